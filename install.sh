@@ -1,0 +1,114 @@
+#!/usr/bin/env bash
+# Builds the kernel and registers it with Jupyter. With --open, also opens the tour.
+set -euo pipefail
+
+here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+jar="$here/target/lkernel.jar"
+venv="${XDG_DATA_HOME:-$HOME/.local/share}/lkernel/jupyterlab"
+java="${JAVA_HOME:+$JAVA_HOME/bin/}java"
+jupyter=()
+
+say() { printf '==> %s\n' "$*"; }
+die() { printf 'install.sh: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+
+usage() {
+  cat <<'TEXT'
+Usage: ./install.sh [--open] [--prefix DIR | --sys-prefix] [--max-memory SIZE]
+
+  --open             Then start Jupyter on notebooks/, getting Jupyter first if there is none.
+  --prefix DIR       Register in DIR/share/jupyter/kernels instead of for this user.
+  --sys-prefix       Register in the active conda or virtual environment.
+  --max-memory SIZE  The heap of each kernel, such as 256m or 2g. The default is 512m.
+TEXT
+}
+
+check_tools() {
+  local version
+  have "$java" || die "Java 17 or later is needed. On Debian or Ubuntu: sudo apt install default-jdk"
+  version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
+  [ "${version:-0}" -ge 17 ] || die "Java 17 or later is needed, but $java is older. Set JAVA_HOME to a newer JDK."
+  have mvn || die "Maven is needed. On Debian or Ubuntu: sudo apt install maven"
+}
+
+# Sets $jupyter to a command that starts a notebook server, if there is one.
+find_jupyter() {
+  local front
+  for front in jupyter-lab jupyter-notebook jupyter-nbclassic "$venv/bin/jupyter-lab"; do
+    if have "$front" && "$front" --version >/dev/null 2>&1; then
+      jupyter=("$front")
+      return 0
+    fi
+  done
+  return 1
+}
+
+get_with_pip() {
+  have python3 || return 1
+  say "Trying to install JupyterLab in a private virtual environment: $venv"
+  if python3 -m venv "$venv" >/dev/null 2>&1 &&
+    "$venv/bin/pip" install --quiet --disable-pip-version-check --retries 1 --timeout 15 jupyterlab 2>/dev/null; then
+    return 0
+  fi
+  say "That did not work: pip reaches no index, or Python has no venv module."
+  rm -rf "$venv"
+  return 1
+}
+
+get_with_apt() {
+  local as_root=(env DEBIAN_FRONTEND=noninteractive)
+  have apt-get || return 1
+  if [ "$(id -u)" != 0 ]; then
+    have sudo || return 1
+    as_root=(sudo "${as_root[@]}")
+  fi
+  say "Installing Debian's jupyter-notebook: ${as_root[*]} apt-get install jupyter-notebook"
+  "${as_root[@]}" apt-get update -qq || true
+  "${as_root[@]}" apt-get install -y -qq jupyter-notebook >/dev/null
+}
+
+open_tour() {
+  if find_jupyter || { get_with_pip && find_jupyter; } || { get_with_apt && find_jupyter; }; then
+    # Jupyter refuses to start as root unless told to, and a container often has no other user.
+    [ "$(id -u)" != 0 ] || jupyter+=(--allow-root)
+    say "Starting ${jupyter[0]} on the tour. Ctrl-C stops it."
+    cd "$here/notebooks"
+    exec "${jupyter[@]}" tour.ipynb
+  fi
+  say "Jupyter could not be installed, so here is the tour in the terminal."
+  "$java" -jar "$jar" run --echo "$here/notebooks/tour.ipynb"
+  echo
+  say "To get Jupyter: 'pip install jupyterlab', 'conda install jupyterlab' or 'brew install jupyterlab'."
+  say "Then run ./install.sh --open again."
+}
+
+open=false
+options=()
+prefix=
+previous=
+for option in "$@"; do
+  case "$previous $option" in
+    *" --open") open=true; continue ;;
+    *" -h" | *" --help") usage; exit 0 ;;
+    "--prefix "*) prefix=$option ;;
+    *" --prefix="*) prefix=${option#--prefix=} ;;
+  esac
+  options+=("$option")
+  previous=$option
+done
+
+# Java 17 cannot open a path that is not ASCII unless the locale is UTF-8.
+[ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8
+
+check_tools
+say "Building $jar"
+(cd "$here" && mvn --batch-mode --quiet -Dmaven.test.skip=true package)
+"$java" -jar "$jar" install ${options[@]+"${options[@]}"}
+
+if $open; then
+  if [ -n "$prefix" ]; then
+    JUPYTER_PATH="$(cd "$prefix" && pwd)/share/jupyter${JUPYTER_PATH:+:$JUPYTER_PATH}"
+    export JUPYTER_PATH
+  fi
+  open_tour
+fi

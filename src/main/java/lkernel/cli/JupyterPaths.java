@@ -1,0 +1,75 @@
+package lkernel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** Where Jupyter looks for the kernel, worked out without running Python. */
+record JupyterPaths(Map<String, String> environment, String system) {
+  private static final String SPEC = "kernels/lkernel";
+
+  static Path under(Path prefix) {
+    return prefix.resolve("share/jupyter").resolve(SPEC).toAbsolutePath().normalize();
+  }
+
+  Path forUser() {
+    return variable("JUPYTER_DATA_DIR")
+        .orElseGet(this::standardDataDirectory)
+        .resolve(SPEC)
+        .toAbsolutePath()
+        .normalize();
+  }
+
+  private Path standardDataDirectory() {
+    Path home = variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
+    if (system.startsWith("Windows")) {
+      return variable("APPDATA")
+          .map(data -> data.resolve("jupyter"))
+          .orElseGet(() -> home.resolve(".jupyter/data"));
+    }
+    if (system.startsWith("Mac")) {
+      return home.resolve("Library/Jupyter");
+    }
+    return variable("XDG_DATA_HOME")
+        .orElseGet(() -> home.resolve(".local/share"))
+        .resolve("jupyter");
+  }
+
+  /**
+   * Python's {@code sys.prefix}: the active environment, or else what the Python on the PATH says.
+   */
+  Path sysPrefix() throws IOException {
+    Optional<Path> active = variable("VIRTUAL_ENV").or(() -> variable("CONDA_PREFIX"));
+    return active
+        .or(() -> prefixOf("python3"))
+        .or(() -> prefixOf("python"))
+        .orElseThrow(
+            () ->
+                new IOException(
+                    "--sys-prefix found no Python environment. Activate one, or use --prefix"
+                        + " DIR."));
+  }
+
+  private static Optional<Path> prefixOf(String python) {
+    ProcessBuilder command =
+        new ProcessBuilder(python, "-X", "utf8", "-c", "import sys; print(sys.prefix)")
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
+    try (InputStream answer = command.start().getInputStream()) {
+      return Optional.of(new String(answer.readAllBytes(), UTF_8).strip())
+          .filter(prefix -> !prefix.isEmpty())
+          .map(Path::of);
+    } catch (IOException notInstalled) {
+      return Optional.empty();
+    }
+  }
+
+  private Optional<Path> variable(String name) {
+    return Optional.ofNullable(environment.get(name))
+        .filter(value -> !value.isEmpty())
+        .map(Path::of);
+  }
+}

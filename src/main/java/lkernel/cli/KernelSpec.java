@@ -1,0 +1,94 @@
+package lkernel.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The directory by which Jupyter knows the kernel. It needs nothing of the checkout. */
+record KernelSpec(Path directory) {
+  private static final String JAR = "lkernel.jar";
+  private static final String SPEC = "kernel.json";
+
+  void install(int megabytes) throws IOException {
+    byte[] jar = Files.readAllBytes(ownJar());
+    Files.createDirectories(directory);
+    replace(JAR, jar);
+    JsonObject spec = JsonParser.parseString(new String(resource(SPEC), UTF_8)).getAsJsonObject();
+    Map<String, String> values =
+        Map.of(
+            "@JAVA@",
+            java().toString(),
+            "@JAR@",
+            directory.resolve(JAR).toString(),
+            "@HEAP@",
+            megabytes + "m");
+    Pattern placeholder = Pattern.compile("@[A-Z]+@");
+    spec.getAsJsonArray("argv")
+        .asList()
+        .replaceAll(
+            word ->
+                new JsonPrimitive(
+                    placeholder
+                        .matcher(word.getAsString())
+                        .replaceAll(found -> Matcher.quoteReplacement(values.get(found.group())))));
+    replace(
+        SPEC,
+        (new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(spec) + "\n")
+            .getBytes(UTF_8));
+  }
+
+  /** Tells whether there was a kernel. Files that install did not write are left. */
+  boolean uninstall() throws IOException {
+    boolean found = false;
+    for (String file : List.of(SPEC, JAR)) {
+      found |= Files.deleteIfExists(directory.resolve(file));
+    }
+    String[] left = directory.toFile().list();
+    if (left != null && left.length == 0) {
+      Files.delete(directory);
+    }
+    return found;
+  }
+
+  /** Moves a new file into place, so that running kernels keep the one they have open. */
+  private void replace(String name, byte[] contents) throws IOException {
+    Path draft = directory.resolve(name + ".new");
+    Files.write(draft, contents);
+    Files.move(draft, directory.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  private static Path java() {
+    return Path.of(
+        System.getProperty("java.home"), "bin", File.separatorChar == '\\' ? "java.exe" : "java");
+  }
+
+  private static Path ownJar() throws IOException {
+    try {
+      return Path.of(KernelSpec.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    } catch (URISyntaxException e) {
+      throw new IOException("The running jar cannot be found.", e);
+    }
+  }
+
+  private static byte[] resource(String name) throws IOException {
+    try (InputStream stream =
+        requireNonNull(KernelSpec.class.getResourceAsStream("/lkernel/" + name))) {
+      return stream.readAllBytes();
+    }
+  }
+}

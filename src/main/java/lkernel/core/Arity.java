@@ -1,0 +1,26 @@
+package lkernel.core;
+
+/** How many arguments a procedure takes. */
+public record Arity(int least, int most) {
+  public static final int ANY = Integer.MAX_VALUE;
+
+  public boolean accepts(int count) {
+    return least <= count && count <= most;
+  }
+
+  /** Fails unless the count is right. The procedure is given as its name or its value. */
+  public void check(Object procedure, int count) {
+    if (!accepts(count)) {
+      throw Failure.of(
+              ErrorKind.ARITY, "{} takes {}, but was given {}.", procedure, inWords(), count)
+          .abort();
+    }
+  }
+
+  private String inWords() {
+    if (most == ANY) {
+      return "at least " + Words.count(least, "argument");
+    }
+    return (least == most ? "" : least + " or ") + Words.count(most, "argument");
+  }
+}

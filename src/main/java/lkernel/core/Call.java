@@ -1,0 +1,17 @@
+package lkernel.core;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call of a closure that has not returned.
+ *
+ * @param site where the user's code made the call, or called the library code that did
+ * @param depth how many calls are pending, this one included
+ */
+public record Call(
+    Exp.Lambda procedure,
+    List<Exp> arguments,
+    @Nullable Span site,
+    long depth,
+    @Nullable Call caller) {}

@@ -1,0 +1,23 @@
+package lkernel.core;
+
+/** The global environment: empty, or one binding in front of an older chain. */
+public sealed interface Env {
+  Env EMPTY = new Empty();
+
+  int size();
+
+  default Env extend(String name, Value value) {
+    return new Binding(name, value, this, size() + 1);
+  }
+
+  /** The end of every chain. */
+  record Empty() implements Env {
+    @Override
+    public int size() {
+      return 0;
+    }
+  }
+
+  /** A binding, which shadows any older one of the same name. */
+  record Binding(String name, Value value, Env older, int size) implements Env {}
+}

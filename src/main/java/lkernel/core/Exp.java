@@ -1,0 +1,313 @@
+package lkernel.core;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression. Each form says what its children and binders are, so that substitution, renaming
+ * and comparison are written once for all forms.
+ *
+ * <p>Terms share structure, so the records' own {@code equals}, {@code hashCode} and {@code
+ * toString} can take exponential time. Use {@code Alpha} and the printers.
+ */
+public sealed interface Exp {
+  /** The names that this expression mentions and does not bind. */
+  Names names();
+
+  /** The subexpressions, in the order in which they are written. */
+  default List<Exp> children() {
+    return List.of();
+  }
+
+  /** The variables that this form declares. */
+  default List<String> binders() {
+    return List.of();
+  }
+
+  /** How many of the binders, from the first on, have the given child in their scope. */
+  default int bindersOver(int child) {
+    return 0;
+  }
+
+  /** The same form with other parts. */
+  default Exp with(List<String> binders, List<Exp> children) {
+    return this;
+  }
+
+  default Exp withChild(int index, Exp child) {
+    List<Exp> children = new ArrayList<>(children());
+    children.set(index, child);
+    return with(binders(), children);
+  }
+
+  /** The expression that denotes a value: the lectures' {@code valueToLitExp}. */
+  static Exp of(Value value) {
+    if (value instanceof Closure closure) {
+      return closure.lambda();
+    }
+    return value instanceof Primitive primitive ? new PrimOp(primitive) : new Lit(value);
+  }
+
+  /** The value that this expression denotes as it stands, or null if it takes evaluating. */
+  default @Nullable Value asValue() {
+    if (this instanceof Lit lit) {
+      return lit.value();
+    }
+    if (this instanceof PrimOp op) {
+      return op.primitive();
+    }
+    return this instanceof Lambda lambda ? new Closure(lambda) : null;
+  }
+
+  /** The expression without the marks that tie it to its copies. */
+  static Exp unshared(Exp exp) {
+    Exp inner = exp;
+    while (inner instanceof Shared shared) {
+      inner = shared.operand();
+    }
+    return inner;
+  }
+
+  /** A body as one expression. */
+  static Exp sequence(List<Exp> body) {
+    return body.size() == 1 ? body.get(0) : new Begin(body);
+  }
+
+  private static Names namesOf(List<Exp> children) {
+    Names[] names = new Names[children.size()];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = children.get(i).names();
+    }
+    return Names.union(names);
+  }
+
+  private static Names namesUnder(List<String> binders, List<Exp> body) {
+    Collection<String> bound = binders.size() > 8 ? new HashSet<>(binders) : binders;
+    return namesOf(body).without(bound::contains);
+  }
+
+  /** A number, boolean, string or quotation, or a pair or void that was put back in a term. */
+  record Lit(Value value) implements Exp {
+    @Override
+    public Names names() {
+      return value.names();
+    }
+  }
+
+  /** The name of a primitive. */
+  record PrimOp(Primitive primitive, Names names) implements Exp {
+    public PrimOp(Primitive primitive) {
+      this(primitive, primitive.names());
+    }
+  }
+
+  /** Where a variable is looked up when no binder has replaced it. */
+  enum Reach {
+    /** Among the user's definitions. */
+    DEFINITIONS,
+    /** There first, then among the built-in names. */
+    DEFINITIONS_THEN_BUILTINS,
+    /** Among the built-in names alone, so that no definition can change what it means. */
+    BUILTINS
+  }
+
+  /** A variable reference. */
+  record VarRef(String name, Reach reach, @Nullable Span span, Names names) implements Exp {
+    public VarRef(String name, Reach reach, @Nullable Span span) {
+      this(name, reach, span, Names.of(name));
+    }
+
+    public VarRef(String name) {
+      this(name, Reach.DEFINITIONS, null);
+    }
+  }
+
+  /** An application: the operator, then the operands. */
+  record App(List<Exp> children, @Nullable Span span, Names names) implements Exp {
+    public App(List<Exp> children, @Nullable Span span) {
+      this(List.copyOf(children), span, namesOf(children));
+    }
+
+    public Exp operator() {
+      return children.get(0);
+    }
+
+    public List<Exp> operands() {
+      return children.subList(1, children.size());
+    }
+
+    @Override
+    public Exp with(List<String> binders, List<Exp> children) {
+      return new App(children, span);
+    }
+  }
+
+  /** A conditional. */
+  record If(Exp test, Exp then, Exp otherwise, Names names) implements Exp {
+    public If(Exp test, Exp then, Exp otherwise) {
+      this(test, then, otherwise, Names.union(test.names(), then.names(), otherwise.names()));
+    }
+
+    @Override
+    public List<Exp> children() {
+      return List.of(test, then, otherwise);
+    }
+
+    @Override
+    public Exp with(List<String> binders, List<Exp> children) {
+      return new If(children.get(0), children.get(1), children.get(2));
+    }
+  }
+
+  /**
+   * A procedure expression. Its binders are the parameters and its children the body.
+   *
+   * @param label the name it was defined under, for error messages
+   */
+  record Lambda(List<String> binders, List<Exp> children, @Nullable String label, Names names)
+      implements Exp {
+    public Lambda(List<String> parameters, List<Exp> body, @Nullable String label) {
+      this(List.copyOf(parameters), List.copyOf(body), label, namesUnder(parameters, body));
+    }
+
+    public Exp body() {
+      return sequence(children);
+    }
+
+    /** Fails unless there is one argument for each parameter. */
+    public void checkArity(int count) {
+      if (count != binders.size()) {
+        new Arity(binders.size(), binders.size())
+            .check(label == null ? new Closure(this) : label, count);
+      }
+    }
+
+    @Override
+    public int bindersOver(int child) {
+      return binders.size();
+    }
+
+    @Override
+    public Lambda with(List<String> binders, List<Exp> children) {
+      return new Lambda(binders, children, label);
+    }
+  }
+
+  /**
+   * A {@code let}, or when sequential a {@code let*}. Its children are an initial expression for
+   * each binder, then the body.
+   */
+  record Let(boolean sequential, List<String> binders, List<Exp> children, Names names)
+      implements Exp {
+    public Let(boolean sequential, List<String> binders, List<Exp> children) {
+      this(
+          sequential,
+          List.copyOf(binders),
+          List.copyOf(children),
+          free(sequential, binders, children));
+    }
+
+    private static Names free(boolean sequential, List<String> binders, List<Exp> children) {
+      Names[] parts = new Names[children.size()];
+      Set<String> bound = new HashSet<>();
+      Set<String> boundInInits = sequential ? bound : Set.of();
+      for (int i = 0; i < parts.length; i++) {
+        boolean isInit = i < binders.size();
+        parts[i] = children.get(i).names().without((isInit ? boundInInits : bound)::contains);
+        if (isInit) {
+          bound.add(binders.get(i));
+        }
+      }
+      return Names.union(parts);
+    }
+
+    /** How many variables are bound in one go: all for a let, the first for a let*. */
+    public int boundAtOnce() {
+      return sequential ? Math.min(1, binders.size()) : binders.size();
+    }
+
+    /** What those variables are substituted in: the body, or the rest of a let*. */
+    public Exp scope() {
+      List<Exp> rest = children.subList(boundAtOnce(), children.size());
+      return boundAtOnce() == binders.size()
+          ? sequence(rest)
+          : with(binders.subList(1, binders.size()), rest);
+    }
+
+    @Override
+    public int bindersOver(int child) {
+      if (child >= binders.size()) {
+        return binders.size();
+      }
+      return sequential ? child : 0;
+    }
+
+    @Override
+    public Exp with(List<String> binders, List<Exp> children) {
+      return new Let(sequential, binders, children);
+    }
+  }
+
+  /** A clause of a cond. An else clause has no test; one with no body gives its test's value. */
+  record Clause(@Nullable Exp test, List<Exp> body) {}
+
+  /** A {@code cond}. Its children are the tests and bodies of its clauses, in order. */
+  record Cond(List<Clause> clauses, List<Exp> children, Names names) implements Exp {
+    public static Cond of(List<Clause> clauses) {
+      List<Exp> children = new ArrayList<>();
+      for (Clause clause : clauses) {
+        if (clause.test() != null) {
+          children.add(clause.test());
+        }
+        children.addAll(clause.body());
+      }
+      return new Cond(List.copyOf(clauses), List.copyOf(children), namesOf(children));
+    }
+
+    @Override
+    public Exp with(List<String> binders, List<Exp> children) {
+      List<Clause> rebuilt = new ArrayList<>();
+      int next = 0;
+      for (Clause clause : clauses) {
+        Exp test = clause.test() == null ? null : children.get(next++);
+        rebuilt.add(
+            new Clause(test, List.copyOf(children.subList(next, next + clause.body().size()))));
+        next += clause.body().size();
+      }
+      return of(rebuilt);
+    }
+  }
+
+  /** Expressions that are evaluated in turn. The last one gives the value. */
+  record Begin(List<Exp> children, Names names) implements Exp {
+    public Begin(List<Exp> children) {
+      this(List.copyOf(children), namesOf(children));
+    }
+
+    @Override
+    public Exp with(List<String> binders, List<Exp> children) {
+      return new Begin(children);
+    }
+  }
+
+  /** One copy of an operand that was passed in need order. It prints as the operand does. */
+  record Shared(Thunk thunk, Exp operand, Names names) implements Exp {
+    public Shared(Thunk thunk, Exp operand) {
+      this(thunk, operand, operand.names().withSharing());
+    }
+
+    @Override
+    public List<Exp> children() {
+      return List.of(operand);
+    }
+
+    @Override
+    public Exp with(List<String> binders, List<Exp> children) {
+      return new Shared(thunk, children.get(0));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package lkernel.core;
+
+import java.util.Locale;
+
+/** The limits that {@code %limit} sets. */
+public enum Limit {
+  STEPS(Long.MAX_VALUE, "closure call"),
+  DEPTH(2_000_000, "pending call"),
+  SHOWN(1_000, "step"),
+  OUTPUT(1_000_000, "printed byte");
+
+  public static final long NONE = Long.MAX_VALUE;
+
+  private final long standard;
+  private final String unit;
+
+  Limit(long standard, String unit) {
+    this.standard = standard;
+    this.unit = unit;
+  }
+
+  public long standard() {
+    return standard;
+  }
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public Failure exceeded(long limit) {
+    return Failure.of(
+            ErrorKind.LIMIT, "The {} limit of {} was reached.", label(), Words.count(limit, unit))
+        .hint("%limit " + label() + " N raises it.");
+  }
+}

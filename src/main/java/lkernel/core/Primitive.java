@@ -1,0 +1,29 @@
+package lkernel.core;
+
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A built-in procedure.
+ *
+ * @param usage a sample call, such as {@code (cons a b)}
+ */
+public record Primitive(String name, Level level, Arity arity, String usage, String help, Code code)
+    implements Value {
+
+  /** What a primitive computes. It throws {@link Abort} to fail. */
+  @FunctionalInterface
+  public interface Code {
+    Value apply(List<Value> arguments, Budget budget, Consumer<String> output);
+  }
+
+  public Value apply(List<Value> arguments, Budget budget, Consumer<String> output) {
+    arity.check(name, arguments.size());
+    return code.apply(arguments, budget, output);
+  }
+
+  @Override
+  public Names names() {
+    return Names.of(name);
+  }
+}

@@ -1,0 +1,109 @@
+package lkernel.jupyter;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import io.github.spencerpark.jupyter.messages.ContentType;
+import io.github.spencerpark.jupyter.messages.publish.PublishError;
+import io.github.spencerpark.jupyter.messages.publish.PublishExecuteInput;
+import io.github.spencerpark.jupyter.messages.publish.PublishExecuteResult;
+import io.github.spencerpark.jupyter.messages.reply.ErrorReply;
+import io.github.spencerpark.jupyter.messages.request.ExecuteRequest;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import lkernel.repl.Output;
+import lkernel.repl.Reply;
+import lkernel.repl.Session;
+
+/** Serves execute requests. */
+final class Executor {
+  /** Bold red, which shows on light and dark grounds. All other text keeps the theme's colour. */
+  private static final String ALARM = "\033[1;31m";
+
+  private static final String PLAIN = "\033[0m";
+
+  private final Session session;
+  private final History history;
+  private final AtomicBoolean interrupt = new AtomicBoolean();
+  private int count;
+
+  Executor(Session session, History history) {
+    this.session = session;
+    this.history = history;
+  }
+
+  void interrupt() {
+    interrupt.set(true);
+  }
+
+  /** An interrupt that came while the kernel was idle is not meant for the next cell. */
+  void clearInterrupt() {
+    interrupt.set(false);
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Runs the cell, publishes what it shows, and gives the content of the reply. */
+  Object execute(ExecuteRequest request, Exchange exchange) {
+    String code = requireNonNull(request.getCode(), "the request has no code");
+    boolean shown = !request.isSilent();
+    boolean stored = shown && request.shouldStoreHistory();
+    count += stored ? 1 : 0;
+    Consumer<ContentType<?>> publish = shown ? exchange::publish : content -> {};
+    publish.accept(new PublishExecuteInput(code, count));
+    Reply reply;
+    try (StreamingOutput output = new StreamingOutput(publish)) {
+      reply = session.execute(stored ? "cell " + count : "input", code, output, interrupt);
+    }
+    String result = reply instanceof Reply.Done done ? done.result() : null;
+    if (stored) {
+      history.add(count, code, result);
+    }
+    if (reply instanceof Reply.Failed failed) {
+      publish.accept(new PublishError(failed.name(), failed.message(), traceback(failed)));
+      ErrorReply error = errorReply(failed);
+      error.setExecutionCount(count);
+      return error;
+    }
+    if (result != null) {
+      publish.accept(new PublishExecuteResult(count, new DisplayData(result)));
+    }
+    Map<String, Object> expressions = new LinkedHashMap<>();
+    request
+        .getUserExpr()
+        .forEach((name, expression) -> expressions.put(name, evaluate(expression)));
+    return Map.of("execution_count", count, "payload", List.of(), "user_expressions", expressions);
+  }
+
+  private Object evaluate(String expression) {
+    Reply reply = session.aside().execute("expression", expression, Output.NONE, interrupt);
+    if (reply instanceof Reply.Done done) {
+      return Map.of(
+          "status",
+          "ok",
+          "data",
+          Map.of("text/plain", Objects.requireNonNullElse(done.result(), "")),
+          "metadata",
+          Map.of());
+    }
+    return errorReply((Reply.Failed) reply);
+  }
+
+  private static ErrorReply errorReply(Reply.Failed failed) {
+    return new ErrorReply(failed.name(), failed.message(), traceback(failed));
+  }
+
+  /** Front ends show the traceback alone, so it starts with the name and the message. */
+  private static List<String> traceback(Reply.Failed failed) {
+    List<String> lines = new ArrayList<>(failed.details());
+    lines.add(0, ALARM + failed.name() + PLAIN + ": " + failed.message());
+    return lines;
+  }
+}

@@ -1,0 +1,192 @@
+package lkernel.jupyter;
+
+import io.github.spencerpark.jupyter.channels.ReplyEnvironment;
+import io.github.spencerpark.jupyter.kernel.LanguageInfo;
+import io.github.spencerpark.jupyter.kernel.comm.CommManager;
+import io.github.spencerpark.jupyter.messages.Header;
+import io.github.spencerpark.jupyter.messages.Message;
+import io.github.spencerpark.jupyter.messages.MessageType;
+import io.github.spencerpark.jupyter.messages.publish.PublishStatus;
+import io.github.spencerpark.jupyter.messages.reply.ErrorReply;
+import io.github.spencerpark.jupyter.messages.reply.HistoryReply;
+import io.github.spencerpark.jupyter.messages.reply.InterruptReply;
+import io.github.spencerpark.jupyter.messages.reply.KernelInfoReply;
+import io.github.spencerpark.jupyter.messages.reply.ShutdownReply;
+import io.github.spencerpark.jupyter.messages.request.CompleteRequest;
+import io.github.spencerpark.jupyter.messages.request.ExecuteRequest;
+import io.github.spencerpark.jupyter.messages.request.HistoryRequest;
+import io.github.spencerpark.jupyter.messages.request.InspectRequest;
+import io.github.spencerpark.jupyter.messages.request.InterruptRequest;
+import io.github.spencerpark.jupyter.messages.request.IsCompleteRequest;
+import io.github.spencerpark.jupyter.messages.request.KernelInfoRequest;
+import io.github.spencerpark.jupyter.messages.request.ShutdownRequest;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.logging.Logger;
+import lkernel.repl.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Answers each kind of request. */
+final class Kernel {
+  private static final Logger LOG = Logger.getLogger(Kernel.class.getName());
+
+  /** What may be asked while a cell runs. Everything else needs the session to itself. */
+  private static final Set<MessageType<?>> CONTROL =
+      Set.of(
+          MessageType.INTERRUPT_REQUEST,
+          MessageType.SHUTDOWN_REQUEST,
+          MessageType.KERNEL_INFO_REQUEST);
+
+  /** After an error, requests that come this close behind one another count as queued. */
+  private static final int QUEUE_MILLIS = 25;
+
+  private static final int MOST_QUEUED = 100_000;
+
+  private final Session session = new Session(Path.of(""));
+  private final History history = new History();
+  private final Executor executor = new Executor(session, history);
+  private final CommManager comms = new CommManager();
+
+  Kernel(Channel iopub) {
+    comms.setIOPubChannel(iopub);
+  }
+
+  void interrupt() {
+    executor.interrupt();
+  }
+
+  void answer(Exchange exchange, boolean onControl, Runnable shutDown) {
+    MessageType<?> type = exchange.request().getHeader().getType();
+    if (onControl && !CONTROL.contains(type)) {
+      LOG.warning("Dropped a message that the control channel does not serve: " + type);
+      return;
+    }
+    for (Exchange queued : serve(exchange, false, shutDown)) {
+      serve(queued, true, shutDown);
+    }
+  }
+
+  /** Gives the requests that were queued behind a cell that failed. */
+  private List<Exchange> serve(Exchange exchange, boolean aborting, Runnable shutDown) {
+    Object content = exchange.request().getContent();
+    if (serveComm(exchange)) {
+      return List.of();
+    }
+    List<Exchange> queued = new ArrayList<>();
+    if (content instanceof ExecuteRequest) {
+      executor.clearInterrupt();
+    }
+    exchange.publish(PublishStatus.BUSY);
+    try {
+      Object reply =
+          content instanceof ExecuteRequest request && !aborting
+              ? executor.execute(request, exchange)
+              : reply(content);
+      if (reply instanceof ErrorReply
+          && content instanceof ExecuteRequest request
+          && request.shouldStopOnError()
+          && !request.isSilent()) {
+        queued = drain(exchange);
+      }
+      if (reply != null) {
+        exchange.reply(reply);
+      }
+    } catch (RuntimeException | Error e) {
+      LOG.log(java.util.logging.Level.SEVERE, "A request failed", e);
+      ErrorReply error =
+          new ErrorReply("InternalError", "The kernel could not answer this request.", List.of());
+      error.setExecutionCount(executor.count());
+      exchange.reply(error);
+    } finally {
+      exchange.publish(PublishStatus.IDLE);
+    }
+    if (content instanceof ShutdownRequest) {
+      shutDown.run();
+    }
+    return queued;
+  }
+
+  /** Done before the error is replied, so none of these can have been sent knowing of it. */
+  private static List<Exchange> drain(Exchange failed) {
+    List<Exchange> queued = new ArrayList<>();
+    while (queued.size() < MOST_QUEUED) {
+      Message<?> next = failed.channel().receive(QUEUE_MILLIS);
+      if (next == null) {
+        break;
+      }
+      queued.add(new Exchange(next, failed.channel(), failed.iopub(), failed.wire()));
+    }
+    return queued;
+  }
+
+  private @Nullable Object reply(Object content) {
+    if (content instanceof ExecuteRequest) {
+      return Map.of("status", "aborted", "execution_count", executor.count());
+    } else if (content instanceof KernelInfoRequest) {
+      return kernelInfo();
+    } else if (content instanceof CompleteRequest request) {
+      return Editing.complete(request, session.assistant());
+    } else if (content instanceof InspectRequest request) {
+      return Editing.inspect(request, session.assistant());
+    } else if (content instanceof IsCompleteRequest request) {
+      return Editing.isComplete(request, session.assistant());
+    } else if (content instanceof HistoryRequest request) {
+      return new HistoryReply(history.answer(request));
+    } else if (content instanceof InterruptRequest) {
+      interrupt();
+      return new InterruptReply();
+    } else if (content instanceof ShutdownRequest request) {
+      return request.isRestart() ? ShutdownReply.SHUTDOWN_AND_RESTART : ShutdownReply.SHUTDOWN;
+    }
+    LOG.warning("Dropped a message of a type that the kernel does not serve.");
+    return null;
+  }
+
+  private boolean serveComm(Exchange exchange) {
+    return serveComm(exchange, MessageType.COMM_OPEN_COMMAND, comms::handleCommOpenCommand)
+        || serveComm(exchange, MessageType.COMM_MSG_COMMAND, comms::handleCommMsgCommand)
+        || serveComm(exchange, MessageType.COMM_CLOSE_COMMAND, comms::handleCommCloseCommand)
+        || serveComm(exchange, MessageType.COMM_INFO_REQUEST, comms::handleCommInfoRequest);
+  }
+
+  /** The library's handlers publish their own status. */
+  @SuppressWarnings("unchecked") // The header's type is the content's.
+  private static <T> boolean serveComm(
+      Exchange exchange, MessageType<T> type, BiConsumer<ReplyEnvironment, Message<T>> handler) {
+    if (!type.equals(exchange.request().getHeader().getType())) {
+      return false;
+    }
+    ReplyEnvironment environment = exchange.environment();
+    try {
+      handler.accept(environment, (Message<T>) exchange.request());
+    } finally {
+      environment.resolveDeferrals();
+    }
+    return true;
+  }
+
+  private static KernelInfoReply kernelInfo() {
+    String version =
+        Objects.requireNonNullElse(Kernel.class.getPackage().getImplementationVersion(), "unknown");
+    LanguageInfo language =
+        new LanguageInfo.Builder("scheme")
+            .version("L3")
+            .mimetype("text/x-scheme")
+            .fileExtension(".scm")
+            .pygments("scheme")
+            .codemirror("scheme")
+            .build();
+    return new KernelInfoReply(
+        Header.PROTOCOL_VERISON,
+        "lkernel",
+        version,
+        language,
+        "lkernel " + version + ". %help lists the magics.",
+        List.of());
+  }
+}

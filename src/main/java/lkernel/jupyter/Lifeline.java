@@ -1,0 +1,77 @@
+package lkernel.jupyter;
+
+import java.io.File;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
+import java.util.Optional;
+import java.util.logging.Logger;
+
+/** The kernel's ties to the operating system: SIGINT, and the process that started it. */
+final class Lifeline {
+  private static final long WATCH_MILLIS = 1_000;
+
+  private Lifeline() {}
+
+  static Thread daemon(String name, Runnable work) {
+    Thread thread = new Thread(work, name);
+    thread.setDaemon(true);
+    thread.start();
+    return thread;
+  }
+
+  /**
+   * Java's only way to catch a signal draws a warning that cannot be turned off, hence reflection.
+   */
+  static void onInterruptSignal(Runnable action) {
+    try {
+      Class<?> signal = Class.forName("sun.misc.Signal");
+      Class<?> handlerType = Class.forName("sun.misc.SignalHandler");
+      InvocationHandler handler =
+          (proxy, method, arguments) -> {
+            if (method.getDeclaringClass() == Object.class) {
+              return method.invoke(action, arguments);
+            }
+            action.run();
+            return null;
+          };
+      signal
+          .getMethod("handle", signal, handlerType)
+          .invoke(
+              null,
+              signal.getConstructor(String.class).newInstance("INT"),
+              Proxy.newProxyInstance(
+                  Lifeline.class.getClassLoader(), new Class<?>[] {handlerType}, handler));
+    } catch (ReflectiveOperationException e) {
+      Logger.getLogger(Lifeline.class.getName()).warning("SIGINT will end the kernel: " + e);
+    }
+  }
+
+  static void onParentGone(Runnable action) {
+    String named = System.getenv("JPY_PARENT_PID");
+    if (named == null || !named.matches("[1-9]\\d{0,17}")) {
+      return;
+    }
+    // On Windows the variable holds a handle, not a process id.
+    Optional<ProcessHandle> launcher = ProcessHandle.current().parent();
+    Optional<ProcessHandle> parent =
+        File.separatorChar == '\\' ? launcher : ProcessHandle.of(Long.parseLong(named));
+    daemon(
+        "parent watch",
+        () -> {
+          try {
+            while (parent.isPresent() && parent.get().isAlive() && !isOrphaned(parent, launcher)) {
+              Thread.sleep(WATCH_MILLIS);
+            }
+            action.run();
+          } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+          }
+        });
+  }
+
+  /** A parent that nobody has waited for still counts as alive, but its children have moved on. */
+  private static boolean isOrphaned(
+      Optional<ProcessHandle> parent, Optional<ProcessHandle> launcher) {
+    return parent.equals(launcher) && !ProcessHandle.current().parent().equals(launcher);
+  }
+}

@@ -1,0 +1,80 @@
+package lkernel.jupyter;
+
+import io.github.spencerpark.jupyter.kernel.display.DisplayData;
+import io.github.spencerpark.jupyter.messages.ContentType;
+import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
+import io.github.spencerpark.jupyter.messages.publish.PublishStream;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import lkernel.repl.Output;
+import lkernel.view.View;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Publishes a cell's output while it runs, in batches: a message for each display would swamp a
+ * browser.
+ */
+final class StreamingOutput implements Output, AutoCloseable {
+  private static final long BATCH_MILLIS = 50;
+  private static final ScheduledExecutorService TIMER =
+      Executors.newSingleThreadScheduledExecutor(
+          task -> {
+            Thread thread = new Thread(task, "output");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final Consumer<ContentType<?>> publish;
+  private final StringBuilder batch = new StringBuilder();
+  private @Nullable ScheduledFuture<?> due;
+
+  StreamingOutput(Consumer<ContentType<?>> publish) {
+    this.publish = publish;
+  }
+
+  @Override
+  public synchronized void print(String text) {
+    batch.append(text);
+    if (due == null) {
+      due = TIMER.schedule(this::flush, BATCH_MILLIS, TimeUnit.MILLISECONDS);
+    }
+  }
+
+  @Override
+  public synchronized void warn(String line) {
+    flush();
+    publish.accept(new PublishStream(PublishStream.StreamType.ERR, line + "\n"));
+  }
+
+  @Override
+  public synchronized void display(View view) {
+    flush();
+    DisplayData data = new DisplayData(view.text());
+    if (view.html() != null) {
+      data.putHTML(view.html());
+    }
+    if (view.latex() != null) {
+      data.putLatex(view.latex());
+    }
+    publish.accept(new PublishDisplayData(data));
+  }
+
+  private synchronized void flush() {
+    if (due != null) {
+      due.cancel(false);
+      due = null;
+    }
+    if (!batch.isEmpty()) {
+      publish.accept(new PublishStream(PublishStream.StreamType.OUT, batch.toString()));
+      batch.setLength(0);
+    }
+  }
+
+  @Override
+  public void close() {
+    flush();
+  }
+}

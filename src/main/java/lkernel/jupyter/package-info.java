@@ -1,0 +1,5 @@
+/** The Jupyter protocol. No other package imports the base kernel or JeroMQ. */
+@NullMarked
+package lkernel.jupyter;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package lkernel.primitives;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import lkernel.core.Abort;
+import lkernel.core.Budget;
+import lkernel.core.ErrorKind;
+import lkernel.core.Failure;
+import lkernel.core.Num;
+import lkernel.core.Pair;
+import lkernel.core.Value;
+
+/** The arguments of one application of a primitive, taken out with their types checked. */
+record Arguments(String primitive, List<Value> values, Budget budget, Consumer<String> output) {
+  private static final List<String> ORDINALS =
+      List.of("first", "second", "third", "fourth", "fifth");
+
+  int count() {
+    return values.size();
+  }
+
+  Value get(int index) {
+    return values.get(index);
+  }
+
+  Num number(int index) {
+    if (get(index) instanceof Num number) {
+      return number;
+    }
+    throw wrong(index, "a number");
+  }
+
+  /** All the arguments, checked before any is used. */
+  List<Num> numbers() {
+    List<Num> numbers = new ArrayList<>(count());
+    for (int i = 0; i < count(); i++) {
+      numbers.add(number(i));
+    }
+    return numbers;
+  }
+
+  Num integer(int index) {
+    if (get(index) instanceof Num number && Numbers.isInteger(number)) {
+      return number;
+    }
+    throw wrong(index, "an integer");
+  }
+
+  String string(int index) {
+    if (get(index) instanceof Value.Str string) {
+      return string.text();
+    }
+    throw wrong(index, "a string");
+  }
+
+  /** The items of a list. */
+  List<Value> items(int index) {
+    if (!get(index).isList()) {
+      throw wrong(index, "a list");
+    }
+    List<Value> items = new ArrayList<>();
+    for (Value rest = get(index); rest instanceof Pair pair; rest = pair.cdr()) {
+      budget.poll();
+      items.add(pair.car());
+    }
+    return items;
+  }
+
+  Abort wrong(int index, String expected) {
+    String place =
+        index < ORDINALS.size()
+            ? " as its " + ORDINALS.get(index) + " argument"
+            : " as argument " + (index + 1);
+    return Failure.of(
+            ErrorKind.TYPE,
+            "{} expects {}{}, but was given {}.",
+            primitive,
+            expected,
+            count() == 1 ? "" : place,
+            get(index))
+        .abort();
+  }
+
+  Abort divisionByZero() {
+    return Numbers.divisionByZero(primitive);
+  }
+}

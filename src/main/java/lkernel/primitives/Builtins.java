@@ -1,0 +1,68 @@
+package lkernel.primitives;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import lkernel.core.Level;
+import lkernel.core.Primitive;
+import lkernel.core.Value;
+import lkernel.syntax.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
+/** Every built-in name: the primitives and the library. */
+public final class Builtins implements Vocabulary {
+  public static final Builtins ALL = new Builtins();
+
+  private final Map<String, Primitive> primitives;
+  private final Map<String, Library> library = new LinkedHashMap<>();
+  private final Map<Library, Value> loaded = new ConcurrentHashMap<>();
+
+  private Builtins() {
+    Table table = new Table();
+    ArithmeticPrimitives.addTo(table);
+    MathPrimitives.addTo(table);
+    LogicPrimitives.addTo(table);
+    ListPrimitives.addTo(table);
+    TextPrimitives.addTo(table);
+    primitives = table.primitives();
+    for (Library entry : Library.values()) {
+      library.put(entry.spelling(), entry);
+    }
+  }
+
+  @Override
+  public @Nullable Primitive primitive(String name) {
+    return primitives.get(name);
+  }
+
+  public @Nullable Library library(String name) {
+    return library.get(name);
+  }
+
+  @Override
+  public @Nullable Level levelOf(String name) {
+    Primitive primitive = primitives.get(name);
+    if (primitive != null) {
+      return primitive.level();
+    }
+    return library.containsKey(name) ? Level.L3 : null;
+  }
+
+  /** The names that a level has, its own and those of the levels below. */
+  public List<String> names(Level level) {
+    return Stream.concat(primitives.keySet().stream(), library.keySet().stream())
+        .filter(name -> level.includes(requireNonNull(levelOf(name))))
+        .toList();
+  }
+
+  public @Nullable Value value(String name) {
+    Library entry = library.get(name);
+    return entry == null
+        ? primitives.get(name)
+        : loaded.computeIfAbsent(entry, key -> key.load(this));
+  }
+}

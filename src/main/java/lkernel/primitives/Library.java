@@ -1,0 +1,84 @@
+package lkernel.primitives;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import lkernel.core.Budget;
+import lkernel.core.Exp;
+import lkernel.core.Form;
+import lkernel.core.Level;
+import lkernel.core.Source;
+import lkernel.core.Value;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Scope;
+import lkernel.syntax.Vocabulary;
+
+/** The built-in names that are written in L3, so that a trace can enter them. */
+public enum Library {
+  MAP(
+      "(map f list)",
+      "The list of what f gives for each item.",
+      "(define (map f l) (if (null? l) '() (cons (f (car l)) (#%map f (cdr l)))))"),
+  FILTER(
+      "(filter keep? list)",
+      "The items for which keep? is true.",
+      """
+      (define (filter keep? l)
+        (cond ((null? l) '())
+              ((keep? (car l)) (cons (car l) (#%filter keep? (cdr l))))
+              (else (#%filter keep? (cdr l)))))
+      """),
+  FOLDL(
+      "(foldl f init list)",
+      "Combines the items from the first on, with (f item so-far).",
+      "(define (foldl f acc l) (if (null? l) acc (#%foldl f (f (car l) acc) (cdr l))))"),
+  FOLDR(
+      "(foldr f init list)",
+      "Combines the items from the last back, with (f item so-far).",
+      "(define (foldr f init l) (if (null? l) init (f (car l) (#%foldr f init (cdr l)))))"),
+  EMPTY("empty", "The empty list, '().", "(define empty '())");
+
+  private final String usage;
+  private final String help;
+  private final String definition;
+
+  Library(String usage, String help, String definition) {
+    this.usage = usage;
+    this.help = help;
+    this.definition = definition;
+  }
+
+  public String spelling() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String usage() {
+    return usage;
+  }
+
+  public String help() {
+    return help;
+  }
+
+  Value load(Vocabulary vocabulary) {
+    Cursor cursor = new Cursor(new Source(spelling(), definition), Budget.unlimited());
+    Form form =
+        Notation.SCHEME
+            .forms(cursor, new Scope(Level.L3, vocabulary, name -> false))
+            .orAbort()
+            .get(0);
+    return requireNonNull(unplaced(((Form.Define) form).exp()).asValue());
+  }
+
+  /** With no positions in here, an error points at the user's call instead. */
+  private static Exp unplaced(Exp exp) {
+    List<Exp> children = new ArrayList<>();
+    for (Exp child : exp.children()) {
+      children.add(unplaced(child));
+    }
+    return exp instanceof Exp.App ? new Exp.App(children, null) : exp.with(exp.binders(), children);
+  }
+}

@@ -1,0 +1,57 @@
+package lkernel.primitives;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import lkernel.core.Arity;
+import lkernel.core.Level;
+import lkernel.core.Primitive;
+import lkernel.core.Value;
+
+/** Collects primitives. A sample call gives each its name and its arity. */
+final class Table {
+  private final Map<String, Primitive> primitives = new LinkedHashMap<>();
+
+  Map<String, Primitive> primitives() {
+    return Collections.unmodifiableMap(primitives);
+  }
+
+  /**
+   * Adds a primitive.
+   *
+   * @param usage such as {@code (- x y …)} or {@code (log x [base])}: "y …" is any number of
+   *     arguments, none too, and "[base]" is an optional one
+   */
+  void add(Level level, String usage, String help, Function<Arguments, Value> code) {
+    String[] words = usage.substring(1, usage.length() - 1).split(" ", -1);
+    String name = words[0];
+    int count = words.length - 1;
+    Arity arity =
+        usage.endsWith("…)")
+            ? new Arity(count - 2, Arity.ANY)
+            : new Arity(usage.endsWith("])") ? count - 1 : count, count);
+    primitives.put(
+        name,
+        new Primitive(
+            name,
+            level,
+            arity,
+            usage,
+            help,
+            (values, budget, output) -> code.apply(new Arguments(name, values, budget, output))));
+  }
+
+  void add(String usage, String help, Function<Arguments, Value> code) {
+    add(Level.L3, usage, help, code);
+  }
+
+  /** Adds a question about one value of any type. */
+  void addTest(String name, String what, Predicate<Value> test) {
+    add(
+        "(" + name + " v)",
+        "Whether v is " + what + ".",
+        args -> Value.Bool.of(test.test(args.get(0))));
+  }
+}

@@ -1,0 +1,187 @@
+package lkernel.repl;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lkernel.core.ErrorKind;
+import lkernel.core.Failure;
+import lkernel.core.Level;
+import lkernel.core.Source;
+import lkernel.core.Span;
+import lkernel.primitives.Builtins;
+import lkernel.syntax.Keyword;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Typography;
+import org.jspecify.annotations.Nullable;
+
+/** Answers an editor's questions about code that has not been run. Positions are string indexes. */
+public final class Assistant {
+  /** The texts that could replace the code from {@code start} to {@code end}. */
+  public record Completion(List<String> matches, int start, int end) {}
+
+  /** Whether a console should run the code now. */
+  public enum Status {
+    COMPLETE,
+    INCOMPLETE,
+    INVALID
+  }
+
+  /** A status, and the indentation for the next line of incomplete code. */
+  public record Readiness(Status status, String indent) {}
+
+  private static final Pattern MAGIC_LINE = Pattern.compile("\\h*(%%?)([\\w-]*)(.*)");
+
+  private final Workspace workspace;
+  private final Path directory;
+
+  Assistant(Workspace workspace, Path directory) {
+    this.workspace = workspace;
+    this.directory = directory;
+  }
+
+  /** The keywords and built-in names of the language in force. */
+  static List<String> builtinNames(Cell cell) {
+    Level level = cell.settings().language().level();
+    List<String> names = new ArrayList<>();
+    for (Keyword keyword : Keyword.values()) {
+      if (level.includes(keyword.level())) {
+        names.add(keyword.spelling());
+      }
+    }
+    names.addAll(Builtins.ALL.names(level));
+    return names;
+  }
+
+  static List<String> namesInScope(Cell cell) {
+    List<String> names = new ArrayList<>(new TreeSet<>(cell.workspace().definedNames()));
+    names.addAll(builtinNames(cell));
+    return names;
+  }
+
+  public Completion complete(String code, int cursor) {
+    return DeepStack.call(() -> completeAt(code, cursor));
+  }
+
+  private Completion completeAt(String code, int cursor) {
+    int lineStart = code.lastIndexOf('\n', cursor - 1) + 1;
+    Matcher magicLine = MAGIC_LINE.matcher(code.substring(lineStart, cursor));
+    boolean inMagic = magicLine.matches();
+    Cell cell = rehearsed(code.substring(0, inMagic ? lineStart : cursor));
+    if (inMagic && magicLine.group(3).isEmpty()) {
+      List<String> names = new ArrayList<>(Magics.spellings(true));
+      names.addAll(Magics.spellings(false));
+      boolean bare = magicLine.group(2).isEmpty() && magicLine.group(1).length() == 1;
+      return matching(
+          bare ? Magics.spellings(false) : names,
+          code,
+          lineStart + magicLine.start(1),
+          cursor,
+          true);
+    }
+    int start = wordStart(code, cursor, cell.notation());
+    Magic magic = inMagic ? Magics.named(magicLine.group(2)) : null;
+    if (magic == null) {
+      return matching(namesInScope(cell), code, start, cursor, false);
+    }
+    String before = code.substring(Math.min(start, lineStart + magicLine.start(3)), start).strip();
+    List<String> words = before.isEmpty() ? List.of() : List.of(before.split("\\s+", -1));
+    return matching(magic.completions().suggest(cell, words), code, start, cursor, true);
+  }
+
+  private static Completion matching(
+      Collection<String> candidates, String code, int start, int end, boolean anyCase) {
+    List<String> matches =
+        candidates.stream()
+            .filter(candidate -> candidate.regionMatches(anyCase, 0, code, start, end - start))
+            .distinct()
+            .sorted()
+            .toList();
+    return new Completion(matches, start, end);
+  }
+
+  private static int wordStart(String code, int cursor, Notation notation) {
+    int start = cursor;
+    while (start > 0 && notation.isNamePart(Typography.plain(code.codePointBefore(start)))) {
+      start = code.offsetByCodePoints(start, -1);
+    }
+    return start;
+  }
+
+  /** Help on the name at the cursor, or else on the operator of the form that the cursor is in. */
+  public @Nullable String inspect(String code, int cursor) {
+    Cell cell = new Cell(workspace, directory, Output.NONE, new AtomicBoolean());
+    Settings inForce = DeepStack.call(() -> rehearsed(code.substring(0, cursor)).settings());
+    cell.changeHere(settings -> inForce);
+    return DeepStack.call(
+        () -> {
+          String help = Help.about(wordAt(code, cursor, cell.notation()), cell);
+          return help != null
+              ? help
+              : Help.about(wordAt(code, operatorPosition(code, cursor), cell.notation()), cell);
+        });
+  }
+
+  private static String wordAt(String code, int cursor, Notation notation) {
+    int end = cursor;
+    while (end < code.length() && notation.isNamePart(Typography.plain(code.codePointAt(end)))) {
+      end = code.offsetByCodePoints(end, 1);
+    }
+    int start = wordStart(code, cursor, notation);
+    return Typography.clean(
+        code.substring(start > 0 && code.charAt(start - 1) == '%' ? start - 1 : start, end));
+  }
+
+  /** Just inside the nearest open parenthesis; with none, the start of the line, for a magic. */
+  private static int operatorPosition(String code, int cursor) {
+    int closed = 0;
+    for (int i = cursor - 1; i >= 0; i--) {
+      closed += ")]".indexOf(code.charAt(i)) >= 0 ? 1 : "([".indexOf(code.charAt(i)) >= 0 ? -1 : 0;
+      if (closed < 0) {
+        return i + 1;
+      }
+    }
+    int lineStart = code.lastIndexOf('\n', cursor - 1) + 1;
+    return code.startsWith("%", lineStart) ? lineStart + 1 : cursor;
+  }
+
+  public Readiness readiness(String code) {
+    Failure failure = DeepStack.call(() -> newRehearsal().rehearse(new Source("", code)));
+    if (failure == null) {
+      boolean awaitsBody =
+          code.startsWith("%%")
+              && !code.endsWith("\n")
+              && code.lines().allMatch(line -> line.startsWith("%%"));
+      return new Readiness(awaitsBody ? Status.INCOMPLETE : Status.COMPLETE, "");
+    }
+    Span open = failure.span();
+    if (failure.kind() != ErrorKind.UNFINISHED || open == null) {
+      return new Readiness(Status.INVALID, "");
+    }
+    // Inside a string, indentation would become part of it.
+    boolean inString =
+        open.start() < open.source().text().length()
+            && Typography.plain(open.source().text().charAt(open.start())) == '"';
+    int column =
+        open.source().text().startsWith("(", open.start())
+                || open.source().text().startsWith("[", open.start())
+            ? open.start() - open.lineStart()
+            : 0;
+    return new Readiness(Status.INCOMPLETE, inString ? "" : " ".repeat(column + 2));
+  }
+
+  private Cell newRehearsal() {
+    return Cell.rehearsal(workspace, directory, new AtomicBoolean());
+  }
+
+  /** The state of things as far as the code can be read. */
+  private Cell rehearsed(String code) {
+    Cell cell = newRehearsal();
+    cell.rehearse(new Source("", code));
+    return cell;
+  }
+}

@@ -1,0 +1,54 @@
+package lkernel.repl;
+
+import java.util.HashSet;
+import java.util.Set;
+import lkernel.core.Limit;
+import lkernel.core.Words;
+import lkernel.view.View;
+
+/** The output of one cell: it holds the program to its limit, and gives each warning once. */
+final class CellOutput {
+  private static final int MOST_WARNINGS = 20;
+
+  private final Output output;
+  private final Set<String> warned = new HashSet<>();
+  private long printed;
+
+  CellOutput(Output output) {
+    this.output = output;
+  }
+
+  /** Prints as much as the limit allows, and fails if that is not all. */
+  void print(String text, long limit) {
+    long bytes = Words.utf8Length(text);
+    if (bytes > limit - printed) {
+      int end = 0;
+      for (long room = limit - printed; ; end = text.offsetByCodePoints(end, 1)) {
+        room -= Words.utf8Length(Character.toString(text.codePointAt(end)));
+        if (room < 0) {
+          break;
+        }
+      }
+      output.print(text.substring(0, end));
+      printed = Math.max(printed, limit);
+      throw Limit.OUTPUT.exceeded(limit).abort();
+    }
+    printed += bytes;
+    output.print(text);
+  }
+
+  /** A magic's own answer, which no limit should hide. */
+  void say(String line) {
+    output.print(line + "\n");
+  }
+
+  void warn(String warning) {
+    if (warned.size() < MOST_WARNINGS && warned.add(warning)) {
+      output.warn("Warning: " + warning);
+    }
+  }
+
+  void display(View view) {
+    output.display(view);
+  }
+}

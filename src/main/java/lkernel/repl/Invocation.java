@@ -1,0 +1,133 @@
+package lkernel.repl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import lkernel.core.ErrorKind;
+import lkernel.core.Failure;
+import lkernel.core.Form;
+import lkernel.core.Span;
+import lkernel.core.Words;
+import lkernel.syntax.Cursor;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a magic: its name, and the text that follows it. */
+final class Invocation {
+  private final Cursor cursor;
+  private final Cell cell;
+  private final int start;
+  private final boolean forCell;
+  private final String name;
+
+  /** Reads the name. The cursor is at the first %. */
+  Invocation(Cursor cursor, Cell cell) {
+    this.cursor = cursor;
+    this.cell = cell;
+    start = cursor.position();
+    cursor.next();
+    forCell = cursor.accept("%");
+    name =
+        cursor
+            .takeWhile(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_')
+            .toLowerCase(Locale.ROOT);
+  }
+
+  static boolean startsAt(Cursor cursor) {
+    return cursor.peek() == '%' && cursor.startsLine();
+  }
+
+  Cell cell() {
+    return cell;
+  }
+
+  String name() {
+    return name;
+  }
+
+  /** Whether it is the %% form. */
+  boolean forCell() {
+    return forCell;
+  }
+
+  /** The name with its % or %%. */
+  String spelling() {
+    return (forCell ? "%%" : "%") + name;
+  }
+
+  /** The rest of the line as words, at most as many as given. */
+  List<String> words(int most) {
+    List<String> words = new ArrayList<>();
+    while (!atEnd()) {
+      if (words.size() == most) {
+        throw error(
+                "{} takes {}.",
+                spelling(),
+                most == 0 ? "no argument" : "at most " + Words.count(most, "argument"))
+            .abort();
+      }
+      words.add(word());
+    }
+    return words;
+  }
+
+  private String word() {
+    return cursor.takeWhile(c -> c != ' ' && c != '\n' && c != ';');
+  }
+
+  /** Takes the rest of the line if it is one of these words, in any case. */
+  @Nullable String soleWordOf(List<String> choices) {
+    cursor.skipSpaces();
+    int before = cursor.position();
+    String word = word().toLowerCase(Locale.ROOT);
+    if (choices.contains(word) && atEnd()) {
+      return word;
+    }
+    cursor.moveTo(before);
+    return null;
+  }
+
+  /** The rest of the line as it was typed, without a comment or the quotes around it. */
+  String fileName() {
+    cursor.skipSpaces();
+    int quote = cursor.peek() == '"' || cursor.peek() == '\'' ? cursor.next() : ';';
+    int from = cursor.position();
+    cursor.takeWhile(c -> c != quote && c != '\n');
+    String typed = cursor.textFrom(from).replaceAll("\\p{Cf}", "").strip();
+    if (quote != ';' && cursor.peek() == quote) {
+      cursor.next();
+    }
+    if (typed.isEmpty() || !atEnd()) {
+      throw error("{} takes the name of one file.", spelling()).abort();
+    }
+    return typed;
+  }
+
+  /** The form that follows, which may go on over many lines, or start on the next. */
+  List<Form> forms() {
+    int afterName = cursor.position();
+    cell.notation().skipBlank(cursor);
+    if (cursor.peek() == Cursor.END || startsAt(cursor)) {
+      cursor.moveTo(afterName);
+      throw error("{} needs an expression.", spelling()).abort();
+    }
+    List<Form> forms = cell.notation().forms(cursor, cell.scope()).orAbort();
+    if (!atEnd()) {
+      throw error("{} takes one expression, but more follows it.", spelling()).abort();
+    }
+    return forms;
+  }
+
+  /** Whether only blanks and a comment are left on the line. */
+  private boolean atEnd() {
+    cursor.skipSpaces();
+    return cursor.atLineEnd() || cell.notation().startsComment(cursor);
+  }
+
+  Failure error(String template, Object... subjects) {
+    return Failure.of(ErrorKind.MAGIC, template, subjects).at(span());
+  }
+
+  Span span() {
+    return cursor.spanFrom(start);
+  }
+}

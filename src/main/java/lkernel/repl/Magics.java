@@ -1,0 +1,68 @@
+package lkernel.repl;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import lkernel.core.Words;
+import org.jspecify.annotations.Nullable;
+
+/** The table of magics. It also feeds {@code %help} and completion. */
+final class Magics {
+  private static final Map<String, Magic> ALL = table();
+
+  private Magics() {}
+
+  private static Map<String, Magic> table() {
+    Map<String, Magic> table = new LinkedHashMap<>();
+    for (List<Magic> group :
+        List.of(
+            SettingMagics.all(),
+            ViewKind.magics(),
+            EnvironmentMagics.all(),
+            List.of(Loader.magic(), Help.magic()))) {
+      group.forEach(magic -> table.put(magic.name(), magic));
+    }
+    return table;
+  }
+
+  static Collection<Magic> all() {
+    return ALL.values();
+  }
+
+  static @Nullable Magic named(String name) {
+    return ALL.get(name.toLowerCase(Locale.ROOT));
+  }
+
+  /** Every magic's name in one of the two forms, with its % or %%. */
+  static List<String> spellings(boolean forCell) {
+    return all().stream()
+        .filter(magic -> magic.hasForm(forCell))
+        .map(magic -> (forCell ? "%%" : "%") + magic.name())
+        .toList();
+  }
+
+  /** Runs a magic, and tells whether the cell is still at its top, where %% lines may stand. */
+  static boolean run(Invocation call, boolean atTop) {
+    Magic magic = named(call.name());
+    if (magic == null) {
+      String nearest = Spelling.nearest(call.spelling(), spellings(call.forCell()));
+      throw (nearest == null
+              ? call.error("There is no magic {}.", call.spelling())
+                  .hint("The magics are " + Words.series(spellings(call.forCell()), "and") + ".")
+              : call.error("There is no magic {}; did you mean {}?", call.spelling(), nearest))
+          .abort();
+    }
+    if (!magic.hasForm(call.forCell())) {
+      throw call.error("There is no {}: write {}.", call.spelling(), magic.usage()).abort();
+    }
+    if (call.forCell() && !atTop) {
+      throw call.error(
+              "{} must stand at the top of the cell, before any form or % magic.", call.spelling())
+          .abort();
+    }
+    magic.action().accept(call);
+    return call.forCell();
+  }
+}

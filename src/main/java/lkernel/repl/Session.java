@@ -1,0 +1,88 @@
+package lkernel.repl;
+
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.logging.Logger;
+import lkernel.core.Abort;
+import lkernel.core.ErrorKind;
+import lkernel.core.Failure;
+import lkernel.core.Source;
+import lkernel.core.Words;
+
+/** A notebook's definitions and settings, and the running of its cells, one at a time. */
+public final class Session {
+  private final Workspace workspace;
+  private final Path directory;
+
+  /** Starts a session in which {@code %load} looks for files from the given directory. */
+  public Session(Path directory) {
+    this(new Workspace(), directory);
+  }
+
+  private Session(Workspace workspace, Path directory) {
+    this.workspace = workspace;
+    this.directory = directory;
+  }
+
+  /** A session that starts where this one is, and leaves it as it was. */
+  public Session aside() {
+    return new Session(workspace.copy(), directory);
+  }
+
+  /**
+   * Runs a cell. Whatever goes wrong comes back as a reply.
+   *
+   * @param name what tracebacks call the cell
+   * @param interrupt stops the cell when it is set, from any thread
+   */
+  public Reply execute(String name, String code, Output output, AtomicBoolean interrupt) {
+    return DeepStack.call(() -> guarded(new Source(name, code), output, interrupt));
+  }
+
+  private Reply guarded(Source source, Output output, AtomicBoolean interrupt) {
+    Cell cell = new Cell(workspace, directory, output, interrupt);
+    Failure failure;
+    try {
+      return run(source, cell, interrupt);
+    } catch (Abort abort) {
+      failure = abort.failure();
+    } catch (OutOfMemoryError e) {
+      workspace.rebuildIndex();
+      failure =
+          Failure.of(ErrorKind.LIMIT, "The cell needs more memory than the heap limit allows.")
+              .hint(
+                  "Look for a recursion or a list that never ends. install --max-memory raises the"
+                      + " limit.");
+    } catch (StackOverflowError e) {
+      failure =
+          Failure.of(ErrorKind.LIMIT, "A term has grown too deep to work on.")
+              .hint("This limit is fixed.");
+    } catch (RuntimeException | Error e) {
+      Logger.getLogger(Session.class.getName())
+          .log(java.util.logging.Level.SEVERE, "A cell broke the kernel", e);
+      failure =
+          Failure.of(
+                  ErrorKind.INTERNAL,
+                  "The kernel failed on this cell, which is a fault of ours, not yours.")
+              .hint("Your definitions are intact. Please report the cell, with the kernel's log.");
+    }
+    return new Traceback(cell).report(failure);
+  }
+
+  private Reply run(Source source, Cell cell, AtomicBoolean interrupt) {
+    SourceFiles.checkSize(Words.utf8Length(source.text()), "The cell");
+    Cell rehearsal = Cell.rehearsal(workspace, directory, interrupt);
+    Failure found = rehearsal.rehearse(source);
+    // A wrong magic is met again when its turn comes, after what precedes it has run.
+    if (found != null && found.kind() != ErrorKind.MAGIC) {
+      throw found.abort();
+    }
+    workspace.startCell();
+    cell.run(source);
+    return new Reply.Done(cell.result());
+  }
+
+  public Assistant assistant() {
+    return new Assistant(workspace, directory);
+  }
+}

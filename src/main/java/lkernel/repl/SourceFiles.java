@@ -1,0 +1,139 @@
+package lkernel.repl;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import lkernel.core.ErrorKind;
+import lkernel.core.Failure;
+import lkernel.core.Result;
+
+/** Reads source files and notebooks. */
+public final class SourceFiles {
+  private static final int MAX_MEGABYTES = 8;
+
+  /** A notebook also holds its outputs, and each view may be megabytes. */
+  private static final int MAX_NOTEBOOK_MEGABYTES = 64;
+
+  /**
+   * A whole source file, or one code cell of a notebook.
+   *
+   * @param mayFail whether it is tagged raises-exception
+   */
+  public record Code(String name, String text, boolean mayFail) {}
+
+  /** What a file holds, and its real path. */
+  public record Contents(Path path, List<Code> cells) {}
+
+  private SourceFiles() {}
+
+  public static Result<Contents> read(Path directory, String name, Consumer<String> warn) {
+    return Result.attempt(
+        () -> {
+          try {
+            return contents(directory.resolve(name).toRealPath(), name, warn);
+          } catch (NoSuchFileException | InvalidPathException e) {
+            throw unreadable(name, "there is no such file")
+                .hint("It was looked for from " + directory.toAbsolutePath() + ".")
+                .abort();
+          } catch (IOException e) {
+            throw unreadable(
+                    name,
+                    e instanceof AccessDeniedException
+                        ? "permission was denied"
+                        : "the system reports " + e.getMessage())
+                .abort();
+          }
+        });
+  }
+
+  private static Contents contents(Path path, String name, Consumer<String> warn)
+      throws IOException {
+    // A pipe or a device could keep the kernel waiting for ever.
+    if (!Files.isRegularFile(path)) {
+      throw unreadable(
+              name, Files.isDirectory(path) ? "it is a directory" : "it is not an ordinary file")
+          .abort();
+    }
+    boolean namedNotebook = name.toLowerCase(Locale.ROOT).endsWith(".ipynb");
+    checkSize(Files.size(path), name, namedNotebook ? MAX_NOTEBOOK_MEGABYTES : MAX_MEGABYTES);
+    String text =
+        Encodings.decode(
+            Files.readAllBytes(path),
+            guess ->
+                warn.accept(
+                    name
+                        + " is not in UTF-8, so it was read as "
+                        + guess
+                        + ", which is a guess. Save it as UTF-8."));
+    return new Contents(
+        path,
+        namedNotebook || text.stripLeading().startsWith("{")
+            ? codeCells(name, text)
+            : List.of(new Code(name, text, false)));
+  }
+
+  static void checkSize(long bytes, String what) {
+    checkSize(bytes, what, MAX_MEGABYTES);
+  }
+
+  private static void checkSize(long bytes, String what, int megabytes) {
+    if (bytes > (long) megabytes << 20) {
+      throw Failure.of(ErrorKind.LIMIT, "{} is larger than {} MB.", what, megabytes)
+          .hint("This limit is fixed: split it in parts.")
+          .abort();
+    }
+  }
+
+  private static List<Code> codeCells(String name, String json) {
+    try {
+      List<Code> cells = new ArrayList<>();
+      for (JsonElement element : member(JsonParser.parseString(json), "cells").getAsJsonArray()) {
+        if (member(element, "cell_type").getAsString().equals("code")) {
+          boolean mayFail =
+              member(member(element, "metadata"), "tags") instanceof JsonArray tags
+                  && tags.contains(new JsonPrimitive("raises-exception"));
+          cells.add(
+              new Code(
+                  name + ", cell " + (cells.size() + 1),
+                  joined(member(element, "source")),
+                  mayFail));
+        }
+      }
+      return cells;
+    } catch (JsonParseException | IllegalStateException | UnsupportedOperationException e) {
+      throw unreadable(name, "it is not a notebook in format 4, or it is damaged").abort();
+    }
+  }
+
+  private static JsonElement member(JsonElement element, String key) {
+    return element instanceof JsonObject object && object.has(key)
+        ? object.get(key)
+        : com.google.gson.JsonNull.INSTANCE;
+  }
+
+  /** A cell's source is one string, or a list of lines. */
+  private static String joined(JsonElement source) {
+    if (source instanceof JsonArray lines) {
+      return lines.asList().stream().map(JsonElement::getAsString).collect(Collectors.joining());
+    }
+    return source.getAsString();
+  }
+
+  private static Failure unreadable(String name, String reason) {
+    return Failure.of(ErrorKind.MAGIC, "{} cannot be read: {}.", name, reason);
+  }
+}

@@ -1,0 +1,130 @@
+package lkernel.repl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lkernel.core.Budget;
+import lkernel.core.Call;
+import lkernel.core.ErrorKind;
+import lkernel.core.Exp;
+import lkernel.core.Failure;
+import lkernel.core.Level;
+import lkernel.core.Span;
+import lkernel.core.Words;
+import lkernel.primitives.Builtins;
+import lkernel.syntax.Printer;
+import lkernel.terms.Sharing;
+import lkernel.view.Captions;
+import org.jspecify.annotations.Nullable;
+
+/** Words a failure for a student: where it is, which calls were pending, and what to try. */
+final class Traceback {
+  private static final int MOST_CALLS = 5;
+  private static final int LONGEST_CALL = 70;
+  private static final int CONTEXT = 60;
+
+  private final Cell cell;
+
+  /** It does not watch for the interrupt, which may be the very thing that is reported. */
+  private final Printer printer;
+
+  Traceback(Cell cell) {
+    this.cell = cell;
+    this.printer = cell.notation().printer(Budget.unlimited());
+  }
+
+  Reply.Failed report(Failure failure) {
+    List<String> lines = new ArrayList<>();
+    if (failure.span() != null) {
+      lines.add("  " + where(failure.span()) + ":");
+      lines.addAll(excerpt(failure.span()));
+    }
+    if (failure.call() != null) {
+      lines.addAll(pendingCalls(failure.call()));
+    }
+    if (failure.kind() == ErrorKind.UNBOUND
+        && failure.subjects().get(0) instanceof Exp.VarRef variable) {
+      unboundHint(variable.name(), failure.call()).ifPresent(hint -> lines.add("Hint: " + hint));
+    }
+    failure.hints().forEach(hint -> lines.add("Hint: " + hint));
+    return new Reply.Failed(
+        failure.kind().label(), Captions.message(failure, printer), List.copyOf(lines));
+  }
+
+  private static String where(Span span) {
+    return span.source().name() + ", line " + span.line();
+  }
+
+  /** The source line, or the part of a long one near the span, over a row of carets. */
+  private static List<String> excerpt(Span span) {
+    String text = span.source().text();
+    int end = Math.max(span.start(), Math.min(span.end(), span.lineEnd()));
+    int from = Math.max(span.lineStart(), span.start() - CONTEXT);
+    from += from < span.start() && Character.isLowSurrogate(text.charAt(from)) ? 1 : 0;
+    String before =
+        (from > span.lineStart() ? "…" : "") + visible(text.substring(from, span.start()));
+    String marked = visible(Words.cut(text.substring(span.start(), end), CONTEXT));
+    String after =
+        end - span.start() > CONTEXT
+            ? ""
+            : visible(Words.cut(text.substring(end, span.lineEnd()), CONTEXT));
+    return List.of(
+        "    " + before + marked + after,
+        "    " + " ".repeat(columns(before)) + "^".repeat(Math.max(1, columns(marked))));
+  }
+
+  private static String visible(String text) {
+    return text.replaceAll("\\p{Cntrl}", " ").replaceAll("\\p{Cf}", "");
+  }
+
+  /** Accents take no column of their own; ideographs, kana, hangul and emoji take two. */
+  private static int columns(String text) {
+    return text.codePoints()
+        .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1)
+        .sum();
+  }
+
+  private static boolean isWide(int c) {
+    return (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
+  }
+
+  private List<String> pendingCalls(Call innermost) {
+    List<String> lines = new ArrayList<>(List.of("  Pending calls, innermost first:"));
+    Call call = innermost;
+    for (int shown = 0; call != null && shown < MOST_CALLS; shown++, call = call.caller()) {
+      List<Exp> parts = new ArrayList<>(call.arguments());
+      String label = call.procedure().label();
+      parts.add(0, label == null ? call.procedure() : new Exp.VarRef(label));
+      String text =
+          printer
+              .print(Sharing.settle(new Exp.App(parts, null), Budget.unlimited()), LONGEST_CALL)
+              .text();
+      lines.add("    " + text + (call.site() == null ? "" : "  ; " + where(call.site())));
+    }
+    if (call != null) {
+      lines.add("    … and " + Words.number(call.depth()) + " more");
+    }
+    return lines;
+  }
+
+  private Optional<String> unboundHint(String name, @Nullable Call call) {
+    Level level = Builtins.ALL.levelOf(name);
+    if (level != null) {
+      return Optional.of(
+          name
+              + " comes with "
+              + level
+              + ", and this code was written at a lower level. Define it yourself, or run the code"
+              + " again under %lang "
+              + level
+              + ".");
+    }
+    if (name.startsWith("%")) {
+      return Optional.of("A magic starts a line of its own, outside any form.");
+    }
+    List<String> known = new ArrayList<>(call == null ? List.of() : call.procedure().binders());
+    known.addAll(Assistant.namesInScope(cell));
+    return Optional.ofNullable(Spelling.nearest(name, known))
+        .map(nearest -> "Did you mean " + nearest + "?");
+  }
+}

@@ -1,0 +1,170 @@
+package lkernel.semantics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Order;
+import lkernel.core.Primitive;
+import lkernel.core.Result;
+import lkernel.core.Value;
+
+/**
+ * The substitution model as big-step rules: the lectures' {@code applicative-eval} and {@code
+ * normal-eval}, and call by need. The orders differ in {@link #pass} and {@link #evalShared} alone.
+ */
+public final class BigStep {
+  private final Context context;
+  private final Consumer<String> output;
+
+  BigStep(Context context, Consumer<String> output) {
+    this.context = context;
+    this.output = output;
+  }
+
+  /** The value of an expression, or the error that absorbs it. */
+  public static Result<Value> evaluate(Exp exp, Context context) {
+    return new Machine(
+            new BigStep(context, context.effects()::print), context.budget(), Observer.NONE)
+        .run(exp);
+  }
+
+  Goal eval(Exp exp) {
+    if (exp instanceof Exp.App app) {
+      return evalApp(app);
+    }
+    if (exp instanceof Exp.VarRef variable) {
+      return new Goal.Done(Rule.LOOKUP, context.globals().lookup(variable));
+    }
+    if (exp instanceof Exp.If conditional) {
+      return evalIf(conditional);
+    }
+    if (exp instanceof Exp.Cond cond) {
+      return evalCond(cond.clauses());
+    }
+    if (exp instanceof Exp.Let let) {
+      return evalLet(let);
+    }
+    if (exp instanceof Exp.Begin begin) {
+      return evalSequence(begin.children());
+    }
+    if (exp instanceof Exp.Shared copy) {
+      return evalShared(copy);
+    }
+    // A constant is its own value, and a lambda is packaged as a closure with its body untouched.
+    return new Goal.Done(
+        exp instanceof Exp.Lambda ? Rule.LAMBDA : Rule.LITERAL, requireNonNull(exp.asValue()));
+  }
+
+  private Goal evalIf(Exp.If exp) {
+    return bind(
+        exp.test(),
+        test ->
+            test.isTrue()
+                ? new Goal.Instead(Rule.IF_TRUE, exp.then())
+                : new Goal.Instead(Rule.IF_FALSE, exp.otherwise()));
+  }
+
+  private Goal evalCond(List<Exp.Clause> clauses) {
+    if (clauses.isEmpty()) {
+      return new Goal.Done(Rule.COND, Value.Constant.VOID);
+    }
+    Exp.Clause clause = clauses.get(0);
+    if (clause.test() == null) {
+      return new Goal.Instead(Rule.COND, Exp.sequence(clause.body()));
+    }
+    return bind(
+        clause.test(),
+        test -> {
+          if (!test.isTrue()) {
+            return evalCond(clauses.subList(1, clauses.size()));
+          }
+          return clause.body().isEmpty()
+              ? new Goal.Done(Rule.COND, test)
+              : new Goal.Instead(Rule.COND, Exp.sequence(clause.body()));
+        });
+  }
+
+  private Goal evalSequence(List<Exp> exps) {
+    int last = exps.size() - 1;
+    return bindAll(exps.subList(0, last), ignored -> new Goal.Instead(Rule.BEGIN, exps.get(last)));
+  }
+
+  private Goal evalLet(Exp.Let let) {
+    List<String> variables = let.binders().subList(0, let.boundAtOnce());
+    return pass(
+        let.children().subList(0, let.boundAtOnce()),
+        arguments ->
+            new Goal.Reduce(
+                Rule.LET, context.substitute(variables, arguments, let.scope()), null, arguments));
+  }
+
+  private Goal evalApp(Exp.App app) {
+    return bind(app.operator(), operator -> applyProcedure(operator, app.operands()));
+  }
+
+  private Goal applyProcedure(Value operator, List<Exp> operands) {
+    if (operator instanceof Primitive primitive) {
+      return new Goal.Premises(
+          operands,
+          arguments -> applyPrimitive(primitive, arguments),
+          Faults.looksLikeGuard(primitive));
+    }
+    return pass(
+        operands,
+        arguments -> {
+          if (operator instanceof Closure closure) {
+            return applyClosure(closure.lambda(), arguments);
+          }
+          throw Faults.notProcedure(operator);
+        });
+  }
+
+  private Goal applyPrimitive(Primitive primitive, List<Value> arguments) {
+    return new Goal.Done(Rule.PRIMITIVE, primitive.apply(arguments, context.budget(), output));
+  }
+
+  private Goal applyClosure(Exp.Lambda lambda, List<Exp> arguments) {
+    lambda.checkArity(arguments.size());
+    return new Goal.Reduce(
+        Rule.ofCall(context.order()),
+        context.substitute(lambda.binders(), arguments, lambda.body()),
+        lambda,
+        arguments);
+  }
+
+  /** Turns operands into the expressions that are substituted: their values, or themselves. */
+  private Goal pass(List<Exp> operands, Function<List<Exp>, Goal> then) {
+    if (context.order() != Order.APPLICATIVE) {
+      return then.apply(context.delay(operands));
+    }
+    return bindAll(
+        operands,
+        values -> {
+          List<Exp> arguments = new ArrayList<>(values.size());
+          values.forEach(value -> arguments.add(Exp.of(value)));
+          return then.apply(arguments);
+        });
+  }
+
+  /** Another order meets a copy only in a closure that need order made, and goes by its text. */
+  private Goal evalShared(Exp.Shared copy) {
+    Value known = copy.thunk().value();
+    if (known != null) {
+      return new Goal.Done(Rule.SHARED, known);
+    }
+    return context.order() == Order.NEED ? new Goal.Force(copy) : eval(copy.operand());
+  }
+
+  private static Goal bind(Exp exp, Function<Value, Goal> then) {
+    return bindAll(List.of(exp), values -> then.apply(values.get(0)));
+  }
+
+  private static Goal bindAll(List<Exp> exps, Function<List<Value>, Goal> then) {
+    return new Goal.Premises(exps, then, false);
+  }
+}

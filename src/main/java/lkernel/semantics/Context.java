@@ -1,0 +1,42 @@
+package lkernel.semantics;
+
+import java.util.ArrayList;
+import java.util.List;
+import lkernel.core.Budget;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Order;
+import lkernel.core.Thunk;
+import lkernel.primitives.Globals;
+import lkernel.terms.Renaming;
+import lkernel.terms.Substitution;
+
+/** Everything that an evaluation depends on besides its expression. */
+public record Context(
+    Order order, Renaming renaming, Globals globals, Budget budget, Effects effects) {
+
+  /** {@code body ∘ {variables = arguments}}. */
+  Substitution.Applied substitute(List<String> variables, List<Exp> arguments, Exp body) {
+    Substitution.Applied applied =
+        Substitution.of(variables, arguments).applyTo(body, renaming, budget);
+    applied.captured().forEach(effects::captured);
+    return applied;
+  }
+
+  /** The operands as they are passed unevaluated. In need order, the copies of each are tied. */
+  List<Exp> delay(List<Exp> operands) {
+    List<Exp> delayed = new ArrayList<>(operands);
+    if (order == Order.NEED) {
+      delayed.replaceAll(
+          operand -> takesWork(operand) ? new Exp.Shared(new Thunk(), operand) : operand);
+    }
+    return delayed;
+  }
+
+  private boolean takesWork(Exp operand) {
+    if (operand instanceof Exp.VarRef variable) {
+      return !(globals.find(variable) instanceof Closure);
+    }
+    return operand.asValue() == null && !(operand instanceof Exp.Shared);
+  }
+}

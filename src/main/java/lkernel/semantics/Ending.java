@@ -1,0 +1,32 @@
+package lkernel.semantics;
+
+import lkernel.core.Exp;
+import lkernel.core.Failure;
+import lkernel.core.Value;
+
+/** How an evaluation that is being shown came to an end. */
+public sealed interface Ending {
+  /** It has a value. */
+  record Finished(Value value) implements Ending {}
+
+  /** An error absorbed it. */
+  record Failed(Failure failure) implements Ending {}
+
+  /** It came back to a term that it had reached before, at the given step or evaluation. */
+  record Diverges(Exp term, long first) implements Ending {}
+
+  /** It reached the limit of what is shown. */
+  record Stopped() implements Ending {}
+
+  /** It reached another limit. */
+  record Exceeded(Failure failure) implements Ending {}
+
+  /** An interrupt is no ending: it goes on to stop the cell. */
+  static Ending of(Failure failure) {
+    return switch (failure.kind()) {
+      case INTERRUPTED -> throw failure.abort();
+      case LIMIT -> new Exceeded(failure);
+      default -> new Failed(failure);
+    };
+  }
+}

@@ -1,0 +1,29 @@
+package lkernel.semantics;
+
+import java.util.List;
+import java.util.function.Function;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.terms.Substitution;
+import org.jspecify.annotations.Nullable;
+
+/** What a rule asks for next. Rules return goals instead of recurring, so depth costs no stack. */
+sealed interface Goal {
+  /** The evaluation has its value. */
+  record Done(Rule rule, Value value) implements Goal {}
+
+  /** Evaluate these from left to right, then go on with their values: the lectures' bind. */
+  record Premises(List<Exp> exps, Function<List<Value>, Goal> then, boolean underGuard)
+      implements Goal {}
+
+  /** Evaluate this in the expression's place. */
+  record Instead(Rule rule, Exp exp) implements Goal {}
+
+  /** Evaluate a substituted body in the expression's place; a let has no closure to call. */
+  record Reduce(
+      Rule rule, Substitution.Applied body, Exp.@Nullable Lambda called, List<Exp> arguments)
+      implements Goal {}
+
+  /** Evaluate the operand, and keep its value for the other copies. */
+  record Force(Exp.Shared copy) implements Goal {}
+}

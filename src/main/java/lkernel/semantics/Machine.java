@@ -1,0 +1,137 @@
+package lkernel.semantics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import lkernel.core.Abort;
+import lkernel.core.Budget;
+import lkernel.core.Call;
+import lkernel.core.Exp;
+import lkernel.core.Failure;
+import lkernel.core.Result;
+import lkernel.core.Span;
+import lkernel.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pursues the goals of {@link BigStep}. What is pending is kept on the heap, and a tail call adds
+ * nothing to it.
+ */
+final class Machine {
+  /**
+   * A goal that waits for values.
+   *
+   * @param subject the expression whose rule set the goal
+   */
+  private record Frame(
+      Goal goal, List<Value> values, Exp subject, @Nullable Call call, @Nullable Frame below) {}
+
+  private final BigStep rules;
+  private final Budget budget;
+  private final Observer observer;
+  private @Nullable Frame top;
+  private @Nullable Call call;
+  private @Nullable Exp subject;
+
+  Machine(BigStep rules, Budget budget, Observer observer) {
+    this.rules = rules;
+    this.budget = budget;
+    this.observer = observer;
+  }
+
+  Result<Value> run(Exp exp) {
+    try {
+      Goal goal = begin(exp);
+      while (true) {
+        budget.poll();
+        if (!(goal instanceof Goal.Done done)) {
+          goal = pursue(goal);
+          continue;
+        }
+        observer.end(done.rule(), done.value());
+        for (; top != null && top.goal() instanceof Goal.Force force; top = top.below()) {
+          force.copy().thunk().remember(done.value());
+        }
+        if (top == null) {
+          return new Result.Ok<>(done.value());
+        }
+        top.values().add(done.value());
+        goal = resume(top);
+      }
+    } catch (Abort abort) {
+      return new Result.Failed<>(explained(abort.failure()));
+    }
+  }
+
+  private Goal pursue(Goal goal) {
+    if (goal instanceof Goal.Premises premises) {
+      return resume(push(goal, new ArrayList<>(premises.exps().size())));
+    }
+    if (goal instanceof Goal.Instead instead) {
+      observer.replace(instead.rule(), instead.exp(), null);
+      return eval(instead.exp());
+    }
+    if (goal instanceof Goal.Reduce reduce) {
+      if (reduce.called() != null) {
+        enter(reduce.called(), reduce.arguments());
+      }
+      observer.replace(reduce.rule(), reduce.body().result(), reduce.body());
+      return eval(reduce.body().result());
+    }
+    push(goal, List.of());
+    return eval(((Goal.Force) goal).copy().operand());
+  }
+
+  private Frame push(Goal goal, List<Value> values) {
+    top = new Frame(goal, values, requireNonNull(subject), call, top);
+    return top;
+  }
+
+  /** Starts the frame's next premise, or goes on with its rule if it has them all. */
+  private Goal resume(Frame frame) {
+    Goal.Premises premises = (Goal.Premises) frame.goal();
+    call = frame.call();
+    if (frame.values().size() < premises.exps().size()) {
+      return begin(premises.exps().get(frame.values().size()));
+    }
+    top = frame.below();
+    subject = frame.subject();
+    return premises.then().apply(frame.values());
+  }
+
+  private Goal begin(Exp exp) {
+    observer.begin(exp);
+    return eval(exp);
+  }
+
+  private Goal eval(Exp exp) {
+    subject = Exp.unshared(exp);
+    return rules.eval(exp);
+  }
+
+  /** The caller is whichever call still has work to do; one that made a tail call has none. */
+  private void enter(Exp.Lambda procedure, List<Exp> arguments) {
+    Call caller = top == null ? null : top.call();
+    long depth = caller == null ? 1 : caller.depth() + 1;
+    budget.call(depth);
+    Span site = place();
+    call =
+        new Call(
+            procedure, arguments, site == null && call != null ? call.site() : site, depth, caller);
+  }
+
+  private @Nullable Span place() {
+    return subject instanceof Exp.App app ? app.span() : null;
+  }
+
+  private Failure explained(Failure failure) {
+    Failure placed = failure.at(place()).during(call);
+    for (Frame frame = top; frame != null; frame = frame.below()) {
+      if (frame.goal() instanceof Goal.Premises premises && premises.underGuard()) {
+        return Faults.underGuard(placed);
+      }
+    }
+    return placed;
+  }
+}

@@ -1,0 +1,145 @@
+package lkernel.syntax;
+
+import java.util.function.IntPredicate;
+import lkernel.core.Budget;
+import lkernel.core.ErrorKind;
+import lkernel.core.Failure;
+import lkernel.core.Source;
+import lkernel.core.Span;
+import lkernel.core.Words;
+
+/** A position in a source. It reads through {@link Typography}, except where it says "raw". */
+public final class Cursor {
+  public static final int END = -1;
+  private static final int MAX_NESTING = 10_000;
+
+  private final Source source;
+  private final String text;
+  private final Budget budget;
+  private int position;
+  private int nesting;
+
+  public Cursor(Source source, Budget budget) {
+    this.source = source;
+    this.text = source.text();
+    this.budget = budget;
+  }
+
+  public Budget budget() {
+    return budget;
+  }
+
+  public int position() {
+    return position;
+  }
+
+  public void moveTo(int target) {
+    position = target;
+  }
+
+  public int peek() {
+    while (Typography.isInvisible(peekRaw())) {
+      nextRaw();
+    }
+    return Typography.plain(peekRaw());
+  }
+
+  public int next() {
+    int c = peek();
+    nextRaw();
+    return c;
+  }
+
+  int peekRaw() {
+    return position < text.length() ? text.codePointAt(position) : END;
+  }
+
+  int nextRaw() {
+    int c = peekRaw();
+    position += c == END ? 0 : Character.charCount(c);
+    return c;
+  }
+
+  /** Passes over the given plain text, if that is what comes next. */
+  public boolean accept(String expected) {
+    int start = position;
+    for (int i = 0; i < expected.length(); i++) {
+      if (next() != expected.charAt(i)) {
+        position = start;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public boolean sees(String expected) {
+    int start = position;
+    boolean found = accept(expected);
+    position = start;
+    return found;
+  }
+
+  /** The longest run of characters that pass the test, cleaned. */
+  public String takeWhile(IntPredicate test) {
+    int start = position;
+    while (peek() != END && test.test(peek())) {
+      nextRaw();
+    }
+    return Typography.clean(text.substring(start, position));
+  }
+
+  /** The text as it was typed, from there up to the cursor. */
+  public String textFrom(int start) {
+    return text.substring(start, position);
+  }
+
+  public void skipSpaces() {
+    while (peek() == ' ') {
+      nextRaw();
+    }
+  }
+
+  public void skipToLineEnd() {
+    while (!atLineEnd()) {
+      nextRaw();
+    }
+  }
+
+  public boolean atLineEnd() {
+    return peek() == '\n' || peek() == END;
+  }
+
+  /** Whether only blanks stand before the cursor on its line. */
+  public boolean startsLine() {
+    for (int i = position - 1; i >= 0 && Typography.plain(text.charAt(i)) != '\n'; i--) {
+      if (Typography.plain(text.charAt(i)) != ' ' && !Typography.isInvisible(text.charAt(i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public Span spanFrom(int start) {
+    return new Span(source, start, Math.max(position, start + 1));
+  }
+
+  public Span spanAt(int start) {
+    return new Span(source, start, start + 1);
+  }
+
+  /** Notes that reading goes one level deeper, until {@link #leave}. */
+  void enter() {
+    budget.poll();
+    if (nesting++ > MAX_NESTING) {
+      throw Failure.of(
+              ErrorKind.LIMIT, "The code is nested more than {} deep.", Words.number(MAX_NESTING))
+          .at(spanAt(position))
+          .hint("This limit is fixed: give the inner parts names.")
+          .abort();
+    }
+  }
+
+  void leave() {
+    nesting--;
+  }
+}

@@ -1,0 +1,52 @@
+package lkernel.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import lkernel.core.ErrorKind;
+import lkernel.core.Failure;
+import lkernel.core.Pair;
+import lkernel.core.Span;
+import lkernel.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/** An S-expression as it was read, before it is taken as code or as data. */
+sealed interface Datum {
+  Span span();
+
+  /** The name, if this is a symbol. */
+  default @Nullable String name() {
+    return this instanceof Atom atom && atom.value() instanceof Value.Symbol symbol
+        ? symbol.name()
+        : null;
+  }
+
+  default Value quoted() {
+    if (this instanceof Group group) {
+      List<Value> items = new ArrayList<>();
+      for (Datum item : group.items()) {
+        items.add(item.quoted());
+      }
+      return Pair.list(items, group.tail() == null ? Value.Constant.EMPTY : group.tail().quoted());
+    }
+    return ((Atom) this).value();
+  }
+
+  /** A syntax error at this datum. */
+  default Failure error(String template, Object... subjects) {
+    return Failure.of(ErrorKind.SYNTAX, template, subjects).at(span());
+  }
+
+  /** A number, boolean, string or symbol. */
+  record Atom(Value value, Span span) implements Datum {}
+
+  /** Items in parentheses, with what follows a dot as the tail. */
+  record Group(List<Datum> items, @Nullable Datum tail, Span span) implements Datum {
+    List<Datum> from(int index) {
+      return items.subList(index, items.size());
+    }
+
+    @Nullable String head() {
+      return items.isEmpty() ? null : items.get(0).name();
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package lkernel.syntax;
+
+import java.util.List;
+import lkernel.core.Budget;
+import lkernel.core.Form;
+import lkernel.core.Result;
+
+/** A way to write terms: a parser and a printer. */
+public interface Notation {
+  /** S-expressions, for L1, L2 and L3. */
+  Notation SCHEME = new SchemeNotation();
+
+  /** Passes over blanks and comments. It aborts on a comment that is never closed. */
+  void skipBlank(Cursor cursor);
+
+  boolean startsComment(Cursor cursor);
+
+  /** Reads what stands next at the top level. A program such as {@code (L2 …)} holds many forms. */
+  Result<List<Form>> forms(Cursor cursor, Scope scope);
+
+  /** Whether a character can be part of a name. */
+  boolean isNamePart(int c);
+
+  Printer printer(Budget budget);
+}

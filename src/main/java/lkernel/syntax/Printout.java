@@ -1,0 +1,117 @@
+package lkernel.syntax;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import lkernel.core.Budget;
+import lkernel.core.Num;
+import lkernel.core.Words;
+
+/**
+ * A printed term as tokens, from which a view draws it on one line or on many, plain or styled. It
+ * takes tokens up to a length and then ends in an ellipsis, so a printer stops when it is full.
+ */
+public final class Printout {
+  /** What a token is. */
+  public enum Kind {
+    TEXT,
+    KEYWORD,
+    VARIABLE,
+    /** Starts a group: its gaps are all spaces if it fits on the line, and else all line breaks. */
+    OPEN,
+    CLOSE,
+    GAP,
+    /** A gap that breaks only when what follows does not fit. */
+    SOFT_GAP
+  }
+
+  /**
+   * A piece of the printout.
+   *
+   * @param indent for a gap, how far right of its group's start a new line begins
+   */
+  public record Token(Kind kind, String text, int indent) {}
+
+  private static final Token OPEN = new Token(Kind.OPEN, "", 0);
+  private static final Token CLOSE = new Token(Kind.CLOSE, "", 0);
+
+  private final List<Token> tokens = new ArrayList<>();
+  private final Budget budget;
+  private int room;
+
+  Printout(int length, Budget budget) {
+    this.room = length;
+    this.budget = budget;
+  }
+
+  public List<Token> tokens() {
+    return Collections.unmodifiableList(tokens);
+  }
+
+  /** The printout on one line. */
+  public String text() {
+    StringBuilder text = new StringBuilder();
+    for (Token token : tokens) {
+      text.append(token.text());
+    }
+    return text.toString();
+  }
+
+  /** Whether something was left out. */
+  public boolean isCut() {
+    return room < 0;
+  }
+
+  void text(String text) {
+    add(Kind.TEXT, text, 0);
+  }
+
+  void keyword(String keyword) {
+    add(Kind.KEYWORD, keyword, 0);
+  }
+
+  void variable(String name) {
+    add(Kind.VARIABLE, name, 0);
+  }
+
+  void number(Num number) {
+    if (!isCut()) {
+      text(Numerals.write(number, room, budget));
+    }
+  }
+
+  void string(String text) {
+    if (!isCut()) {
+      text(StringLiterals.write(Words.cut(text, room)));
+    }
+  }
+
+  void gap(int indent) {
+    add(Kind.GAP, " ", indent);
+  }
+
+  void softGap(int indent) {
+    add(Kind.SOFT_GAP, " ", indent);
+  }
+
+  void open(String opener) {
+    budget.poll();
+    tokens.add(OPEN);
+    text(opener);
+  }
+
+  void close(String closer) {
+    text(closer);
+    tokens.add(CLOSE);
+  }
+
+  private void add(Kind kind, String text, int indent) {
+    if (!isCut() && !text.isEmpty()) {
+      tokens.add(
+          text.length() > room
+              ? new Token(Kind.TEXT, Words.cut(text, room), 0)
+              : new Token(kind, text, indent));
+      room -= text.length();
+    }
+  }
+}

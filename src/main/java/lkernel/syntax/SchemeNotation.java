@@ -1,0 +1,35 @@
+package lkernel.syntax;
+
+import java.util.List;
+import lkernel.core.Budget;
+import lkernel.core.Form;
+import lkernel.core.Result;
+
+/** The S-expression notation. */
+final class SchemeNotation implements Notation {
+  @Override
+  public void skipBlank(Cursor cursor) {
+    new DatumReader(cursor).skipBlank();
+  }
+
+  @Override
+  public Result<List<Form>> forms(Cursor cursor, Scope scope) {
+    return Result.attempt(
+        () -> new ProgramParser(scope, cursor.budget()).program(new DatumReader(cursor).datum()));
+  }
+
+  @Override
+  public boolean isNamePart(int c) {
+    return DatumReader.isWordPart(c);
+  }
+
+  @Override
+  public Printer printer(Budget budget) {
+    return new SchemePrinter(budget);
+  }
+
+  @Override
+  public boolean startsComment(Cursor cursor) {
+    return cursor.peek() == ';' || cursor.sees("#|") || cursor.sees("#;");
+  }
+}

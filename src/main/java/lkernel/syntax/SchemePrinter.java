@@ -1,0 +1,45 @@
+package lkernel.syntax;
+
+import lkernel.core.Budget;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+
+/** Prints in the S-expression notation. */
+public final class SchemePrinter implements Printer {
+  private final Budget budget;
+
+  public SchemePrinter(Budget budget) {
+    this.budget = budget;
+  }
+
+  @Override
+  public Printout print(Exp exp, int length) {
+    Printout out = new Printout(length, budget);
+    new SchemeExpWriter(out).expression(exp);
+    return out;
+  }
+
+  @Override
+  public Printout print(Value value, int length) {
+    Printout out = new Printout(length, budget);
+    new SchemeValueWriter(out, false).quoted(value);
+    return out;
+  }
+
+  /** The value as {@code display} shows it: no quote before it, and none around its strings. */
+  public String displayed(Value value) {
+    if (value instanceof Value.Str string) {
+      return string.text();
+    }
+    Printout out = new Printout(MAX_LENGTH, budget);
+    new SchemeValueWriter(out, true).datum(value);
+    return out.text();
+  }
+
+  /** The value as it stands inside a quotation. */
+  public String written(Value value) {
+    Printout out = new Printout(MAX_LENGTH, budget);
+    new SchemeValueWriter(out, false).datum(value);
+    return out.text();
+  }
+}

@@ -1,0 +1,85 @@
+package lkernel.syntax;
+
+import lkernel.core.Abort;
+import lkernel.core.ErrorKind;
+import lkernel.core.Failure;
+
+/** Reads and writes strings in double quotes, with Racket's escapes. */
+public final class StringLiterals {
+  private static final String ESCAPES = "abtnvfre\"\\";
+  private static final String ESCAPED = "\007\b\t\n\013\f\r\033\"\\";
+
+  private StringLiterals() {}
+
+  /** A string that opens with a curly quote closes with one; the other kind is just text in it. */
+  static String read(Cursor cursor) {
+    int start = cursor.position();
+    boolean straight = cursor.nextRaw() == '"';
+    StringBuilder text = new StringBuilder();
+    while (true) {
+      int c = cursor.nextRaw();
+      if (c == Cursor.END) {
+        throw Failure.of(ErrorKind.UNFINISHED, "This string is never closed.")
+            .at(cursor.spanAt(start))
+            .hint("End it with the kind of quote that opens it: " + (straight ? "\"" : "”"))
+            .abort();
+      } else if (straight ? c == '"' : c == '”' || c == '“') {
+        return text.toString();
+      } else if (c == '\\') {
+        readEscape(cursor, text);
+      } else {
+        text.appendCodePoint(c);
+      }
+    }
+  }
+
+  private static void readEscape(Cursor cursor, StringBuilder text) {
+    int start = cursor.position() - 1;
+    int c = cursor.nextRaw();
+    if (ESCAPES.indexOf(c) >= 0) {
+      text.append(ESCAPED.charAt(ESCAPES.indexOf(c)));
+    } else if (c == 'x' || c == 'u' || c == 'U') {
+      text.appendCodePoint(readHex(cursor, c == 'x' ? 2 : c == 'u' ? 4 : 8, start));
+    } else if (c == '\'' || c == '“' || c == '”') {
+      text.appendCodePoint(c);
+    } else if (c != '\n' && c != Cursor.END) {
+      throw badEscape(cursor, start);
+    }
+  }
+
+  private static int readHex(Cursor cursor, int mostDigits, int start) {
+    long code = 0;
+    int digits = 0;
+    for (; digits < mostDigits && Character.digit(cursor.peekRaw(), 16) >= 0; digits++) {
+      code = code * 16 + Character.digit(cursor.nextRaw(), 16);
+    }
+    if (digits == 0
+        || code > Character.MAX_CODE_POINT
+        || Character.getType((int) code) == Character.SURROGATE) {
+      throw badEscape(cursor, start);
+    }
+    return (int) code;
+  }
+
+  private static Abort badEscape(Cursor cursor, int start) {
+    return Failure.of(ErrorKind.SYNTAX, "This is not an escape that a string can hold.")
+        .at(cursor.spanFrom(start))
+        .hint("Write \\\\ for a backslash, \\\" for a quote and \\n for a new line.")
+        .abort();
+  }
+
+  public static String write(String text) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (ESCAPED.indexOf(c) >= 0) {
+        literal.append('\\').append(ESCAPES.charAt(ESCAPED.indexOf(c)));
+      } else if (Character.isISOControl(c) || Typography.isInvisible(c)) {
+        literal.append(String.format("\\u%04X", (int) c));
+      } else {
+        literal.append(c);
+      }
+    }
+    return literal.append('"').toString();
+  }
+}

@@ -1,0 +1,13 @@
+package lkernel.syntax;
+
+import lkernel.core.Level;
+import lkernel.core.Primitive;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in names, as a parser needs to know them. */
+public interface Vocabulary {
+  @Nullable Primitive primitive(String name);
+
+  /** The level that brings a built-in name, primitive or not; null for any other name. */
+  @Nullable Level levelOf(String name);
+}

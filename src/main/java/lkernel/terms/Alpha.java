@@ -1,0 +1,163 @@
+package lkernel.terms;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lkernel.core.Budget;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Pair;
+import lkernel.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Compares terms up to the names of their bound variables. */
+public final class Alpha {
+  private final Budget budget;
+  private final Scopes left = new Scopes();
+  private final Scopes right = new Scopes();
+
+  /**
+   * Parts found alike whatever surrounds them. Without this, shared parts cost exponential time.
+   */
+  private final IdentityHashMap<Object, Object> alike = new IdentityHashMap<>();
+
+  private Alpha(Budget budget) {
+    this.budget = budget;
+  }
+
+  public static boolean equivalent(Exp a, Exp b, Budget budget) {
+    return new Alpha(budget).same(a, b);
+  }
+
+  private boolean same(Exp first, Exp second) {
+    budget.poll();
+    Exp a = Exp.unshared(first);
+    Exp b = Exp.unshared(second);
+    String nameA = nameOf(a);
+    String nameB = nameOf(b);
+    if (nameA != null && nameB != null) {
+      int position = left.position(nameA);
+      return position == right.position(nameB)
+          && (position >= 0 || (nameA.equals(nameB) && a.getClass() == b.getClass()));
+    }
+    if ((a == b || alike.get(a) == b) && bindAlike(a, b)) {
+      return true;
+    }
+    boolean same =
+        a instanceof Exp.Lit x && b instanceof Exp.Lit y
+            ? same(x.value(), y.value())
+            : sameForm(a, b) && sameChildren(a, b);
+    if (same && bindAlike(a, b)) {
+      alike.put(a, b);
+    }
+    return same;
+  }
+
+  /** Whether the two mention the same names, and each is bound at the same place or not at all. */
+  private boolean bindAlike(Exp a, Exp b) {
+    List<String> names = a.names().list();
+    for (String name : names) {
+      if (left.position(name) != right.position(name)) {
+        return false;
+      }
+    }
+    return names.equals(b.names().list());
+  }
+
+  private boolean sameChildren(Exp a, Exp b) {
+    List<Exp> childrenA = a.children();
+    List<Exp> childrenB = b.children();
+    int entered = 0;
+    boolean same = true;
+    for (int i = 0; same && i < childrenA.size(); i++) {
+      for (; entered < a.bindersOver(i); entered++) {
+        left.enter(a.binders().get(entered));
+        right.enter(b.binders().get(entered));
+      }
+      same = same(childrenA.get(i), childrenB.get(i));
+    }
+    for (; entered > 0; entered--) {
+      left.leave();
+      right.leave();
+    }
+    return same;
+  }
+
+  private boolean same(Value first, Value second) {
+    Value a = first;
+    Value b = second;
+    while (a instanceof Pair x && b instanceof Pair y) {
+      budget.poll();
+      if (a == b && a.isData()) {
+        return true;
+      }
+      if (alike.get(x.car()) != y.car() && !same(x.car(), y.car())) {
+        return false;
+      }
+      if (x.car() instanceof Pair && !x.car().names().containsAny(left.names())) {
+        alike.put(x.car(), y.car());
+      }
+      a = x.cdr();
+      b = y.cdr();
+      if (alike.get(a) == b) {
+        return true;
+      }
+    }
+    return a instanceof Closure x && b instanceof Closure y
+        ? same(x.lambda(), y.lambda())
+        : a.equals(b);
+  }
+
+  private static boolean sameForm(Exp a, Exp b) {
+    return a.getClass() == b.getClass()
+        && a.binders().size() == b.binders().size()
+        && a.children().size() == b.children().size()
+        && outline(a).equals(outline(b));
+  }
+
+  /** What tells two forms of one kind apart, besides their parts. */
+  private static List<Integer> outline(Exp exp) {
+    if (exp instanceof Exp.Cond cond) {
+      return cond.clauses().stream()
+          .map(clause -> clause.test() == null ? -clause.body().size() : clause.body().size())
+          .toList();
+    }
+    return exp instanceof Exp.Let let && let.sequential() ? List.of(1) : List.of();
+  }
+
+  private static @Nullable String nameOf(Exp exp) {
+    if (exp instanceof Exp.VarRef variable) {
+      return variable.name();
+    }
+    return exp instanceof Exp.PrimOp op ? op.primitive().name() : null;
+  }
+
+  /** The binders around a place in a term, numbered from the outside in. */
+  private static final class Scopes {
+    private record Binder(String name, @Nullable Integer hidden) {}
+
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final Deque<Binder> binders = new ArrayDeque<>();
+
+    int position(String name) {
+      return positions.getOrDefault(name, -1);
+    }
+
+    Set<String> names() {
+      return positions.keySet();
+    }
+
+    void enter(String name) {
+      binders.push(new Binder(name, positions.put(name, binders.size())));
+    }
+
+    void leave() {
+      Binder binder = binders.pop();
+      positions.compute(binder.name(), (name, position) -> binder.hidden());
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package lkernel.terms;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lkernel.core.Budget;
+import lkernel.core.Exp;
+
+/** Gives names such as y__1, with the smallest number that clashes with none in some terms. */
+public final class FreshNames {
+  private static final String SEPARATOR = "__";
+
+  private final List<Exp> involved;
+  private final Budget budget;
+  private final Set<String> taken;
+  private final Map<String, Integer> lastNumbers = new HashMap<>();
+  private final List<Rename> renames = new ArrayList<>();
+
+  FreshNames(List<Exp> involved, Collection<String> alsoTaken, Budget budget) {
+    this.involved = involved;
+    this.budget = budget;
+    this.taken = new HashSet<>(alsoTaken);
+  }
+
+  /** The name without the number that renaming gave it. */
+  public static String stem(String name) {
+    int digits = name.length();
+    while (digits > 0 && name.charAt(digits - 1) >= '0' && name.charAt(digits - 1) <= '9') {
+      digits--;
+    }
+    int end = digits - SEPARATOR.length();
+    return digits < name.length() && end > 0 && name.startsWith(SEPARATOR, end)
+        ? name.substring(0, end)
+        : name;
+  }
+
+  /** The number of a name that differs from its {@link #stem}. */
+  public static String number(String name) {
+    return name.substring(stem(name).length() + SEPARATOR.length());
+  }
+
+  String replace(String name) {
+    if (renames.isEmpty()) {
+      collectNames();
+    }
+    String stem = stem(name);
+    String fresh;
+    do {
+      fresh = stem + SEPARATOR + lastNumbers.merge(stem, 1, Integer::sum);
+    } while (!taken.add(fresh));
+    renames.add(new Rename(name, fresh));
+    return fresh;
+  }
+
+  List<Rename> renames() {
+    return List.copyOf(renames);
+  }
+
+  /** Put off until a name is wanted, which for most substitutions is never. */
+  private void collectNames() {
+    Set<Exp> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    Deque<Exp> pending = new ArrayDeque<>(involved);
+    for (Exp exp : involved) {
+      taken.addAll(exp.names().list());
+    }
+    while (!pending.isEmpty()) {
+      budget.poll();
+      Exp exp = pending.pop();
+      if (seen.add(exp)) {
+        taken.addAll(exp.binders());
+        pending.addAll(exp.children());
+      }
+    }
+  }
+}

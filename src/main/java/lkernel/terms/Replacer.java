@@ -1,0 +1,80 @@
+package lkernel.terms;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lkernel.core.Budget;
+import lkernel.core.Exp;
+import lkernel.core.Names;
+
+/** Replaces the free occurrences of names, all at once, with no regard for capture. */
+final class Replacer extends Rewriter {
+  private final Map<String, Exp> bindings;
+  private final boolean onlyRenames;
+
+  private Replacer(Map<String, Exp> bindings, boolean onlyRenames, Budget budget) {
+    super(budget);
+    this.bindings = bindings;
+    this.onlyRenames = onlyRenames;
+  }
+
+  static Exp replace(Exp exp, Map<String, Exp> bindings, Budget budget) {
+    return new Replacer(bindings, false, budget).rewrite(exp);
+  }
+
+  /** The form with other names for its binders. The new names occur nowhere in it. */
+  static Exp rebind(Exp form, List<String> binders, Budget budget) {
+    List<Exp> children = new ArrayList<>(form.children());
+    for (int child = 0; child < children.size(); child++) {
+      Map<String, Exp> renamed = new HashMap<>();
+      for (int i = 0; i < form.bindersOver(child); i++) {
+        renamed.put(form.binders().get(i), new Exp.VarRef(binders.get(i)));
+      }
+      children.set(child, new Replacer(renamed, true, budget).rewrite(children.get(child)));
+    }
+    return form.with(binders, children);
+  }
+
+  /** The bindings that reach a child of the form: those that its binders do not hide. */
+  static Map<String, Exp> reaching(Map<String, Exp> bindings, Exp form, int child) {
+    Map<String, Exp> reaching = bindings;
+    for (int i = 0; i < form.bindersOver(child); i++) {
+      if (reaching.containsKey(form.binders().get(i))) {
+        reaching = reaching == bindings ? new HashMap<>(bindings) : reaching;
+        reaching.remove(form.binders().get(i));
+      }
+    }
+    return reaching;
+  }
+
+  @Override
+  boolean concerns(Names names) {
+    return names.containsAny(bindings.keySet());
+  }
+
+  @Override
+  Exp visit(Exp exp) {
+    if (exp instanceof Exp.VarRef variable) {
+      return bindings.getOrDefault(variable.name(), exp);
+    }
+    if (exp instanceof Exp.PrimOp op) {
+      // A primitive's name is under a binder of that name only when it has been captured.
+      return bindings.getOrDefault(op.primitive().name(), exp);
+    }
+    if (exp instanceof Exp.Shared shared && !onlyRenames) {
+      // Capture again: this copy no longer means what the others do.
+      return rewrite(shared.operand());
+    }
+    if (exp.binders().isEmpty()) {
+      return descend(exp);
+    }
+    List<Exp> children = new ArrayList<>(exp.children());
+    for (int i = 0; i < children.size(); i++) {
+      Map<String, Exp> reaching = reaching(bindings, exp, i);
+      Replacer inner = reaching == bindings ? this : new Replacer(reaching, onlyRenames, budget);
+      children.set(i, inner.rewrite(children.get(i)));
+    }
+    return exp.with(exp.binders(), children);
+  }
+}

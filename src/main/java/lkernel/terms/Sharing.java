@@ -1,0 +1,106 @@
+package lkernel.terms;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import lkernel.core.Budget;
+import lkernel.core.Exp;
+import lkernel.core.Names;
+import lkernel.core.Thunk;
+import lkernel.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Brings the copies of shared operands up to date. A term never changes, so a copy goes on showing
+ * its operand after another copy has been evaluated; settling puts the value in its place.
+ */
+public final class Sharing extends Rewriter {
+  /** Below this depth copies keep their operands, which have the same values. */
+  private static final int MAX_DEPTH = 20_000;
+
+  private final Function<Exp.Shared, @Nullable Exp> update;
+  private final Set<Thunk> open = new HashSet<>();
+  private final IdentityHashMap<Exp, Names> arrivals = new IdentityHashMap<>();
+  private int depth;
+
+  private Sharing(Function<Exp.Shared, @Nullable Exp> update, Budget budget) {
+    super(budget);
+    this.update = update;
+  }
+
+  public static Exp settle(Exp exp, Budget budget) {
+    return exp.names().shares() ? new Sharing(Sharing::valueOf, budget).rewrite(exp) : exp;
+  }
+
+  public static Value settle(Value value, Budget budget) {
+    return value.names().shares() ? new Sharing(Sharing::valueOf, budget).rewrite(value) : value;
+  }
+
+  private static @Nullable Exp valueOf(Exp.Shared copy) {
+    Value value = copy.thunk().value();
+    return value == null ? null : Exp.of(value);
+  }
+
+  @Override
+  boolean concerns(Names names) {
+    return names.shares() && depth < MAX_DEPTH;
+  }
+
+  @Override
+  Exp visit(Exp exp) {
+    depth++;
+    Exp result = exp instanceof Exp.Shared copy ? settled(copy) : underBinders(exp);
+    depth--;
+    return result;
+  }
+
+  private Exp settled(Exp.Shared copy) {
+    Exp newer = update.apply(copy);
+    // An endless stream holds a copy of itself, which is left as it was written.
+    if (newer == null || !open.add(copy.thunk())) {
+      return descend(copy);
+    }
+    Exp result = rewrite(newer);
+    open.remove(copy.thunk());
+    return result;
+  }
+
+  /** A value may mention a global that its operand did not, and a binder must not capture that. */
+  private Exp underBinders(Exp form) {
+    Exp result = descend(form);
+    if (form.binders().isEmpty() || result == form) {
+      return result;
+    }
+    // Renaming first, in the old term, touches only the occurrences that the binders really bind.
+    FreshNames fresh = new FreshNames(List.of(form, result), List.of(), budget);
+    List<String> binders = new ArrayList<>(form.binders());
+    Names arriving = arriving(form);
+    binders.replaceAll(name -> arriving.contains(name) ? fresh.replace(name) : name);
+    return binders.equals(form.binders())
+        ? result
+        : descend(Replacer.rebind(form, binders, budget));
+  }
+
+  /** The names that updating brings into a term from outside. */
+  private Names arriving(Exp exp) {
+    Names known = concerns(exp.names()) ? arrivals.get(exp) : Names.NONE;
+    if (known != null) {
+      return known;
+    }
+    Names names = Names.NONE;
+    if (exp instanceof Exp.Shared || exp instanceof Exp.Lit) {
+      names = rewrite(exp).names().without(exp.names()::contains);
+    } else {
+      depth++;
+      for (Exp child : exp.children()) {
+        names = Names.union(names, arriving(child));
+      }
+      depth--;
+    }
+    arrivals.put(exp, names);
+    return names;
+  }
+}

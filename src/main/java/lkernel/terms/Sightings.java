@@ -1,0 +1,89 @@
+package lkernel.terms;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import lkernel.core.Budget;
+import lkernel.core.Exp;
+import lkernel.core.Pair;
+import lkernel.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Terms that have been met, each with a note, found again up to renaming. */
+public final class Sightings<T> {
+  private record Sighting<T>(Exp term, T note) {}
+
+  private static final int MAX_DEPTH = 20_000;
+
+  private final Budget budget;
+  private final Map<Integer, List<Sighting<T>>> byShape = new HashMap<>();
+
+  /** Successive terms share most of their parts, so each part is hashed once. */
+  private final IdentityHashMap<Object, Integer> shapes = new IdentityHashMap<>();
+
+  public Sightings(Budget budget) {
+    this.budget = budget;
+  }
+
+  /** The note of an equivalent term met before; if there is none, this term is kept instead. */
+  public @Nullable T meet(Exp term, T note) {
+    List<Sighting<T>> similar = byShape.computeIfAbsent(shape(term, 0), key -> new ArrayList<>());
+    for (Sighting<T> sighting : similar) {
+      if (Alpha.equivalent(sighting.term(), term, budget)) {
+        return sighting.note();
+      }
+    }
+    similar.add(new Sighting<>(term, note));
+    return null;
+  }
+
+  /** Forgets a term that {@link #meet} kept. */
+  public void forget(Exp term) {
+    byShape
+        .getOrDefault(shape(term, 0), new ArrayList<>())
+        .removeIf(sighting -> sighting.term() == term);
+  }
+
+  /** A hash that names do not enter. */
+  private int shape(Exp whole, int depth) {
+    Exp exp = Exp.unshared(whole);
+    if (exp instanceof Exp.Lit lit) {
+      return shape(lit.value(), depth);
+    }
+    if (exp instanceof Exp.VarRef variable && variable.reach() == Exp.Reach.BUILTINS) {
+      // The library's map is not the user's, though they are spelt alike.
+      return 1;
+    }
+    Integer known =
+        exp.children().isEmpty() || depth > MAX_DEPTH ? Integer.valueOf(0) : shapes.get(exp);
+    if (known != null) {
+      return known;
+    }
+    budget.poll();
+    int shape = exp.getClass().getName().hashCode();
+    for (Exp child : exp.children()) {
+      shape = mix(shape, shape(child, depth + 1));
+    }
+    shapes.put(exp, shape);
+    return shape;
+  }
+
+  private int shape(Value value, int depth) {
+    if (!(value instanceof Pair pair)) {
+      return value.isProcedure() ? 0 : value.hashCode();
+    }
+    Integer known = depth > MAX_DEPTH ? Integer.valueOf(0) : shapes.get(pair);
+    if (known != null) {
+      return known;
+    }
+    int shape = mix(mix(1, shape(pair.car(), depth + 1)), shape(pair.cdr(), depth + 1));
+    shapes.put(pair, shape);
+    return shape;
+  }
+
+  private static int mix(int hash, int part) {
+    return Integer.rotateLeft(hash, 13) * 0x9E3779B1 + part;
+  }
+}
