@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lkernel.jupyter.Server;
+import lkernel.repl.Script;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.ArgGroup;
@@ -93,7 +94,7 @@ final class Commands {
   static int run(
       @Parameters(paramLabel = "FILE") String file,
       @Option(names = "--echo", description = "Print each cell before its output.") boolean echo) {
-    return new Terminal(echo).run(file) ? 0 : 1;
+    return Script.run(file, new Terminal(echo)) ? 0 : 1;
   }
 
   /** Where the kernelspec goes. */

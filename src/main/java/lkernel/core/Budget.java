@@ -4,10 +4,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** What a piece of work may spend. Everything that can run long is handed one, and polls it. */
 public final class Budget {
+  private static final int POLLS_PER_HEAP_CHECK = 1 << 14;
+
   private final AtomicBoolean interrupted;
   private final long maxCalls;
   private final long maxDepth;
   private long calls;
+  private int polls;
 
   public Budget(AtomicBoolean interrupted, long maxCalls, long maxDepth) {
     this.interrupted = interrupted;
@@ -19,10 +22,13 @@ public final class Budget {
     return new Budget(new AtomicBoolean(), Limit.NONE, Limit.NONE);
   }
 
-  /** Aborts if the user has interrupted. */
+  /** Aborts if the user has interrupted, or the heap is running out. */
   public void poll() {
     if (interrupted.get()) {
       throw Failure.of(ErrorKind.INTERRUPTED, "The cell was interrupted.").abort();
+    }
+    if (++polls % POLLS_PER_HEAP_CHECK == 0) {
+      Heap.check();
     }
   }
 

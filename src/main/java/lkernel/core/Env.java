@@ -2,7 +2,6 @@ package lkernel.core;
 
 /** The global environment: empty, or one binding in front of an older chain. */
 public sealed interface Env {
-  Env EMPTY = new Empty();
 
   int size();
 
@@ -11,7 +10,9 @@ public sealed interface Env {
   }
 
   /** The end of every chain. */
-  record Empty() implements Env {
+  enum Empty implements Env {
+    ENV;
+
     @Override
     public int size() {
       return 0;

@@ -15,7 +15,7 @@ public final class EnvIndex {
   private record Entry(Value value, @Nullable Entry shadowed) {}
 
   private final Map<String, Entry> entries = new HashMap<>();
-  private Env indexed = Env.EMPTY;
+  private Env indexed = Env.Empty.ENV;
 
   public @Nullable Value lookup(Env chain, String name) {
     follow(chain);

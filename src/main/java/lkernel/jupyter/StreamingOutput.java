@@ -4,13 +4,13 @@ import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.messages.ContentType;
 import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishStream;
+import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import lkernel.repl.Output;
-import lkernel.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,15 +50,10 @@ final class StreamingOutput implements Output, AutoCloseable {
   }
 
   @Override
-  public synchronized void display(View view) {
+  public synchronized void display(Map<String, String> forms) {
     flush();
-    DisplayData data = new DisplayData(view.text());
-    if (view.html() != null) {
-      data.putHTML(view.html());
-    }
-    if (view.latex() != null) {
-      data.putLatex(view.latex());
-    }
+    DisplayData data = new DisplayData();
+    forms.forEach(data::putData);
     publish.accept(new PublishDisplayData(data));
   }
 

@@ -121,8 +121,13 @@ final class ArithmeticPrimitives {
     return best;
   }
 
+  /** An integer argument; beside an inexact one it is first rounded to a double. */
   private static BigInteger whole(Arguments args, int index) {
-    return Numbers.numerator(Numbers.exact(args.integer(index)));
+    Num integer = args.integer(index);
+    boolean rounds =
+        (args.get(0) instanceof Num.Real || args.get(args.count() - 1) instanceof Num.Real)
+            && Double.isFinite(Numbers.toDouble(integer));
+    return Numbers.numerator(Numbers.exact(rounds ? Numbers.inexact(integer) : integer));
   }
 
   private static BigInteger exactQuotient(Arguments args) {
@@ -172,9 +177,11 @@ final class ArithmeticPrimitives {
       inexact |= args.number(i) instanceof Num.Real;
       Num next = Numbers.exact(args.number(i));
       top = BigIntegers.gcd(top, Numbers.numerator(next), budget);
-      Num unshared =
-          BigIntegers.fraction(Numbers.denominator(next), Numbers.numerator(bottom), budget);
-      bottom = Numbers.multiply(bottom, Num.of(Numbers.numerator(unshared)), budget);
+      BigInteger divisor = Numbers.denominator(next);
+      BigInteger unshared =
+          Numbers.quotient(
+              divisor, BigIntegers.gcd(divisor, Numbers.numerator(bottom), budget), budget);
+      bottom = Numbers.multiply(bottom, Num.of(unshared), budget);
     }
     Num gcd = Num.ofCoprime(top, Numbers.numerator(bottom));
     return inexact ? Numbers.inexact(gcd) : gcd;

@@ -19,7 +19,8 @@ final class MathPrimitives {
   static void addTo(Table table) {
     table.add("(expt x y)", "x to the power y.", MathPrimitives::expt);
     table.add("(sqrt x)", "The square root; exact for an exact square.", MathPrimitives::sqrt);
-    table.add("(exp x)", "e to the power x.", args -> function(args, StrictMath::exp, Numbers.ONE));
+    table.add(
+        "(exp x)", "e to the power x.", args -> function(args, MathPrimitives::exp, Numbers.ONE));
     table.add(
         "(log x [base])",
         "The logarithm, natural unless a base is given.",
@@ -27,12 +28,9 @@ final class MathPrimitives {
             args.count() == 1
                 ? log(args, 0)
                 : Numbers.divide(log(args, 0), log(args, 1), args.budget()));
+    table.add("(sin x)", "The sine of x radians.", args -> function(args, Math::sin, Numbers.ZERO));
     table.add(
-        "(sin x)", "The sine of x radians.", args -> function(args, StrictMath::sin, Numbers.ZERO));
-    table.add(
-        "(cos x)",
-        "The cosine of x radians.",
-        args -> function(args, StrictMath::cos, Numbers.ONE));
+        "(cos x)", "The cosine of x radians.", args -> function(args, Math::cos, Numbers.ONE));
     table.add(
         "(floor x)",
         "The largest integer that is not above x.",
@@ -49,6 +47,11 @@ final class MathPrimitives {
     return x.equals(Numbers.ZERO)
         ? atExactZero
         : new Num.Real(function.applyAsDouble(Numbers.toDouble(x)));
+  }
+
+  /** On some processors Math.exp(1) is one bit off, and it is the first thing anyone tries. */
+  private static double exp(double x) {
+    return x == 1 ? Math.E : Math.exp(x);
   }
 
   private static Num floor(Num x, Budget budget) {
@@ -84,16 +87,14 @@ final class MathPrimitives {
       throw args.divisionByZero();
     }
     if (x instanceof Num.Real || Numbers.bits(x) <= DOUBLE_BITS) {
-      return x.equals(Numbers.ONE)
-          ? Numbers.ZERO
-          : new Num.Real(StrictMath.log(Numbers.toDouble(x)));
+      return x.equals(Numbers.ONE) ? Numbers.ZERO : new Num.Real(Math.log(Numbers.toDouble(x)));
     }
     return new Num.Real(log(Numbers.numerator(x)) - log(Numbers.denominator(x)));
   }
 
   private static double log(BigInteger positive) {
     int excess = Math.max(0, positive.bitLength() - DOUBLE_BITS);
-    return StrictMath.log(positive.shiftRight(excess).doubleValue()) + excess * StrictMath.log(2);
+    return Math.log(positive.shiftRight(excess).doubleValue()) + excess * Math.log(2);
   }
 
   private static Num sqrt(Arguments args) {
@@ -158,7 +159,7 @@ final class MathPrimitives {
       notNegative(args, 0);
     }
     double x = Numbers.toDouble(base);
-    return new Num.Real(x == 1 ? 1 : StrictMath.pow(x, Numbers.toDouble(power)));
+    return new Num.Real(x == 1 ? 1 : Math.pow(x, Numbers.toDouble(power)));
   }
 
   private static Num exactPower(Num base, BigInteger power, Budget budget) {

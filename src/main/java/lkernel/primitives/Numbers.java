@@ -162,7 +162,8 @@ final class Numbers {
     if (eitherInexact(a, b)) {
       return a.equals(ZERO) ? ZERO : new Num.Real(toDouble(a) / toDouble(b));
     }
-    return multiply(a, Num.ofCoprime(denominator(b), numerator(b)), budget);
+    return multiply(
+        a, Num.ofCoprime(/* numerator= */ denominator(b), /* denominator= */ numerator(b)), budget);
   }
 
   /** Compares without rounding. Neither number is NaN. */

@@ -49,6 +49,6 @@ final class CellOutput {
   }
 
   void display(View view) {
-    output.display(view);
+    output.display(view.byMimeType());
   }
 }

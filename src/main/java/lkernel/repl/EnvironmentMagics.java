@@ -93,7 +93,7 @@ final class EnvironmentMagics {
 
   private static void reset(Invocation call) {
     call.words(0);
-    call.cell().workspace().moveTo(Env.EMPTY);
+    call.cell().workspace().clear();
     call.cell().change(settings -> Settings.DEFAULT);
   }
 

@@ -1,6 +1,6 @@
 package lkernel.repl;
 
-import lkernel.view.View;
+import java.util.Map;
 
 /** Where a running cell sends what it shows. */
 public interface Output {
@@ -14,12 +14,13 @@ public interface Output {
         public void warn(String line) {}
 
         @Override
-        public void display(View view) {}
+        public void display(Map<String, String> forms) {}
       };
 
   void print(String text);
 
   void warn(String line);
 
-  void display(View view);
+  /** Shows one thing, given by MIME type. It always has text/plain. */
+  void display(Map<String, String> forms);
 }

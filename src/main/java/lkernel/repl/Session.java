@@ -6,6 +6,7 @@ import java.util.logging.Logger;
 import lkernel.core.Abort;
 import lkernel.core.ErrorKind;
 import lkernel.core.Failure;
+import lkernel.core.Heap;
 import lkernel.core.Source;
 import lkernel.core.Words;
 
@@ -48,11 +49,7 @@ public final class Session {
       failure = abort.failure();
     } catch (OutOfMemoryError e) {
       workspace.rebuildIndex();
-      failure =
-          Failure.of(ErrorKind.LIMIT, "The cell needs more memory than the heap limit allows.")
-              .hint(
-                  "Look for a recursion or a list that never ends. install --max-memory raises the"
-                      + " limit.");
+      failure = Heap.exhausted();
     } catch (StackOverflowError e) {
       failure =
           Failure.of(ErrorKind.LIMIT, "A term has grown too deep to work on.")

@@ -22,7 +22,7 @@ import lkernel.core.Failure;
 import lkernel.core.Result;
 
 /** Reads source files and notebooks. */
-public final class SourceFiles {
+final class SourceFiles {
   private static final int MAX_MEGABYTES = 8;
 
   /** A notebook also holds its outputs, and each view may be megabytes. */
@@ -33,14 +33,14 @@ public final class SourceFiles {
    *
    * @param mayFail whether it is tagged raises-exception
    */
-  public record Code(String name, String text, boolean mayFail) {}
+  record Code(String name, String text, boolean mayFail) {}
 
   /** What a file holds, and its real path. */
-  public record Contents(Path path, List<Code> cells) {}
+  record Contents(Path path, List<Code> cells) {}
 
   private SourceFiles() {}
 
-  public static Result<Contents> read(Path directory, String name, Consumer<String> warn) {
+  static Result<Contents> read(Path directory, String name, Consumer<String> warn) {
     return Result.attempt(
         () -> {
           try {

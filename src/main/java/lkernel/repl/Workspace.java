@@ -17,7 +17,7 @@ final class Workspace {
 
   private EnvIndex index = new EnvIndex();
   private Settings settings = Settings.DEFAULT;
-  private Env chain = Env.EMPTY;
+  private Env chain = Env.Empty.ENV;
   private @Nullable Earlier earlier;
   private Map<String, Env> checkpoints = Map.of();
   private boolean changedInThisCell;
@@ -76,6 +76,13 @@ final class Workspace {
       changedInThisCell = true;
     }
     chain = target;
+  }
+
+  /** Lets go of the older chains too, so that this is a way to get memory back. */
+  void clear() {
+    chain = Env.Empty.ENV;
+    earlier = null;
+    changedInThisCell = false;
   }
 
   /** Tells whether there was anything to undo. */

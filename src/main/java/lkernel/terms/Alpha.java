@@ -48,7 +48,7 @@ public final class Alpha {
       return true;
     }
     boolean same =
-        a instanceof Exp.Lit x && b instanceof Exp.Lit y
+        (a instanceof Exp.Lit x && b instanceof Exp.Lit y)
             ? same(x.value(), y.value())
             : sameForm(a, b) && sameChildren(a, b);
     if (same && bindAlike(a, b)) {
@@ -107,7 +107,7 @@ public final class Alpha {
         return true;
       }
     }
-    return a instanceof Closure x && b instanceof Closure y
+    return (a instanceof Closure x && b instanceof Closure y)
         ? same(x.lambda(), y.lambda())
         : a.equals(b);
   }

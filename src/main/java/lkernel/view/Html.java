@@ -13,15 +13,32 @@ final class Html {
   /** Terms are broken to fit this many columns. */
   static final int WIDTH = 92;
 
+  /** A view of more lines than this scrolls in its own box. */
+  static final int MOST_LINES_IN_FULL = 40;
+
+  /**
+   * A mark's text is black unless told to inherit, which the sanitizer does not allow. A code
+   * element inside it takes the theme's colour again.
+   */
+  private static final String OPEN_MARKED_TEXT =
+      "<code style=\"background-color:transparent;padding:0;font-size:100%\">";
+
   static final String RULE_COLOUR = "rgba(128,128,128,0.4)";
 
   private Html() {}
 
   /** Opens a view. MathJax leaves the inside of a pre alone, so a $ in a string stays one. */
-  static String openBox() {
+  static String openBox(boolean scrolls) {
     return "<pre dir=\"ltr\" style=\"margin:0;padding:0.3em"
         + " 0;line-height:1.55;white-space:pre-wrap;"
-        + "word-break:normal;background-color:transparent;max-height:44em;overflow:auto\">";
+        + "word-break:normal;background-color:transparent;overflow:auto"
+        + (scrolls ? ";max-height:44em;border-bottom:1px solid " + RULE_COLOUR : "")
+        + "\">";
+  }
+
+  /** The last line of a view. It stands outside the box, so it is in sight however that scrolls. */
+  static String footer(String text) {
+    return text.isEmpty() ? "" : openBox(false) + "<b>" + escape(text) + "</b>" + closeBox();
   }
 
   static String closeBox() {
@@ -61,19 +78,22 @@ final class Html {
   }
 
   static String alarm(String html) {
-    return tinted("mark", "rgba(244,67,54,0.3)", html);
+    return openMark("rgba(244,67,54,0.3)") + html + closeMark();
   }
 
   static String tinted(String tag, String colour, String html) {
-    return openTint(tag, colour) + html + "</" + tag + ">";
+    return "<" + tag + " style=\"background-color:" + colour + "\">" + html + "</" + tag + ">";
   }
 
-  static String openTint(String tag, String colour) {
-    return "<"
-        + tag
-        + " style=\"background-color:"
+  private static String openMark(String colour) {
+    return "<mark style=\"background-color:"
         + colour
-        + ";color:inherit;padding:0;border-radius:3px\">";
+        + ";color:inherit;padding:0\">"
+        + OPEN_MARKED_TEXT;
+  }
+
+  private static String closeMark() {
+    return "</code></mark>";
   }
 
   /** A name; the number that renaming gave it is a subscript. */

@@ -37,13 +37,19 @@ final class TraceHtml {
   }
 
   String draw(String ending) {
-    page.add(Html.openBox() + "<div style=\"padding-left:1.4em\">");
+    boolean scrolls = derivation.size() > Html.MOST_LINES_IN_FULL;
+    page.add(Html.openBox(scrolls) + "<div style=\"padding-left:1.4em\">");
     chain(derivation.root(), 0);
     page.finish("</div>" + Html.closeBox());
-    String last = page.isFull() ? Page.FULL : ending;
-    if (!last.isEmpty()) {
-      page.finish(Html.openBox() + "<b>" + Html.escape(last) + "</b>" + Html.closeBox());
+    Value value = derivation.root().value();
+    if (scrolls && value != null) {
+      page.finish(
+          Html.footer(
+              Words.cut(terms.of(value).text(), Html.WIDTH)
+                  + ", after "
+                  + Words.count(derivation.size(), "evaluation")));
     }
+    page.finish(Html.footer(page.isFull() ? Page.FULL : ending));
     return page.toString();
   }
 

@@ -1,0 +1,52 @@
+package lkernel.repl;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import lkernel.core.Budget;
+import lkernel.core.ErrorKind;
+import lkernel.core.Failure;
+import lkernel.core.Result;
+import lkernel.syntax.Notation;
+import lkernel.view.Captions;
+
+/** Runs a source file or a notebook in a session of its own, with no front end. */
+public final class Script {
+  /** Hears of each cell, besides getting its output. */
+  public interface Listener extends Output {
+    void starting(String code);
+
+    void ended(Reply reply);
+  }
+
+  private Script() {}
+
+  /** Tells whether it ran to the end: an error stops it, unless the cell is tagged to fail. */
+  public static boolean run(String file, Listener listener) {
+    Result<SourceFiles.Contents> read =
+        SourceFiles.read(Path.of(""), file, new CellOutput(listener)::warn);
+    if (read instanceof Result.Failed<SourceFiles.Contents> failed) {
+      Failure failure = failed.failure();
+      String message = Captions.message(failure, Notation.SCHEME.printer(Budget.unlimited()));
+      listener.ended(
+          new Reply.Failed(
+              failure.kind() == ErrorKind.MAGIC ? "lkernel" : failure.kind().label(),
+              message,
+              List.of()));
+      return false;
+    }
+    SourceFiles.Contents contents = read.orAbort();
+    Session session = new Session(requireNonNull(contents.path().getParent()));
+    for (SourceFiles.Code cell : contents.cells()) {
+      listener.starting(cell.text());
+      Reply reply = session.execute(cell.name(), cell.text(), listener, new AtomicBoolean());
+      listener.ended(reply);
+      if (reply instanceof Reply.Failed && !cell.mayFail()) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

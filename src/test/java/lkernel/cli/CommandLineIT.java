@@ -1,0 +1,109 @@
+package lkernel.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import lkernel.support.Command;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandLineIT {
+  @TempDir Path directory;
+
+  private static List<String> argv(Path spec) throws IOException {
+    JsonArray argv =
+        JsonParser.parseString(Files.readString(spec.resolve("kernel.json")))
+            .getAsJsonObject()
+            .getAsJsonArray("argv");
+    return argv.asList().stream().map(JsonElement::getAsString).toList();
+  }
+
+  @Test
+  void installCanBeRunAgainAndUndone() throws Exception {
+    Path prefix = directory.resolve("a $1 @JAR@ prefix");
+    Path spec = prefix.resolve("share/jupyter/kernels/lkernel");
+    Command.lkernel(Map.of(), "install", "--prefix", prefix.toString()).succeeded();
+    assertThat(argv(spec))
+        .contains(Command.JAVA, "-Xmx512m", spec.resolve("lkernel.jar").toString());
+
+    List<String> fromTheCopy =
+        List.of(
+            Command.JAVA,
+            "-jar",
+            spec.resolve("lkernel.jar").toString(),
+            "install",
+            "--prefix=" + prefix,
+            "--max-memory",
+            "2G");
+    Command.run(Map.of(), fromTheCopy).succeeded();
+    assertThat(argv(spec)).contains("-Xmx2048m");
+    assertThat(spec.resolve("lkernel.jar")).hasSameBinaryContentAs(Command.JAR);
+
+    assertThat(Command.lkernel(Map.of(), "uninstall", "--prefix", prefix.toString()).succeeded())
+        .startsWith("Removed");
+    assertThat(spec).doesNotExist();
+    assertThat(Command.lkernel(Map.of(), "uninstall", "--prefix", prefix.toString()).succeeded())
+        .startsWith("No kernel");
+  }
+
+  @Test
+  void installGoesToTheUserOrTheActiveEnvironment() throws Exception {
+    Map<String, String> environment =
+        Map.of("JUPYTER_DATA_DIR", directory + "/user", "VIRTUAL_ENV", directory + "/venv");
+    Command.lkernel(environment, "install").succeeded();
+    Command.lkernel(environment, "install", "--sys-prefix").succeeded();
+    assertThat(directory.resolve("user/kernels/lkernel/kernel.json")).exists();
+    assertThat(directory.resolve("venv/share/jupyter/kernels/lkernel/kernel.json")).exists();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "install --max-memory lots,at least 32m",
+    "install --sys-prefix --prefix x,mutually exclusive",
+    "install --prefix pom.xml,pom.xml",
+    "run missing.scm,no such file",
+    "kernel missing.json,no such file",
+    "kernel kernel.json,not a connection file",
+    "frobnicate,frobnicate"
+  })
+  void aWrongCommandGetsAReasonAndNoJavaTrace(String arguments, String reason) throws Exception {
+    Command command =
+        Command.lkernel(Map.of("JUPYTER_DATA_DIR", directory.toString()), arguments.split(" "));
+    assertThat(command.status()).isNotZero();
+    assertThat(command.err()).contains(reason).doesNotContain("\tat ");
+  }
+
+  @Test
+  void runPrintsUtf8WhateverTheLocale() throws Exception {
+    Path file =
+        Files.writeString(directory.resolve("a.scm"), "%order need\n(display \"שלום\")\n'λ");
+    assertThat(Command.lkernel(Map.of("LC_ALL", "C"), "run", file.toString()).succeeded())
+        .isEqualTo("שלום\n'λ\n");
+  }
+
+  @Test
+  void runStopsAtAnErrorThatNoTagAllows() throws Exception {
+    Path file =
+        Files.writeString(
+            directory.resolve("a.ipynb"),
+            """
+            {"cells": [{"cell_type": "code", "source": "(/ 1 0)", "metadata": {"tags": ["raises-exception"]}},
+              {"cell_type": "code", "source": "1"}, {"cell_type": "code", "source": "(car 2)"},
+              {"cell_type": "code", "source": "3"}]}
+            """);
+    Command command = Command.lkernel(Map.of(), "run", file.toString());
+    assertThat(command.status()).isOne();
+    assertThat(command.out()).isEqualTo("1\n");
+    assertThat(command.err())
+        .contains("DivisionByZero", "TypeError: car expects a pair", "a.ipynb, cell 3");
+  }
+}

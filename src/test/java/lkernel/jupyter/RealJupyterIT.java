@@ -1,0 +1,52 @@
+package lkernel.jupyter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import lkernel.support.Command;
+import lkernel.support.Jupyter;
+import lkernel.support.Shown;
+import lkernel.support.Transcript;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RealJupyterIT {
+  @TempDir Path home;
+
+  @Test
+  void jupytersOwnSuitePasses() throws Exception {
+    Command suite = Jupyter.with("jupyter_kernel_test", home).script("kernel_suite.py");
+    suite.succeeded();
+    // The kernel has no pager and never clears output, and the suite skips those two.
+    assertThat(suite.err()).contains("OK (skipped=2)");
+  }
+
+  @Test
+  void everyTranscriptComesOutThroughJupyterClient() throws Exception {
+    Jupyter jupyter = Jupyter.with("jupyter_client", home);
+    List<Transcript> transcripts = Transcript.all();
+    List<List<String>> cells =
+        transcripts.stream()
+            .map(transcript -> transcript.entries().stream().map(Transcript.Entry::cell).toList())
+            .toList();
+    Path input = Files.writeString(home.resolve("cells.json"), new Gson().toJson(cells));
+    Iterator<JsonElement> outputs =
+        JsonParser.parseString(jupyter.script("run_cells.py", input.toString()).succeeded())
+            .getAsJsonArray()
+            .iterator();
+    transcripts.forEach(
+        transcript -> transcript.check(cell -> Shown.ofOutputs(outputs.next().getAsJsonArray())));
+  }
+
+  @Test
+  void theNotebooksGiveTheirSavedOutputsUnderNbclient() throws Exception {
+    assertThat(Jupyter.with("nbclient", home).script("notebooks.py", "check").succeeded())
+        .contains("tour.ipynb");
+  }
+}

@@ -1,0 +1,288 @@
+package lkernel.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.function.Predicate;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
+import org.zeromq.SocketType;
+import org.zeromq.ZContext;
+import org.zeromq.ZMQ;
+
+/** The real kernel process, and a client that shares no protocol code with it. */
+public final class KernelProcess implements AutoCloseable {
+  private static final String KEY = "a key for tests";
+  private static final int PATIENCE_MILLIS = 120_000;
+
+  /** A message that was received. */
+  public record Received(JsonObject header, JsonObject parent, JsonObject content) {
+    public String type() {
+      return header.get("msg_type").getAsString();
+    }
+
+    public boolean answers(String id) {
+      return parent.has("msg_id") && parent.get("msg_id").getAsString().equals(id);
+    }
+
+    public String get(String key) {
+      return content.get(key).getAsString();
+    }
+  }
+
+  /** A reply, with what was published between its request's busy and idle. */
+  public record Answer(Received reply, List<Received> published) {
+    public List<String> types() {
+      return published.stream().map(Received::type).toList();
+    }
+
+    public Shown shown() {
+      JsonArray outputs = new JsonArray();
+      for (Received message : published) {
+        message.content().addProperty("output_type", message.type());
+        outputs.add(message.content());
+      }
+      return Shown.ofOutputs(outputs);
+    }
+  }
+
+  private final ZContext context = new ZContext();
+  private final Map<String, ZMQ.Socket> sockets = new HashMap<>();
+  private final List<Received> backlog = new ArrayList<>();
+  private final Path directory = Files.createTempDirectory("lkernel");
+  private final Process process;
+
+  public KernelProcess() throws IOException {
+    this(Map.of());
+  }
+
+  /** Starts it as kernel.json says, with the default heap. */
+  public KernelProcess(Map<String, String> environment) throws IOException {
+    Map<String, Object> connection =
+        new HashMap<>(
+            Map.of(
+                "ip",
+                "127.0.0.1",
+                "transport",
+                "tcp",
+                "key",
+                KEY,
+                "signature_scheme",
+                "hmac-sha256"));
+    List<ServerSocket> reserved = new ArrayList<>();
+    for (String name : List.of("shell", "control", "stdin", "iopub", "hb")) {
+      reserved.add(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
+      connection.put(name + "_port", reserved.get(reserved.size() - 1).getLocalPort());
+    }
+    for (ServerSocket socket : reserved) {
+      socket.close();
+    }
+    Path file =
+        Files.writeString(directory.resolve("connection.json"), new Gson().toJson(connection));
+    List<String> command = new ArrayList<>();
+    for (JsonElement word :
+        JsonParser.parseString(Files.readString(Path.of("kernel.json")))
+            .getAsJsonObject()
+            .getAsJsonArray("argv")) {
+      command.add(
+          word.getAsString()
+              .replace("@JAVA@", Command.JAVA)
+              .replace("@JAR@", Command.JAR.toString())
+              .replace("@HEAP@", "512m")
+              .replace("{connection_file}", file.toString()));
+    }
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(directory.resolve("log").toFile());
+    builder.environment().putAll(environment);
+    process = builder.start();
+    Map.of(
+            "shell",
+            SocketType.DEALER,
+            "control",
+            SocketType.DEALER,
+            "iopub",
+            SocketType.SUB,
+            "hb",
+            SocketType.REQ)
+        .forEach((name, type) -> connect(name, type, connection.get(name + "_port")));
+    awaitSubscription();
+  }
+
+  private void connect(String name, SocketType type, Object port) {
+    ZMQ.Socket socket = context.createSocket(type);
+    socket.setReceiveTimeOut(PATIENCE_MILLIS);
+    // A ZeroMQ handshake now and then stalls; this makes the socket try again soon.
+    socket.setHandshakeIvl(2_000);
+    socket.connect("tcp://127.0.0.1:" + port);
+    sockets.put(name, socket);
+  }
+
+  /** What is published before the subscription has taken hold is lost. */
+  private void awaitSubscription() {
+    ZMQ.Socket iopub = socket("iopub");
+    iopub.subscribe("");
+    iopub.setReceiveTimeOut(100);
+    do {
+      reply("shell", send("shell", "kernel_info_request", Map.of()));
+    } while (frames(iopub).isEmpty());
+    iopub.setReceiveTimeOut(PATIENCE_MILLIS);
+  }
+
+  public Process process() {
+    return process;
+  }
+
+  public ZMQ.Socket socket(String name) {
+    return sockets.get(name);
+  }
+
+  public String log() throws IOException {
+    return Files.readString(directory.resolve("log"));
+  }
+
+  /** Sends a request, and gives its id. */
+  public String send(String channel, String type, Map<String, ?> content) {
+    String id = UUID.randomUUID().toString();
+    sendFrames(channel, signed(header(id, type), "{}", "{}", new Gson().toJson(content)));
+    return id;
+  }
+
+  public static String header(String id, String type) {
+    return new Gson()
+        .toJson(
+            Map.of(
+                "msg_id",
+                id,
+                "msg_type",
+                type,
+                "username",
+                "test",
+                "session",
+                "test",
+                "version",
+                "5.3",
+                "date",
+                Instant.now().toString()));
+  }
+
+  public static List<String> signed(String... parts) {
+    try {
+      Mac mac = Mac.getInstance("HmacSHA256");
+      mac.init(new SecretKeySpec(KEY.getBytes(UTF_8), "HmacSHA256"));
+      List<String> frames =
+          new ArrayList<>(
+              List.of(
+                  "<IDS|MSG>",
+                  HexFormat.of().formatHex(mac.doFinal(String.join("", parts).getBytes(UTF_8)))));
+      frames.addAll(List.of(parts));
+      return frames;
+    } catch (GeneralSecurityException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  public void sendFrames(String channel, List<String> frames) {
+    for (int i = 0; i < frames.size(); i++) {
+      socket(channel).send(frames.get(i).getBytes(UTF_8), i < frames.size() - 1 ? ZMQ.SNDMORE : 0);
+    }
+  }
+
+  private static List<String> frames(ZMQ.Socket socket) {
+    List<String> frames = new ArrayList<>();
+    for (byte[] frame = socket.recv();
+        frame != null;
+        frame = socket.hasReceiveMore() ? socket.recv() : null) {
+      frames.add(new String(frame, UTF_8));
+    }
+    return frames;
+  }
+
+  private Received receive(String channel) {
+    List<String> frames = frames(socket(channel));
+    assertThat(frames).as("a message on %s", channel).isNotEmpty();
+    List<String> body = frames.subList(frames.indexOf("<IDS|MSG>"), frames.size());
+    assertThat(body).isEqualTo(signed(body.subList(2, 6).toArray(new String[0])));
+    return new Received(object(body.get(2)), object(body.get(3)), object(body.get(5)));
+  }
+
+  private static JsonObject object(String json) {
+    return JsonParser.parseString(json).getAsJsonObject();
+  }
+
+  /** The next reply on the channel, which must be the one to the given request. */
+  public Received reply(String channel, String id) {
+    Received reply = receive(channel);
+    assertThat(reply.answers(id)).as("%s answers %s", reply, id).isTrue();
+    return reply;
+  }
+
+  /** Waits until a message of this type is published for the request. */
+  public Received await(String id, String type) {
+    return awaitPublished(message -> message.answers(id) && message.type().equals(type));
+  }
+
+  private Received awaitPublished(Predicate<Received> wanted) {
+    for (int i = 0; ; i++) {
+      if (i == backlog.size()) {
+        backlog.add(receive("iopub"));
+      }
+      if (wanted.test(backlog.get(i))) {
+        return backlog.get(i);
+      }
+    }
+  }
+
+  public Answer answer(String channel, String id) {
+    Received reply = reply(channel, id);
+    awaitPublished(
+        message ->
+            message.answers(id)
+                && message.type().equals("status")
+                && message.get("execution_state").equals("idle"));
+    List<Received> published = backlog.stream().filter(message -> message.answers(id)).toList();
+    backlog.removeIf(message -> message.answers(id));
+    assertThat(published.get(0).get("execution_state")).isEqualTo("busy");
+    return new Answer(reply, published.subList(1, published.size() - 1));
+  }
+
+  public Answer ask(String type, Map<String, ?> content) {
+    return answer("shell", send("shell", type, content));
+  }
+
+  public String start(String code) {
+    return send("shell", "execute_request", Map.of("code", code));
+  }
+
+  public Shown run(String code) {
+    return answer("shell", start(code)).shown();
+  }
+
+  @Override
+  public void close() throws IOException {
+    process.destroyForcibly().onExit().join();
+    context.close();
+    Files.delete(directory.resolve("connection.json"));
+    Files.delete(directory.resolve("log"));
+    Files.delete(directory);
+  }
+}

@@ -1,0 +1,29 @@
+package lkernel.support;
+
+import java.util.List;
+import lkernel.core.Budget;
+import lkernel.core.Exp;
+import lkernel.core.Form;
+import lkernel.core.Level;
+import lkernel.core.Source;
+import lkernel.primitives.Builtins;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Scope;
+import lkernel.terms.Alpha;
+
+/** Parses test input straight to expressions. */
+public final class Parsed {
+  private Parsed() {}
+
+  public static Exp scheme(String text) {
+    Cursor cursor = new Cursor(new Source("test", text), Budget.unlimited());
+    List<Form> forms =
+        Notation.SCHEME.forms(cursor, new Scope(Level.L3, Builtins.ALL, name -> false)).orAbort();
+    return ((Form.Evaluate) forms.get(0)).exp();
+  }
+
+  public static boolean equivalent(Exp a, Exp b) {
+    return Alpha.equivalent(a, b, Budget.unlimited());
+  }
+}

@@ -1,0 +1,206 @@
+package lkernel.support;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Writes random L3 expressions. They are typed, so most have a value, and they draw their variables
+ * from a few names that are also globals and primitives, so capture is common.
+ */
+public final class Programs {
+  /** The definitions that the expressions use. */
+  public static final String PRELUDE =
+      """
+      (define x 3) (define y 10) (define k 7)
+      (define (add-k n) (+ n k))
+      (define (use-y) (lambda (n) (* n y)))
+      (define (twice g) (lambda (x) (g (g x))))
+      (define (count n) (if (< n 1) 0 (+ 1 (count (- n 1)))))
+      """;
+
+  private static final List<String> VARIABLES = List.of("x", "y", "k", "x__1", "abs", "list");
+
+  /** The types of the expressions. */
+  public enum Type {
+    NUMBER,
+    BOOLEAN,
+    LIST,
+    FUNCTION
+  }
+
+  private final Random random;
+  private final boolean effects;
+
+  /** With effects, expressions may print and may fail. */
+  public Programs(long seed, boolean effects) {
+    this.random = new Random(seed);
+    this.effects = effects;
+  }
+
+  public String expression(Type type) {
+    return of(
+        type, 2 + random.nextInt(3), Map.of("x", Type.NUMBER, "y", Type.NUMBER, "k", Type.NUMBER));
+  }
+
+  /** An expression whose value is data, and so prints alike in every order. */
+  public String data() {
+    return expression(pick(List.of(Type.NUMBER, Type.NUMBER, Type.BOOLEAN, Type.LIST)));
+  }
+
+  public String any() {
+    return expression(pick(List.of(Type.values())));
+  }
+
+  private <T> T pick(List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+
+  private String of(Type type, int depth, Map<String, Type> scope) {
+    if (depth <= 0) {
+      return leaf(type, scope);
+    }
+    return switch (random.nextInt(effects ? 12 : 10)) {
+      case 0 ->
+          fill(
+              pick(List.of("(if B T T)", "(cond (B T) (else T))", "(cond [B N T] [B T] [else T])")),
+              type,
+              depth,
+              scope);
+      case 1, 2, 3, 4 -> binding(type, depth - 1, scope);
+      case 10 -> fill("(begin (display " + random.nextInt(10) + ") T)", type, depth, scope);
+      case 11 ->
+          fill(
+              random.nextInt(6) > 0
+                  ? "(begin (display L) T)"
+                  : pick(
+                      List.of(
+                          "(/ N 0)",
+                          "(N 1)",
+                          "missing",
+                          "(F)",
+                          "(car N)",
+                          "(or B (error 'bad))",
+                          "(cond (#f T))")),
+              type,
+              depth,
+              scope);
+      default ->
+          type == Type.FUNCTION && random.nextBoolean()
+              ? lambda(depth - 1, scope)
+              : fill(pick(templates(type, scope)), type, depth, scope);
+    };
+  }
+
+  private static List<String> templates(Type type, Map<String, Type> scope) {
+    String list = scope.containsKey("list") ? "(cons F '())" : "(list F F)";
+    return switch (type) {
+      case NUMBER ->
+          List.of(
+              "(+ N N)",
+              "(- N N)",
+              "(* N N)",
+              "(F N)",
+              "(F N)",
+              "(F (F N))",
+              "(length L)",
+              "(foldl + N L)",
+              "(foldr - N L)",
+              "(count 2)",
+              "(cond (#f) (N))",
+              "(/ N 2)",
+              "((lambda (g) ((lambda (k) (+ k (g k))) N)) F)",
+              "(let* ((g F) (y N)) (g y))",
+              "((lambda (n) (let ((x 1) (y 2) (k 0)) (+ x y k n n))) N)");
+      case BOOLEAN ->
+          List.of(
+              "(< N N)",
+              "(= N N)",
+              "(not B)",
+              "(and B B)",
+              "(or B B)",
+              "(null? L)",
+              "(equal? L L)");
+      case LIST ->
+          List.of("(cons N L)", "(map F L)", "(append L L)", "(filter number? L)", "(reverse L)");
+      case FUNCTION ->
+          List.of(
+              "(twice F)",
+              "((lambda (g) (lambda (k) (g (+ k 1)))) F)",
+              "(use-y)",
+              "(car " + list + ")",
+              "(cdr (cons N F))");
+    };
+  }
+
+  /** Puts an expression for each capital: its type's initial, or T for the given type. */
+  private String fill(String template, Type type, int depth, Map<String, Type> scope) {
+    Map<String, Type> types =
+        Map.of("N", Type.NUMBER, "B", Type.BOOLEAN, "L", Type.LIST, "F", Type.FUNCTION, "T", type);
+    return Pattern.compile("[NBLFT]")
+        .matcher(template)
+        .replaceAll(hole -> of(types.get(hole.group()), depth - 1, scope));
+  }
+
+  private String leaf(Type type, Map<String, Type> scope) {
+    List<String> variables = VARIABLES.stream().filter(name -> scope.get(name) == type).toList();
+    if (!variables.isEmpty() && random.nextInt(5) > 0) {
+      return pick(variables);
+    }
+    return switch (type) {
+      case NUMBER -> Integer.toString(random.nextInt(7) - 2);
+      case BOOLEAN -> pick(List.of("#t", "#f"));
+      case LIST -> pick(List.of("'()", "'(1 2)", "empty"));
+      case FUNCTION ->
+          pick(
+              List.of(
+                  "add-k",
+                  "add-k",
+                  "(use-y)",
+                  scope.containsKey("abs") ? "-" : "abs",
+                  lambda(0, scope)));
+    };
+  }
+
+  private String lambda(int depth, Map<String, Type> scope) {
+    String parameter = pick(VARIABLES);
+    Map<String, Type> inner = new HashMap<>(scope);
+    inner.put(parameter, Type.NUMBER);
+    return "(lambda (" + parameter + ") " + of(Type.NUMBER, depth, inner) + ")";
+  }
+
+  /** A let, a let*, or the application of a lambda. */
+  private String binding(Type type, int depth, Map<String, Type> scope) {
+    String form = pick(List.of("let", "let*", "lambda", "lambda"));
+    Map<String, Type> inner = new HashMap<>(scope);
+    List<String> names = new ArrayList<>();
+    List<String> inits = new ArrayList<>();
+    for (int i = random.nextInt(4); i > 0; i--) {
+      String name = pick(VARIABLES);
+      if (form.equals("let*") || !names.contains(name)) {
+        Type bound = pick(List.of(Type.NUMBER, Type.FUNCTION, Type.FUNCTION, Type.LIST, type));
+        inits.add(of(bound, depth - 1, form.equals("let*") ? inner : scope));
+        names.add(name);
+        inner.put(name, bound);
+      }
+    }
+    String body = of(type, depth, inner);
+    if (form.equals("lambda")) {
+      return "((lambda ("
+          + String.join(" ", names)
+          + ") "
+          + body
+          + ") "
+          + String.join(" ", inits)
+          + ")";
+    }
+    return IntStream.range(0, names.size())
+        .mapToObj(i -> "(" + names.get(i) + " " + inits.get(i) + ")")
+        .collect(Collectors.joining(" ", "(" + form + " (", ") " + body + ")"));
+  }
+}

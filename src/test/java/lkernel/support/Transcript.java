@@ -1,0 +1,85 @@
+package lkernel.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Cells for a fresh kernel, with what each must show.
+ *
+ * <p>{@code --- title} starts one. {@code >>>} starts a cell and {@code ...} continues it. Its
+ * standard output, displays and result follow; blank lines do not count, nor does the length of a
+ * run of spaces after the indentation. A last line {@code !!! Name: words} is an error of that name
+ * whose traceback holds each word.
+ */
+public record Transcript(String title, List<Entry> entries) {
+  /** A cell, and the lines after it. */
+  public record Entry(List<String> code, List<String> expected) {
+    public String cell() {
+      return String.join("\n", code);
+    }
+
+    public void check(Shown shown) {
+      List<String> lines = normalised(expected.stream());
+      boolean fails = !lines.isEmpty() && lines.get(lines.size() - 1).startsWith("!!! ");
+      String[] error =
+          fails ? lines.remove(lines.size() - 1).substring(4).split(":? +|:$") : new String[] {""};
+      assertThat(shown.error()).as("%s%n%s", cell(), shown.report()).isEqualTo(error[0]);
+      assertThat(String.join("\n", normalised(shown.text().lines())))
+          .as(cell())
+          .isEqualTo(String.join("\n", lines));
+      for (int i = 1; i < error.length; i++) {
+        assertThat(shown.report()).as(cell()).contains(error[i]);
+      }
+    }
+  }
+
+  private static List<String> normalised(Stream<String> lines) {
+    return lines
+        .filter(line -> !line.isBlank())
+        .map(line -> line.stripTrailing().replaceAll("(?<=\\S) +", " "))
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  public static List<Transcript> all() throws IOException {
+    List<Transcript> all = new ArrayList<>();
+    try (Stream<Path> files = Files.list(Path.of("src/test/resources/transcripts"))) {
+      for (Path file : files.sorted().toList()) {
+        all.addAll(parse(file.getFileName().toString(), Files.readAllLines(file)));
+      }
+    }
+    return all;
+  }
+
+  public static List<Transcript> parse(String file, List<String> lines) {
+    List<Transcript> transcripts = new ArrayList<>();
+    List<Entry> entries = null;
+    Entry entry = null;
+    for (String line : lines) {
+      if (line.startsWith("--- ")) {
+        entries = new ArrayList<>();
+        transcripts.add(new Transcript(file + ": " + line.substring(4), entries));
+      } else if (line.startsWith(">>> ")) {
+        entry = new Entry(new ArrayList<>(List.of(line.substring(4))), new ArrayList<>());
+        entries.add(entry);
+      } else if (line.startsWith("... ")) {
+        entry.code().add(line.substring(4));
+      } else {
+        entry.expected().add(line);
+      }
+    }
+    return transcripts;
+  }
+
+  public void check(Function<String, Shown> kernel) {
+    assertThat(entries).isNotEmpty();
+    entries.forEach(entry -> entry.check(kernel.apply(entry.cell())));
+  }
+}

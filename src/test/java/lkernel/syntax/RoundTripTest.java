@@ -1,0 +1,44 @@
+package lkernel.syntax;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.Random;
+import lkernel.core.Budget;
+import lkernel.core.Exp;
+import lkernel.core.Num;
+import lkernel.core.Value;
+import lkernel.support.Parsed;
+import lkernel.support.Programs;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class RoundTripTest {
+  private static final Printer PRINTER = Notation.SCHEME.printer(Budget.unlimited());
+
+  @Property(seed = "1", tries = 1000)
+  void anExpressionReadsBack(@ForAll long seed) {
+    String source = new Programs(seed, true).any();
+    Exp exp = Parsed.scheme(source);
+    String printed = PRINTER.text(exp);
+    assertThat(Parsed.equivalent(Parsed.scheme(printed), exp)).as(source).isTrue();
+    assertThat(printed).isEqualTo(source.replace('[', '(').replace(']', ')').replace(" )", ")"));
+  }
+
+  @Property(seed = "2", tries = 2000)
+  void aDoubleReadsBackAndIsNoLongerThanJavas(@ForAll long bits) {
+    double real = Double.longBitsToDouble(new Random(bits).nextLong());
+    Assume.that(Double.isFinite(real));
+    String printed = PRINTER.text(new Num.Real(real));
+    assertThat(Parsed.scheme(printed).asValue()).isEqualTo(new Num.Real(real));
+    assertThat(new BigDecimal(printed).stripTrailingZeros().precision())
+        .isLessThanOrEqualTo(BigDecimal.valueOf(real).precision());
+  }
+
+  @Property(seed = "3", tries = 1000)
+  void aStringReadsBack(@ForAll String text) {
+    assertThat(Parsed.scheme(PRINTER.text(new Value.Str(text))).asValue())
+        .isEqualTo(new Value.Str(text));
+  }
+}
