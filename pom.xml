@@ -129,7 +129,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g -Dfile.encoding=UTF-8</argLine>
+          <argLine>-Xmx1g -Xss64m -Dfile.encoding=UTF-8</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -203,7 +203,6 @@
           <java>
             <googleJavaFormat>
               <version>1.28.0</version>
-              <reflowLongStrings>true</reflowLongStrings>
             </googleJavaFormat>
           </java>
         </configuration>

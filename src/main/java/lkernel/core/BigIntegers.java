@@ -26,6 +26,7 @@ public final class BigIntegers {
    * Does work on numbers of the given size; large work goes to a thread that can be left behind.
    */
   public static <T> T compute(long bits, Budget budget, Supplier<T> work) {
+    budget.spend(bits < QUICK_BITS ? bits / Long.SIZE : bits);
     if (bits < QUICK_BITS) {
       return work.get();
     }

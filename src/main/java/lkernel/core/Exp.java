@@ -49,6 +49,9 @@ public sealed interface Exp {
     if (value instanceof Closure closure) {
       return closure.lambda();
     }
+    if (value instanceof Unreduced unreduced) {
+      return unreduced.term();
+    }
     return value instanceof Primitive primitive ? new PrimOp(primitive) : new Lit(value);
   }
 

@@ -27,6 +27,11 @@ public enum Limit {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** A limit in smaller units. */
+  public static long scaled(long limit, long factor) {
+    return limit > NONE / factor ? NONE : limit * factor;
+  }
+
   public Failure exceeded(long limit) {
     return Failure.of(
             ErrorKind.LIMIT, "The {} limit of {} was reached.", label(), Words.count(limit, unit))

@@ -2,7 +2,15 @@ package lkernel.core;
 
 /** What an evaluation ends in. */
 public sealed interface Value
-    permits Num, Pair, Primitive, Closure, Value.Bool, Value.Str, Value.Symbol, Value.Constant {
+    permits Num,
+        Unreduced,
+        Pair,
+        Primitive,
+        Closure,
+        Value.Bool,
+        Value.Str,
+        Value.Symbol,
+        Value.Constant {
 
   /** Only {@code #f} is false. */
   default boolean isTrue() {

@@ -1,5 +1,6 @@
 package lkernel.core;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /** Bits of English that messages share. */
@@ -45,5 +46,19 @@ public final class Words {
       bytes += c < 0x80 ? 0 : c < 0x800 || Character.isSurrogate(c) ? 1 : 2;
     }
     return bytes;
+  }
+
+  /** The text in lines that keep within a width, as far as its words allow. */
+  public static List<String> wrapped(String text, int width) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && lines.get(last).length() + word.length() < width) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
   }
 }

@@ -16,6 +16,9 @@ record Arguments(String primitive, List<Value> values, Budget budget, Consumer<S
   private static final List<String> ORDINALS =
       List.of("first", "second", "third", "fourth", "fifth");
 
+  /** An item that is taken out is mostly copied too. */
+  private static final int WORK_PER_ITEM = 4;
+
   int count() {
     return values.size();
   }
@@ -61,7 +64,7 @@ record Arguments(String primitive, List<Value> values, Budget budget, Consumer<S
     }
     List<Value> items = new ArrayList<>();
     for (Value rest = get(index); rest instanceof Pair pair; rest = pair.cdr()) {
-      budget.poll();
+      budget.spend(WORK_PER_ITEM);
       items.add(pair.car());
     }
     return items;

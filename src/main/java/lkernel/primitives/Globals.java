@@ -1,5 +1,10 @@
 package lkernel.primitives;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import lkernel.core.Env;
 import lkernel.core.EnvIndex;
 import lkernel.core.ErrorKind;
@@ -9,10 +14,42 @@ import lkernel.core.Value;
 import org.jspecify.annotations.Nullable;
 
 /** What the free variables of a running program mean: the chain in force, then the built-ins. */
-public record Globals(Env chain, EnvIndex index) {
+public final class Globals {
+  private final Env chain;
+  private final EnvIndex index;
+  private @Nullable Set<String> mentioned;
+
+  public Globals(Env chain, EnvIndex index) {
+    this.chain = chain;
+    this.index = index;
+  }
+
+  /** What the user has defined the name as. */
+  public @Nullable Value definition(String name) {
+    return index.lookup(chain, name);
+  }
+
+  public boolean defines(String name) {
+    return definition(name) != null;
+  }
+
+  public List<String> names() {
+    return index.names(chain);
+  }
+
+  /** Whether the name is defined, or is free in a definition. */
+  public boolean mentions(String name) {
+    if (mentioned == null) {
+      mentioned = new HashSet<>(names());
+      for (String defined : names()) {
+        mentioned.addAll(requireNonNull(definition(defined)).names().list());
+      }
+    }
+    return mentioned.contains(name);
+  }
+
   public @Nullable Value find(Exp.VarRef variable) {
-    Value defined =
-        variable.reach() == Exp.Reach.BUILTINS ? null : index.lookup(chain, variable.name());
+    Value defined = variable.reach() == Exp.Reach.BUILTINS ? null : definition(variable.name());
     return defined != null || variable.reach() == Exp.Reach.DEFINITIONS
         ? defined
         : Builtins.ALL.value(variable.name());

@@ -67,7 +67,7 @@ public enum Library {
     Cursor cursor = new Cursor(new Source(spelling(), definition), Budget.unlimited());
     Form form =
         Notation.SCHEME
-            .forms(cursor, new Scope(Level.L3, vocabulary, name -> false))
+            .forms(cursor, new Scope(Level.L3, vocabulary, name -> false, warning -> {}))
             .orAbort()
             .get(0);
     return requireNonNull(unplaced(((Form.Define) form).exp()).asValue());

@@ -19,6 +19,7 @@ final class Numbers {
   static final long MAX_BITS = (long) Math.ceil(Num.MAX_DIGITS / Math.log10(2));
 
   private static final int QUOTIENT_BITS = 66;
+  private static final int BITS_PER_UNIT_OF_WORK = 256;
 
   private Numbers() {}
 
@@ -201,6 +202,7 @@ final class Numbers {
 
   /** The exact number itself, unless it has too many digits. */
   static Num checked(Num exact, Budget budget) {
+    budget.spend(bits(exact) / BITS_PER_UNIT_OF_WORK);
     if (bits(exact) >= MAX_BITS) {
       BigInteger tooLarge =
           BigIntegers.compute(MAX_BITS, budget, () -> BigInteger.TEN.pow(Num.MAX_DIGITS));

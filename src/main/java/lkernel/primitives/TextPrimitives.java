@@ -20,6 +20,8 @@ import lkernel.syntax.SchemePrinter;
 final class TextPrimitives {
   private static final Set<Long> RADIXES = Set.of(2L, 8L, 10L, 16L);
 
+  private static final int CHARACTERS_PER_UNIT_OF_WORK = 4;
+
   private TextPrimitives() {}
 
   static void addTo(Table table) {
@@ -62,6 +64,7 @@ final class TextPrimitives {
     List<String> strings = new ArrayList<>();
     for (int i = 0; i < args.count(); i++) {
       strings.add(args.string(i));
+      args.budget().spend(args.string(i).length() / CHARACTERS_PER_UNIT_OF_WORK);
     }
     return strings;
   }

@@ -10,11 +10,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lkernel.core.ErrorKind;
 import lkernel.core.Failure;
-import lkernel.core.Level;
 import lkernel.core.Source;
 import lkernel.core.Span;
-import lkernel.primitives.Builtins;
-import lkernel.syntax.Keyword;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Typography;
 import org.jspecify.annotations.Nullable;
@@ -44,22 +41,9 @@ public final class Assistant {
     this.directory = directory;
   }
 
-  /** The keywords and built-in names of the language in force. */
-  static List<String> builtinNames(Cell cell) {
-    Level level = cell.settings().language().level();
-    List<String> names = new ArrayList<>();
-    for (Keyword keyword : Keyword.values()) {
-      if (level.includes(keyword.level())) {
-        names.add(keyword.spelling());
-      }
-    }
-    names.addAll(Builtins.ALL.names(level));
-    return names;
-  }
-
   static List<String> namesInScope(Cell cell) {
-    List<String> names = new ArrayList<>(new TreeSet<>(cell.workspace().definedNames()));
-    names.addAll(builtinNames(cell));
+    List<String> names = new ArrayList<>(new TreeSet<>(cell.globals().names()));
+    names.addAll(cell.settings().language().names());
     return names;
   }
 

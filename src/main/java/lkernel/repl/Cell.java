@@ -1,10 +1,15 @@
 package lkernel.repl;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import lkernel.core.Abort;
@@ -14,9 +19,11 @@ import lkernel.core.Failure;
 import lkernel.core.Form;
 import lkernel.core.Limit;
 import lkernel.core.Source;
+import lkernel.core.Unreduced;
 import lkernel.core.Value;
-import lkernel.primitives.Builtins;
-import lkernel.semantics.BigStep;
+import lkernel.core.Words;
+import lkernel.primitives.CalculusBuiltins;
+import lkernel.primitives.Globals;
 import lkernel.semantics.Context;
 import lkernel.semantics.Effects;
 import lkernel.semantics.Ending;
@@ -24,7 +31,8 @@ import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Scope;
-import lkernel.terms.Sharing;
+import lkernel.view.Listing;
+import lkernel.view.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,20 +103,24 @@ final class Cell {
     for (Form form : forms) {
       result = () -> null;
       if (form instanceof Form.Define definition) {
-        workspace.define(
-            definition.name(), rehearsing ? Value.Constant.VOID : evaluate(definition.exp()));
+        workspace.define(settings().language(), definition.name(), meaning(definition.exp()));
       } else if (!rehearsing) {
-        show(((Form.Evaluate) form).exp(), views);
+        evaluate(((Form.Evaluate) form).exp(), views);
       }
     }
   }
 
-  private void show(Exp exp, Set<ViewKind> views) {
+  /** A definition in the lambda calculus is an abbreviation, and is not evaluated. */
+  private Value meaning(Exp exp) {
+    return rehearsing || settings().language() == Language.LAMBDA
+        ? Unreduced.of(exp)
+        : new PlainRun(this).value(exp);
+  }
+
+  private void evaluate(Exp exp, Set<ViewKind> views) {
+    warnOfFreeVariables(exp);
     if (views.isEmpty()) {
-      Value value = evaluate(exp);
-      Printer printer = printer();
-      result =
-          () -> value == Value.Constant.VOID ? null : printer.text(Sharing.settle(value, budget()));
+      result = new PlainRun(this).result(exp);
       return;
     }
     Failure failure = null;
@@ -122,20 +134,56 @@ final class Cell {
     }
   }
 
-  private Value evaluate(Exp exp) {
-    return BigStep.evaluate(exp, context()).orAbort();
+  /** In the lambda calculus a free variable is no error, but it is often a slip. */
+  void warnOfFreeVariables(Exp term) {
+    if (settings().language() != Language.LAMBDA) {
+      return;
+    }
+    Set<String> free = new TreeSet<>();
+    Set<String> seen = new HashSet<>();
+    Deque<String> pending = new ArrayDeque<>(term.names().list());
+    while (!pending.isEmpty()) {
+      String name = pending.pop();
+      Value definition = globals().definition(name);
+      if (definition != null && seen.add(name)) {
+        pending.addAll(definition.names().list());
+      } else if (definition == null && CalculusBuiltins.ALL.primitive(name) == null) {
+        free.add(name);
+      }
+    }
+    if (!free.isEmpty()) {
+      output.warn(
+          Words.series(List.copyOf(free), "and")
+              + (free.size() == 1 ? " is" : " are")
+              + " free in this term.");
+    }
+  }
+
+  void warnOfCapture(String name) {
+    output.warn(
+        name + " was captured by a parameter of the same name, because %renaming is never.");
+  }
+
+  /** Displays a view in the place of the result. A rehearsal does not make it. */
+  void show(Supplier<View> view) {
+    result = () -> null;
+    if (!rehearsing) {
+      output.display(view.get());
+    }
+  }
+
+  void showListing(Consumer<Listing> write) {
+    show(
+        () -> {
+          Listing listing = new Listing(printer());
+          write.accept(listing);
+          return listing.view();
+        });
   }
 
   /** The last form's value, printed. */
   @Nullable String result() {
     return result.get();
-  }
-
-  /** Does something that a rehearsal leaves out. */
-  void perform(Runnable action) {
-    if (!rehearsing) {
-      action.run();
-    }
   }
 
   Settings settings() {
@@ -169,9 +217,13 @@ final class Cell {
     return settings().language().notation();
   }
 
+  Globals globals() {
+    return workspace.globals(settings().language());
+  }
+
   Scope scope() {
-    return new Scope(
-        settings().language().level(), Builtins.ALL, name -> workspace.definition(name) != null);
+    Language language = settings().language();
+    return new Scope(language.level(), language.vocabulary(), globals()::defines, output::warn);
   }
 
   Printer printer() {
@@ -179,26 +231,18 @@ final class Cell {
   }
 
   Budget budget() {
-    return new Budget(interrupt, settings().limit(Limit.STEPS), settings().limit(Limit.DEPTH));
+    return budget(settings().limit(Limit.STEPS));
+  }
+
+  Budget budget(long maxCalls) {
+    return new Budget(interrupt, maxCalls, settings().limit(Limit.DEPTH));
   }
 
   /** The context for one evaluation. */
-  Context context() {
+  Context context(Budget budget) {
+    Settings now = settings();
     Effects effects =
-        new Effects() {
-          @Override
-          public void print(String text) {
-            output.print(text, settings().limit(Limit.OUTPUT));
-          }
-
-          @Override
-          public void captured(String name) {
-            output.warn(
-                name
-                    + " was captured by a parameter of the same name, because %renaming is never.");
-          }
-        };
-    return new Context(
-        settings().order(), settings().renaming(), workspace.globals(), budget(), effects);
+        new Effects(text -> output.print(text, now.limit(Limit.OUTPUT)), this::warnOfCapture);
+    return new Context(now.calculus(), now.order(), now.renaming(), globals(), budget, effects);
   }
 }

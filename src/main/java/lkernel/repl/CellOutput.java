@@ -9,6 +9,7 @@ import lkernel.view.View;
 /** The output of one cell: it holds the program to its limit, and gives each warning once. */
 final class CellOutput {
   private static final int MOST_WARNINGS = 20;
+  private static final int LONGEST_WARNING = 1_000;
 
   private final Output output;
   private final Set<String> warned = new HashSet<>();
@@ -44,7 +45,7 @@ final class CellOutput {
 
   void warn(String warning) {
     if (warned.size() < MOST_WARNINGS && warned.add(warning)) {
-      output.warn("Warning: " + warning);
+      output.warn("Warning: " + Words.cut(warning, LONGEST_WARNING));
     }
   }
 

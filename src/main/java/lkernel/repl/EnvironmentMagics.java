@@ -50,13 +50,13 @@ final class EnvironmentMagics {
   private static void env(Invocation call) {
     call.words(0);
     Cell cell = call.cell();
-    cell.perform(() -> cell.output().display(View.ofText(listing(cell))));
+    cell.show(() -> View.ofText(listing(cell)));
   }
 
   private static String listing(Cell cell) {
     Page page = new Page();
     Set<String> seen = new HashSet<>();
-    Env chain = cell.workspace().chain();
+    Env chain = cell.workspace().chain(cell.settings().language());
     for (; chain instanceof Env.Binding binding && !page.isFull(); chain = binding.older()) {
       String value =
           cell.printer()
@@ -78,8 +78,8 @@ final class EnvironmentMagics {
 
   private static void restore(Invocation call) {
     String name = name(call);
-    Map<String, Env> checkpoints = call.cell().workspace().checkpoints();
-    Env chain = checkpoints.get(name);
+    Map<String, Workspace.Chains> checkpoints = call.cell().workspace().checkpoints();
+    Workspace.Chains chain = checkpoints.get(name);
     if (chain == null) {
       throw call.error("There is no checkpoint named {}.", name)
           .hint(

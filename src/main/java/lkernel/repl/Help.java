@@ -6,15 +6,18 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.Words;
 import lkernel.primitives.Builtins;
+import lkernel.primitives.CalculusBuiltins;
 import lkernel.primitives.Library;
 import lkernel.syntax.Keyword;
+import lkernel.syntax.LambdaKeyword;
 import lkernel.terms.Sharing;
 import org.jspecify.annotations.Nullable;
 
 /** {@code %help}, and the same texts for inspection. */
 final class Help {
-  private static final int WIDTH = 84;
+  private static final int WIDTH = 80;
 
   private Help() {}
 
@@ -68,10 +71,25 @@ final class Help {
                       ? " %%" + magic.name() + " at the top of a cell holds for that cell alone."
                       : ""));
     }
-    Value defined = cell.workspace().definition(name);
+    Value defined = cell.globals().definition(name);
     if (defined != null) {
       return name + " = " + cell.printer().text(Sharing.settle(defined, cell.budget()));
     }
+    return cell.settings().language() == Language.LAMBDA ? aboutLambda(name) : aboutScheme(name);
+  }
+
+  private static @Nullable String aboutLambda(String name) {
+    LambdaKeyword keyword = LambdaKeyword.spelt(name.equals("λ") ? "lambda" : name);
+    if (keyword != null) {
+      return entry(keyword.usage(), keyword.help());
+    }
+    Primitive primitive = CalculusBuiltins.ALL.primitive(name);
+    return primitive == null
+        ? null
+        : entry(name.length() == 1 ? "x " + name + " y" : primitive.usage(), primitive.help());
+  }
+
+  private static @Nullable String aboutScheme(String name) {
     Keyword keyword = Keyword.spelt(name);
     if (keyword != null) {
       return entry(keyword.usage(), keyword.help() + " A special form of " + keyword.level() + ".");
@@ -108,21 +126,11 @@ final class Help {
                 "Forms and primitives of "
                     + cell.settings().language().label()
                     + " (%help NAME explains one)",
-                String.join(" ", Assistant.builtinNames(cell))));
+                String.join(" ", cell.settings().language().names())));
     return text.toString();
   }
 
   private static String entry(String heading, String body) {
-    StringBuilder text = new StringBuilder(heading);
-    int column = WIDTH;
-    for (String word : body.split(" ", -1)) {
-      if (column + word.length() >= WIDTH) {
-        text.append("\n   ");
-        column = 3;
-      }
-      text.append(' ').append(word);
-      column += word.length() + 1;
-    }
-    return text.toString();
+    return heading + "\n    " + String.join("\n    ", Words.wrapped(body, WIDTH));
   }
 }

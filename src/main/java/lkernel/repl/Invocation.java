@@ -4,11 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import lkernel.core.ErrorKind;
+import lkernel.core.Exp;
 import lkernel.core.Failure;
 import lkernel.core.Form;
+import lkernel.core.Result;
 import lkernel.core.Span;
 import lkernel.core.Words;
 import lkernel.syntax.Cursor;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Scope;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a magic: its name, and the text that follows it. */
@@ -102,19 +106,48 @@ final class Invocation {
     return typed;
   }
 
-  /** The form that follows, which may go on over many lines, or start on the next. */
-  List<Form> forms() {
-    int afterName = cursor.position();
+  /** A parser of something that is written in a notation. */
+  interface Parser<T> {
+    Result<T> parse(Notation notation, Cursor cursor, Scope scope);
+  }
+
+  /** Reads what follows, which may go on over many lines, or start on the next. */
+  <T> T parse(Parser<T> parser) {
+    int before = cursor.position();
     cell.notation().skipBlank(cursor);
     if (cursor.peek() == Cursor.END || startsAt(cursor)) {
-      cursor.moveTo(afterName);
+      cursor.moveTo(before);
       throw error("{} needs an expression.", spelling()).abort();
     }
-    List<Form> forms = cell.notation().forms(cursor, cell.scope()).orAbort();
-    if (!atEnd()) {
-      throw error("{} takes one expression, but more follows it.", spelling()).abort();
-    }
+    return parser.parse(cell.notation(), cursor, cell.scope()).orAbort();
+  }
+
+  Exp expression() {
+    return parse(Notation::expression);
+  }
+
+  /** The one form, or program, that is all that follows. */
+  List<Form> forms() {
+    List<Form> forms = parse(Notation::forms);
+    end();
     return forms;
+  }
+
+  /** Passes over a sign, if that is what comes after any blanks. */
+  boolean accept(String sign) {
+    int before = cursor.position();
+    cell.notation().skipBlank(cursor);
+    if (cursor.accept(sign)) {
+      return true;
+    }
+    cursor.moveTo(before);
+    return false;
+  }
+
+  void end() {
+    if (!atEnd()) {
+      throw error("{} takes one expression here, but more follows it.", spelling()).abort();
+    }
   }
 
   /** Whether only blanks and a comment are left on the line. */

@@ -23,6 +23,7 @@ record Magic(
   enum Group {
     SETTINGS,
     VIEWS,
+    TERMS,
     ENVIRONMENT,
     OTHER
   }

@@ -20,6 +20,7 @@ final class Magics {
         List.of(
             SettingMagics.all(),
             ViewKind.magics(),
+            TermMagics.all(),
             EnvironmentMagics.all(),
             List.of(Loader.magic(), Help.magic()))) {
       group.forEach(magic -> table.put(magic.name(), magic));

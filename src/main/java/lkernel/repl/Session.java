@@ -48,7 +48,7 @@ public final class Session {
     } catch (Abort abort) {
       failure = abort.failure();
     } catch (OutOfMemoryError e) {
-      workspace.rebuildIndex();
+      workspace.dropIndexes();
       failure = Heap.exhausted();
     } catch (StackOverflowError e) {
       failure =

@@ -3,6 +3,7 @@ package lkernel.repl;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 import lkernel.core.Limit;
 import lkernel.core.Order;
 import lkernel.core.Words;
+import lkernel.semantics.Calculus;
 import lkernel.terms.Renaming;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,15 @@ final class SettingMagics {
             .magic(
                 "renaming",
                 "Sets when substitution renames bound variables. never shows what capture does."),
+        new Choice<>(
+                byLabel(
+                    new Calculus[] {Calculus.WEAK, Calculus.FULL},
+                    reduce -> reduce.name().toLowerCase(Locale.ROOT)),
+                Settings::reduce,
+                Settings::with)
+            .magic(
+                "reduce",
+                "Sets how far the lambda calculus is reduced: never under a λ, or to normal form."),
         new Magic(
                 "limit",
                 Magic.Group.SETTINGS,

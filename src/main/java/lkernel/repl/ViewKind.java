@@ -1,6 +1,7 @@
 package lkernel.repl;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -8,52 +9,102 @@ import java.util.stream.Stream;
 import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.Limit;
+import lkernel.core.Order;
+import lkernel.semantics.Context;
 import lkernel.semantics.Derivation;
 import lkernel.semantics.Ending;
+import lkernel.semantics.Outcome;
+import lkernel.semantics.Reduction;
+import lkernel.view.CompareView;
+import lkernel.view.DeriveView;
+import lkernel.view.StepView;
 import lkernel.view.TraceView;
+import org.jspecify.annotations.Nullable;
 
 /** The views of an evaluation, and the magic for each. */
 enum ViewKind {
-  TRACE("Shows the evaluation in the lectures' big-step notation. on holds for later cells.") {
+  TRACE(true, "Shows the evaluation in the lectures' big-step notation.") {
     @Override
     Ending show(Exp exp, Cell cell) {
       Derivation derivation =
-          Derivation.of(exp, cell.context(), cell.settings().limit(Limit.SHOWN));
+          Derivation.of(exp, contextFor(cell), cell.settings().limit(Limit.SHOWN));
       cell.output().display(TraceView.of(derivation, cell.printer()));
       return derivation.ending();
+    }
+  },
+  STEP(true, "Shows the reduction one step a line, with each redex marked.") {
+    @Override
+    Ending show(Exp exp, Cell cell) {
+      Reduction reduction = Reduction.of(exp, contextFor(cell), cell.settings().limit(Limit.SHOWN));
+      cell.output().display(StepView.of(reduction, cell.printer().hiding(cell.scope().defined())));
+      return reduction.ending();
+    }
+  },
+  DERIVE(false, "Shows the derivation of e ⇓ v, with premises over a bar.") {
+    @Override
+    Ending show(Exp exp, Cell cell) {
+      Derivation derivation =
+          Derivation.of(exp, contextFor(cell), cell.settings().limit(Limit.SHOWN));
+      cell.output().display(DeriveView.of(derivation, cell.printer()));
+      return derivation.ending();
+    }
+  },
+  COMPARE(false, "Runs the expression in all three orders, and counts the work of each.") {
+    @Override
+    @Nullable Ending show(Exp exp, Cell cell) {
+      List<Outcome> outcomes =
+          Stream.of(Order.values()).map(order -> new PlainRun(cell).outcome(exp, order)).toList();
+      cell.output().display(CompareView.of(outcomes, cell.printer()));
+      return null;
     }
   };
 
   private static final List<String> SWITCHES = List.of("on", "off");
+  private static final long WORK_PER_STEP = 12_000;
 
+  private final boolean switchable;
   private final String help;
 
-  ViewKind(String help) {
+  ViewKind(boolean switchable, String help) {
+    this.switchable = switchable;
     this.help = help;
   }
 
-  /** Evaluates the expression and displays the view, even if the evaluation fails. */
-  abstract Ending show(Exp exp, Cell cell);
+  /** Displays the view, even if the evaluation fails, and tells how that ended if it is one. */
+  abstract @Nullable Ending show(Exp exp, Cell cell);
+
+  /** The steps limit is for plain runs; what bounds a view is how much is shown. */
+  static Context contextFor(Cell cell) {
+    return contextFor(cell, Limit.NONE);
+  }
+
+  static Context contextFor(Cell cell, long maxCalls) {
+    long shown = Math.max(Limit.SHOWN.standard(), cell.settings().limit(Limit.SHOWN));
+    return cell.context(
+        cell.budget(maxCalls).withWork(Limit.scaled(shown, WORK_PER_STEP), Limit.SHOWN));
+  }
 
   static List<Magic> magics() {
     List<Magic> magics = new ArrayList<>();
     for (ViewKind kind : values()) {
+      String help = kind.help + (kind.switchable ? " on holds for later cells." : "");
       magics.add(
           new Magic(
                   kind.name().toLowerCase(Locale.ROOT),
                   Magic.Group.VIEWS,
-                  "E|on|off",
-                  kind.help,
+                  kind.switchable ? "E|on|off" : "E",
+                  help,
                   kind::run)
               .with(Magic.Forms.BOTH)
-              .completing(
-                  (cell, words) ->
-                      Stream.concat(
-                              words.isEmpty() ? SWITCHES.stream() : Stream.empty(),
-                              Assistant.namesInScope(cell).stream())
-                          .toList()));
+              .completing(kind::completions));
     }
     return magics;
+  }
+
+  private Collection<String> completions(Cell cell, List<String> words) {
+    List<String> names = new ArrayList<>(Assistant.namesInScope(cell));
+    names.addAll(switchable && words.isEmpty() ? SWITCHES : List.of());
+    return names;
   }
 
   private void run(Invocation call) {
@@ -61,7 +112,7 @@ enum ViewKind {
       call.cell().changeHere(settings -> settings.with(this, true));
       return;
     }
-    String position = call.soleWordOf(SWITCHES);
+    String position = switchable ? call.soleWordOf(SWITCHES) : null;
     if (position != null) {
       call.cell().change(settings -> settings.with(this, position.equals("on")));
       return;

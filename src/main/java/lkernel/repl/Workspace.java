@@ -1,7 +1,6 @@
 package lkernel.repl;
 
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
@@ -13,20 +12,27 @@ import org.jspecify.annotations.Nullable;
 
 /** What lasts from cell to cell. Its parts are immutable, so a copy costs nothing. */
 final class Workspace {
-  private record Earlier(Env chain, @Nullable Earlier before) {}
+  /** L's definitions, and beside them the abbreviations of the lambda calculus. */
+  record Chains(Env scheme, Env lambda) {
+    static final Chains EMPTY = new Chains(Env.Empty.ENV, Env.Empty.ENV);
+  }
 
-  private EnvIndex index = new EnvIndex();
+  private record Earlier(Chains chains, @Nullable Earlier before) {}
+
+  private EnvIndex schemeIndex = new EnvIndex();
+  private EnvIndex lambdaIndex = new EnvIndex();
   private Settings settings = Settings.DEFAULT;
-  private Env chain = Env.Empty.ENV;
+  private Chains chains = Chains.EMPTY;
   private @Nullable Earlier earlier;
-  private Map<String, Env> checkpoints = Map.of();
+  private Map<String, Chains> checkpoints = Map.of();
   private boolean changedInThisCell;
 
   Workspace copy() {
     Workspace copy = new Workspace();
-    copy.index = index;
+    copy.schemeIndex = schemeIndex;
+    copy.lambdaIndex = lambdaIndex;
     copy.settings = settings;
-    copy.chain = chain;
+    copy.chains = chains;
     copy.earlier = earlier;
     copy.checkpoints = checkpoints;
     return copy;
@@ -36,9 +42,10 @@ final class Workspace {
     changedInThisCell = false;
   }
 
-  /** For when running out of memory may have left the index half updated. */
-  void rebuildIndex() {
-    index = new EnvIndex();
+  /** For when the indexes hold what is no longer wanted, or may have been left half updated. */
+  void dropIndexes() {
+    schemeIndex = new EnvIndex();
+    lambdaIndex = new EnvIndex();
   }
 
   Settings settings() {
@@ -49,40 +56,38 @@ final class Workspace {
     settings = change.apply(settings);
   }
 
-  Env chain() {
-    return chain;
+  Env chain(Language language) {
+    return language == Language.LAMBDA ? chains.lambda() : chains.scheme();
   }
 
-  Globals globals() {
-    return new Globals(chain, index);
+  Globals globals(Language language) {
+    return new Globals(chain(language), language == Language.LAMBDA ? lambdaIndex : schemeIndex);
   }
 
-  @Nullable Value definition(String name) {
-    return index.lookup(chain, name);
+  void define(Language language, String name, Value value) {
+    Env longer = chain(language).extend(name, value);
+    moveTo(
+        language == Language.LAMBDA
+            ? new Chains(chains.scheme(), longer)
+            : new Chains(longer, chains.lambda()));
   }
 
-  List<String> definedNames() {
-    return index.names(chain);
-  }
-
-  void define(String name, Value value) {
-    moveTo(chain.extend(name, value));
-  }
-
-  /** All that a cell does to the chain is undone as one. */
-  void moveTo(Env target) {
-    if (!changedInThisCell && target != chain) {
-      earlier = new Earlier(chain, earlier);
+  /** All that a cell does to the chains is undone as one. */
+  void moveTo(Chains target) {
+    if (!changedInThisCell
+        && (target.scheme() != chains.scheme() || target.lambda() != chains.lambda())) {
+      earlier = new Earlier(chains, earlier);
       changedInThisCell = true;
     }
-    chain = target;
+    chains = target;
   }
 
   /** Lets go of the older chains too, so that this is a way to get memory back. */
   void clear() {
-    chain = Env.Empty.ENV;
+    chains = Chains.EMPTY;
     earlier = null;
     changedInThisCell = false;
+    dropIndexes();
   }
 
   /** Tells whether there was anything to undo. */
@@ -90,20 +95,20 @@ final class Workspace {
     if (earlier == null) {
       return false;
     }
-    chain = earlier.chain();
+    chains = earlier.chains();
     earlier = earlier.before();
     changedInThisCell = false;
     return true;
   }
 
-  Map<String, Env> checkpoints() {
+  Map<String, Chains> checkpoints() {
     return checkpoints;
   }
 
   void checkpoint(String name) {
-    Map<String, Env> more = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Map<String, Chains> more = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     more.putAll(checkpoints);
-    more.put(name, chain);
+    more.put(name, chains);
     checkpoints = Collections.unmodifiableMap(more);
   }
 }

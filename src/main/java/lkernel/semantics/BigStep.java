@@ -28,9 +28,7 @@ public final class BigStep {
 
   /** The value of an expression, or the error that absorbs it. */
   public static Result<Value> evaluate(Exp exp, Context context) {
-    return new Machine(
-            new BigStep(context, context.effects()::print), context.budget(), Observer.NONE)
-        .run(exp);
+    return new Machine(context, context.effects()::print, Observer.NONE).run(exp);
   }
 
   Goal eval(Exp exp) {
@@ -57,7 +55,7 @@ public final class BigStep {
     }
     // A constant is its own value, and a lambda is packaged as a closure with its body untouched.
     return new Goal.Done(
-        exp instanceof Exp.Lambda ? Rule.LAMBDA : Rule.LITERAL, requireNonNull(exp.asValue()));
+        exp instanceof Exp.Lambda ? Rule.LAMBDA : Rule.CONSTANT, requireNonNull(exp.asValue()));
   }
 
   private Goal evalIf(Exp.If exp) {
@@ -112,7 +110,8 @@ public final class BigStep {
       return new Goal.Premises(
           operands,
           arguments -> applyPrimitive(primitive, arguments),
-          Faults.looksLikeGuard(primitive));
+          Faults.looksLikeGuard(primitive),
+          false);
     }
     return pass(
         operands,
@@ -157,7 +156,9 @@ public final class BigStep {
     if (known != null) {
       return new Goal.Done(Rule.SHARED, known);
     }
-    return context.order() == Order.NEED ? new Goal.Force(copy) : eval(copy.operand());
+    return context.order() == Order.NEED
+        ? new Goal.Force(copy, value -> value)
+        : eval(copy.operand());
   }
 
   private static Goal bind(Exp exp, Function<Value, Goal> then) {
@@ -165,6 +166,6 @@ public final class BigStep {
   }
 
   private static Goal bindAll(List<Exp> exps, Function<List<Value>, Goal> then) {
-    return new Goal.Premises(exps, then, false);
+    return new Goal.Premises(exps, then, false, false);
   }
 }

@@ -2,6 +2,7 @@ package lkernel.semantics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import lkernel.core.Budget;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
@@ -13,7 +14,21 @@ import lkernel.terms.Substitution;
 
 /** Everything that an evaluation depends on besides its expression. */
 public record Context(
-    Order order, Renaming renaming, Globals globals, Budget budget, Effects effects) {
+    Calculus calculus,
+    Order order,
+    Renaming renaming,
+    Globals globals,
+    Budget budget,
+    Effects effects) {
+
+  public Context in(Order other) {
+    return new Context(calculus, other, renaming, globals, budget, effects);
+  }
+
+  public Context printingTo(Consumer<String> output) {
+    return new Context(
+        calculus, order, renaming, globals, budget, new Effects(output, effects.onCapture()));
+  }
 
   /** {@code body ∘ {variables = arguments}}. */
   Substitution.Applied substitute(List<String> variables, List<Exp> arguments, Exp body) {

@@ -24,6 +24,8 @@ final class DerivationRecorder implements Observer {
   /** The evaluations under way. One that needs its own value, whatever it prints, never ends. */
   private final Sightings<Long> underWay;
 
+  private final Sightings<Long> headsUnderWay;
+
   /** For each level of premises, the evaluations that have taken one another's place. */
   private final Deque<List<Evaluation>> chains = new ArrayDeque<>();
 
@@ -35,11 +37,11 @@ final class DerivationRecorder implements Observer {
     this.context = context;
     this.limit = limit;
     this.underWay = new Sightings<>(context.budget());
+    this.headsUnderWay = new Sightings<>(context.budget());
   }
 
   Derivation derive(Exp exp) {
-    Result<Value> result =
-        new Machine(new BigStep(context, this::printed), context.budget(), this).run(exp);
+    Result<Value> result = new Machine(context, this::printed, this).run(exp);
     Evaluation whole = root;
     if (whole == null) {
       throw ((Result.Failed<Value>) result).failure().abort();
@@ -57,8 +59,8 @@ final class DerivationRecorder implements Observer {
   }
 
   @Override
-  public void begin(Exp exp) {
-    Evaluation premise = start(exp);
+  public void begin(Exp exp, boolean deep) {
+    Evaluation premise = start(exp, !deep && context.calculus() == Calculus.FULL);
     if (root == null) {
       root = premise;
     } else {
@@ -70,7 +72,7 @@ final class DerivationRecorder implements Observer {
 
   @Override
   public void replace(Rule rule, Exp exp, Substitution.@Nullable Applied substitution) {
-    Evaluation next = start(exp);
+    Evaluation next = start(exp, current().isHeadOnly());
     Evaluation replaced = current();
     replaced.rule = rule;
     replaced.substitution = substitution == null ? null : substitution.settled(context.budget());
@@ -85,7 +87,7 @@ final class DerivationRecorder implements Observer {
     current().rule = rule;
     for (Evaluation evaluation : chains.element()) {
       evaluation.value = settled;
-      underWay.forget(evaluation.exp());
+      alongside(evaluation).forget(evaluation.exp());
     }
     chains.pop();
   }
@@ -99,16 +101,20 @@ final class DerivationRecorder implements Observer {
     return chain.get(chain.size() - 1);
   }
 
-  private Evaluation start(Exp exp) {
+  private Sightings<Long> alongside(Evaluation evaluation) {
+    return evaluation.isHeadOnly() ? headsUnderWay : underWay;
+  }
+
+  private Evaluation start(Exp exp, boolean headOnly) {
     if (size >= limit) {
       throw stop(new Ending.Stopped());
     }
     size++;
-    return new Evaluation(Sharing.settle(exp, context.budget()));
+    return new Evaluation(Sharing.settle(exp, context.budget()), headOnly);
   }
 
   private void watchForRepeat(Evaluation evaluation) {
-    Long first = underWay.meet(evaluation.exp(), size);
+    Long first = alongside(evaluation).meet(evaluation.exp(), size);
     if (first != null) {
       throw stop(new Ending.Diverges(evaluation.exp(), first));
     }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Evaluation {
   private final Exp exp;
+  private final boolean headOnly;
   final List<Evaluation> premises = new ArrayList<>();
   @Nullable Rule rule;
   Substitution.@Nullable Applied substitution;
@@ -21,8 +22,14 @@ public final class Evaluation {
   @Nullable Value value;
   String output = "";
 
-  Evaluation(Exp exp) {
+  Evaluation(Exp exp, boolean headOnly) {
     this.exp = exp;
+    this.headOnly = headOnly;
+  }
+
+  /** Whether, on the way to a normal form, this is evaluated only until it is a λ. */
+  public boolean isHeadOnly() {
+    return headOnly;
   }
 
   public Exp exp() {
@@ -55,10 +62,5 @@ public final class Evaluation {
   /** What its primitive printed. */
   public String output() {
     return output;
-  }
-
-  /** Whether it has its value with no other evaluation. */
-  public boolean isAxiom() {
-    return premises.isEmpty() && next == null && value != null;
   }
 }

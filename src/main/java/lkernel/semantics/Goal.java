@@ -2,6 +2,7 @@ package lkernel.semantics;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.terms.Substitution;
@@ -13,7 +14,8 @@ sealed interface Goal {
   record Done(Rule rule, Value value) implements Goal {}
 
   /** Evaluate these from left to right, then go on with their values: the lectures' bind. */
-  record Premises(List<Exp> exps, Function<List<Value>, Goal> then, boolean underGuard)
+  record Premises(
+      List<Exp> exps, Function<List<Value>, Goal> then, boolean underGuard, boolean deep)
       implements Goal {}
 
   /** Evaluate this in the expression's place. */
@@ -25,5 +27,5 @@ sealed interface Goal {
       implements Goal {}
 
   /** Evaluate the operand, and keep its value for the other copies. */
-  record Force(Exp.Shared copy) implements Goal {}
+  record Force(Exp.Shared copy, UnaryOperator<Value> result) implements Goal {}
 }

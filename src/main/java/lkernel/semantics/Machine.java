@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import lkernel.core.Abort;
 import lkernel.core.Budget;
 import lkernel.core.Call;
@@ -25,18 +26,26 @@ final class Machine {
    * @param subject the expression whose rule set the goal
    */
   private record Frame(
-      Goal goal, List<Value> values, Exp subject, @Nullable Call call, @Nullable Frame below) {}
+      Goal goal,
+      List<Value> values,
+      Exp subject,
+      boolean deep,
+      @Nullable Call call,
+      @Nullable Frame below) {}
 
-  private final BigStep rules;
+  private final Rules rules;
   private final Budget budget;
   private final Observer observer;
   private @Nullable Frame top;
   private @Nullable Call call;
   private @Nullable Exp subject;
 
-  Machine(BigStep rules, Budget budget, Observer observer) {
-    this.rules = rules;
-    this.budget = budget;
+  private boolean deep;
+
+  Machine(Context context, Consumer<String> output, Observer observer) {
+    this.rules = Rules.of(context, output);
+    this.budget = context.budget();
+    this.deep = context.calculus() == Calculus.FULL;
     this.observer = observer;
   }
 
@@ -50,13 +59,15 @@ final class Machine {
           continue;
         }
         observer.end(done.rule(), done.value());
+        Value value = done.value();
         for (; top != null && top.goal() instanceof Goal.Force force; top = top.below()) {
-          force.copy().thunk().remember(done.value());
+          force.copy().thunk().remember(value);
+          value = force.result().apply(value);
         }
         if (top == null) {
-          return new Result.Ok<>(done.value());
+          return new Result.Ok<>(value);
         }
-        top.values().add(done.value());
+        top.values().add(value);
         goal = resume(top);
       }
     } catch (Abort abort) {
@@ -84,7 +95,7 @@ final class Machine {
   }
 
   private Frame push(Goal goal, List<Value> values) {
-    top = new Frame(goal, values, requireNonNull(subject), call, top);
+    top = new Frame(goal, values, requireNonNull(subject), deep, call, top);
     return top;
   }
 
@@ -93,21 +104,23 @@ final class Machine {
     Goal.Premises premises = (Goal.Premises) frame.goal();
     call = frame.call();
     if (frame.values().size() < premises.exps().size()) {
+      deep = premises.deep();
       return begin(premises.exps().get(frame.values().size()));
     }
     top = frame.below();
     subject = frame.subject();
+    deep = frame.deep();
     return premises.then().apply(frame.values());
   }
 
   private Goal begin(Exp exp) {
-    observer.begin(exp);
+    observer.begin(exp, deep);
     return eval(exp);
   }
 
   private Goal eval(Exp exp) {
     subject = Exp.unshared(exp);
-    return rules.eval(exp);
+    return rules.eval(exp, deep);
   }
 
   /** The caller is whichever call still has work to do; one that made a tail call has none. */

@@ -10,7 +10,7 @@ interface Observer {
   Observer NONE = new Observer() {};
 
   /** An evaluation starts: the whole one, or a premise of the one under way. */
-  default void begin(Exp exp) {}
+  default void begin(Exp exp, boolean deep) {}
 
   /** The evaluation under way goes on as that of another expression. */
   default void replace(Rule rule, Exp exp, Substitution.@Nullable Applied substitution) {}

@@ -5,7 +5,7 @@ import lkernel.core.Order;
 
 /** The rules of the big-step semantics. */
 public enum Rule {
-  LITERAL,
+  CONSTANT,
   LAMBDA,
   LOOKUP,
   /** A copy of an operand that need order has evaluated already. */
@@ -18,10 +18,16 @@ public enum Rule {
   IF_FALSE,
   COND,
   LET,
-  BEGIN;
+  BEGIN,
+  /** A free variable of the lambda calculus, or a bound one while its λ is reduced. */
+  VARIABLE,
+  UNDER_LAMBDA,
+  /** A form that no rule applies to, which is part of a normal form. */
+  NEUTRAL,
+  STUCK;
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return this == CONSTANT ? "const" : name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   static Rule ofCall(Order order) {

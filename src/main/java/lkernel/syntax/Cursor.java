@@ -16,13 +16,26 @@ public final class Cursor {
   private final Source source;
   private final String text;
   private final Budget budget;
+  private final int end;
   private int position;
   private int nesting;
 
   public Cursor(Source source, Budget budget) {
+    this(source, budget, source.text().length());
+  }
+
+  private Cursor(Source source, Budget budget, int end) {
+    this.end = end;
     this.source = source;
     this.text = source.text();
     this.budget = budget;
+  }
+
+  /** A cursor that reads only a stretch of the same source. */
+  Cursor part(int from, int to) {
+    Cursor part = new Cursor(source, budget, to);
+    part.position = from;
+    return part;
   }
 
   public Budget budget() {
@@ -51,7 +64,7 @@ public final class Cursor {
   }
 
   int peekRaw() {
-    return position < text.length() ? text.codePointAt(position) : END;
+    return position < end ? text.codePointAt(position) : END;
   }
 
   int nextRaw() {
@@ -105,6 +118,21 @@ public final class Cursor {
     }
   }
 
+  /** Passes over the rest of a comment that opened at {@code start}, and any inside it. */
+  void skipNestedComment(String opener, String closer, int start) {
+    for (int open = 1; open > 0; ) {
+      if (accept(closer)) {
+        open--;
+      } else if (accept(opener)) {
+        open++;
+      } else if (next() == END) {
+        throw Failure.of(ErrorKind.UNFINISHED, "This comment is never closed with {}.", closer)
+            .at(spanAt(start))
+            .abort();
+      }
+    }
+  }
+
   public boolean atLineEnd() {
     return peek() == '\n' || peek() == END;
   }
@@ -130,7 +158,11 @@ public final class Cursor {
   /** Notes that reading goes one level deeper, until {@link #leave}. */
   void enter() {
     budget.poll();
-    if (nesting++ > MAX_NESTING) {
+    checkNesting(nesting++);
+  }
+
+  void checkNesting(int depth) {
+    if (depth > MAX_NESTING) {
       throw Failure.of(
               ErrorKind.LIMIT, "The code is nested more than {} deep.", Words.number(MAX_NESTING))
           .at(spanAt(position))

@@ -41,7 +41,7 @@ final class DatumReader {
   private boolean skipHashComment() {
     int start = cursor.position();
     if (cursor.accept("#|")) {
-      skipBlockComment(start);
+      cursor.skipNestedComment("#|", "|#", start);
     } else if (cursor.accept("#;")) {
       datumAfter(start, "#;");
     } else if (cursor.sees("#lang ") && cursor.startsLine()) {
@@ -50,18 +50,6 @@ final class DatumReader {
       return false;
     }
     return true;
-  }
-
-  private void skipBlockComment(int start) {
-    for (int open = 1; open > 0; ) {
-      if (cursor.accept("|#")) {
-        open--;
-      } else if (cursor.accept("#|")) {
-        open++;
-      } else if (cursor.next() == Cursor.END) {
-        throw unfinished(start, "This comment is never closed with |#.").abort();
-      }
-    }
   }
 
   Datum datum() {
@@ -207,11 +195,9 @@ final class DatumReader {
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
       if (Character.isISOControl(c) || c == '|' || c == '\\') {
-        String shown =
-            Character.isISOControl(c)
-                ? String.format("the control character U+%04X", (int) c)
-                : "a " + c;
-        throw Failure.of(ErrorKind.SYNTAX, "A name cannot hold {}.", shown).abort();
+        throw Failure.of(
+                ErrorKind.SYNTAX, "A name cannot hold {}.", Typography.named(String.valueOf(c)))
+            .abort();
       }
     }
     return new Value.Symbol(word);

@@ -2,6 +2,7 @@ package lkernel.syntax;
 
 import java.util.List;
 import lkernel.core.Budget;
+import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.Result;
 
@@ -10,6 +11,9 @@ public interface Notation {
   /** S-expressions, for L1, L2 and L3. */
   Notation SCHEME = new SchemeNotation();
 
+  /** The lambda calculus. */
+  Notation LAMBDA = new LambdaNotation();
+
   /** Passes over blanks and comments. It aborts on a comment that is never closed. */
   void skipBlank(Cursor cursor);
 
@@ -17,6 +21,9 @@ public interface Notation {
 
   /** Reads what stands next at the top level. A program such as {@code (L2 …)} holds many forms. */
   Result<List<Form>> forms(Cursor cursor, Scope scope);
+
+  /** Reads one expression, and leaves the cursor just after it. */
+  Result<Exp> expression(Cursor cursor, Scope scope);
 
   /** Whether a character can be part of a name. */
   boolean isNamePart(int c);

@@ -1,5 +1,6 @@
 package lkernel.syntax;
 
+import java.util.function.Predicate;
 import lkernel.core.Exp;
 import lkernel.core.Value;
 
@@ -8,9 +9,19 @@ public interface Printer {
   /** The most characters in a printed value. */
   int MAX_LENGTH = 100_000;
 
-  Printout print(Exp exp, int length);
+  Printout print(Exp exp, Marks marks, int length);
 
   Printout print(Value value, int length);
+
+  /**
+   * A printer whose terms mean the same when they are read back: it spells a built-in name that one
+   * of these definitions hides in a way that nothing can hide.
+   */
+  Printer hiding(Predicate<String> defined);
+
+  default Printout print(Exp exp, int length) {
+    return print(exp, Marks.NONE, length);
+  }
 
   default String text(Exp exp) {
     return print(exp, MAX_LENGTH).text();

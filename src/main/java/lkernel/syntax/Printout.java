@@ -15,14 +15,17 @@ public final class Printout {
   /** What a token is. */
   public enum Kind {
     TEXT,
-    KEYWORD,
     VARIABLE,
     /** Starts a group: its gaps are all spaces if it fits on the line, and else all line breaks. */
     OPEN,
     CLOSE,
     GAP,
     /** A gap that breaks only when what follows does not fit. */
-    SOFT_GAP
+    SOFT_GAP,
+    RESULT,
+    END_RESULT,
+    REDEX,
+    END_REDEX
   }
 
   /**
@@ -37,9 +40,11 @@ public final class Printout {
 
   private final List<Token> tokens = new ArrayList<>();
   private final Budget budget;
+  private final int limit;
   private int room;
 
   Printout(int length, Budget budget) {
+    this.limit = length;
     this.room = length;
     this.budget = budget;
   }
@@ -57,6 +62,21 @@ public final class Printout {
     return text.toString();
   }
 
+  /** About how many characters it has. */
+  public int length() {
+    return limit - Math.max(room, 0);
+  }
+
+  /** The same, shown as a part of something larger. */
+  public Printout amidEllipses() {
+    Printout part = new Printout(limit, budget);
+    part.tokens.add(new Token(Kind.TEXT, "… ", 0));
+    part.tokens.addAll(tokens);
+    part.tokens.add(new Token(Kind.TEXT, isCut() ? "" : " …", 0));
+    part.room = room;
+    return part;
+  }
+
   /** Whether something was left out. */
   public boolean isCut() {
     return room < 0;
@@ -64,10 +84,6 @@ public final class Printout {
 
   void text(String text) {
     add(Kind.TEXT, text, 0);
-  }
-
-  void keyword(String keyword) {
-    add(Kind.KEYWORD, keyword, 0);
   }
 
   void variable(String name) {
@@ -83,6 +99,22 @@ public final class Printout {
   void string(String text) {
     if (!isCut()) {
       text(StringLiterals.write(Words.cut(text, room)));
+    }
+  }
+
+  void startMarks(Marks marks) {
+    mark(marks.atResult(), Kind.RESULT);
+    mark(marks.atRedex(), Kind.REDEX);
+  }
+
+  void endMarks(Marks marks) {
+    mark(marks.atRedex(), Kind.END_REDEX);
+    mark(marks.atResult(), Kind.END_RESULT);
+  }
+
+  private void mark(boolean marked, Kind kind) {
+    if (marked) {
+      tokens.add(new Token(kind, "", 0));
     }
   }
 

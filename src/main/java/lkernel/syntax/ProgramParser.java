@@ -63,7 +63,8 @@ final class ProgramParser {
 
   private Form form(Datum datum, Level level) {
     SchemeParser parser =
-        new SchemeParser(new Scope(level, outer.vocabulary(), this::isDefined), budget);
+        new SchemeParser(
+            new Scope(level, outer.vocabulary(), this::isDefined, outer.warn()), budget);
     if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
       return definition(SchemeParser.undotted(group), parser);
     }

@@ -1,6 +1,7 @@
 package lkernel.syntax;
 
 import java.util.List;
+import java.util.function.Predicate;
 import lkernel.core.Exp;
 import lkernel.core.Pair;
 import lkernel.core.Value;
@@ -11,26 +12,42 @@ final class SchemeExpWriter {
 
   private final Printout out;
 
-  SchemeExpWriter(Printout out) {
+  private final Predicate<String> defined;
+
+  /** The marks for the expression that is being written. */
+  private Marks marks = Marks.NONE;
+
+  SchemeExpWriter(Printout out, Predicate<String> defined) {
     this.out = out;
+    this.defined = defined;
   }
 
-  void expression(Exp whole) {
-    Exp exp = Exp.unshared(whole);
+  void expression(Exp whole, Marks given) {
     if (out.isCut()) {
       return;
     }
+    Exp exp = Exp.unshared(whole);
+    Marks outer = marks;
+    marks = given.within(whole);
+    out.startMarks(marks);
     if (exp instanceof Exp.Lit lit) {
       literal(lit.value());
     } else if (exp instanceof Exp.VarRef variable) {
-      out.variable(variable.name());
+      out.variable(
+          variable.reach() == Exp.Reach.BUILTINS ? builtin(variable.name()) : variable.name());
     } else if (exp instanceof Exp.PrimOp op) {
-      out.text(op.primitive().name());
+      out.text(builtin(op.primitive().name()));
     } else {
       out.open("(");
       form(exp);
       out.close(")");
     }
+    out.endMarks(marks);
+    marks = outer;
+  }
+
+  private String builtin(String name) {
+    return defined.test(name) ? SchemeParser.BUILTIN_PREFIX + name : name;
   }
 
   private void form(Exp exp) {
@@ -47,20 +64,20 @@ final class SchemeExpWriter {
     } else if (exp instanceof Exp.Cond cond) {
       cond(cond);
     } else {
-      out.keyword(Keyword.BEGIN.spelling());
+      out.text(Keyword.BEGIN.spelling());
       body(exp, 0);
     }
   }
 
   private void keyword(Keyword keyword) {
-    out.keyword(keyword.spelling());
+    out.text(keyword.spelling());
     out.text(" ");
   }
 
   /** Operands line up under the first one, or under an operator that is itself compound. */
   private void application(Exp.App app) {
     int count = app.children().size();
-    Exp operator = app.operator();
+    Exp operator = Exp.unshared(app.operator());
     if (count == 1 || !(operator instanceof Exp.VarRef || operator instanceof Exp.PrimOp)) {
       children(app, 0, count, 1);
       return;
@@ -100,7 +117,7 @@ final class SchemeExpWriter {
   }
 
   private void cond(Exp.Cond cond) {
-    out.keyword(Keyword.COND.spelling());
+    out.text(Keyword.COND.spelling());
     int next = 0;
     for (int i = 0; i < cond.clauses().size() && !out.isCut(); i++) {
       Exp.Clause clause = cond.clauses().get(i);
@@ -111,7 +128,7 @@ final class SchemeExpWriter {
       }
       out.open("(");
       if (clause.test() == null) {
-        out.keyword(Keyword.ELSE.spelling());
+        out.text(Keyword.ELSE.spelling());
         out.gap(1);
       }
       int end = next + clause.body().size() + (clause.test() == null ? 0 : 1);
@@ -132,7 +149,7 @@ final class SchemeExpWriter {
       if (i > from) {
         out.gap(indent);
       }
-      expression(children.get(i));
+      expression(children.get(i), marks.child(i));
     }
   }
 
@@ -141,24 +158,24 @@ final class SchemeExpWriter {
     if (value.isData()) {
       new SchemeValueWriter(out, false).quoted(value);
     } else if (value instanceof Pair pair) {
-      out.open(pair.isList() ? "(list " : "(cons ");
+      out.open("(" + builtin(pair.isList() ? "list" : "cons") + " ");
       parts(pair);
       out.close(")");
     } else {
-      out.text("(void)");
+      out.text("(" + builtin("void") + ")");
     }
   }
 
   private void parts(Pair pair) {
-    expression(Exp.of(pair.car()));
+    expression(Exp.of(pair.car()), Marks.NONE);
     Value rest = pair.cdr();
     while (rest != Value.Constant.EMPTY && !out.isCut()) {
       out.gap("(list ".length());
       if (pair.isList() && rest instanceof Pair next) {
-        expression(Exp.of(next.car()));
+        expression(Exp.of(next.car()), Marks.NONE);
         rest = next.cdr();
       } else {
-        expression(Exp.of(rest));
+        expression(Exp.of(rest), Marks.NONE);
         return;
       }
     }

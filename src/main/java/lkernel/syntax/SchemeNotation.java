@@ -2,6 +2,7 @@ package lkernel.syntax;
 
 import java.util.List;
 import lkernel.core.Budget;
+import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.Result;
 
@@ -31,5 +32,11 @@ final class SchemeNotation implements Notation {
   @Override
   public boolean startsComment(Cursor cursor) {
     return cursor.peek() == ';' || cursor.sees("#|") || cursor.sees("#;");
+  }
+
+  @Override
+  public Result<Exp> expression(Cursor cursor, Scope scope) {
+    return Result.attempt(
+        () -> new SchemeParser(scope, cursor.budget()).expression(new DatumReader(cursor).datum()));
   }
 }

@@ -1,5 +1,6 @@
 package lkernel.syntax;
 
+import java.util.function.Predicate;
 import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Value;
@@ -8,14 +9,26 @@ import lkernel.core.Value;
 public final class SchemePrinter implements Printer {
   private final Budget budget;
 
+  private final Predicate<String> defined;
+
   public SchemePrinter(Budget budget) {
+    this(budget, name -> false);
+  }
+
+  private SchemePrinter(Budget budget, Predicate<String> defined) {
     this.budget = budget;
+    this.defined = defined;
   }
 
   @Override
-  public Printout print(Exp exp, int length) {
+  public Printer hiding(Predicate<String> names) {
+    return new SchemePrinter(budget, names);
+  }
+
+  @Override
+  public Printout print(Exp exp, Marks marks, int length) {
     Printout out = new Printout(length, budget);
-    new SchemeExpWriter(out).expression(exp);
+    new SchemeExpWriter(out, defined).expression(exp, marks);
     return out;
   }
 

@@ -35,7 +35,7 @@ final class SchemeValueWriter {
       out.string(string.text());
     } else if (value instanceof Closure closure) {
       out.open("<Closure ");
-      new SchemeExpWriter(out).parametersAndBody(closure.lambda());
+      new SchemeExpWriter(out, name -> false).parametersAndBody(closure.lambda());
       out.close(">");
     } else {
       out.text(word(value));

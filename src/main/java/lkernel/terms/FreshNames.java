@@ -2,7 +2,6 @@ package lkernel.terms;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
@@ -11,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import lkernel.core.Budget;
 import lkernel.core.Exp;
 
@@ -20,14 +20,15 @@ public final class FreshNames {
 
   private final List<Exp> involved;
   private final Budget budget;
-  private final Set<String> taken;
+  private final Predicate<String> alsoTaken;
+  private final Set<String> taken = new HashSet<>();
   private final Map<String, Integer> lastNumbers = new HashMap<>();
   private final List<Rename> renames = new ArrayList<>();
 
-  FreshNames(List<Exp> involved, Collection<String> alsoTaken, Budget budget) {
+  FreshNames(List<Exp> involved, Predicate<String> alsoTaken, Budget budget) {
     this.involved = involved;
     this.budget = budget;
-    this.taken = new HashSet<>(alsoTaken);
+    this.alsoTaken = alsoTaken;
   }
 
   /** The name without the number that renaming gave it. */
@@ -55,7 +56,7 @@ public final class FreshNames {
     String fresh;
     do {
       fresh = stem + SEPARATOR + lastNumbers.merge(stem, 1, Integer::sum);
-    } while (!taken.add(fresh));
+    } while (alsoTaken.test(fresh) || !taken.add(fresh));
     renames.add(new Rename(name, fresh));
     return fresh;
   }

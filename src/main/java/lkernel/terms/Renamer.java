@@ -2,6 +2,7 @@ package lkernel.terms;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Names;
@@ -13,6 +14,44 @@ public final class Renamer extends Rewriter {
   Renamer(FreshNames fresh, Budget budget) {
     super(budget);
     this.fresh = fresh;
+  }
+
+  public static Renamed renameAll(Exp exp, Budget budget) {
+    FreshNames fresh = new FreshNames(List.of(exp), name -> false, budget);
+    Exp renamed = new Renamer(fresh, budget).rewrite(exp);
+    return new Renamed(renamed, fresh.renames());
+  }
+
+  /** Renames some of a form's own binders, to names that none of the involved terms has. */
+  public static Renamed rename(
+      Exp form, Predicate<String> which, List<Exp> involved, Budget budget) {
+    FreshNames fresh = new FreshNames(involved, name -> false, budget);
+    List<String> binders = new ArrayList<>(form.binders());
+    binders.replaceAll(name -> which.test(name) ? fresh.replace(name) : name);
+    return new Renamed(
+        fresh.renames().isEmpty() ? form : Replacer.rebind(form, binders, budget), fresh.renames());
+  }
+
+  /** Renames the one parameter of a function, to a name that is not taken. */
+  public static Exp renameAvoiding(Exp.Lambda lambda, Predicate<String> taken, Budget budget) {
+    return Replacer.rebind(
+        lambda,
+        List.of(new FreshNames(List.of(lambda), taken, budget).replace(lambda.binders().get(0))),
+        budget);
+  }
+
+  /**
+   * Gives the one parameter of a function its old name back, unless that would capture something.
+   */
+  public static Exp restore(Exp lambda, String name, Budget budget) {
+    String current = lambda.binders().get(0);
+    if (current.equals(name) || lambda.names().contains(name)) {
+      return lambda;
+    }
+    Substitution back = Substitution.of(List.of(current), List.of(new Exp.VarRef(name)));
+    return lambda.with(
+        List.of(name),
+        List.of(back.applyTo(lambda.children().get(0), Renaming.NEEDED, budget).result()));
   }
 
   @Override

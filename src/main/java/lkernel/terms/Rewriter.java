@@ -10,6 +10,7 @@ import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Names;
 import lkernel.core.Pair;
+import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,9 @@ abstract class Rewriter {
   final Value rewrite(Value value) {
     if (value instanceof Closure closure) {
       return new Closure((Exp.Lambda) rewrite(closure.lambda()));
+    }
+    if (value instanceof Unreduced unreduced) {
+      return Unreduced.of(rewrite(unreduced.term()));
     }
     if (values == null) {
       values = new IdentityHashMap<>();

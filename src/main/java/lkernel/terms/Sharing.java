@@ -1,8 +1,8 @@
 package lkernel.terms;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,6 +24,7 @@ public final class Sharing extends Rewriter {
   private final Function<Exp.Shared, @Nullable Exp> update;
   private final Set<Thunk> open = new HashSet<>();
   private final IdentityHashMap<Exp, Names> arrivals = new IdentityHashMap<>();
+  private final Set<Rename> renames = new LinkedHashSet<>();
   private int depth;
 
   private Sharing(Function<Exp.Shared, @Nullable Exp> update, Budget budget) {
@@ -37,6 +38,19 @@ public final class Sharing extends Rewriter {
 
   public static Value settle(Value value, Budget budget) {
     return value.names().shares() ? new Sharing(Sharing::valueOf, budget).rewrite(value) : value;
+  }
+
+  /** The term as it prints, with its copies no longer tied to anything. */
+  public static Exp untie(Exp term, Budget budget) {
+    return new Sharing(Exp.Shared::operand, budget).rewrite(term);
+  }
+
+  /** Gives every copy of one operand a new text. */
+  public static Renamed update(Exp term, Thunk thunk, Exp operand, Budget budget) {
+    Exp newer = new Exp.Shared(thunk, operand);
+    Sharing sharing = new Sharing(copy -> copy.thunk() == thunk ? newer : null, budget);
+    Exp updated = sharing.rewrite(term);
+    return new Renamed(updated, List.copyOf(sharing.renames));
   }
 
   private static @Nullable Exp valueOf(Exp.Shared copy) {
@@ -75,13 +89,9 @@ public final class Sharing extends Rewriter {
       return result;
     }
     // Renaming first, in the old term, touches only the occurrences that the binders really bind.
-    FreshNames fresh = new FreshNames(List.of(form, result), List.of(), budget);
-    List<String> binders = new ArrayList<>(form.binders());
-    Names arriving = arriving(form);
-    binders.replaceAll(name -> arriving.contains(name) ? fresh.replace(name) : name);
-    return binders.equals(form.binders())
-        ? result
-        : descend(Replacer.rebind(form, binders, budget));
+    Renamed renamed = Renamer.rename(form, arriving(form)::contains, List.of(form, result), budget);
+    renames.addAll(renamed.renames());
+    return renamed.renames().isEmpty() ? result : descend(renamed.term());
   }
 
   /** The names that updating brings into a term from outside. */

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import lkernel.core.Budget;
 import lkernel.core.Exp;
@@ -47,7 +48,7 @@ public record Substitution(Map<String, Exp> bindings) {
   public Applied applyTo(Exp exp, Renaming policy, Budget budget) {
     List<Exp> involved = new ArrayList<>(bindings.values());
     involved.add(exp);
-    FreshNames fresh = new FreshNames(involved, bindings.keySet(), budget);
+    FreshNames fresh = new FreshNames(involved, bindings::containsKey, budget);
     Set<String> captured = new LinkedHashSet<>();
     UnaryOperator<String> keep =
         name -> {
@@ -63,5 +64,16 @@ public record Substitution(Map<String, Exp> bindings) {
     Exp renamed = renamer.rewrite(exp);
     return new Applied(
         this, renamed, fresh.renames(), captured, Replacer.replace(renamed, bindings, budget));
+  }
+
+  /**
+   * {@code s ∘ s'}: applies s' to the expressions of s, then adds its bindings for the variables
+   * that s lacks. That keeps the law {@code E ∘ (s ∘ s') = (E ∘ s) ∘ s'}.
+   */
+  public Substitution compose(Substitution then, BiFunction<Substitution, Exp, Exp> apply) {
+    Map<String, Exp> composed = new LinkedHashMap<>(bindings);
+    composed.replaceAll((variable, exp) -> apply.apply(then, exp));
+    then.bindings.forEach(composed::putIfAbsent);
+    return new Substitution(Collections.unmodifiableMap(composed));
   }
 }

@@ -16,21 +16,32 @@ final class Html {
   /** A view of more lines than this scrolls in its own box. */
   static final int MOST_LINES_IN_FULL = 40;
 
-  /**
-   * A mark's text is black unless told to inherit, which the sanitizer does not allow. A code
-   * element inside it takes the theme's colour again.
-   */
-  private static final String OPEN_MARKED_TEXT =
-      "<code style=\"background-color:transparent;padding:0;font-size:100%\">";
+  /** The width of a character in the usual monospaced fonts; the sanitizer knows no ch. */
+  static final double EM_PER_COLUMN = 0.602;
 
-  static final String RULE_COLOUR = "rgba(128,128,128,0.4)";
+  static final String RULE_COLOUR = "rgba(128,128,128,0.45)";
+  static final String AMBER = "rgba(255,179,0,0.32)";
+  static final String CLOSE_BOX = "</pre>";
+
+  private static final String GREEN = "rgba(0,190,120,0.28)";
+  private static final String RED = "rgba(244,67,54,0.32)";
+  private static final String CLOSE_MARK = "</u></code></mark>";
 
   private Html() {}
 
   /** Opens a view. MathJax leaves the inside of a pre alone, so a $ in a string stays one. */
   static String openBox(boolean scrolls) {
-    return "<pre dir=\"ltr\" style=\"margin:0;padding:0.3em"
-        + " 0;line-height:1.55;white-space:pre-wrap;"
+    return openBox(scrolls, "line-height:1.55;white-space:pre-wrap;");
+  }
+
+  /** For a picture made of characters, whose lines must touch and never wrap. */
+  static String openDrawingBox(boolean scrolls) {
+    return openBox(scrolls, "line-height:1.2;white-space:pre;");
+  }
+
+  private static String openBox(boolean scrolls, String lines) {
+    return "<pre dir=\"ltr\" style=\"margin:0;padding:0.3em 0;"
+        + lines
         + "word-break:normal;background-color:transparent;overflow:auto"
         + (scrolls ? ";max-height:44em;border-bottom:1px solid " + RULE_COLOUR : "")
         + "\">";
@@ -38,15 +49,17 @@ final class Html {
 
   /** The last line of a view. It stands outside the box, so it is in sight however that scrolls. */
   static String footer(String text) {
-    return text.isEmpty() ? "" : openBox(false) + "<b>" + escape(text) + "</b>" + closeBox();
-  }
-
-  static String closeBox() {
-    return "</pre>";
+    return text.isEmpty() ? "" : openBox(false) + "<b>" + escape(text) + "</b>" + CLOSE_BOX;
   }
 
   static String escape(String text) {
     StringBuilder html = new StringBuilder(text.length());
+    escape(text, html);
+    return html.toString();
+  }
+
+  private static void escape(String text, StringBuilder html) {
+    int start = html.length();
     boolean rightToLeft = false;
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
@@ -59,7 +72,9 @@ final class Html {
       }
     }
     // Without a direction of its own, a Hebrew name would swap places with its neighbours.
-    return rightToLeft ? "<span dir=\"ltr\">" + html + "</span>" : html.toString();
+    if (rightToLeft) {
+      html.insert(start, "<span dir=\"ltr\">").append("</span>");
+    }
   }
 
   private static boolean isRightToLeft(int c) {
@@ -68,32 +83,39 @@ final class Html {
         || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
   }
 
+  static String em(double columns) {
+    return Math.round(columns * EM_PER_COLUMN * 10) / 10.0 + "em";
+  }
+
   static String muted(String html) {
-    return "<span style=\"opacity:0.62\">" + html + "</span>";
+    return "<span style=\"opacity:0.66\">" + html + "</span>";
   }
 
   /** What a program printed. */
   static String output(String literal) {
-    return tinted("i", "rgba(66,165,245,0.22)", "prints " + escape(literal));
+    return tinted("i", "rgba(66,165,245,0.25)", "prints " + escape(literal));
   }
 
   static String alarm(String html) {
-    return openMark("rgba(244,67,54,0.3)") + html + closeMark();
+    return openMark(RED) + html + CLOSE_MARK;
   }
 
   static String tinted(String tag, String colour, String html) {
-    return "<" + tag + " style=\"background-color:" + colour + "\">" + html + "</" + tag + ">";
+    return openTint(tag, colour) + html + "</" + tag + ">";
   }
 
+  private static String openTint(String tag, String colour) {
+    return "<" + tag + " style=\"background-color:" + colour + "\">";
+  }
+
+  /**
+   * A mark's text is black unless told to inherit, which the sanitizer does not allow. A code
+   * element inside it takes the theme's colour again.
+   */
   private static String openMark(String colour) {
     return "<mark style=\"background-color:"
         + colour
-        + ";color:inherit;padding:0\">"
-        + OPEN_MARKED_TEXT;
-  }
-
-  private static String closeMark() {
-    return "</code></mark>";
+        + ";color:inherit;padding:0\"><code style=\"background:none;padding:0;font-size:100%\"><u>";
   }
 
   /** A name; the number that renaming gave it is a subscript. */
@@ -103,7 +125,7 @@ final class Html {
       return escape(name);
     }
     return tinted(
-        "i", "rgba(171,71,188,0.28)", escape(stem) + "<sub>" + FreshNames.number(name) + "</sub>");
+        "i", "rgba(171,71,188,0.3)", escape(stem) + "<sub>" + FreshNames.number(name) + "</sub>");
   }
 
   static String renames(List<Rename> renames) {
@@ -112,19 +134,46 @@ final class Html {
 
   /** The term on one line, or broken and indented if it would pass the width. */
   static String term(Printout printout, int column, int width) {
-    return tokens(Layout.fit(printout, column, width));
+    return lines(Layout.fit(printout, column, width), false);
   }
 
   static String term(Printout printout) {
-    return tokens(printout.tokens());
+    return term(printout, 0, Layout.UNBROKEN);
   }
 
-  private static String tokens(List<Printout.Token> tokens) {
+  /**
+   * The lines of a term, with its marks.
+   *
+   * @param failing whether its redex is the one that failed
+   */
+  static String lines(List<Layout.Line> lines, boolean failing) {
     StringBuilder html = new StringBuilder();
-    for (Printout.Token token : tokens) {
-      html.append(
-          token.kind() == Printout.Kind.VARIABLE ? variable(token.text()) : escape(token.text()));
+    for (Layout.Line line : lines) {
+      if (!html.isEmpty()) {
+        html.append('\n').append(" ".repeat(line.indent()));
+      }
+      boolean marked = false;
+      for (Layout.Run run : line.runs()) {
+        html.append(
+            marked == run.inRedex() ? "" : marked ? CLOSE_MARK : openMark(failing ? RED : AMBER));
+        marked = run.inRedex();
+        run(run, html);
+      }
+      html.append(marked ? CLOSE_MARK : "");
     }
     return html.toString();
+  }
+
+  /** Where the two meet, the ground is the inner one's; underline and bold show both. */
+  private static void run(Layout.Run run, StringBuilder html) {
+    html.append(!run.inResult() ? "" : run.redexInside() ? "<b>" : openTint("b", GREEN));
+    for (Printout.Token token : run.tokens()) {
+      if (token.kind() == Printout.Kind.VARIABLE && token.text().contains("__")) {
+        html.append(variable(token.text()));
+      } else {
+        escape(token.text(), html);
+      }
+    }
+    html.append(run.inResult() ? "</b>" : "");
   }
 }

@@ -5,68 +5,129 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lkernel.syntax.Printout;
+import lkernel.terms.FreshNames;
 
-/** Breaks a printed term into lines, as an editor would. */
+/** Breaks a printed term into lines as an editor would, and each line where its marks change. */
 final class Layout {
-  private Layout() {}
+  static final int UNBROKEN = 1 << 28;
+
+  /**
+   * Tokens that are marked alike.
+   *
+   * @param redexInside whether the redex lies within the result, and not the other way round
+   */
+  record Run(List<Printout.Token> tokens, boolean inResult, boolean inRedex, boolean redexInside) {}
+
+  /** A line, which starts in the column {@code indent} and ends before the column {@code end}. */
+  record Line(int indent, List<Run> runs, int end) {}
 
   private record Group(int column, boolean broken) {}
 
-  /**
-   * The tokens, with the gaps that must break made line ends and indentation.
-   *
-   * @param start the column in which the term begins
-   */
-  static List<Printout.Token> fit(Printout printout, int start, int width) {
+  private final int width;
+  private final List<Line> lines = new ArrayList<>();
+  private final Deque<Group> groups = new ArrayDeque<>();
+  private List<Run> runs = new ArrayList<>();
+  private int indent;
+  private int column;
+  private int results;
+  private int redexes;
+  private boolean redexInside;
+
+  private Layout(int start, int width) {
+    this.width = width;
+    this.indent = start;
+    this.column = start;
+  }
+
+  /** The lines of a term that begins in the column {@code start}. */
+  static List<Line> fit(Printout printout, int start, int width) {
+    Layout layout = new Layout(start, width);
     List<Printout.Token> tokens = printout.tokens();
     int[] reach = reaches(tokens);
-    List<Printout.Token> fitted = new ArrayList<>(tokens.size());
-    Deque<Group> groups = new ArrayDeque<>();
-    int column = start;
     for (int i = 0; i < tokens.size(); i++) {
-      Printout.Token token = tokens.get(i);
-      boolean overflows = column + reach[i] > width;
-      if (token.kind() == Printout.Kind.OPEN) {
-        // Far to the right, breaking would give a long staircase of one word a line.
-        groups.push(new Group(column, overflows && column < width * 3 / 4));
-      } else if (token.kind() == Printout.Kind.CLOSE) {
-        groups.pop();
-      } else if (isGap(token)
-          && groups.element().broken()
-          && (overflows || token.kind() == Printout.Kind.GAP)) {
-        column = groups.element().column() + token.indent();
-        fitted.add(new Printout.Token(Printout.Kind.GAP, "\n" + " ".repeat(column), 0));
-      } else {
-        column += token.text().length();
-        fitted.add(token);
-      }
+      layout.place(tokens.get(i), reach[i], start);
     }
-    return fitted;
+    layout.breakLine(0);
+    return layout.lines;
+  }
+
+  /** The column that the longest line ends before. */
+  static int end(List<Line> lines) {
+    return lines.stream().mapToInt(Line::end).max().orElse(0);
+  }
+
+  private void place(Printout.Token token, int reach, int start) {
+    boolean overflows = column + reach > width;
+    switch (token.kind()) {
+      // Far to the right, breaking would give a long staircase of one word a line.
+      case OPEN ->
+          groups.push(new Group(column, overflows && column < width - (width - start) / 3));
+      case CLOSE -> groups.pop();
+      case RESULT, END_RESULT -> results += token.kind() == Printout.Kind.RESULT ? 1 : -1;
+      case REDEX -> {
+        redexes++;
+        redexInside = results > 0;
+      }
+      case END_REDEX -> redexes--;
+      case GAP, SOFT_GAP -> {
+        Group group = groups.element();
+        if (group.broken() && (overflows || token.kind() == Printout.Kind.GAP)) {
+          breakLine(Math.min(group.column() + token.indent(), width));
+        } else if (column > width) {
+          breakLine(start + 2);
+        } else {
+          append(token);
+        }
+      }
+      default -> append(token);
+    }
+  }
+
+  private void append(Printout.Token token) {
+    Run last = runs.isEmpty() ? null : runs.get(runs.size() - 1);
+    if (last == null || last.inResult() != (results > 0) || last.inRedex() != (redexes > 0)) {
+      last = new Run(new ArrayList<>(), results > 0, redexes > 0, redexes > 0 && redexInside);
+      runs.add(last);
+    }
+    last.tokens().add(token);
+    column += columns(token);
+  }
+
+  private void breakLine(int nextIndent) {
+    lines.add(new Line(indent, runs, column));
+    runs = new ArrayList<>();
+    indent = nextIndent;
+    column = nextIndent;
+  }
+
+  /** A fresh name is drawn without its two underscores. */
+  private static int columns(Printout.Token token) {
+    String text = token.text();
+    return token.kind() == Printout.Kind.VARIABLE && !FreshNames.stem(text).equals(text)
+        ? text.length() - 2
+        : text.length();
   }
 
   /** For a group or a gap, the width from there to the next gap that is not further in. */
   private static int[] reaches(List<Printout.Token> tokens) {
     int[] reach = new int[tokens.size()];
-    Deque<Integer> outer = new ArrayDeque<>();
+    int[] outer = new int[tokens.size()];
+    int depth = 0;
     int fromEnd = 0;
     int nextGap = 0;
     for (int i = tokens.size() - 1; i >= 0; i--) {
-      Printout.Token token = tokens.get(i);
-      fromEnd += token.text().length();
-      if (token.kind() == Printout.Kind.CLOSE) {
-        outer.push(nextGap);
-      } else if (token.kind() == Printout.Kind.OPEN) {
-        nextGap = outer.pop();
+      Printout.Kind kind = tokens.get(i).kind();
+      fromEnd += columns(tokens.get(i));
+      if (kind == Printout.Kind.CLOSE) {
+        outer[depth++] = nextGap;
+      } else if (kind == Printout.Kind.OPEN) {
+        nextGap = outer[--depth];
       }
       reach[i] = fromEnd - nextGap;
-      if (isGap(token)) {
+      if (kind == Printout.Kind.GAP || kind == Printout.Kind.SOFT_GAP) {
         nextGap = fromEnd;
       }
     }
     return reach;
-  }
-
-  private static boolean isGap(Printout.Token token) {
-    return token.kind() == Printout.Kind.GAP || token.kind() == Printout.Kind.SOFT_GAP;
   }
 }

@@ -3,10 +3,8 @@ package lkernel.view;
 import java.util.IdentityHashMap;
 import lkernel.core.Exp;
 import lkernel.core.Value;
-import lkernel.core.Words;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
-import lkernel.syntax.StringLiterals;
 
 /** Prints the terms of one view, each once for all its forms, and shorter the more there are. */
 final class Terms {
@@ -29,10 +27,5 @@ final class Terms {
 
   Printout of(Value value) {
     return printed.computeIfAbsent(value, key -> printer.print(value, length));
-  }
-
-  /** What a program printed, as a string literal. */
-  String output(String text) {
-    return StringLiterals.write(Words.cut(text, length));
   }
 }

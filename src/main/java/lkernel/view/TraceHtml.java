@@ -27,20 +27,19 @@ final class TraceHtml {
 
   private final Derivation derivation;
   private final Terms terms;
-  private final String opener;
+
   private final Page page = new Page();
 
   TraceHtml(Derivation derivation, Terms terms) {
     this.derivation = derivation;
     this.terms = terms;
-    this.opener = TraceView.opener(derivation);
   }
 
   String draw(String ending) {
     boolean scrolls = derivation.size() > Html.MOST_LINES_IN_FULL;
     page.add(Html.openBox(scrolls) + "<div style=\"padding-left:1.4em\">");
     chain(derivation.root(), 0);
-    page.finish("</div>" + Html.closeBox());
+    page.finish("</div>" + Html.CLOSE_BOX);
     Value value = derivation.root().value();
     if (scrolls && value != null) {
       page.finish(
@@ -110,6 +109,7 @@ final class TraceHtml {
   }
 
   private String head(Evaluation evaluation, int depth) {
+    String opener = TraceView.opener(derivation, evaluation);
     String term = Html.term(terms.of(evaluation.exp()), opener.length(), width(depth));
     return Html.muted(opener)
         + (TraceView.failure(derivation, evaluation) == null ? term : Html.alarm(term))
@@ -117,7 +117,10 @@ final class TraceHtml {
   }
 
   private String oneLine(Evaluation evaluation, int depth) {
-    int column = opener.length() + terms.of(evaluation.exp()).text().length() + " ] ==> ".length();
+    int column =
+        TraceView.opener(derivation, evaluation).length()
+            + terms.of(evaluation.exp()).text().length()
+            + " ] ==> ".length();
     Value value = evaluation.value();
     if (value != null && column + terms.of(value).text().length() > width(depth)) {
       return head(evaluation, depth) + "\n    " + outcome(evaluation, 4, depth);
@@ -153,7 +156,7 @@ final class TraceHtml {
       line(Html.renames(evaluation.substitution().renames()));
     }
     if (!evaluation.output().isEmpty()) {
-      line(Html.output(terms.output(evaluation.output())));
+      line(Html.output(Captions.literal(evaluation.output())));
     }
     page.finish(indents ? "</blockquote>" : "");
   }
@@ -175,7 +178,7 @@ final class TraceHtml {
         + " "
         + body
         + " ∘ "
-        + Html.tinted("span", "rgba(255,179,0,0.28)", bindings.toString());
+        + Html.tinted("span", Html.AMBER, bindings.toString());
   }
 
   private static int width(int depth) {

@@ -29,8 +29,8 @@ public final class TraceView {
         text.page.toString().stripTrailing(), new TraceHtml(derivation, terms).draw(ending), null);
   }
 
-  static String opener(Derivation derivation) {
-    return derivation.order().label() + "-eval[ ";
+  static String opener(Derivation derivation, Evaluation evaluation) {
+    return (evaluation.isHeadOnly() ? "head" : derivation.order().label()) + "-eval[ ";
   }
 
   /** The error's name, if this is the evaluation that failed. */
@@ -43,7 +43,7 @@ public final class TraceView {
   /** An evaluation and those that take its place, all at one indentation. */
   private void chain(Evaluation first, String indent) {
     for (Evaluation link = first; link != null && !page.isFull(); link = link.next()) {
-      String head = opener(derivation) + terms.of(link.exp()).text() + " ] ==>";
+      String head = opener(derivation, link) + terms.of(link.exp()).text() + " ] ==>";
       String outcome =
           link.next() == null && link.value() != null
               ? terms.of(link.value()).text()
@@ -68,7 +68,7 @@ public final class TraceView {
       line(indent, Captions.renames(evaluation.substitution().renames(), name -> name));
     }
     if (!evaluation.output().isEmpty()) {
-      line(indent, "prints " + terms.output(evaluation.output()));
+      line(indent, "prints " + Captions.literal(evaluation.output()));
     }
   }
 

@@ -25,20 +25,22 @@ class AssistantTest {
       delimiter = '|',
       textBlock =
           """
-          (sq^ 2)                       | sqrt square
-          (lam^                         | lambda
-          (fol^                         | foldl foldr
-          (define fresh 1) (+ fre^      | fresh
-          %lang L1~(c^                  | ''
-          %%lang L2~(co^                | cond
-          %or^                          | %order
-          %%TR^                         | %%trace
-          %order n^                     | name need normal
-          %limit s^                     | shown steps
-          %restore ^                    | early
-          %help ren^                    | renaming
-          %trace (squ^                  | square
-          %trace of^                    | off
+              (sq^ 2)                       | sqrt square
+              (lam^                         | lambda
+              (fol^                         | foldl foldr
+              (define fresh 1) (+ fre^      | fresh
+              %lang L1~(c^                  | ''
+              %%lang L2~(co^                | cond
+              %or^                          | %order
+              %%TR^                         | %%trace
+              %order n^                     | name need normal
+              %limit s^                     | shown steps
+              %restore ^                    | early
+              %help renami^                 | renaming
+              %trace (squ^                  | square
+              %trace of^                    | off
+          %%lang lambda~λx.pri^         | print_int
+          %lang lambda~let sq2 = 1~sq^  | sq2
           """)
   void completes(String marked, String matches) {
     Assistant.Completion completion = assistant.complete(code(marked), marked.indexOf('^'));
@@ -54,12 +56,13 @@ class AssistantTest {
       delimiter = '|',
       textBlock =
           """
-          (squ^are 2)         | square = <Closure (x) (* x x)>
-          (cons (f 1) ^       | (cons a b)
-          (let*^              | each expression sees
-          map^                | Written in L3
-          %ord^er             | %order [applicative
-          %order normal^      | %order [applicative
+              (squ^are 2)         | square = <Closure (x) (* x x)>
+              (cons (f 1) ^       | (cons a b)
+              (let*^              | each expression sees
+              map^                | Written in L3
+          %lang lambda~le^t   | abbreviation
+              %ord^er             | %order [applicative
+              %order normal^      | %order [applicative
           """)
   void inspects(String marked, String help) {
     assertThat(assistant.inspect(code(marked), marked.indexOf('^'))).contains(help);
@@ -76,16 +79,20 @@ class AssistantTest {
       delimiter = '|',
       textBlock =
           """
-          (+ 1 2) ; (                | COMPLETE   | 0
-          %order normal              | COMPLETE   | 0
-          %%trace~1                  | COMPLETE   | 0
-          %%trace                    | INCOMPLETE | 0
-          (define (f x)              | INCOMPLETE | 2
-          (define (f x)~  (if x      | INCOMPLETE | 4
-          (display "a                | INCOMPLETE | 0
-          %trace (+ 1                | INCOMPLETE | 9
-          (+ 1 2))                   | INVALID    | 0
-          (if 1)                     | INVALID    | 0
+              (+ 1 2) ; (                | COMPLETE   | 0
+              %order normal              | COMPLETE   | 0
+              %%trace~1                  | COMPLETE   | 0
+              %%trace                    | INCOMPLETE | 0
+              (define (f x)              | INCOMPLETE | 2
+              (define (f x)~  (if x      | INCOMPLETE | 4
+              (display "a                | INCOMPLETE | 0
+              %trace (+ 1                | INCOMPLETE | 9
+              (+ 1 2))                   | INVALID    | 0
+              (if 1)                     | INVALID    | 0
+          %lang lambda~λx.           | INCOMPLETE | 2
+          %lang lambda~let a = 1 in  | INCOMPLETE | 2
+          %lang lambda~let a = 1     | COMPLETE   | 0
+          %lang lambda~λ. x          | INVALID    | 0
           """)
   void knowsWhenCodeIsComplete(String marked, Assistant.Status status, int indent) {
     assertThat(assistant.readiness(code(marked)))

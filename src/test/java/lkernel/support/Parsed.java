@@ -7,6 +7,7 @@ import lkernel.core.Form;
 import lkernel.core.Level;
 import lkernel.core.Source;
 import lkernel.primitives.Builtins;
+import lkernel.primitives.CalculusBuiltins;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
@@ -19,8 +20,17 @@ public final class Parsed {
   public static Exp scheme(String text) {
     Cursor cursor = new Cursor(new Source("test", text), Budget.unlimited());
     List<Form> forms =
-        Notation.SCHEME.forms(cursor, new Scope(Level.L3, Builtins.ALL, name -> false)).orAbort();
+        Notation.SCHEME
+            .forms(cursor, new Scope(Level.L3, Builtins.ALL, name -> false, warning -> {}))
+            .orAbort();
     return ((Form.Evaluate) forms.get(0)).exp();
+  }
+
+  public static Exp lambda(String text) {
+    Cursor cursor = new Cursor(new Source("test", text), Budget.unlimited());
+    return Notation.LAMBDA
+        .expression(cursor, new Scope(Level.L3, CalculusBuiltins.ALL, name -> false, warning -> {}))
+        .orAbort();
   }
 
   public static boolean equivalent(Exp a, Exp b) {

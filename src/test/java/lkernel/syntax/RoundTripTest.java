@@ -8,6 +8,7 @@ import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Num;
 import lkernel.core.Value;
+import lkernel.support.LambdaTerms;
 import lkernel.support.Parsed;
 import lkernel.support.Programs;
 import net.jqwik.api.Assume;
@@ -24,6 +25,13 @@ class RoundTripTest {
     String printed = PRINTER.text(exp);
     assertThat(Parsed.equivalent(Parsed.scheme(printed), exp)).as(source).isTrue();
     assertThat(printed).isEqualTo(source.replace('[', '(').replace(']', ')').replace(" )", ")"));
+  }
+
+  @Property(seed = "4", tries = 1000)
+  void aLambdaTermReadsBack(@ForAll long seed) {
+    Exp term = Parsed.lambda(new LambdaTerms(seed).withArithmetic());
+    String printed = Notation.LAMBDA.printer(Budget.unlimited()).text(term);
+    assertThat(Parsed.equivalent(Parsed.lambda(printed), term)).as(printed).isTrue();
   }
 
   @Property(seed = "2", tries = 2000)

@@ -1,0 +1,22 @@
+package lkernel.core;
+
+/**
+ * A term of the lambda calculus that stands where a value would, and is none: one that is stuck, or
+ * the right side of an abbreviation.
+ */
+public record Unreduced(Exp term) implements Value {
+  public static Value of(Exp term) {
+    Value value = term.asValue();
+    return value != null ? value : new Unreduced(term);
+  }
+
+  @Override
+  public boolean isData() {
+    return false;
+  }
+
+  @Override
+  public Names names() {
+    return term.names();
+  }
+}

@@ -1,0 +1,54 @@
+package lkernel.repl;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.OptionalLong;
+import java.util.Set;
+import lkernel.core.Budget;
+import lkernel.core.Env;
+import lkernel.core.Exp;
+import lkernel.core.Words;
+import lkernel.syntax.Printer;
+import lkernel.terms.Alpha;
+
+/** Says what a normal form is known as. */
+final class NormalForms {
+  private NormalForms() {}
+
+  /** Such as " ; Church 2, two": the numeral, and the definitions that are this very term. */
+  static String comment(Exp normal, Env definitions, Budget budget) {
+    Deque<String> names = new ArrayDeque<>();
+    Set<String> seen = new HashSet<>();
+    for (Env chain = definitions; chain instanceof Env.Binding binding; chain = binding.older()) {
+      if (seen.add(binding.name()) && Alpha.equivalent(Exp.of(binding.value()), normal, budget)) {
+        names.push(binding.name());
+      }
+    }
+    churchNumeral(normal).ifPresent(number -> names.push("Church " + number));
+    return names.isEmpty() ? "" : "  ; " + Words.cut(String.join(", ", names), Printer.MAX_LENGTH);
+  }
+
+  private static OptionalLong churchNumeral(Exp normal) {
+    if (!(normal instanceof Exp.Lambda outer)
+        || !(Exp.unshared(outer.body()) instanceof Exp.Lambda inner)) {
+      return OptionalLong.empty();
+    }
+    String successor = outer.binders().get(0);
+    String zero = inner.binders().get(0);
+    long count = 0;
+    Exp rest = Exp.unshared(inner.body());
+    for (;
+        rest instanceof Exp.App app
+            && isVariable(app.operator(), successor)
+            && !successor.equals(zero);
+        count++) {
+      rest = Exp.unshared(app.operands().get(0));
+    }
+    return isVariable(rest, zero) ? OptionalLong.of(count) : OptionalLong.empty();
+  }
+
+  private static boolean isVariable(Exp exp, String name) {
+    return Exp.unshared(exp) instanceof Exp.VarRef variable && variable.name().equals(name);
+  }
+}

@@ -1,0 +1,93 @@
+package lkernel.repl;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import lkernel.core.ErrorKind;
+import lkernel.core.Exp;
+import lkernel.core.Failure;
+import lkernel.syntax.SubstitutionParser;
+import lkernel.terms.Renamer;
+import lkernel.terms.Renaming;
+import lkernel.terms.Substitution;
+import lkernel.view.Listing;
+
+/** {@code %subst}: works out a phrase of substitutions, and lists each renaming on the way. */
+final class SubstMagic {
+  private final Cell cell;
+  private final Listing out;
+
+  private SubstMagic(Cell cell, Listing out) {
+    this.cell = cell;
+    this.out = out;
+  }
+
+  static void run(Invocation call) {
+    SubstitutionParser.Phrase phrase = call.parse(SubstitutionParser::parse);
+    if (phrase instanceof SubstitutionParser.Term) {
+      throw call.error("%subst needs E o {x = E, …}, [E/x]E or {…} o {…}.").abort();
+    }
+    call.end();
+    call.cell().showListing(out -> new SubstMagic(call.cell(), out).write(phrase));
+  }
+
+  private void write(SubstitutionParser.Phrase phrase) {
+    if (isTerm(phrase)) {
+      out.term(term(phrase));
+    } else {
+      out.substitution(substitution(phrase));
+    }
+  }
+
+  private static boolean isTerm(SubstitutionParser.Phrase phrase) {
+    return phrase instanceof SubstitutionParser.Then then
+        ? isTerm(then.left())
+        : phrase instanceof SubstitutionParser.Term;
+  }
+
+  private Exp term(SubstitutionParser.Phrase phrase) {
+    if (!(phrase instanceof SubstitutionParser.Then then)) {
+      return ((SubstitutionParser.Term) phrase).exp();
+    }
+    Exp target = term(then.left());
+    return apply(renamedIfAlways(substitution(then.right())), target);
+  }
+
+  private Substitution substitution(SubstitutionParser.Phrase phrase) {
+    if (phrase instanceof SubstitutionParser.Then then) {
+      Substitution first = substitution(then.left());
+      return first.compose(substitution(then.right()), this::apply);
+    }
+    if (phrase instanceof SubstitutionParser.Bindings written) {
+      return new Substitution(written.bindings());
+    }
+    throw Failure.of(
+            ErrorKind.MAGIC,
+            "Only a term can have [E/x] before it, and only a substitution can follow o.")
+        .abort();
+  }
+
+  /** By hand, the lectures rename the expressions of the substitution as well. */
+  private Substitution renamedIfAlways(Substitution substitution) {
+    if (cell.settings().renaming() != Renaming.ALWAYS) {
+      return substitution;
+    }
+    Map<String, Exp> bindings = new LinkedHashMap<>(substitution.bindings());
+    bindings.replaceAll((name, exp) -> Renamer.renameAll(exp, cell.budget()).term());
+    Substitution renamed = new Substitution(bindings);
+    if (bindings.keySet().stream()
+        .anyMatch(name -> bindings.get(name) != substitution.bindings().get(name))) {
+      out.words("renamed: ").substitution(renamed).endLine();
+    }
+    return renamed;
+  }
+
+  private Exp apply(Substitution substitution, Exp target) {
+    Substitution.Applied applied =
+        substitution.applyTo(target, cell.settings().renaming(), cell.budget());
+    applied.captured().forEach(cell::warnOfCapture);
+    if (!applied.renames().isEmpty()) {
+      out.words("renamed: ").term(applied.renamed()).endLine();
+    }
+    return applied.result();
+  }
+}

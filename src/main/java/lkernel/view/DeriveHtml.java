@@ -1,0 +1,85 @@
+package lkernel.view;
+
+import java.util.List;
+
+/** A derivation in HTML. With no CSS, the premises stand indented above their bar. */
+final class DeriveHtml {
+  private static final int WIDTH = 104;
+  private static final int MOST_FIGURES_IN_FULL = 5;
+  private static final String BAR =
+      "<div style=\"display:flex;align-items:center;height:0.5em\"><hr"
+          + " style=\"flex:1;margin:0;height:0;border:none;border-top:1px solid gray\">";
+
+  private final Figures figures;
+
+  DeriveHtml(Inference root) {
+    figures = new Figures(root, WIDTH);
+  }
+
+  String draw(String ending) {
+    Page page = new Page();
+    page.add(Html.openBox(figures.roots().size() > MOST_FIGURES_IN_FULL));
+    for (int i = 0; i < figures.roots().size() && !page.isFull(); i++) {
+      StringBuilder figure =
+          new StringBuilder(
+              "<div style=\"display:flex;align-items:flex-end;margin:0.5em 0"
+                  + " 1em;white-space:pre;font-size:88%\">");
+      figure.append(i == 0 ? "" : "<div>" + name(i) + ": </div>");
+      inference(figures.roots().get(i), figure);
+      page.add(figure.append("</div>").toString());
+    }
+    page.finish(Html.CLOSE_BOX + Html.footer(page.isFull() ? Page.FULL : ending));
+    return page.toString();
+  }
+
+  private static String name(int figure) {
+    return Html.tinted("b", "rgba(66,165,245,0.25)", "D<sub>" + figure + "</sub>");
+  }
+
+  private void inference(Inference inference, StringBuilder html) {
+    // The rule's name hangs to the right, so the rest is centred on what is left of the width.
+    String inset = Html.em(Figures.labelWidth(inference));
+    html.append("<div style=\"margin:0 0.5em\">");
+    for (List<Inference> row : figures.rows(inference)) {
+      html.append(
+              "<blockquote"
+                  + " style=\"display:flex;align-items:flex-end;justify-content:center;border:none;padding:0;margin:0.4em"
+                  + " ")
+          .append(inset)
+          .append(" 0 0\">");
+      for (Inference premise : row) {
+        Integer reference = figures.reference(premise);
+        if (reference == null) {
+          inference(premise, html);
+        } else {
+          html.append("<div style=\"margin:0 0.5em\">").append(name(reference)).append("</div>");
+        }
+      }
+      html.append("</blockquote>");
+    }
+    html.append(BAR)
+        .append("<span style=\"font-size:75%\">  ")
+        .append(inference.rule())
+        .append("</span></div>");
+    html.append("<div style=\"display:flex;justify-content:center;margin-right:")
+        .append(inset)
+        .append("\"><span>");
+    html.append(judgement(inference)).append("</span></div></div>");
+  }
+
+  private String judgement(Inference inference) {
+    String exp = Html.term(inference.exp(), 0, figures.termWidth());
+    String value =
+        inference.value() == null
+            ? "?"
+            : "<b>" + Html.term(inference.value(), 2, figures.termWidth()) + "</b>";
+    return (inference.failed() ? Html.alarm(exp) : exp)
+        + (inference.judgementWidth() > figures.termWidth() ? "\n" : " ")
+        + (inference.head() ? "⇓<sup>h</sup> " : "⇓ ")
+        + value
+        + (inference.renames().isEmpty() ? "" : "\n" + Html.renames(inference.renames()))
+        + (inference.output().isEmpty()
+            ? ""
+            : "\n" + Html.output(Captions.literal(inference.output())));
+  }
+}

@@ -1,0 +1,80 @@
+package lkernel.view;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import lkernel.syntax.Printout;
+
+/** A derivation in LaTeX, as nested fractions: KaTeX has no proof trees. */
+final class DeriveLatex {
+  /** A taller formula would run off the page, and at last past what TeX can measure. */
+  private static final int MOST_ROWS = 24;
+
+  private final Figures figures;
+
+  DeriveLatex(Inference root) {
+    figures = new Figures(root, Latex.WIDTH);
+  }
+
+  String draw(String ending) {
+    Page page = new Page();
+    for (int i = 0; i < figures.roots().size() && !page.isFull(); i++) {
+      page.add(
+          Latex.display((i == 0 ? "" : name(i) + ":\\quad ") + inference(figures.roots().get(i))));
+    }
+    String last = page.isFull() ? Page.FULL : ending;
+    page.finish(last.isEmpty() ? "" : Latex.display(Latex.stacked(Latex.sentence(last), "l")));
+    return page.toString().strip();
+  }
+
+  private static String name(int figure) {
+    return "\\mathcal{D}_{" + figure + "}";
+  }
+
+  private String inference(Inference inference) {
+    List<String> rows = new ArrayList<>();
+    for (List<Inference> row : figures.rows(inference)) {
+      StringJoiner premises = new StringJoiner("\\quad\n");
+      for (Inference premise : row) {
+        Integer reference = figures.reference(premise);
+        premises.add(reference == null ? inference(premise) : name(reference));
+      }
+      rows.add(premises.toString());
+    }
+    return "\\dfrac{"
+        + (rows.isEmpty() ? "" : Latex.stacked(atMost(rows), "c"))
+        + "}{"
+        + judgement(inference)
+        + "}\\,{\\scriptstyle "
+        + Latex.prose(inference.rule())
+        + "}";
+  }
+
+  private String judgement(Inference inference) {
+    List<String> rows = lines(inference.exp());
+    if (inference.failed()) {
+      rows.replaceAll(row -> "\\textcolor{red}{\\underline{" + row + "}}");
+    }
+    List<String> value =
+        inference.value() == null ? new ArrayList<>(List.of("{?}")) : lines(inference.value());
+    String before =
+        inference.judgementWidth() > figures.termWidth() ? "{}" : rows.remove(rows.size() - 1);
+    value.set(
+        0, before + (inference.head() ? " \\Downarrow^{h} " : " \\Downarrow ") + value.get(0));
+    rows.addAll(value);
+    rows.addAll(Captions.latexNotes(inference.renames(), inference.output()));
+    return Latex.stacked(rows, "l");
+  }
+
+  private List<String> lines(Printout term) {
+    return atMost(Layout.fit(term, 0, figures.termWidth()).stream().map(Latex::line).toList());
+  }
+
+  private static List<String> atMost(List<String> rows) {
+    List<String> kept = new ArrayList<>(rows.subList(0, Math.min(rows.size(), MOST_ROWS)));
+    if (rows.size() > MOST_ROWS) {
+      kept.add("\\vdots");
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,76 @@
+package lkernel.view;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+import lkernel.core.Exp;
+import lkernel.syntax.Printer;
+import lkernel.syntax.Printout;
+import lkernel.terms.Substitution;
+
+/** Lines of words and terms: what the operations on terms show. */
+public final class Listing {
+  private final Printer printer;
+  private final Page text = new Page();
+  private final Page html = new Page();
+  private int column;
+
+  public Listing(Printer printer) {
+    this.printer = printer;
+    html.add(Html.openBox(false));
+  }
+
+  public Listing words(String words) {
+    column += words.length();
+    return add(words, Html.escape(words));
+  }
+
+  public Listing name(String name) {
+    column += name.length();
+    return add(name, Html.variable(name));
+  }
+
+  public Listing term(Exp exp) {
+    Printout printout = printer.print(exp, Printer.MAX_LENGTH);
+    List<Layout.Line> lines = Layout.fit(printout, Math.min(column, Html.WIDTH / 2), Html.WIDTH);
+    column = lines.get(lines.size() - 1).end();
+    return add(printout.text(), Html.lines(lines, false));
+  }
+
+  /** Such as {@code {x = 1, y = z}}. */
+  public Listing substitution(Substitution substitution) {
+    return set(
+        substitution.bindings().entrySet(),
+        binding -> name(binding.getKey()).words(" = ").term(binding.getValue()));
+  }
+
+  public <T> Listing set(Collection<T> items, Consumer<T> write) {
+    String before = "";
+    words("{");
+    for (T item : items) {
+      if (!text.isFull()) {
+        words(before);
+        write.accept(item);
+        before = ", ";
+      }
+    }
+    return words("}");
+  }
+
+  public Listing endLine() {
+    column = 0;
+    return add("\n", "\n");
+  }
+
+  private Listing add(String plain, String rich) {
+    text.add(plain);
+    html.add(rich);
+    return this;
+  }
+
+  public View view() {
+    text.finish(text.isFull() ? "\n" + Page.FULL : "");
+    html.finish(Html.CLOSE_BOX + Html.footer(html.isFull() ? Page.FULL : ""));
+    return new View(text.toString(), html.toString(), null);
+  }
+}

@@ -1,0 +1,107 @@
+package lkernel.support;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import lkernel.core.Budget;
+import lkernel.core.Env;
+import lkernel.core.EnvIndex;
+import lkernel.core.Exp;
+import lkernel.core.Form;
+import lkernel.core.Level;
+import lkernel.core.Order;
+import lkernel.core.Result;
+import lkernel.core.Source;
+import lkernel.core.Unreduced;
+import lkernel.core.Value;
+import lkernel.primitives.Builtins;
+import lkernel.primitives.CalculusBuiltins;
+import lkernel.primitives.Globals;
+import lkernel.semantics.Calculus;
+import lkernel.semantics.Context;
+import lkernel.semantics.Effects;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Printer;
+import lkernel.syntax.Scope;
+import lkernel.terms.Renaming;
+import lkernel.terms.Sharing;
+
+/** Runs the evaluators directly, on some definitions, and keeps what they print and count. */
+public final class Bench {
+  private final Calculus calculus;
+  private final StringBuilder printed = new StringBuilder();
+  private Env chain = Env.Empty.ENV;
+  private Budget budget = Budget.unlimited();
+
+  public Bench(Calculus calculus, String definitions) {
+    this.calculus = calculus;
+    boolean scheme = calculus == Calculus.SCHEME;
+    Notation notation = scheme ? Notation.SCHEME : Notation.LAMBDA;
+    Cursor cursor = new Cursor(new Source("prelude", definitions), budget);
+    Scope scope =
+        new Scope(
+            Level.L3, scheme ? Builtins.ALL : CalculusBuiltins.ALL, name -> false, warning -> {});
+    for (notation.skipBlank(cursor); cursor.peek() != Cursor.END; notation.skipBlank(cursor)) {
+      Form.Define definition = (Form.Define) notation.forms(cursor, scope).orAbort().get(0);
+      define(definition.name(), Unreduced.of(definition.exp()));
+    }
+  }
+
+  public void define(String name, Value value) {
+    chain = chain.extend(name, value);
+  }
+
+  /** The context for a new run. */
+  public Context context(Order order) {
+    printed.setLength(0);
+    budget = new Budget(new AtomicBoolean(), 100_000, 100_000);
+    return new Context(
+        calculus,
+        order,
+        Renaming.NEEDED,
+        new Globals(chain, new EnvIndex()),
+        budget,
+        new Effects(printed::append, name -> {}));
+  }
+
+  /** What the last run printed. */
+  public String printed() {
+    return printed.toString();
+  }
+
+  /** The calls and primitive applications of the last run. */
+  public List<Long> counts() {
+    return List.of(budget.calls(), budget.primitives());
+  }
+
+  /** Checks that two runs ended in the same term up to renaming, or in the same kind of error. */
+  public void assertSameEnding(Result<Value> actual, Result<Value> expected, String program) {
+    if (expected instanceof Result.Failed<Value> failed) {
+      assertThat(actual)
+          .as(program)
+          .isInstanceOfSatisfying(
+              Result.Failed.class,
+              other -> {
+                assertThat(other.failure().kind()).as(program).isEqualTo(failed.failure().kind());
+                assertThat(other.failure().template())
+                    .as(program)
+                    .isEqualTo(failed.failure().template());
+                assertThat(other.failure().hints()).as(program).isEqualTo(failed.failure().hints());
+              });
+      return;
+    }
+    Exp got = Sharing.settle(Exp.of(actual.orAbort()), Budget.unlimited());
+    Exp wanted = Sharing.settle(Exp.of(expected.orAbort()), Budget.unlimited());
+    Printer printer =
+        (calculus == Calculus.SCHEME ? Notation.SCHEME : Notation.LAMBDA)
+            .printer(Budget.unlimited());
+    assertThat(Parsed.equivalent(got, wanted))
+        .as(() -> program + "\ngave " + printer.text(got) + "\nnot  " + printer.text(wanted))
+        .isTrue();
+    assertThat(actual.orAbort() instanceof Unreduced)
+        .as(program)
+        .isEqualTo(expected.orAbort() instanceof Unreduced);
+  }
+}

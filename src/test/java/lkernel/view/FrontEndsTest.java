@@ -1,0 +1,144 @@
+package lkernel.view;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lkernel.core.Words;
+import lkernel.support.Notebook;
+import lkernel.syntax.StringLiterals;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Every view keeps to what front ends render, and to its size, whatever it is given. */
+class FrontEndsTest {
+  private static final String HOSTILE = "</pre><script>&amp; $x$ \\end{array} {% ^_~ #1";
+  private static final String LITERAL = StringLiterals.write(HOSTILE);
+  private static final String NAME = "<i>&lt$^_%~#";
+  private static final String TERM =
+      "((lambda (g "
+          + NAME
+          + ") (display "
+          + NAME
+          + ") (lambda (k) g)) (lambda () k) "
+          + LITERAL
+          + ")";
+
+  /** What JupyterLab's sanitizer was seen to keep. */
+  private static final Set<String> TAGS =
+      Set.of(
+          "body pre div span b i u mark code sub sup small details summary blockquote hr table thead tbody tr th td img"
+              .split(" "));
+
+  private static final Set<String> ATTRIBUTES = Set.of("style", "dir", "open", "src", "alt");
+  private static final Set<String> PROPERTIES =
+      Set.of(
+          "margin margin-right padding padding-left line-height white-space word-break background background-color overflow max-height max-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size text-align table-layout cursor list-style-position"
+              .split(" "));
+
+  /** What both KaTeX and LaTeX with amsmath, amssymb and xcolor were seen to take. */
+  private static final Set<String> COMMANDS =
+      Set.of(
+          "begin end text texttt textcolor underline hspace hline dfrac quad scriptstyle mathcal longrightarrow Downarrow ldots vdots lambda textbackslash textasciicircum textasciitilde"
+              .split(" "));
+
+  private final Notebook notebook = new Notebook();
+
+  static Stream<String> views() {
+    return Stream.of("%trace ", "%step ", "%derive ", "%compare ");
+  }
+
+  static Stream<String> cells() {
+    return Stream.concat(
+        Stream.concat(views(), Stream.of("%rename ", "%address ", "%ast "))
+            .map(magic -> magic + TERM),
+        Stream.of(
+            "%subst (lambda (k) a) o {a = " + TERM + "}",
+            "%step (car " + LITERAL + ")",
+            "%derive (car " + LITERAL + ")"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("cells")
+  void aUsersTextStaysText(String cell) {
+    View view = notebook.view(cell);
+    assertThat(view.text()).contains(LITERAL);
+    assertThat(Jsoup.parse(view.html()).wholeText()).contains(LITERAL);
+    assertRenderable(view);
+  }
+
+  @Test
+  void latexSpellsOutEverySpecialCharacter() {
+    assertThat(Latex.code("a{}$&#_% ")).isEqualTo("\\texttt{a\\{\\}\\$\\&\\#\\_\\%\\ }");
+    assertThat(Latex.code("\\^~"))
+        .isEqualTo("\\texttt{\\textbackslash{}\\textasciicircum{}\\textasciitilde{}}");
+    assertThat(Latex.code("λé→ש")).isEqualTo("{\\lambda}\\texttt{\\'{e}}{\\to}\\texttt{[U+05E9]}");
+  }
+
+  @ParameterizedTest
+  @MethodSource("views")
+  void aViewOfARunawayKeepsToItsSizeAndSaysWhyItStopped(String magic) {
+    notebook.text(
+        """
+        (define (climb n) (climb (+ n 1)))
+        (define (deep n) (+ 1 (deep (+ n 1))))
+        (define (double f) (double (lambda () (f f))))
+        (define (longer l) (if (null? l) l (longer (append l l))))
+        """);
+    for (String runaway : List.of("(climb 0)", "(deep 0)", "(double car)", "(longer '(1))")) {
+      View view = notebook.view(magic + runaway);
+      assertThat(view.byMimeType().values())
+          .as(runaway)
+          .allSatisfy(
+              form -> {
+                assertThat(Words.utf8Length(form)).isLessThanOrEqualTo(Page.MAX_BYTES);
+                assertThat(form.substring(Math.max(0, form.length() - 1_000))).contains("stopped");
+              });
+      assertRenderable(view);
+    }
+  }
+
+  private static void assertRenderable(View view) {
+    for (Element element : Jsoup.parse(view.html()).body().getAllElements()) {
+      assertThat(TAGS).contains(element.tagName());
+      element
+          .attributes()
+          .forEach(attribute -> assertThat(ATTRIBUTES).contains(attribute.getKey()));
+      for (String declaration : element.attr("style").split(";")) {
+        assertThat(
+                declaration.isEmpty()
+                    || declaration.equals("color:inherit")
+                    || PROPERTIES.contains(declaration.split(":")[0]))
+            .as(declaration)
+            .isTrue();
+      }
+      if (element.ownText().contains("$")) {
+        assertThat(element.closest("pre")).as("MathJax reads a $ outside pre").isNotNull();
+      }
+    }
+    if (view.latex() != null) {
+      String latex = view.latex().replaceAll("\\\\[^a-zA-Z]", " ");
+      assertThat(
+              Pattern.compile("\\\\([a-zA-Z]+)")
+                  .matcher(latex)
+                  .results()
+                  .map(command -> command.group(1))
+                  .distinct())
+          .isSubsetOf(COMMANDS);
+      assertThat(
+              latex
+                  .replace("$$", "")
+                  .chars()
+                  .filter(c -> c > '~' || "$%#~".indexOf(c) >= 0)
+                  .count())
+          .isZero();
+      assertThat(latex.chars().filter(c -> c == '{').count())
+          .isEqualTo(latex.chars().filter(c -> c == '}').count());
+    }
+  }
+}
