@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <!-- Bytecode passes each argument as two parameters. -->
+  <module name="SuppressionSingleFilter">
+    <property name="id" value="parameters"/>
+    <property name="files" value="Entry.java"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>
@@ -37,6 +42,7 @@
     <module name="ParameterName"/>
     <module name="ParameterNumber">
       <property name="max" value="6"/>
+      <property name="id" value="parameters"/>
     </module>
     <module name="RedundantImport"/>
     <module name="SimplifyBooleanExpression"/>

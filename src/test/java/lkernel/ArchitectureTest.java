@@ -20,15 +20,26 @@ class ArchitectureTest {
   /** The table of docs/architecture.md: what each package may use. */
   private static final Map<String, String> MAY_USE =
       Map.of(
-          "core", "",
-          "syntax", "core",
-          "primitives", "core syntax",
-          "terms", "core",
-          "semantics", "core primitives terms",
-          "view", "core syntax terms semantics",
-          "repl", "core syntax primitives terms semantics view",
-          "jupyter", "repl",
-          "cli", "repl jupyter");
+          "core",
+          "",
+          "syntax",
+          "core",
+          "primitives",
+          "core syntax",
+          "terms",
+          "core",
+          "semantics",
+          "core primitives terms",
+          "engine",
+          "core primitives terms",
+          "view",
+          "core syntax terms semantics",
+          "repl",
+          "core syntax primitives terms semantics engine view",
+          "jupyter",
+          "repl",
+          "cli",
+          "repl jupyter");
 
   @Test
   void eachPackageUsesOnlyWhatItMay() {

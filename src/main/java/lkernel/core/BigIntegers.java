@@ -17,6 +17,7 @@ public final class BigIntegers {
   private static final int QUICK_BITS = 100_000;
   private static final int QUICK_GCD_BITS = 2_000;
   private static final int QUICK_DIGITS = 2_000;
+  private static final int WORK_PER_BIT = 6;
   private static final int LEADING_BITS = 61;
   private static final long POLL_MILLIS = 10;
 
@@ -26,7 +27,7 @@ public final class BigIntegers {
    * Does work on numbers of the given size; large work goes to a thread that can be left behind.
    */
   public static <T> T compute(long bits, Budget budget, Supplier<T> work) {
-    budget.spend(bits < QUICK_BITS ? bits / Long.SIZE : bits);
+    budget.spend(bits < QUICK_BITS ? bits / Long.SIZE : bits * WORK_PER_BIT);
     if (bits < QUICK_BITS) {
       return work.get();
     }

@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /** What a piece of work may spend. Everything that can run long is handed one, and polls it. */
 public final class Budget {
   private static final int WORK_PER_CHECK = 1 << 14;
+  private static final int WORK_FOR_A_MESSAGE = 30_000;
 
   private final AtomicBoolean interrupted;
   private final long maxCalls;
@@ -25,6 +26,11 @@ public final class Budget {
 
   public static Budget unlimited() {
     return new Budget(new AtomicBoolean(), Limit.NONE, Limit.NONE);
+  }
+
+  /** For the terms in an error message. The interrupt may be the very thing that is reported. */
+  public static Budget forMessage() {
+    return unlimited().withWork(WORK_FOR_A_MESSAGE, Limit.SHOWN);
   }
 
   /**
@@ -63,7 +69,9 @@ public final class Budget {
 
   /** Spends one closure call, which makes {@code depth} calls pending. */
   public void call(long depth) {
-    checkSteps();
+    if (calls >= maxCalls) {
+      throw Limit.STEPS.exceeded(maxCalls).abort();
+    }
     if (depth > maxDepth) {
       throw Limit.DEPTH
           .exceeded(maxDepth)
@@ -80,14 +88,21 @@ public final class Budget {
     }
   }
 
-  private void checkSteps() {
-    if (calls >= maxCalls) {
-      throw Limit.STEPS.exceeded(maxCalls).abort();
-    }
+  /** Counts calls that were made within {@link #callsLeft} and {@link #maxDepth}. */
+  public void countCalls(long count) {
+    calls += count;
   }
 
-  void countPrimitive() {
-    primitives++;
+  public long callsLeft() {
+    return maxCalls - calls;
+  }
+
+  public long maxDepth() {
+    return maxDepth;
+  }
+
+  public void countPrimitives(long count) {
+    primitives += count;
   }
 
   public long calls() {

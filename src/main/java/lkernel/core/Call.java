@@ -14,4 +14,7 @@ public record Call(
     List<Exp> arguments,
     @Nullable Span site,
     long depth,
-    @Nullable Call caller) {}
+    @Nullable Call caller) {
+  /** A traceback shows this many; callers further out need not be kept. */
+  public static final int MOST_SHOWN = 5;
+}

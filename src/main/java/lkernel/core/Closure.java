@@ -1,9 +1,31 @@
 package lkernel.core;
 
-/** Parameters and a body, and no environment: free variables are looked up when it runs. */
-public record Closure(Exp.Lambda lambda) implements Value {
+/**
+ * Parameters and a body, and no environment: free variables are looked up when it runs. The engine
+ * has a subclass that puts off building the term until someone looks at it.
+ */
+public non-sealed class Closure implements Value {
+  private final Exp.Lambda lambda;
+
+  public Closure(Exp.Lambda lambda) {
+    this.lambda = lambda;
+  }
+
+  public Exp.Lambda lambda() {
+    return lambda;
+  }
+
+  /** Fails unless there is one argument for each parameter. */
+  public final void checkArity(int count) {
+    int parameters = lambda.binders().size();
+    if (count != parameters) {
+      new Arity(parameters, parameters)
+          .check(lambda.label() == null ? this : lambda.label(), count);
+    }
+  }
+
   @Override
-  public Names names() {
-    return lambda.names();
+  public final Names names() {
+    return lambda().names();
   }
 }

@@ -181,14 +181,6 @@ public sealed interface Exp {
       return sequence(children);
     }
 
-    /** Fails unless there is one argument for each parameter. */
-    public void checkArity(int count) {
-      if (count != binders.size()) {
-        new Arity(binders.size(), binders.size())
-            .check(label == null ? new Closure(this) : label, count);
-      }
-    }
-
     @Override
     public int bindersOver(int child) {
       return binders.size();

@@ -18,8 +18,8 @@ public final class Pair implements Value {
   public Pair(Value car, Value cdr) {
     this.car = car;
     this.cdr = cdr;
-    this.holdsOnlyData = car.isData() && cdr.isData();
-    this.endsInEmpty = cdr.isList();
+    this.holdsOnlyData = isData(car) && isData(cdr);
+    this.endsInEmpty = isList(cdr);
   }
 
   /** The items consed onto the tail. */
@@ -39,37 +39,52 @@ public final class Pair implements Value {
     return cdr;
   }
 
-  boolean holdsOnlyData() {
-    return holdsOnlyData;
+  /** Static, like {@link #isList}, because every cons asks, and a call on an interface is slow. */
+  static boolean isData(Value value) {
+    if (value instanceof Pair pair) {
+      return pair.holdsOnlyData;
+    }
+    return value instanceof Num.Int
+        || !(value instanceof Closure
+            || value instanceof Primitive
+            || value instanceof Unreduced
+            || value == Constant.VOID);
   }
 
-  boolean endsInEmpty() {
-    return endsInEmpty;
+  static boolean isList(Value value) {
+    return value instanceof Pair pair ? pair.endsInEmpty : value == Constant.EMPTY;
+  }
+
+  /** Whether {@link #names} takes no work. */
+  public boolean knowsNames() {
+    return holdsOnlyData || names != null;
   }
 
   @Override
   public Names names() {
+    return holdsOnlyData ? Names.NONE : names != null ? names : names(Budget.unlimited());
+  }
+
+  @Override
+  public Names names(Budget budget) {
     if (holdsOnlyData) {
       return Names.NONE;
     }
     // Pairs nest too deep for recursion, so the parts go first by way of a stack.
     Deque<Pair> pending = new ArrayDeque<>();
     while (names == null) {
+      budget.poll();
       Pair pair = pending.isEmpty() ? this : pending.pop();
-      if (pair.car instanceof Pair first && first.lacksNames()) {
+      if (pair.car instanceof Pair first && !first.knowsNames()) {
         pending.push(pair);
         pending.push(first);
-      } else if (pair.cdr instanceof Pair rest && rest.lacksNames()) {
+      } else if (pair.cdr instanceof Pair rest && !rest.knowsNames()) {
         pending.push(pair);
         pending.push(rest);
       } else {
-        pair.names = Names.union(pair.cdr.names(), pair.car.names(), BUILDERS);
+        pair.names = Names.union(pair.cdr.names(budget), pair.car.names(budget), BUILDERS);
       }
     }
     return names;
-  }
-
-  private boolean lacksNames() {
-    return !holdsOnlyData && names == null;
   }
 }

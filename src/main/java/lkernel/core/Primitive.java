@@ -19,7 +19,7 @@ public record Primitive(String name, Level level, Arity arity, String usage, Str
 
   public Value apply(List<Value> arguments, Budget budget, Consumer<String> output) {
     arity.check(name, arguments.size());
-    budget.countPrimitive();
+
     return code.apply(arguments, budget, output);
   }
 

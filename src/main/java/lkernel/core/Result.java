@@ -15,6 +15,10 @@ public sealed interface Result<T> {
   /** The value; a failure goes on to the nearest {@link #attempt}. */
   T orAbort();
 
+  default T orElse(T fallback) {
+    return this instanceof Ok<T> ok ? ok.value() : fallback;
+  }
+
   /** Success. */
   record Ok<T>(T value) implements Result<T> {
     @Override

@@ -11,11 +11,6 @@ public record Unreduced(Exp term) implements Value {
   }
 
   @Override
-  public boolean isData() {
-    return false;
-  }
-
-  @Override
   public Names names() {
     return term.names();
   }

@@ -24,19 +24,22 @@ public sealed interface Value
 
   /** Whether a quotation can spell this value: it holds no procedure and no void. */
   default boolean isData() {
-    return this instanceof Pair pair
-        ? pair.holdsOnlyData()
-        : !isProcedure() && this != Constant.VOID;
+    return Pair.isData(this);
   }
 
   /** Whether this is the empty list, or pairs that end in it. */
   default boolean isList() {
-    return this instanceof Pair pair ? pair.endsInEmpty() : this == Constant.EMPTY;
+    return Pair.isList(this);
   }
 
   /** The names in the expression that builds this value. */
   default Names names() {
     return this == Constant.VOID ? Names.of("void") : Names.NONE;
+  }
+
+  /** The same, when finding them may take long, as it does for a closure of the engine's. */
+  default Names names(Budget budget) {
+    return names();
   }
 
   /** The booleans. */

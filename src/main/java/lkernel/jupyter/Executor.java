@@ -59,7 +59,7 @@ final class Executor {
     Consumer<ContentType<?>> publish = shown ? exchange::publish : content -> {};
     publish.accept(new PublishExecuteInput(code, count));
     Reply reply;
-    try (StreamingOutput output = new StreamingOutput(publish)) {
+    try (StreamingOutput output = new StreamingOutput(publish, session::callsSoFar)) {
       reply = session.execute(stored ? "cell " + count : "input", code, output, interrupt);
     }
     String result = reply instanceof Reply.Done done ? done.result() : null;

@@ -69,6 +69,9 @@ final class Kernel {
     for (Exchange queued : serve(exchange, false, shutDown)) {
       serve(queued, true, shutDown);
     }
+    if (type.equals(MessageType.EXECUTE_REQUEST)) {
+      session.tidy();
+    }
   }
 
   /** Gives the requests that were queued behind a cell that failed. */

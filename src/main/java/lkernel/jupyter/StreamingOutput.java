@@ -10,6 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import lkernel.repl.Output;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +32,30 @@ final class StreamingOutput implements Output, AutoCloseable {
   private final StringBuilder batch = new StringBuilder();
   private @Nullable ScheduledFuture<?> due;
 
-  StreamingOutput(Consumer<ContentType<?>> publish) {
-    this.publish = publish;
+  private final ProgressLine progress;
+  private final ScheduledFuture<?> ticks;
+  private boolean published;
+  private boolean closed;
+
+  StreamingOutput(Consumer<ContentType<?>> publisher, LongSupplier calls) {
+    this.publish =
+        content -> {
+          published = true;
+          publisher.accept(content);
+        };
+    this.progress = new ProgressLine(publisher, calls);
+    this.ticks =
+        TIMER.scheduleWithFixedDelay(
+            this::tick,
+            ProgressLine.QUIET_MILLIS,
+            ProgressLine.UPDATE_MILLIS,
+            TimeUnit.MILLISECONDS);
+  }
+
+  private synchronized void tick() {
+    if (!closed) {
+      progress.update();
+    }
   }
 
   @Override
@@ -69,7 +92,10 @@ final class StreamingOutput implements Output, AutoCloseable {
   }
 
   @Override
-  public void close() {
+  public synchronized void close() {
+    closed = true;
+    ticks.cancel(false);
     flush();
+    progress.remove(!published);
   }
 }

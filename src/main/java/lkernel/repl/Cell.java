@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import lkernel.core.Abort;
@@ -50,6 +51,8 @@ final class Cell {
   private final List<Settings> settings = new ArrayList<>();
 
   private boolean rehearsing;
+  private long earlierCalls;
+  private volatile Budget current = Budget.unlimited();
   private Supplier<@Nullable String> result = () -> null;
 
   Cell(Workspace workspace, Path directory, Output output, AtomicBoolean interrupt) {
@@ -118,11 +121,11 @@ final class Cell {
   }
 
   private void evaluate(Exp exp, Set<ViewKind> views) {
-    warnOfFreeVariables(exp);
     if (views.isEmpty()) {
-      result = new PlainRun(this).result(exp);
+      runPlain(exp, run -> run.result(exp));
       return;
     }
+    warnOfFreeVariables(exp);
     Failure failure = null;
     for (ViewKind view : views) {
       if (view.show(exp, this) instanceof Ending.Failed failed) {
@@ -134,8 +137,28 @@ final class Cell {
     }
   }
 
+  /** Makes a plain run of the expression the cell's result. A rehearsal does not. */
+  void runPlain(Exp exp, Function<PlainRun, Supplier<@Nullable String>> how) {
+    if (!rehearsing) {
+      warnOfFreeVariables(exp);
+      result = how.apply(new PlainRun(this));
+    }
+  }
+
+  /** Notes whose calls count towards the cell's progress from here on. */
+  Budget running(Budget budget) {
+    earlierCalls += current.calls();
+    current = budget;
+    return budget;
+  }
+
+  /** Safe to ask from another thread, which may get a figure that is a moment old. */
+  long callsSoFar() {
+    return earlierCalls + current.calls();
+  }
+
   /** In the lambda calculus a free variable is no error, but it is often a slip. */
-  void warnOfFreeVariables(Exp term) {
+  private void warnOfFreeVariables(Exp term) {
     if (settings().language() != Language.LAMBDA) {
       return;
     }

@@ -14,6 +14,7 @@ final class CellOutput {
   private final Output output;
   private final Set<String> warned = new HashSet<>();
   private long printed;
+  private boolean midLine;
 
   CellOutput(Output output) {
     this.output = output;
@@ -35,12 +36,14 @@ final class CellOutput {
       throw Limit.OUTPUT.exceeded(limit).abort();
     }
     printed += bytes;
+    midLine = !text.endsWith("\n");
     output.print(text);
   }
 
   /** A magic's own answer, which no limit should hide. */
   void say(String line) {
-    output.print(line + "\n");
+    output.print((midLine ? "\n" : "") + line + "\n");
+    midLine = false;
   }
 
   void warn(String warning) {

@@ -7,12 +7,12 @@ import java.util.function.Supplier;
  * Runs work on a new thread whose stack holds the deepest term that may be read or printed. The
  * thread then ends, which gives the stack's memory back.
  */
-final class DeepStack {
+public final class DeepStack {
   private static final long BYTES = 256L << 20;
 
   private DeepStack() {}
 
-  static <T> T call(Supplier<T> work) {
+  public static <T> T call(Supplier<T> work) {
     CompletableFuture<T> result =
         CompletableFuture.supplyAsync(
             work,

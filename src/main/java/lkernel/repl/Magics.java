@@ -22,7 +22,7 @@ final class Magics {
             ViewKind.magics(),
             TermMagics.all(),
             EnvironmentMagics.all(),
-            List.of(Loader.magic(), Help.magic()))) {
+            List.of(Loader.magic(), TimeMagic.magic(), Help.magic()))) {
       group.forEach(magic -> table.put(magic.name(), magic));
     }
     return table;

@@ -1,21 +1,25 @@
 package lkernel.repl;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lkernel.core.Budget;
+import lkernel.core.Calculus;
 import lkernel.core.Env;
 import lkernel.core.Exp;
 import lkernel.core.Limit;
 import lkernel.core.Order;
 import lkernel.core.Result;
 import lkernel.core.Value;
+import lkernel.engine.Engine;
 import lkernel.semantics.BigStep;
-import lkernel.semantics.Calculus;
 import lkernel.semantics.Context;
+import lkernel.semantics.Effects;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Outcome;
 import lkernel.semantics.Reduction;
 import lkernel.syntax.Printer;
+import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
 import lkernel.view.Captions;
 import org.jspecify.annotations.Nullable;
@@ -23,21 +27,68 @@ import org.jspecify.annotations.Nullable;
 /** Evaluation with nothing shown but how it ends. */
 final class PlainRun {
   private static final long COMPARE_STEPS = 1_000_000;
-  private static final long WORK_PER_COMPARED_CALL = 16;
+  private static final long WORK_PER_COMPARED_CALL = 8;
   private static final long MOST_STEPS_PROBED = 100_000;
 
   private final Cell cell;
 
+  /** The budget of the run that gave the answer, which has its counts. */
+  private Budget spent;
+
   PlainRun(Cell cell) {
     this.cell = cell;
+    this.spent = cell.budget();
+  }
+
+  Budget spent() {
+    return spent;
   }
 
   Value value(Exp exp) {
-    return evaluate(exp, cell.context(cell.budget())).orAbort();
+    return evaluate(exp, () -> cell.context(cell.budget())).orAbort();
   }
 
-  private static Result<Value> evaluate(Exp exp, Context context) {
-    return BigStep.evaluate(exp, context);
+  /**
+   * The engine runs it unless the terms themselves are wanted: to show what a renaming policy does
+   * to them, or because one is stuck. Then substitution does, and skips what has been printed.
+   */
+  private Result<Value> evaluate(Exp exp, Supplier<Context> contexts) {
+    Context context = contexts.get();
+    spent = cell.running(context.budget());
+    Replay replay = new Replay(context.effects());
+    if (context.renaming() == Renaming.NEEDED) {
+      Engine.Setup setup =
+          new Engine.Setup(
+              context.calculus(), context.order(), context.globals(), spent, replay::print);
+      Optional<Result<Value>> result = cell.workspace().engine().evaluate(exp, setup);
+      if (result.isPresent()) {
+        return result.get();
+      }
+    }
+    Context again = contexts.get();
+    spent = cell.running(again.budget());
+    return BigStep.evaluate(exp, again.printingTo(replay::printAgain));
+  }
+
+  /** Lets a second run print only what the first had not got to. */
+  private static final class Replay {
+    private final Effects effects;
+    private long printed;
+
+    Replay(Effects effects) {
+      this.effects = effects;
+    }
+
+    void print(String text) {
+      printed++;
+      effects.print(text);
+    }
+
+    void printAgain(String text) {
+      if (printed-- <= 0) {
+        effects.print(text);
+      }
+    }
   }
 
   /** What to show as the result, when it is asked for: null for void. */
@@ -67,48 +118,53 @@ final class PlainRun {
    * same repeats, and gives a short reduction the very names that %step shows.
    */
   private Ending reduce(Exp term) {
-    Context context = cell.context(cell.budget());
-    Reduction probe = probe(term, context.order(), cell.settings().limit(Limit.STEPS));
+    Context context = ViewKind.contextFor(cell, cell.settings().limit(Limit.STEPS));
+    Reduction probe = probe(term, context);
     if (probe.ending() instanceof Ending.Finished || probe.ending() instanceof Ending.Diverges) {
+      spent = context.budget();
       context.effects().print(probe.output());
       return probe.ending();
     }
-    return new Ending.Finished(evaluate(term, context).orAbort());
+    return new Ending.Finished(value(term));
   }
 
-  private Reduction probe(Exp exp, Order order, long maxCalls) {
-    long steps =
+  private Reduction probe(Exp exp, Context context) {
+    return Reduction.of(
+        exp,
+        context,
         Math.min(
             MOST_STEPS_PROBED,
-            Math.max(Limit.SHOWN.standard(), cell.settings().limit(Limit.SHOWN)));
-    return Reduction.of(exp, ViewKind.contextFor(cell, maxCalls).in(order), steps);
+            Math.max(Limit.SHOWN.standard(), cell.settings().limit(Limit.SHOWN))));
   }
 
   /** A row of %compare. */
   Outcome outcome(Exp exp, Order order) {
     long steps = cell.settings().limits().getOrDefault(Limit.STEPS, COMPARE_STEPS);
-    Budget budget =
-        cell.budget(steps)
-            .withWork(
-                Limit.scaled(Math.max(steps, COMPARE_STEPS), WORK_PER_COMPARED_CALL), Limit.STEPS);
+    long work = Limit.scaled(Math.max(steps, COMPARE_STEPS), WORK_PER_COMPARED_CALL);
+    Calculus calculus = cell.settings().calculus();
     StringBuilder printed = new StringBuilder();
     Consumer<String> keepStart =
         text ->
             printed.append(
                 text, 0, Math.min(text.length(), Captions.LONGEST_OUTPUT + 1 - printed.length()));
-    Context context = cell.context(budget).in(order).printingTo(keepStart);
-    Result<Value> result = evaluate(exp, context);
+    Result<Value> result =
+        evaluate(
+            exp,
+            () ->
+                cell.context(cell.budget(steps).withWork(work, Limit.STEPS))
+                    .in(order)
+                    .printingTo(keepStart));
     Ending ending =
         result instanceof Result.Failed<Value> failed
             ? Ending.of(failed.failure())
             : new Ending.Finished(Sharing.settle(result.orAbort(), cell.budget()));
     if (ending instanceof Ending.Exceeded) {
-      Reduction probe = probe(exp, order, Limit.NONE);
+      Reduction probe = probe(exp, ViewKind.contextFor(cell).in(order));
       if (probe.ending() instanceof Ending.Diverges) {
-        return new Outcome(order, context.calculus(), probe.ending(), 0, 0, probe.output());
+        return new Outcome(order, calculus, probe.ending(), 0, 0, probe.output());
       }
     }
     return new Outcome(
-        order, context.calculus(), ending, budget.calls(), budget.primitives(), printed.toString());
+        order, calculus, ending, spent.calls(), spent.primitives(), printed.toString());
   }
 }

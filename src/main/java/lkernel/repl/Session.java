@@ -9,11 +9,16 @@ import lkernel.core.Failure;
 import lkernel.core.Heap;
 import lkernel.core.Source;
 import lkernel.core.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A notebook's definitions and settings, and the running of its cells, one at a time. */
 public final class Session {
+  private static final long GROWTH_WORTH_TIDYING = 16 << 20;
+
   private final Workspace workspace;
   private final Path directory;
+  private volatile @Nullable Cell running;
+  private long heapAfterTidying = Runtime.getRuntime().totalMemory();
 
   /** Starts a session in which {@code %load} looks for files from the given directory. */
   public Session(Path directory) {
@@ -37,11 +42,16 @@ public final class Session {
    * @param interrupt stops the cell when it is set, from any thread
    */
   public Reply execute(String name, String code, Output output, AtomicBoolean interrupt) {
-    return DeepStack.call(() -> guarded(new Source(name, code), output, interrupt));
+    try {
+      return DeepStack.call(() -> guarded(new Source(name, code), output, interrupt));
+    } finally {
+      running = null;
+    }
   }
 
   private Reply guarded(Source source, Output output, AtomicBoolean interrupt) {
     Cell cell = new Cell(workspace, directory, output, interrupt);
+    running = cell;
     Failure failure;
     try {
       return run(source, cell, interrupt);
@@ -77,6 +87,22 @@ public final class Session {
     workspace.startCell();
     cell.run(source);
     return new Reply.Done(cell.result());
+  }
+
+  /** The closure calls that the running cell has made. Any thread may ask. */
+  public long callsSoFar() {
+    Cell cell = running;
+    return cell == null ? 0 : cell.callsSoFar();
+  }
+
+  /** Gives back the memory that a large cell took. It is for when the reply has been sent. */
+  public void tidy() {
+    Runtime runtime = Runtime.getRuntime();
+    if (workspace.takeReleased()
+        || runtime.totalMemory() > heapAfterTidying + GROWTH_WORTH_TIDYING) {
+      System.gc();
+      heapAfterTidying = runtime.totalMemory();
+    }
   }
 
   public Assistant assistant() {

@@ -10,10 +10,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import lkernel.core.Calculus;
 import lkernel.core.Limit;
 import lkernel.core.Order;
 import lkernel.core.Words;
-import lkernel.semantics.Calculus;
 import lkernel.terms.Renaming;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+import lkernel.core.Calculus;
 import lkernel.core.Limit;
 import lkernel.core.Order;
-import lkernel.semantics.Calculus;
 import lkernel.terms.Renaming;
 import org.jspecify.annotations.Nullable;
 

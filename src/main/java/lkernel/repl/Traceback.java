@@ -9,6 +9,7 @@ import lkernel.core.ErrorKind;
 import lkernel.core.Exp;
 import lkernel.core.Failure;
 import lkernel.core.Level;
+import lkernel.core.Result;
 import lkernel.core.Span;
 import lkernel.core.Words;
 import lkernel.primitives.Builtins;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Words a failure for a student: where it is, which calls were pending, and what to try. */
 final class Traceback {
-  private static final int MOST_CALLS = 5;
+
   private static final int LONGEST_CALL = 70;
   private static final int CONTEXT = 60;
 
@@ -91,13 +92,16 @@ final class Traceback {
   private List<String> pendingCalls(Call innermost) {
     List<String> lines = new ArrayList<>(List.of("  Pending calls, innermost first:"));
     Call call = innermost;
-    for (int shown = 0; call != null && shown < MOST_CALLS; shown++, call = call.caller()) {
+    for (int shown = 0; call != null && shown < Call.MOST_SHOWN; shown++, call = call.caller()) {
       List<Exp> parts = new ArrayList<>(call.arguments());
       String label = call.procedure().label();
       parts.add(0, label == null ? call.procedure() : new Exp.VarRef(label));
+      Exp whole = new Exp.App(parts, null);
       String text =
           printer
-              .print(Sharing.settle(new Exp.App(parts, null), Budget.unlimited()), LONGEST_CALL)
+              .print(
+                  Result.attempt(() -> Sharing.settle(whole, Budget.forMessage())).orElse(whole),
+                  LONGEST_CALL)
               .text();
       lines.add("    " + text + (call.site() == null ? "" : "  ; " + where(call.site())));
     }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import lkernel.core.Env;
 import lkernel.core.EnvIndex;
 import lkernel.core.Value;
+import lkernel.engine.Engine;
 import lkernel.primitives.Globals;
 import org.jspecify.annotations.Nullable;
 
@@ -21,16 +22,19 @@ final class Workspace {
 
   private EnvIndex schemeIndex = new EnvIndex();
   private EnvIndex lambdaIndex = new EnvIndex();
+  private Engine engine = new Engine();
   private Settings settings = Settings.DEFAULT;
   private Chains chains = Chains.EMPTY;
   private @Nullable Earlier earlier;
   private Map<String, Chains> checkpoints = Map.of();
   private boolean changedInThisCell;
+  private boolean released;
 
   Workspace copy() {
     Workspace copy = new Workspace();
     copy.schemeIndex = schemeIndex;
     copy.lambdaIndex = lambdaIndex;
+    copy.engine = engine;
     copy.settings = settings;
     copy.chains = chains;
     copy.earlier = earlier;
@@ -46,6 +50,10 @@ final class Workspace {
   void dropIndexes() {
     schemeIndex = new EnvIndex();
     lambdaIndex = new EnvIndex();
+  }
+
+  Engine engine() {
+    return engine;
   }
 
   Settings settings() {
@@ -87,7 +95,15 @@ final class Workspace {
     chains = Chains.EMPTY;
     earlier = null;
     changedInThisCell = false;
+    released = true;
     dropIndexes();
+  }
+
+  /** Whether it has been cleared since this was last asked. */
+  boolean takeReleased() {
+    boolean was = released;
+    released = false;
+    return was;
   }
 
   /** Tells whether there was anything to undo. */

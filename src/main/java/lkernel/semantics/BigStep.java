@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
+import lkernel.core.Faults;
 import lkernel.core.Order;
 import lkernel.core.Primitive;
 import lkernel.core.Result;
@@ -117,18 +118,20 @@ public final class BigStep {
         operands,
         arguments -> {
           if (operator instanceof Closure closure) {
-            return applyClosure(closure.lambda(), arguments);
+            return applyClosure(closure, arguments);
           }
           throw Faults.notProcedure(operator);
         });
   }
 
   private Goal applyPrimitive(Primitive primitive, List<Value> arguments) {
+    context.budget().countPrimitives(1);
     return new Goal.Done(Rule.PRIMITIVE, primitive.apply(arguments, context.budget(), output));
   }
 
-  private Goal applyClosure(Exp.Lambda lambda, List<Exp> arguments) {
-    lambda.checkArity(arguments.size());
+  private Goal applyClosure(Closure closure, List<Exp> arguments) {
+    closure.checkArity(arguments.size());
+    Exp.Lambda lambda = closure.lambda();
     return new Goal.Reduce(
         Rule.ofCall(context.order()),
         context.substitute(lambda.binders(), arguments, lambda.body()),

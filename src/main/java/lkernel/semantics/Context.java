@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import lkernel.core.Budget;
+import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lkernel.core.Abort;
+import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Limit;
 import lkernel.core.Result;

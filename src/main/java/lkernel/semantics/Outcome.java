@@ -1,5 +1,6 @@
 package lkernel.semantics;
 
+import lkernel.core.Calculus;
 import lkernel.core.Order;
 
 /**

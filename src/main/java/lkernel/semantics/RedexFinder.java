@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import lkernel.core.Abort;
+import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Spot;
 import lkernel.core.Unreduced;

@@ -1,6 +1,7 @@
 package lkernel.semantics;
 
 import java.util.function.Consumer;
+import lkernel.core.Calculus;
 import lkernel.core.Exp;
 
 /** A big-step semantics, as the machine runs it. */

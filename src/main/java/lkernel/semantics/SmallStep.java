@@ -9,6 +9,7 @@ import lkernel.core.Budget;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Failure;
+import lkernel.core.Faults;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.terms.Rename;
@@ -94,11 +95,12 @@ final class SmallStep {
   private Contraction apply(Value operator, List<Exp> operands) {
     if (operator instanceof Closure closure) {
       Exp.Lambda lambda = closure.lambda();
-      lambda.checkArity(operands.size());
+      closure.checkArity(operands.size());
       budget.call(0);
       return substitute(Step.Rule.BETA, lambda.binders(), operands, lambda.body());
     }
     if (operator instanceof Primitive primitive) {
+      budget.countPrimitives(1);
       StringBuilder output = new StringBuilder();
       Value result =
           primitive.apply(operands.stream().map(SmallStep::value).toList(), budget, output::append);

@@ -48,6 +48,10 @@ public final class FreshNames {
     return name.substring(stem(name).length() + SEPARATOR.length());
   }
 
+  public static String numbered(String stem, int number) {
+    return stem + SEPARATOR + number;
+  }
+
   String replace(String name) {
     if (renames.isEmpty()) {
       collectNames();
@@ -55,7 +59,7 @@ public final class FreshNames {
     String stem = stem(name);
     String fresh;
     do {
-      fresh = stem + SEPARATOR + lastNumbers.merge(stem, 1, Integer::sum);
+      fresh = numbered(stem, lastNumbers.merge(stem, 1, Integer::sum));
     } while (alsoTaken.test(fresh) || !taken.add(fresh));
     renames.add(new Rename(name, fresh));
     return fresh;

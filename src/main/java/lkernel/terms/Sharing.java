@@ -37,7 +37,9 @@ public final class Sharing extends Rewriter {
   }
 
   public static Value settle(Value value, Budget budget) {
-    return value.names().shares() ? new Sharing(Sharing::valueOf, budget).rewrite(value) : value;
+    return value.names(budget).shares()
+        ? new Sharing(Sharing::valueOf, budget).rewrite(value)
+        : value;
   }
 
   /** The term as it prints, with its copies no longer tied to anything. */

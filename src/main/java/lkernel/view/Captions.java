@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 import lkernel.core.Budget;
+import lkernel.core.Calculus;
 import lkernel.core.ErrorKind;
 import lkernel.core.Exp;
 import lkernel.core.Failure;
+import lkernel.core.Result;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.Words;
-import lkernel.semantics.Calculus;
 import lkernel.semantics.Derivation;
 import lkernel.semantics.Ending;
 import lkernel.syntax.Printer;
@@ -111,7 +112,10 @@ public final class Captions {
     for (int i = 1; i < parts.length; i++) {
       Object subject = failure.subjects().get(i - 1);
       if (subject instanceof Value value) {
-        message.append(printer.print(Sharing.settle(value, Budget.unlimited()), length).text());
+        message.append(
+            Result.attempt(
+                    () -> printer.print(Sharing.settle(value, Budget.forMessage()), length).text())
+                .orElse("a very large value"));
       } else if (subject instanceof Exp exp) {
         message.append(printer.print(exp, length).text());
       } else {

@@ -5,6 +5,12 @@ import java.util.List;
 /** A derivation in HTML. With no CSS, the premises stand indented above their bar. */
 final class DeriveHtml {
   private static final int WIDTH = 104;
+
+  /** A derivation that nearly fits is better scrolled a little than split. */
+  private static final int WIDTH_IN_ONE_PIECE = 136;
+
+  private static final String ARROW = "<span style=\"font-size:135%;line-height:1\">⇓</span>";
+
   private static final int MOST_FIGURES_IN_FULL = 5;
   private static final String BAR =
       "<div style=\"display:flex;align-items:center;height:0.5em\"><hr"
@@ -13,7 +19,8 @@ final class DeriveHtml {
   private final Figures figures;
 
   DeriveHtml(Inference root) {
-    figures = new Figures(root, WIDTH);
+    Figures whole = new Figures(root, WIDTH_IN_ONE_PIECE);
+    figures = whole.roots().size() == 1 ? whole : new Figures(root, WIDTH);
   }
 
   String draw(String ending) {
@@ -75,7 +82,8 @@ final class DeriveHtml {
             : "<b>" + Html.term(inference.value(), 2, figures.termWidth()) + "</b>";
     return (inference.failed() ? Html.alarm(exp) : exp)
         + (inference.judgementWidth() > figures.termWidth() ? "\n" : " ")
-        + (inference.head() ? "⇓<sup>h</sup> " : "⇓ ")
+        + ARROW
+        + (inference.head() ? "<sup>h</sup> " : " ")
         + value
         + (inference.renames().isEmpty() ? "" : "\n" + Html.renames(inference.renames()))
         + (inference.output().isEmpty()

@@ -70,10 +70,10 @@ final class StepHtml {
           .append("</small>");
     }
     if (!step.renames().isEmpty()) {
-      caption.append('\n').append(Html.renames(step.renames()));
+      caption.append(", ").append(Html.renames(step.renames()));
     }
     if (!step.output().isEmpty()) {
-      caption.append('\n').append(Html.output(Captions.literal(step.output())));
+      caption.append(", ").append(Html.output(Captions.literal(step.output())));
     }
     return caption.toString();
   }

@@ -2,9 +2,9 @@ package lkernel.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import lkernel.core.Calculus;
 import lkernel.core.Unreduced;
 import lkernel.core.Words;
-import lkernel.semantics.Calculus;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Reduction;
 import lkernel.semantics.Step;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import lkernel.core.Calculus;
 import lkernel.core.Order;
 import lkernel.support.Bench;
 import lkernel.support.LambdaTerms;

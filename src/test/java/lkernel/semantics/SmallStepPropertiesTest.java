@@ -3,6 +3,7 @@ package lkernel.semantics;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Order;
 import lkernel.core.Result;

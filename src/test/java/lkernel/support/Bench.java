@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import lkernel.core.Budget;
+import lkernel.core.Calculus;
 import lkernel.core.Env;
 import lkernel.core.EnvIndex;
 import lkernel.core.Exp;
@@ -18,7 +19,6 @@ import lkernel.core.Value;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.CalculusBuiltins;
 import lkernel.primitives.Globals;
-import lkernel.semantics.Calculus;
 import lkernel.semantics.Context;
 import lkernel.semantics.Effects;
 import lkernel.syntax.Cursor;
@@ -32,6 +32,8 @@ import lkernel.terms.Sharing;
 public final class Bench {
   private final Calculus calculus;
   private final StringBuilder printed = new StringBuilder();
+  private long maxCalls = 100_000;
+  private long maxDepth = 100_000;
   private Env chain = Env.Empty.ENV;
   private Budget budget = Budget.unlimited();
 
@@ -49,6 +51,11 @@ public final class Bench {
     }
   }
 
+  public void limit(long calls, long depth) {
+    maxCalls = calls;
+    maxDepth = depth;
+  }
+
   public void define(String name, Value value) {
     chain = chain.extend(name, value);
   }
@@ -56,7 +63,7 @@ public final class Bench {
   /** The context for a new run. */
   public Context context(Order order) {
     printed.setLength(0);
-    budget = new Budget(new AtomicBoolean(), 100_000, 100_000);
+    budget = new Budget(new AtomicBoolean(), maxCalls, maxDepth);
     return new Context(
         calculus,
         order,

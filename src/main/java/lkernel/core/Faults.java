@@ -1,10 +1,5 @@
-package lkernel.semantics;
+package lkernel.core;
 
-import lkernel.core.Abort;
-import lkernel.core.ErrorKind;
-import lkernel.core.Failure;
-import lkernel.core.Primitive;
-import lkernel.core.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The failures that every evaluator must word alike. */

@@ -1,10 +1,4 @@
-package lkernel.semantics;
-
-import lkernel.core.Exp;
-import lkernel.core.Num;
-import lkernel.core.Primitive;
-import lkernel.core.Unreduced;
-import lkernel.core.Value;
+package lkernel.core;
 
 /** Whether the terms are L's or the lambda calculus's, and how far they are reduced. */
 public enum Calculus {
@@ -20,7 +14,7 @@ public enum Calculus {
    *
    * @param operator the value of the first child, which for that child is the value itself
    */
-  boolean blocks(Exp form, int index, Value operator, Value value) {
+  public boolean blocks(Exp form, int index, Value operator, Value value) {
     if (this == SCHEME) {
       return false;
     }

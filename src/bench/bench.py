@@ -1,0 +1,249 @@
+"""Measures the kernel beside Guile, Racket and ipykernel, and prints the tables of docs/performance.md.
+
+Usage: /usr/bin/python3 src/bench/bench.py [programs] [kernel] [lambda] [limits] [scaling] [class]
+With no argument it measures everything. It needs target/lkernel.jar, and Debian's guile-3.0, racket
+and python3-ipykernel.
+"""
+
+import os
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import nbformat
+from jupyter_client.manager import KernelManager
+
+HERE = Path(__file__).resolve().parent
+ROOT = HERE.parents[1]
+RUNS = 10
+CLASS_SIZE = 30
+
+
+class Kernel:
+    """A running kernel. `started` is the seconds from its launch to its first kernel_info reply."""
+
+    def __init__(self, name="lkernel"):
+        self.manager = KernelManager(kernel_name=name)
+        begin = time.perf_counter()
+        self.manager.start_kernel(stderr=subprocess.DEVNULL)
+        self.client = self.manager.client()
+        # ZeroMQ otherwise retries a refused connection only every 100 to 200 ms.
+        self.client.context.reconnect_ivl = 2
+        self.client.start_channels(hb=False)
+        self.client.kernel_info()
+        self.client.get_shell_msg(timeout=300)
+        self.started = time.perf_counter() - begin
+        self.client.wait_for_ready(timeout=300)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.client.stop_channels()
+        self.manager.shutdown_kernel(now=True)
+
+    def run(self, code, error=None):
+        """Milliseconds until the cell's outputs and reply are in, and the last plain text it showed."""
+        shown = [""]
+
+        def keep(message):
+            shown.append(message["content"].get("data", {}).get("text/plain") or shown[-1])
+
+        begin = time.perf_counter()
+        reply = self.client.execute_interactive(code, output_hook=keep, timeout=300)["content"]
+        took = 1000 * (time.perf_counter() - begin)
+        if reply.get("ename") != error:
+            raise RuntimeError(f"{code[:200]} gave {reply.get('evalue', reply)}")
+        return took, shown[-1]
+
+    def best(self, code, ending="", runs=RUNS):
+        results = [self.run(code) for _ in range(runs)]
+        if not all(text.endswith(ending) for _, text in results):
+            raise RuntimeError(f"{code[:200]} did not end in {ending}")
+        return min(took for took, _ in results)
+
+    def interrupt(self, code):
+        """Milliseconds from an interrupt, 0.5 s into the cell, to the cell's reply."""
+        self.client.execute(code)
+        time.sleep(0.5)
+        begin = time.perf_counter()
+        self.manager.interrupt_kernel()
+        reply = self.client.get_shell_msg(timeout=60)["content"]
+        took = 1000 * (time.perf_counter() - begin)
+        if reply.get("ename") != "Interrupted":
+            raise RuntimeError(f"{code} was not interrupted")
+        return took
+
+    def megabytes(self, field="Rss"):
+        rollup = Path(f"/proc/{self.manager.provisioner.pid}/smaps_rollup").read_text()
+        return int(re.search(rf"^{field}:\s+(\d+)", rollup, re.M)[1]) / 1024
+
+
+def table(*rows):
+    def cell(value):
+        return value if isinstance(value, str) else f"{value:,.0f}" if value >= 20 else f"{value:.2f}"
+
+    lines = ["| " + " | ".join(map(cell, row)) + " |" for row in rows]
+    print("\n".join([lines[0], "|" + " --- |" * len(rows[0]), *lines[1:]]), end="\n\n", flush=True)
+
+
+def in_scheme(command, header, milliseconds, source, value):
+    """The best time of (main) in another Scheme, which compiles the file before it runs it."""
+    timer = f"""
+      (do ((i 0 (+ i 1))) ((= i {RUNS}))
+        (let* ((start {milliseconds}) (value (main)) (took (- {milliseconds} start)))
+          (display (exact->inexact took)) (display " ") (display value) (newline)))"""
+    with tempfile.TemporaryDirectory() as directory:
+        file = Path(directory, "program.scm")
+        file.write_text(header + source + timer)
+        environment = {**os.environ, "XDG_CACHE_HOME": directory}
+        lines = subprocess.run([command, file], capture_output=True, text=True, check=True, env=environment).stdout
+    results = [line.split(" ", 1) for line in lines.splitlines()]
+    if {result for _, result in results} != {value}:
+        raise RuntimeError(f"{command} gave {results}, not {value}")
+    return min(float(took) for took, _ in results)
+
+
+def programs():
+    guile_clock = "(/ (get-internal-real-time) (/ internal-time-units-per-second 1000))"
+    for folder in ("programs", "others"):
+        rows = []
+        for file in sorted((HERE / folder).glob("*.scm")):
+            source = file.read_text()
+            value = re.search(r"Value: (\S+)", source)[1]
+            with Kernel() as kernel:
+                kernel.run(source)
+                ours = kernel.best("(main)", value)
+            guile = in_scheme("guile-3.0", "", guile_clock, source, value)
+            racket = in_scheme("racket", "#lang racket/base\n", "(current-inexact-milliseconds)", source, value)
+            rows.append([file.stem, ours, guile, racket, ours / guile, ours / racket])
+        means = [statistics.geometric_mean(row[column] for row in rows) for column in (4, 5)]
+        table([folder, "lkernel, ms", "Guile, ms", "Racket, ms", "to Guile", "to Racket"], *rows, ["geometric mean", "", "", "", *means])
+
+
+def kernel():
+    figures = {}
+    for name, define, trivial in (("lkernel", "(define v{0} (+ {0} 1))", "1"), ("python3", "v{0} = {0} + 1", "1")):
+        starts = []
+        for _ in range(5):
+            with Kernel(name) as running:
+                starts.append(1000 * running.started)
+        with Kernel(name) as running:
+            for i in range(100):
+                running.run(define.format(i))
+            memory = running.megabytes()
+            trip = statistics.median(running.run(trivial)[0] for _ in range(300))
+        figures[name] = [min(starts), trip, memory]
+    labels = ["start to first kernel_info reply, ms", "round trip of a trivial cell, ms", "resident after 100 small cells, MB"]
+    pairs = zip(labels, figures["lkernel"], figures["python3"])
+    table(["measure", "lkernel", "ipykernel", "ratio"], *([label, ours, theirs, ours / theirs] for label, ours, theirs in pairs))
+
+    with Kernel() as running:
+        running.run((HERE / "programs/fib.scm").read_text() + "(define (count n) (count (+ n 1))) (define (spin) (spin))")
+        running.run("(define (deep n) (+ 1 (deep (+ n 1))))")
+        stopped = "shows more"
+        table(
+            ["measure", "ms"],
+            *([f"`%step {term}`, 1,000 steps", running.best(f"%step {term}", stopped, 20)] for term in ("(count 0)", "(fib 20)", "(deep 0)")),
+            *([f"interrupt in {order} order, worst of 5", max(running.interrupt(f"%%order {order}\n(spin)") for _ in range(5))] for order in ("applicative", "normal", "need")),
+        )
+
+
+def lambda_calculus():
+    with Kernel() as running:
+        running.run("""%lang lambda
+%order normal
+%reduce full
+let one = λf x. f x
+let two = λf x. f (f x)
+let six = λf x. f (f (f (f (f (f x)))))
+let thirteen = λf x. six f (six f (f x))
+let times = λm n f. m (n f)
+let pred = λn f x. n (λg h. h (g f)) (λu. x) (λu. u)
+let zero? = λn. n (λu a b. b) (λa b. a)
+let Y = λf. (λx. f (x x)) (λx. f (x x))
+let fact = Y (λr n. zero? n one (times n (r (pred n))))""")
+        rows = [[f"`{term}`", running.best(term, value, 1), running.best(term, value)] for term, value in (("fact six", "Church 720"), ("thirteen two", "Church 8192"))]
+    table(["normal order, `%reduce full`", "first run, ms", "best, ms"], *rows)
+
+
+def limits():
+    definitions = """(define (deep n) (+ 1 (deep (+ n 1)))) (define (hoard l) (hoard (cons l l)))
+      (define (count n) (count (+ n 1))) (define (double f) (double (lambda () (f f))))"""
+    cells = [
+        ("depth", "(deep 0)", "LimitExceeded"),
+        ("heap", "(hoard '())", "LimitExceeded"),
+        ("steps, lambda calculus", "%%lang lambda\nlet up n = up (n + 1)\nup 0", "LimitExceeded"),
+        ("a λ-term that grows", "%%lang lambda\n(λx. x x x) (λx. x x x)", "LimitExceeded"),
+        ("nesting", "(" * 20_000, "LimitExceeded"),
+        ("cell size", " " * 9_000_000, "LimitExceeded"),
+        *((f"`%{view} {term}`", f"%{view} {term}", None) for view in ("step", "trace", "derive", "compare") for term in ("(count 0)", "(double car)")),
+    ]
+    rows = []
+    for label, code, error in cells:
+        with Kernel() as running:
+            running.run(definitions)
+            took = running.run(code, error)[0]
+            running.run("1")
+            time.sleep(0.3)
+            rows.append([label, took, running.megabytes()])
+    table(["runaway, in a fresh kernel", "back after, ms", "resident afterwards, MB"], *rows)
+
+
+def scaling():
+    def definitions(size):
+        return "%reset\n" + "".join(f"(define v{i} (+ {i} {f'v{i // 2}' if i else 0}))\n" for i in range(size))
+
+    def lists(size):
+        return f"""(define (upto a b) (if (< a b) (cons a (upto (+ a 1) b)) '()))
+          (equal? (upto 0 {size}) (reverse (reverse (map abs (upto 0 {size})))))"""
+
+    def cell(size):
+        return "(length (list " + "(+ 1 2) " * size + "))"
+
+    rows = []
+    for label, code, size in (("list length", lists, 100_000), ("definitions", definitions, 10_000), ("operands in a cell", cell, 20_000)):
+        with Kernel() as running:
+            running.best(code(size))
+            small, large = (running.best(code(each), runs=5) for each in (size, 10 * size))
+        rows.append([label, size, small, large, large / small])
+    table(["work", "size", "ms", "ms at ten times the size", "ratio"], *rows)
+
+
+def whole_class():
+    cells = [cell.source for cell in nbformat.read(ROOT / "notebooks/tour.ipynb", 4).cells if cell.cell_type == "code"]
+
+    def student(_):
+        running = Kernel()
+        for cell in cells:
+            running.run(cell)
+        return running
+
+    begin = time.perf_counter()
+    with ThreadPoolExecutor(CLASS_SIZE) as pool:
+        kernels = list(pool.map(student, range(CLASS_SIZE)))
+    took = time.perf_counter() - begin
+    memory = [statistics.mean(running.megabytes(field) for running in kernels) for field in ("Rss", "Pss")]
+    for running in kernels:
+        running.__exit__()
+    table(["kernels at once", "all through the tour, s", "resident each, MB", "with shared pages split, MB"], [CLASS_SIZE, took, *memory])
+
+
+def main():
+    parts = {"programs": programs, "kernel": kernel, "lambda": lambda_calculus, "limits": limits, "scaling": scaling, "class": whole_class}
+    if not set(sys.argv[1:]) <= set(parts):
+        sys.exit(__doc__)
+    with tempfile.TemporaryDirectory() as directory:
+        os.environ["JUPYTER_DATA_DIR"] = directory
+        subprocess.run(["java", "-jar", ROOT / "target/lkernel.jar", "install"], check=True, stdout=subprocess.DEVNULL)
+        for name in sys.argv[1:] or parts:
+            parts[name]()
+
+
+if __name__ == "__main__":
+    main()

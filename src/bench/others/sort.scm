@@ -1,0 +1,10 @@
+; Merge sort of a long list, recurring as deep as it is long. Value: 100000
+(define (randoms n seed) (if (= n 0) '() (cons seed (randoms (- n 1) (modulo (+ (* seed 1103515245) 12345) 2147483648)))))
+(define (join a b)
+  (cond ((null? a) b)
+        ((null? b) a)
+        ((< (car a) (car b)) (cons (car a) (join (cdr a) b)))
+        (else (cons (car b) (join a (cdr b))))))
+(define (odds l) (if (null? l) l (cons (car l) (if (null? (cdr l)) '() (odds (cddr l))))))
+(define (sorted l) (if (if (null? l) #t (null? (cdr l))) l (join (sorted (odds l)) (sorted (odds (cdr l))))))
+(define (main) (length (sorted (randoms 100000 1))))

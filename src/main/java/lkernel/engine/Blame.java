@@ -1,0 +1,60 @@
+package lkernel.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import lkernel.core.Budget;
+import lkernel.core.Call;
+import lkernel.core.Exp;
+import lkernel.core.Failure;
+import lkernel.core.Faults;
+import lkernel.core.Primitive;
+import lkernel.core.Result;
+import org.jspecify.annotations.Nullable;
+
+/** Says where a failure came about, as the substitution evaluator would. */
+final class Blame {
+  private Blame() {}
+
+  static Failure of(Failure failure, Frame top) {
+    Failure placed =
+        failure.at(top.code.instructions[top.pc].span).during(call(top.call, Call.MOST_SHOWN + 1));
+    for (Frame frame = top; frame != null; frame = frame.below) {
+      for (Instruction.Operators operators = frame.code.instructions[frame.pc].around;
+          operators != null;
+          operators = operators.outer()) {
+        if (frame.code.read(operators.operand(), frame.slots) instanceof Primitive operator
+            && Faults.looksLikeGuard(operator)) {
+          return Faults.underGuard(placed);
+        }
+      }
+    }
+    return placed;
+  }
+
+  private static @Nullable Call call(@Nullable Frame frame, int wanted) {
+    if (frame == null || wanted == 0) {
+      return null;
+    }
+    Procedure procedure = frame.code.procedure;
+    Object[] captured =
+        Arrays.copyOfRange(
+            frame.slots, procedure.arity, procedure.arity + procedure.captured.size());
+    Exp.Lambda lambda =
+        glimpse(new FlatClosure(procedure, captured)) instanceof Exp.Lambda whole
+            ? whole
+            : (Exp.Lambda) procedure.source;
+    List<Exp> arguments =
+        Arrays.stream(frame.slots, 0, procedure.arity).map(Blame::glimpse).toList();
+    return new Call(
+        lambda,
+        arguments,
+        frame.site,
+        frame.depth,
+        call(frame.below == null ? null : frame.below.call, wanted - 1));
+  }
+
+  /** In a lazy order, an argument may be a term of millions of parts. */
+  private static Exp glimpse(Object held) {
+    return Result.attempt(() -> Readback.of(held, Budget.forMessage())).orElse(new Exp.VarRef("…"));
+  }
+}

@@ -1,0 +1,117 @@
+package lkernel.engine;
+
+import java.util.Arrays;
+import lkernel.core.Num;
+import lkernel.core.Primitive;
+import lkernel.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way into a procedure from bytecode. A compiled procedure overrides the method for its arity;
+ * every other call declines by giving null, and the interpreter makes it instead.
+ *
+ * <p>Bytecode holds each value as a reference and a long. If the reference is a {@link Num.Int},
+ * the long is its value; and {@link #UNBOXED} stands for any small integer that has no object yet.
+ */
+class Entry {
+  static final Num.Int UNBOXED = new Num.Int(0);
+  static final int MOST_ARGUMENTS = 4;
+
+  /** For a procedure that is not hot yet. */
+  static final Entry INTERPRETED = new Entry();
+
+  /** For one that is hot, but has code that only the interpreter runs. */
+  static final Entry UNCOMPILABLE = new Entry();
+
+  private static final Entry PRIMITIVE = new PrimitiveEntry();
+  private static final int SMALLEST_KEPT = -128;
+  private static final Num.Int[] KEPT = new Num.Int[1152];
+
+  static {
+    Arrays.setAll(KEPT, i -> new Num.Int((long) i + SMALLEST_KEPT));
+  }
+
+  static Entry of(Object operator) {
+    return operator instanceof FlatClosure closure
+        ? closure.procedure.entry
+        : operator instanceof Primitive ? PRIMITIVE : INTERPRETED;
+  }
+
+  static Value box(long number) {
+    return number >= SMALLEST_KEPT && number < SMALLEST_KEPT + KEPT.length
+        ? KEPT[(int) number - SMALLEST_KEPT]
+        : new Num.Int(number);
+  }
+
+  static Object box(Object reference, long number) {
+    return reference == UNBOXED ? new Num.Int(number) : reference;
+  }
+
+  static long unbox(Object value) {
+    return value instanceof Num.Int small ? small.value() : 0;
+  }
+
+  final boolean isCompiled() {
+    return this != INTERPRETED && this != UNCOMPILABLE;
+  }
+
+  /** The call from the interpreter. {@code room} is how many more calls may nest. */
+  @Nullable Object enter(NativeCalls calls, Object operator, int room, Object[] arguments) {
+    return null;
+  }
+
+  @Nullable Object call(NativeCalls calls, Object operator, int room) {
+    return null;
+  }
+
+  @Nullable Object call(NativeCalls calls, Object operator, int room, Object a, long an) {
+    return null;
+  }
+
+  @Nullable Object call(
+      NativeCalls calls, Object operator, int room, Object a, long an, Object b, long bn) {
+    return null;
+  }
+
+  @Nullable Object call(
+      NativeCalls calls,
+      Object operator,
+      int room,
+      Object a,
+      long an,
+      Object b,
+      long bn,
+      Object c,
+      long cn) {
+    return null;
+  }
+
+  @Nullable Object call(
+      NativeCalls calls,
+      Object operator,
+      int room,
+      Object a,
+      long an,
+      Object b,
+      long bn,
+      Object c,
+      long cn,
+      Object d,
+      long dn) {
+    return null;
+  }
+
+  /** For a primitive that was passed as a value, as in {@code (foldl + 0 l)}. */
+  private static final class PrimitiveEntry extends Entry {
+    @Override
+    @Nullable Object call(NativeCalls calls, Object operator, int room, Object a, long an) {
+      return calls.applyPassed((Primitive) operator, box(a, an));
+    }
+
+    @Override
+    @Nullable Object call(
+        NativeCalls calls, Object operator, int room, Object a, long an, Object b, long bn) {
+      return calls.applyPassed((Primitive) operator, box(a, an), box(b, bn));
+    }
+  }
+}

@@ -1,0 +1,240 @@
+package lkernel.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import lkernel.core.Abort;
+import lkernel.core.Budget;
+import lkernel.core.Closure;
+import lkernel.core.Faults;
+import lkernel.core.Order;
+import lkernel.core.Primitive;
+import lkernel.core.Span;
+import lkernel.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/** Runs code in any order. Its frames are on the heap, and a tail call replaces one. */
+final class Interpreter {
+  private final Run run;
+  private final Budget budget;
+
+  /** The running frame; null once the whole evaluation has its result. */
+  private @Nullable Frame top;
+
+  private @Nullable Object result;
+
+  Interpreter(Run run) {
+    this.run = run;
+    this.budget = run.budget;
+  }
+
+  /** Evaluates what a slot holds. */
+  Object force(Object held) {
+    if (!(held instanceof Delayed delayed)) {
+      return held;
+    }
+    Object value =
+        delayed.value() != null ? delayed.value() : runFrom(operandFrame(delayed, null, null));
+    remember(delayed, requireNonNull(value));
+    return value;
+  }
+
+  /** Evaluates a closure's body with its one parameter left open, which is no call. */
+  Object open(FlatClosure closure, Neutral variable) {
+    Code code = closure.procedure.body(run);
+    Object[] slots = slotsFor(code, closure.captured);
+    slots[0] = variable;
+    return runFrom(new Frame(code, slots));
+  }
+
+  private Object runFrom(Frame first) {
+    top = first;
+    try {
+      for (Frame frame = top; frame != null; frame = top) {
+        execute(frame);
+      }
+      return requireNonNull(result);
+    } catch (Abort abort) {
+      throw (top == null ? abort.failure() : Blame.of(abort.failure(), top)).abort();
+    }
+  }
+
+  /** Runs the frame's instructions until control passes to another frame. */
+  private void execute(Frame frame) {
+    Code code = frame.code;
+    Object[] slots = frame.slots;
+    while (true) {
+      Instruction next = code.instructions[frame.pc];
+      int[] operands = next.operands;
+      switch (next.op) {
+        case MOVE -> slots[next.target] = code.read(operands[0], slots);
+        case GLOBAL -> slots[next.target] = run.global(next);
+        case CLOSE ->
+            slots[next.target] =
+                new FlatClosure(next.subject(Procedure.class), readAll(frame, operands, 0));
+        case DELAY ->
+            slots[next.target] =
+                new Delayed(next.subject(Procedure.class), readAll(frame, operands, 0), null);
+        case SHARE -> slots[next.target] = run.share(code.read(operands[0], slots));
+        case PRIMITIVE -> slots[next.target] = primitive(frame, next, (Intrinsic) next.subject);
+        case REQUIRE -> require(code.read(operands[0], slots), next.subject(Class.class));
+        case JUMP -> frame.pc = next.target - 1;
+        case JUMP_IF_FALSE ->
+            frame.pc =
+                code.read(operands[0], slots) == Value.Bool.FALSE ? next.target - 1 : frame.pc;
+        case JUMP_UNLESS_PRIMITIVE ->
+            frame.pc =
+                code.read(operands[0], slots) instanceof Primitive ? frame.pc : next.target - 1;
+        case FORCE -> {
+          if (!forceInPlace(frame, next)) {
+            return;
+          }
+        }
+        case CALL -> {
+          call(frame, next);
+          return;
+        }
+        case RETURN -> {
+          deliver(code.read(operands[0], slots), frame.below);
+          return;
+        }
+      }
+      frame.pc++;
+    }
+  }
+
+  private static Object[] readAll(Frame frame, int[] operands, int from) {
+    Object[] values = new Object[operands.length - from];
+    for (int i = from; i < operands.length; i++) {
+      values[i - from] = frame.code.read(operands[i], frame.slots);
+    }
+    return values;
+  }
+
+  private static void require(Object held, Class<?> type) {
+    boolean applicable =
+        type == Closure.class && (held instanceof Neutral || held instanceof Primitive);
+    if (!applicable && !type.isInstance(held)) {
+      throw new Stuck();
+    }
+  }
+
+  private Value primitive(Frame frame, Instruction instruction, @Nullable Intrinsic intrinsic) {
+    int[] operands = instruction.operands;
+    budget.countPrimitives(1);
+    Value quick =
+        intrinsic == null
+            ? null
+            : intrinsic.apply(
+                frame.code.read(operands[1], frame.slots),
+                frame.code.read(operands[operands.length - 1], frame.slots));
+    return quick != null
+        ? quick
+        : run.apply(
+            (Primitive) frame.code.read(operands[0], frame.slots), readAll(frame, operands, 1));
+  }
+
+  /** Tells whether the value was at hand; if not, a frame has been started for it. */
+  private boolean forceInPlace(Frame frame, Instruction instruction) {
+    Object held = frame.code.read(instruction.operands[0], frame.slots);
+    Object value = held instanceof Delayed delayed ? delayed.value() : held;
+    if (value != null) {
+      frame.slots[instruction.target] = value;
+      return true;
+    }
+    Delayed delayed = (Delayed) held;
+    boolean remembers = delayed.thunk != null && run.order == Order.NEED;
+    frame.awaited = remembers ? delayed : null;
+    top = operandFrame(delayed, instruction.tail && !remembers ? frame.below : frame, frame.call);
+    return false;
+  }
+
+  private Frame operandFrame(Delayed delayed, @Nullable Frame below, @Nullable Frame call) {
+    budget.poll();
+    Code code = delayed.procedure.operand(run);
+    Frame frame = new Frame(code, slotsFor(code, delayed.captured));
+    frame.below = below;
+    frame.call = call;
+    return frame;
+  }
+
+  private static Object[] slotsFor(Code code, Object[] captured) {
+    Object[] slots = new Object[code.slots];
+    for (int i = 0; i < captured.length; i++) {
+      slots[code.procedure.arity + i] = captured[i];
+    }
+    return slots;
+  }
+
+  private void remember(Delayed delayed, Object value) {
+    if (delayed.thunk != null && run.order == Order.NEED) {
+      delayed.remember(value);
+    }
+  }
+
+  private void call(Frame frame, Instruction instruction) {
+    Object operator = frame.code.read(instruction.operands[0], frame.slots);
+    if (operator instanceof Closure closure) {
+      enter(run.engine.adopt(closure), frame, instruction);
+    } else if (operator instanceof Primitive primitive) {
+      deliver(
+          primitive(frame, instruction, Intrinsic.of(primitive, instruction.operands.length - 1)),
+          frame);
+    } else if (operator instanceof Neutral neutral) {
+      deliver(new Neutral(neutral, frame.code.read(instruction.operands[1], frame.slots)), frame);
+    } else {
+      throw Faults.notProcedure((Value) operator);
+    }
+  }
+
+  private void enter(FlatClosure closure, Frame caller, Instruction instruction) {
+    Procedure procedure = closure.procedure;
+    int[] operands = instruction.operands;
+    if (operands.length - 1 != procedure.arity) {
+      closure.checkArity(operands.length - 1);
+    }
+    budget.poll();
+    Code code = procedure.body(run);
+    Object[] slots = slotsFor(code, closure.captured);
+    for (int i = 1; i < operands.length; i++) {
+      slots[i - 1] = caller.code.read(operands[i], caller.slots);
+    }
+    Frame below = instruction.tail ? caller.below : caller;
+    if (procedure.entry == Entry.INTERPRETED) {
+      run.warm(procedure);
+    }
+    if (procedure.entry.isCompiled() && enterCompiled(closure, slots, below, caller.place())) {
+      return;
+    }
+    Frame frame = new Frame(code, slots);
+    frame.link(below, caller.place());
+    budget.call(frame.depth);
+    top = frame;
+  }
+
+  /** Tells whether the bytecode took the call on. It may have handed its frames back part-way. */
+  private boolean enterCompiled(
+      FlatClosure closure, Object[] arguments, @Nullable Frame below, @Nullable Span site) {
+    Object value = run.natives.call(closure, arguments, Frame.depthAbove(below));
+    if (value != null) {
+      deliver(value, below);
+      return true;
+    }
+    Frame innermost = run.natives.takeFrames(below, site);
+    top = innermost != null ? innermost : top;
+    run.natives.throwAnyFailure();
+    return innermost != null;
+  }
+
+  private void deliver(Object value, @Nullable Frame to) {
+    top = to;
+    if (to == null) {
+      result = value;
+      return;
+    }
+    if (to.awaited != null) {
+      to.awaited.remember(value);
+      to.awaited = null;
+    }
+    to.slots[to.code.instructions[to.pc++].target] = value;
+  }
+}

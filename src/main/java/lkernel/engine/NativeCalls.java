@@ -1,0 +1,140 @@
+package lkernel.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import lkernel.core.Abort;
+import lkernel.core.Primitive;
+import lkernel.core.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What bytecode needs around it. Whenever it cannot go on, be it for an error, a limit, a cold
+ * callee or a deep stack, each of its methods saves its slots here and returns null. The
+ * interpreter then takes those over as frames of its own, so bytecode has no failure logic and
+ * throws nothing.
+ */
+final class NativeCalls {
+  private static final int CALLS_BETWEEN_CHECKS = 1 << 14;
+
+  /** An instruction at which a method can stop. */
+  record Stop(Code code, int pc) {}
+
+  /** The calls that may start before the budget is consulted. */
+  int fuel;
+
+  /** The long that goes with the reference that a method returns. */
+  long number;
+
+  long primitives;
+
+  private final Run run;
+  private final List<Frame> saved = new ArrayList<>();
+  private Object[] slots = FlatClosure.NOTHING;
+  private int granted;
+  private @Nullable Abort failure;
+
+  NativeCalls(Run run) {
+    this.run = run;
+  }
+
+  /** The value of a call at the given depth, or null if it did not get that far. */
+  @Nullable Object call(FlatClosure closure, Object[] arguments, int depth) {
+    grant();
+    int room = (int) Math.min(run.engine.nativeDepth, run.budget.maxDepth() - depth + 1);
+    Object value = closure.procedure.entry.enter(this, closure, room, arguments);
+    settle();
+    return value == null ? null : Entry.box(value, number);
+  }
+
+  private void grant() {
+    granted = (int) Math.min(CALLS_BETWEEN_CHECKS, run.budget.callsLeft());
+    fuel = granted;
+  }
+
+  private void settle() {
+    run.budget.countCalls(granted - fuel);
+    run.budget.countPrimitives(primitives);
+    primitives = 0;
+    granted = fuel;
+  }
+
+  /** Tells whether more calls may start. If not, the interpreter finds out why. */
+  boolean refuel() {
+    settle();
+    try {
+      run.budget.spend(CALLS_BETWEEN_CHECKS);
+    } catch (Abort abort) {
+      failure = abort;
+      return false;
+    }
+    grant();
+    return fuel > 0;
+  }
+
+  /** Applies a primitive where the inlined case had no answer. */
+  @Nullable Object apply(Primitive primitive, Object[] arguments) {
+    try {
+      return run.apply(primitive, arguments);
+    } catch (Abort abort) {
+      failure = abort;
+      return null;
+    }
+  }
+
+  @Nullable Object applyPassed(Primitive primitive, Object... arguments) {
+    primitives++;
+    Intrinsic intrinsic = Intrinsic.of(primitive, arguments.length);
+    Object quick =
+        intrinsic == null ? null : intrinsic.apply(arguments[0], arguments[arguments.length - 1]);
+    Object value = quick != null ? quick : apply(primitive, arguments);
+    number = value == null ? 0 : Entry.unbox(value);
+    return value;
+  }
+
+  /** Starts the frame of a method that stops. {@code site} is that of a call it made by jumping. */
+  void stopAt(Stop stop, @Nullable Span site, long applied) {
+    primitives += applied;
+    slots = new Object[stop.code().slots];
+    Frame frame = new Frame(stop.code(), slots);
+    frame.pc = stop.pc();
+    frame.site = site;
+    saved.add(frame);
+  }
+
+  void save(int slot, Object reference, long value) {
+    slots[slot] = Entry.box(reference, value);
+  }
+
+  /**
+   * After a tail call gave null: whether the callee has taken the caller's place, which then needs
+   * no frame.
+   */
+  boolean replacedBy(@Nullable Span site, @Nullable Span earlierSite) {
+    if (saved.isEmpty()) {
+      return false;
+    }
+    Frame callee = saved.get(saved.size() - 1);
+    callee.site = callee.site != null ? callee.site : site != null ? site : earlierSite;
+    return true;
+  }
+
+  /** Links the saved frames above the given one, and gives the innermost, if there are any. */
+  @Nullable Frame takeFrames(@Nullable Frame bottom, @Nullable Span site) {
+    Frame top = null;
+    for (int i = saved.size() - 1; i >= 0; i--) {
+      Frame frame = saved.get(i);
+      frame.link(
+          top == null ? bottom : top,
+          frame.site != null ? frame.site : top == null ? site : top.place());
+      top = frame;
+    }
+    saved.clear();
+    return top;
+  }
+
+  void throwAnyFailure() {
+    if (failure != null) {
+      throw failure;
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package lkernel.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import lkernel.core.Budget;
+import lkernel.core.Calculus;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Order;
+import lkernel.core.Primitive;
+import lkernel.core.Thunk;
+import lkernel.core.Unreduced;
+import lkernel.core.Value;
+import lkernel.primitives.Globals;
+
+/** What the interpreter and the bytecode share during one evaluation. */
+final class Run {
+  final Engine engine;
+  final Calculus calculus;
+  final Order order;
+  final Globals globals;
+  final Budget budget;
+  final NativeCalls natives = new NativeCalls(this);
+
+  private final Consumer<String> output;
+  private final List<Instruction> cached = new ArrayList<>();
+  private final List<Procedure> entered = new ArrayList<>();
+
+  Run(Engine engine, Engine.Setup setup) {
+    this.engine = engine;
+    this.calculus = setup.calculus();
+    this.order = setup.order();
+    this.globals = setup.globals();
+    this.budget = setup.budget();
+    this.output = setup.output();
+  }
+
+  /** No definition changes during a run, so each instruction looks its global up once. */
+  Object global(Instruction instruction) {
+    Object found = instruction.found;
+    if (found == null) {
+      found = lookup(instruction.subject(Exp.VarRef.class));
+      cached.add(instruction);
+      instruction.found = found;
+    }
+    if (found instanceof Delayed) {
+      budget.unfold();
+    }
+    return found;
+  }
+
+  private Object lookup(Exp.VarRef variable) {
+    Value value = calculus == Calculus.SCHEME ? globals.lookup(variable) : globals.find(variable);
+    if (value == null && calculus == Calculus.WEAK) {
+      throw new Stuck();
+    }
+    if (value == null) {
+      return new Neutral(variable);
+    }
+    return value instanceof Unreduced abbreviation
+        ? Delayed.of(abbreviation.term(), null)
+        : value instanceof Closure closure ? engine.adopt(closure) : value;
+  }
+
+  /** What need order passes on. The name of a function stays a name. */
+  Object share(Object operand) {
+    if (!(operand instanceof Delayed delayed) || delayed.thunk != null) {
+      return operand;
+    }
+    boolean namesFunction =
+        delayed.procedure.source instanceof Exp.VarRef name
+            && globals.find(name) instanceof Closure;
+    return namesFunction ? operand : new Delayed(delayed.procedure, delayed.captured, new Thunk());
+  }
+
+  /** Applies a primitive in full, for when its intrinsic has no answer. */
+  Value apply(Primitive primitive, Object... arguments) {
+    Value[] values = Arrays.copyOf(arguments, arguments.length, Value[].class);
+    budget.poll();
+    return primitive.apply(Arrays.asList(values), budget, output);
+  }
+
+  /** Counts a call, and once the procedure is hot, gives it bytecode that fits the definitions. */
+  void warm(Procedure procedure) {
+    if (order != Order.APPLICATIVE
+        || calculus != Calculus.SCHEME
+        || procedure.calls++ < engine.callsBeforeCompiling) {
+      return;
+    }
+    Unit unit = procedure.unit;
+    if (unit != null && !unit.fits(globals)) {
+      procedure.unit = null;
+      procedure.calls = 0;
+      return;
+    }
+    procedure.unit = unit != null ? unit : new UnitCompiler(this).compile(procedure);
+    procedure.calls = engine.callsBeforeCompiling;
+    entered.add(procedure);
+    procedure.entry = procedure.unit.entry();
+  }
+
+  /** Forgets what held only for the definitions of this run. */
+  void finish() {
+    cached.forEach(instruction -> instruction.found = null);
+    entered.forEach(procedure -> procedure.entry = Entry.INTERPRETED);
+  }
+}

@@ -1,0 +1,44 @@
+package lkernel.repl;
+
+import java.util.Locale;
+import java.util.function.Supplier;
+import lkernel.core.Exp;
+import lkernel.core.Words;
+import org.jspecify.annotations.Nullable;
+
+/** {@code %time}. */
+final class TimeMagic {
+  private TimeMagic() {}
+
+  static Magic magic() {
+    return new Magic(
+            "time",
+            Magic.Group.OTHER,
+            "E",
+            "Evaluates the expression, and prints the time, the closure calls and the primitive applications that it took.",
+            TimeMagic::run)
+        .completing((cell, words) -> Assistant.namesInScope(cell));
+  }
+
+  private static void run(Invocation call) {
+    Exp exp = call.expression();
+    call.end();
+    Cell cell = call.cell();
+    cell.runPlain(
+        exp,
+        run -> {
+          long start = System.nanoTime();
+          Supplier<@Nullable String> result = run.result(exp);
+          double millis = (System.nanoTime() - start) / 1e6;
+          cell.output()
+              .say(
+                  String.format(
+                      Locale.ROOT,
+                      "%,.1f ms, %s, %s",
+                      millis,
+                      Words.count(run.spent().calls(), "call"),
+                      Words.count(run.spent().primitives(), "primitive")));
+          return result;
+        });
+  }
+}

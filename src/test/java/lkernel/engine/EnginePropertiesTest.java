@@ -1,0 +1,186 @@
+package lkernel.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Supplier;
+import lkernel.core.Budget;
+import lkernel.core.Calculus;
+import lkernel.core.Call;
+import lkernel.core.Exp;
+import lkernel.core.Order;
+import lkernel.core.Pair;
+import lkernel.core.Result;
+import lkernel.core.Value;
+import lkernel.primitives.Builtins;
+import lkernel.repl.DeepStack;
+import lkernel.semantics.BigStep;
+import lkernel.semantics.Context;
+import lkernel.semantics.Ending;
+import lkernel.semantics.Reduction;
+import lkernel.support.Bench;
+import lkernel.support.LambdaTerms;
+import lkernel.support.Parsed;
+import lkernel.support.Programs;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+/** Holds the engine to the substitution evaluator. */
+class EnginePropertiesTest {
+  /** Compiles every procedure at its first call, and sends frames to the heap almost at once. */
+  private final Engine eager = new Engine(0, 3);
+
+  private final Engine standard = new Engine();
+
+  private static Optional<Result<Value>> run(Engine engine, Exp exp, Context context) {
+    return DeepStack.call(
+        () ->
+            engine.evaluate(
+                exp,
+                new Engine.Setup(
+                    context.calculus(),
+                    context.order(),
+                    context.globals(),
+                    context.budget(),
+                    context.effects()::print)));
+  }
+
+  /** Tells whether the engine had an answer to compare. */
+  private static boolean agrees(
+      Engine engine, Bench bench, Exp exp, Supplier<Context> contexts, String program) {
+    Result<Value> expected = BigStep.evaluate(exp, contexts.get());
+    String printed = bench.printed();
+    List<Long> counts = bench.counts();
+    Optional<Result<Value>> actual = run(engine, exp, contexts.get());
+    if (actual.isPresent()) {
+      bench.assertSameEnding(actual.get(), expected, program);
+      assertThat(bench.printed()).as(program).isEqualTo(printed);
+      assertThat(bench.counts()).as(program).isEqualTo(counts);
+      assertThat(whereabouts(actual.get())).as(program).isEqualTo(whereabouts(expected));
+    }
+    return actual.isPresent();
+  }
+
+  /** The place of a failure and of each pending call that a traceback shows. */
+  private static List<String> whereabouts(Result<Value> result) {
+    List<String> places = new ArrayList<>();
+    if (result instanceof Result.Failed<Value> failed) {
+      places.add(String.valueOf(failed.failure().span()));
+      for (Call call = failed.failure().call();
+          call != null && places.size() <= Call.MOST_SHOWN;
+          call = call.caller()) {
+        places.add(
+            call.depth()
+                + " "
+                + call.procedure().label()
+                + " "
+                + call.arguments().size()
+                + " "
+                + call.site());
+      }
+    }
+    return places;
+  }
+
+  @Property(seed = "1", tries = 2000)
+  void theInterpreterAgreesInEveryOrder(@ForAll long seed, @ForAll Order order) {
+    String program = new Programs(seed, true).any();
+    Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
+    assertThat(agrees(standard, bench, Parsed.scheme(program), () -> bench.context(order), program))
+        .isTrue();
+  }
+
+  @Property(seed = "2", tries = 1000)
+  void bytecodeAgrees(@ForAll long seed) {
+    String program = "((lambda (y) " + new Programs(seed, true).any() + ") 10)";
+    Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
+    assertThat(
+            agrees(
+                eager,
+                bench,
+                Parsed.scheme(program),
+                () -> bench.context(Order.APPLICATIVE),
+                program))
+        .isTrue();
+  }
+
+  @Property(seed = "3", tries = 1000)
+  void aLimitIsReachedAtTheVerySameCall(@ForAll long seed, @ForAll Order order) {
+    Random random = new Random(seed);
+    String program = "((lambda (y) " + new Programs(seed, true).data() + ") 10)";
+    Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
+    bench.limit(1 + random.nextInt(12), 1 + random.nextInt(4));
+    assertThat(agrees(eager, bench, Parsed.scheme(program), () -> bench.context(order), program))
+        .isTrue();
+  }
+
+  @Property(seed = "4", tries = 1500)
+  void aValuePassesBetweenEvaluatorsAndOrders(
+      @ForAll long seed, @ForAll Order made, @ForAll Order used, @ForAll boolean madeByEngine) {
+    String program = new Programs(seed, true).expression(Programs.Type.FUNCTION);
+    Exp use = Parsed.scheme("(list (made 1) (map made '(2 3)) made)");
+    List<Bench> benches = new ArrayList<>();
+    List<Result<Value>> results = new ArrayList<>();
+    for (boolean mixed : List.of(false, true)) {
+      Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
+      Result<Value> function =
+          mixed && madeByEngine
+              ? run(eager, Parsed.scheme(program), bench.context(made)).orElseThrow()
+              : BigStep.evaluate(Parsed.scheme(program), bench.context(made));
+      Assume.that(function instanceof Result.Ok);
+      bench.define("made", function.orAbort());
+      // A closure that the engine made is used by either evaluator, by the toss of the seed.
+      results.add(
+          mixed && (!madeByEngine || seed % 2 == 0)
+              ? run(eager, use, bench.context(used)).orElseThrow()
+              : BigStep.evaluate(use, bench.context(used)));
+      benches.add(bench);
+    }
+    benches.get(0).assertSameEnding(results.get(1), results.get(0), program);
+    assertThat(benches.get(1).printed()).as(program).isEqualTo(benches.get(0).printed());
+  }
+
+  @Property(seed = "5", tries = 4000, maxDiscardRatio = 10)
+  void theLambdaCalculusAgrees(
+      @ForAll long seed, @ForAll Order order, @ForAll boolean full, @ForAll boolean pure) {
+    String program = pure ? new LambdaTerms(seed).pure() : new LambdaTerms(seed).withArithmetic();
+    Bench bench = new Bench(full ? Calculus.FULL : Calculus.WEAK, LambdaTerms.PRELUDE);
+    Exp term = Parsed.lambda(program);
+    Assume.that(Reduction.of(term, bench.context(order), 200).ending() instanceof Ending.Finished);
+    Assume.that(agrees(standard, bench, term, () -> bench.context(order), program));
+  }
+
+  @Test
+  void everyIntrinsicAgreesWithItsPrimitiveWhereItAnswers() {
+    String samples =
+        "'(0 1 -1 2 -7 12 3037000500 -4294967296 9223372036854775807 -9223372036854775808 9223372036854775808 1/2 0.0 -0.0 2.5 -3.0 +inf.0 +nan.0 #f #t a b \"s\" () (1) (1 . 2) ((1 2) 3 4) (1 2 3 . 4))";
+    List<Value> values = new ArrayList<>();
+    for (Value rest = Parsed.scheme(samples).asValue();
+        rest instanceof Pair pair;
+        rest = pair.cdr()) {
+      values.add(pair.car());
+    }
+    for (Value a : values) {
+      Intrinsics.UNARY.forEach((name, intrinsic) -> assertAgrees(name, intrinsic, List.of(a)));
+      values.forEach(
+          b ->
+              Intrinsics.BINARY.forEach(
+                  (name, intrinsic) -> assertAgrees(name, intrinsic, List.of(a, b))));
+    }
+  }
+
+  private static void assertAgrees(String name, Intrinsic intrinsic, List<Value> arguments) {
+    Value quick = intrinsic.apply(arguments.get(0), arguments.get(arguments.size() - 1));
+    if (quick != null) {
+      Value full = Builtins.ALL.primitive(name).apply(arguments, Budget.unlimited(), text -> {});
+      assertThat(Parsed.equivalent(Exp.of(quick), Exp.of(full)))
+          .as("%s %s", name, arguments)
+          .isTrue();
+    }
+  }
+}
