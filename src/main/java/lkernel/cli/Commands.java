@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lkernel.jupyter.Server;
+import lkernel.jupyter.WarmUp;
 import lkernel.repl.Script;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -58,6 +59,11 @@ final class Commands {
     } catch (IOException e) {
       return fail(e);
     }
+  }
+
+  @Command(name = "warm-up", hidden = true)
+  static void warmUp() throws IOException {
+    WarmUp.run();
   }
 
   @Command(

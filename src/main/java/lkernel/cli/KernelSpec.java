@@ -16,18 +16,23 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The directory by which Jupyter knows the kernel. It needs nothing of the checkout. */
 record KernelSpec(Path directory) {
   private static final String JAR = "lkernel.jar";
+  private static final String ARCHIVE = "lkernel.jsa";
+  private static final int WARM_UP_SECONDS = 60;
   private static final String SPEC = "kernel.json";
 
   void install(int megabytes) throws IOException {
     byte[] jar = Files.readAllBytes(ownJar());
     Files.createDirectories(directory);
+    Files.deleteIfExists(directory.resolve(ARCHIVE));
     replace(JAR, jar);
+    archiveClasses();
     JsonObject spec = JsonParser.parseString(new String(resource(SPEC), UTF_8)).getAsJsonObject();
     Map<String, String> values =
         Map.of(
@@ -35,6 +40,8 @@ record KernelSpec(Path directory) {
             java().toString(),
             "@JAR@",
             directory.resolve(JAR).toString(),
+            "@ARCHIVE@",
+            directory.resolve(ARCHIVE).toString(),
             "@HEAP@",
             megabytes + "m");
     Pattern placeholder = Pattern.compile("@[A-Z]+@");
@@ -52,10 +59,43 @@ record KernelSpec(Path directory) {
             .getBytes(UTF_8));
   }
 
+  /**
+   * A class-data archive makes the start quicker. The kernel runs without one, so failure is no
+   * error.
+   */
+  private void archiveClasses() throws IOException {
+    Path draft = directory.resolve(ARCHIVE + ".new");
+    Process warmUp =
+        new ProcessBuilder(
+                java().toString(),
+                "-XX:+UseSerialGC",
+                "-XX:ArchiveClassesAtExit=" + draft,
+                "-jar",
+                directory.resolve(JAR).toString(),
+                "warm-up")
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      if (warmUp.waitFor(WARM_UP_SECONDS, TimeUnit.SECONDS)
+          && warmUp.exitValue() == 0
+          && Files.exists(draft)) {
+        // The JVM makes it read-only, and Windows would then refuse to delete it.
+        draft.toFile().setWritable(true);
+        Files.move(draft, directory.resolve(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    } finally {
+      warmUp.destroyForcibly();
+      Files.deleteIfExists(draft);
+    }
+  }
+
   /** Tells whether there was a kernel. Files that install did not write are left. */
   boolean uninstall() throws IOException {
     boolean found = false;
-    for (String file : List.of(SPEC, JAR)) {
+    for (String file : List.of(SPEC, JAR, ARCHIVE)) {
       found |= Files.deleteIfExists(directory.resolve(file));
     }
     String[] left = directory.toFile().list();

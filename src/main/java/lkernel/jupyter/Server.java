@@ -39,15 +39,18 @@ public final class Server {
    * Serves a front end until it asks for shutdown, or the process that started the kernel is gone.
    */
   public static void run(Path connectionFile) throws IOException {
+    run(Files.readString(connectionFile), connectionFile.toString());
+  }
+
+  static void run(String connection, String origin) throws IOException {
     try {
-      KernelConnectionProperties properties =
-          KernelConnectionProperties.parse(Files.readString(connectionFile));
+      KernelConnectionProperties properties = KernelConnectionProperties.parse(connection);
       if (properties == null || properties.getIp() == null || properties.getTransport() == null) {
-        throw new IOException(connectionFile + " is not a connection file");
+        throw new IOException(origin + " is not a connection file");
       }
       new Server(properties).serve(properties);
     } catch (GeneralSecurityException | JsonParseException | ZMQException e) {
-      throw new IOException(connectionFile + " cannot be used: " + e.getMessage(), e);
+      throw new IOException(origin + " cannot be used: " + e.getMessage(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -46,6 +46,7 @@ class CommandLineIT {
             "2G");
     Command.run(Map.of(), fromTheCopy).succeeded();
     assertThat(argv(spec)).contains("-Xmx2048m");
+    assertThat(spec.resolve("lkernel.jsa")).isNotEmptyFile();
     assertThat(spec.resolve("lkernel.jar")).hasSameBinaryContentAs(Command.JAR);
 
     assertThat(Command.lkernel(Map.of(), "uninstall", "--prefix", prefix.toString()).succeeded())
