@@ -25,6 +25,11 @@ record KernelSpec(Path directory) {
   private static final String JAR = "lkernel.jar";
   private static final String ARCHIVE = "lkernel.jsa";
   private static final int WARM_UP_SECONDS = 60;
+
+  /** The heap counts as full at a level that the old generation must be able to reach alone. */
+  private static final int HEAP_PER_YOUNG = 10;
+
+  private static final int LEAST_YOUNG_MEGABYTES = 8;
   private static final String SPEC = "kernel.json";
 
   void install(int megabytes) throws IOException {
@@ -42,6 +47,8 @@ record KernelSpec(Path directory) {
             directory.resolve(JAR).toString(),
             "@ARCHIVE@",
             directory.resolve(ARCHIVE).toString(),
+            "@YOUNG@",
+            Math.max(LEAST_YOUNG_MEGABYTES, megabytes / HEAP_PER_YOUNG) + "m",
             "@HEAP@",
             megabytes + "m");
     Pattern placeholder = Pattern.compile("@[A-Z]+@");

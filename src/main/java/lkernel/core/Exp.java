@@ -39,9 +39,9 @@ public sealed interface Exp {
   }
 
   default Exp withChild(int index, Exp child) {
-    List<Exp> children = new ArrayList<>(children());
-    children.set(index, child);
-    return with(binders(), children);
+    Exp[] children = children().toArray(new Exp[0]);
+    children[index] = child;
+    return with(binders(), List.of(children));
   }
 
   /** The expression that denotes a value: the lectures' {@code valueToLitExp}. */
@@ -73,6 +73,14 @@ public sealed interface Exp {
       inner = shared.operand();
     }
     return inner;
+  }
+
+  /** The name of a variable or a primitive; null for anything else. */
+  static @Nullable String nameOf(Exp exp) {
+    if (exp instanceof VarRef variable) {
+      return variable.name();
+    }
+    return exp instanceof PrimOp op ? op.primitive().name() : null;
   }
 
   /** A body as one expression. */

@@ -24,7 +24,7 @@ public final class Engine {
    * So many calls nest on the JVM's stack; deeper ones move to the heap, which costs the collector
    * less.
    */
-  private static final int NATIVE_DEPTH = 4_000;
+  private static final int NATIVE_DEPTH = 30_000;
 
   /** Everything that a run depends on besides its expression. */
   public record Setup(

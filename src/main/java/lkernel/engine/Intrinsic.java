@@ -33,9 +33,19 @@ sealed interface Intrinsic {
         long result = onIntegers.applyAsLong(x.value(), y.value());
         return result == NO_ANSWER ? null : Entry.box(result);
       }
-      return (onDoubles != null && a instanceof Num.Real x && b instanceof Num.Real y)
-          ? new Num.Real(onDoubles.applyAsDouble(x.value(), y.value()))
-          : null;
+      if (onDoubles == null || !isLikeDouble(a) || !isLikeDouble(b)) {
+        return null;
+      }
+      return new Num.Real(onDoubles.applyAsDouble(asDouble(a), asDouble(b)));
+    }
+
+    /** An exact zero is not: it times a double is an exact zero. */
+    private static boolean isLikeDouble(Object number) {
+      return number instanceof Num.Real || (number instanceof Num.Int small && small.value() != 0);
+    }
+
+    private static double asDouble(Object number) {
+      return number instanceof Num.Real real ? real.value() : (double) ((Num.Int) number).value();
     }
   }
 

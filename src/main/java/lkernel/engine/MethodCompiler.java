@@ -33,6 +33,12 @@ final class MethodCompiler {
   private static final Type SPAN = Type.getType(Span.class);
   private static final String SPAN_NAME = Span.class.getName();
 
+  /**
+   * Any other tail call nests on the stack like a plain call, until the room is used up and they
+   * all unwind. Charging it more makes that come while the stack is still in the processor's cache.
+   */
+  private static final int ROOM_PER_TAIL_CALL = 64;
+
   private final UnitCompiler unit;
   private final Emitter emit;
   private final GeneratorAdapter out;
@@ -208,7 +214,7 @@ final class MethodCompiler {
       out.goTo(stop(here));
       return;
     }
-    invoke(operands, direct);
+    invoke(operands, direct, instruction.tail ? ROOM_PER_TAIL_CALL : 1);
     out.storeLocal(result);
     out.loadLocal(result);
     out.ifNull(instruction.tail ? stopAfterTailCall(instruction, here) : stop(here));
@@ -218,7 +224,7 @@ final class MethodCompiler {
     emit.storeBoth(instruction.target);
   }
 
-  private void invoke(int[] operands, @Nullable Method direct) {
+  private void invoke(int[] operands, @Nullable Method direct, int room) {
     if (direct == null) {
       emit.reference(operands[0]);
       out.invokeStatic(ENTRY, new Method("of", ENTRY, new Type[] {OBJECT}));
@@ -226,7 +232,7 @@ final class MethodCompiler {
     emit.calls();
     emit.reference(operands[0]);
     out.loadArg(Emitter.ROOM_ARGUMENT);
-    out.push(-1);
+    out.push(-room);
     out.math(ADD, Type.INT_TYPE);
     for (int i = 1; i < operands.length; i++) {
       emit.both(operands[i]);

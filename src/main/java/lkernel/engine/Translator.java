@@ -115,10 +115,7 @@ final class Translator {
 
   /** A primitive's name is a variable too where renaming was off and a binder captured it. */
   private @Nullable Integer local(Exp exp) {
-    if (exp instanceof Exp.VarRef variable) {
-      return scope.get(variable.name());
-    }
-    return exp instanceof Exp.PrimOp op ? scope.get(op.primitive().name()) : null;
+    return scope.get(Exp.nameOf(exp));
   }
 
   private int value(Exp exp) {

@@ -31,6 +31,7 @@ final class Executor {
   private final History history;
   private final AtomicBoolean interrupt = new AtomicBoolean();
   private int count;
+  private boolean ranAway;
 
   Executor(Session session, History history) {
     this.session = session;
@@ -44,6 +45,11 @@ final class Executor {
   /** An interrupt that came while the kernel was idle is not meant for the next cell. */
   void clearInterrupt() {
     interrupt.set(false);
+  }
+
+  /** Whether the last cell was stopped by a limit or an interrupt. */
+  boolean ranAway() {
+    return ranAway;
   }
 
   int count() {
@@ -62,6 +68,7 @@ final class Executor {
     try (StreamingOutput output = new StreamingOutput(publish, session::callsSoFar)) {
       reply = session.execute(stored ? "cell " + count : "input", code, output, interrupt);
     }
+    ranAway = reply instanceof Reply.Failed failed && failed.wasCutShort();
     String result = reply instanceof Reply.Done done ? done.result() : null;
     if (stored) {
       history.add(count, code, result);

@@ -1,5 +1,7 @@
 package lkernel.jupyter;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.spencerpark.jupyter.channels.ReplyEnvironment;
 import io.github.spencerpark.jupyter.kernel.LanguageInfo;
 import io.github.spencerpark.jupyter.kernel.comm.CommManager;
@@ -47,6 +49,9 @@ final class Kernel {
 
   private static final int MOST_QUEUED = 100_000;
 
+  /** Between cells that follow closer than this, a heap that has grown is kept. */
+  private static final int PAUSE_MILLIS = 1_000;
+
   private final Session session = new Session(Path.of(""));
   private final History history = new History();
   private final Executor executor = new Executor(session, history);
@@ -60,6 +65,16 @@ final class Kernel {
     executor.interrupt();
   }
 
+  /** Waits for the next request on the shell channel, and tidies up if none follows at once. */
+  Message<?> awaitRequest(Channel shell) {
+    Message<?> request =
+        session.isUntidy() ? shell.receive(executor.ranAway() ? 0 : PAUSE_MILLIS) : null;
+    if (request == null && session.isUntidy()) {
+      session.tidy();
+    }
+    return request != null ? request : requireNonNull(shell.receive(Channel.FOREVER));
+  }
+
   void answer(Exchange exchange, boolean onControl, Runnable shutDown) {
     MessageType<?> type = exchange.request().getHeader().getType();
     if (onControl && !CONTROL.contains(type)) {
@@ -68,9 +83,6 @@ final class Kernel {
     }
     for (Exchange queued : serve(exchange, false, shutDown)) {
       serve(queued, true, shutDown);
-    }
-    if (type.equals(MessageType.EXECUTE_REQUEST)) {
-      session.tidy();
     }
   }
 

@@ -112,7 +112,8 @@ public final class Server {
   }
 
   private void answerNext(Channel channel, boolean isControl) {
-    Message<?> request = requireNonNull(channel.receive(Channel.FOREVER));
+    Message<?> request =
+        isControl ? requireNonNull(channel.receive(Channel.FOREVER)) : kernel.awaitRequest(channel);
     kernel.answer(new Exchange(request, channel, iopub, wire), isControl, stop::countDown);
   }
 }

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Evaluation with nothing shown but how it ends. */
 final class PlainRun {
   private static final long COMPARE_STEPS = 1_000_000;
-  private static final long WORK_PER_COMPARED_CALL = 8;
+  private static final long WORK_PER_CALL = 8;
+  private static final long QUICK_CALLS = 50_000;
   private static final long MOST_STEPS_PROBED = 100_000;
 
   private final Cell cell;
@@ -57,10 +58,7 @@ final class PlainRun {
     spent = cell.running(context.budget());
     Replay replay = new Replay(context.effects());
     if (context.renaming() == Renaming.NEEDED) {
-      Engine.Setup setup =
-          new Engine.Setup(
-              context.calculus(), context.order(), context.globals(), spent, replay::print);
-      Optional<Result<Value>> result = cell.workspace().engine().evaluate(exp, setup);
+      Optional<Result<Value>> result = onEngine(exp, context.printingTo(replay::print));
       if (result.isPresent()) {
         return result.get();
       }
@@ -68,6 +66,19 @@ final class PlainRun {
     Context again = contexts.get();
     spent = cell.running(again.budget());
     return BigStep.evaluate(exp, again.printingTo(replay::printAgain));
+  }
+
+  private Optional<Result<Value>> onEngine(Exp exp, Context context) {
+    return cell.workspace()
+        .engine()
+        .evaluate(
+            exp,
+            new Engine.Setup(
+                context.calculus(),
+                context.order(),
+                context.globals(),
+                context.budget(),
+                context.effects()::print));
   }
 
   /** Lets a second run print only what the first had not got to. */
@@ -114,10 +125,25 @@ final class PlainRun {
   }
 
   /**
-   * A term of the lambda calculus is first stepped as far as %step would take it. That finds the
-   * same repeats, and gives a short reduction the very names that %step shows.
+   * A term of the lambda calculus is stepped as far as %step would take it, unless a quick try
+   * shows that it ends further on. That finds the same repeats, and gives a short reduction the
+   * very names that %step shows.
    */
   private Ending reduce(Exp term) {
+    StringBuilder printed = new StringBuilder();
+    Context quick =
+        cell.context(
+            cell.budget(Math.min(QUICK_CALLS, cell.settings().limit(Limit.STEPS)))
+                .withWork(QUICK_CALLS * WORK_PER_CALL, Limit.STEPS));
+    Result<Value> tried =
+        quick.renaming() == Renaming.NEEDED
+            ? onEngine(term, quick.printingTo(printed::append)).orElse(null)
+            : null;
+    if (tried instanceof Result.Ok<Value> ok && quick.budget().calls() > stepsProbed()) {
+      spent = quick.budget();
+      quick.effects().print(printed.toString());
+      return new Ending.Finished(ok.value());
+    }
     Context context = ViewKind.contextFor(cell, cell.settings().limit(Limit.STEPS));
     Reduction probe = probe(term, context);
     if (probe.ending() instanceof Ending.Finished || probe.ending() instanceof Ending.Diverges) {
@@ -129,18 +155,18 @@ final class PlainRun {
   }
 
   private Reduction probe(Exp exp, Context context) {
-    return Reduction.of(
-        exp,
-        context,
-        Math.min(
-            MOST_STEPS_PROBED,
-            Math.max(Limit.SHOWN.standard(), cell.settings().limit(Limit.SHOWN))));
+    return Reduction.of(exp, context, stepsProbed());
+  }
+
+  private long stepsProbed() {
+    return Math.min(
+        MOST_STEPS_PROBED, Math.max(Limit.SHOWN.standard(), cell.settings().limit(Limit.SHOWN)));
   }
 
   /** A row of %compare. */
   Outcome outcome(Exp exp, Order order) {
     long steps = cell.settings().limits().getOrDefault(Limit.STEPS, COMPARE_STEPS);
-    long work = Limit.scaled(Math.max(steps, COMPARE_STEPS), WORK_PER_COMPARED_CALL);
+    long work = Limit.scaled(Math.max(steps, COMPARE_STEPS), WORK_PER_CALL);
     Calculus calculus = cell.settings().calculus();
     StringBuilder printed = new StringBuilder();
     Consumer<String> keepStart =

@@ -1,6 +1,7 @@
 package lkernel.repl;
 
 import java.util.List;
+import lkernel.core.ErrorKind;
 import org.jspecify.annotations.Nullable;
 
 /** How a cell ended. */
@@ -13,5 +14,10 @@ public sealed interface Reply {
    *
    * @param details the source line, the pending calls and the hints
    */
-  record Failed(String name, String message, List<String> details) implements Reply {}
+  record Failed(String name, String message, List<String> details) implements Reply {
+    /** Whether a limit or an interrupt stopped it. */
+    public boolean wasCutShort() {
+      return name.equals(ErrorKind.LIMIT.label()) || name.equals(ErrorKind.INTERRUPTED.label());
+    }
+  }
 }

@@ -95,14 +95,17 @@ public final class Session {
     return cell == null ? 0 : cell.callsSoFar();
   }
 
-  /** Gives back the memory that a large cell took. It is for when the reply has been sent. */
+  /** Whether the heap has grown or been emptied since {@link #tidy}. */
+  public boolean isUntidy() {
+    return workspace.wasCleared()
+        || Runtime.getRuntime().totalMemory() > heapAfterTidying + GROWTH_WORTH_TIDYING;
+  }
+
+  /** Gives back the memory that large cells took. It is for when nobody is waiting. */
   public void tidy() {
-    Runtime runtime = Runtime.getRuntime();
-    if (workspace.takeReleased()
-        || runtime.totalMemory() > heapAfterTidying + GROWTH_WORTH_TIDYING) {
-      System.gc();
-      heapAfterTidying = runtime.totalMemory();
-    }
+    workspace.forgetClearing();
+    System.gc();
+    heapAfterTidying = Runtime.getRuntime().totalMemory();
   }
 
   public Assistant assistant() {

@@ -99,11 +99,12 @@ final class Workspace {
     dropIndexes();
   }
 
-  /** Whether it has been cleared since this was last asked. */
-  boolean takeReleased() {
-    boolean was = released;
+  boolean wasCleared() {
+    return released;
+  }
+
+  void forgetClearing() {
     released = false;
-    return was;
   }
 
   /** Tells whether there was anything to undo. */

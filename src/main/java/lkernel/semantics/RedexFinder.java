@@ -109,7 +109,8 @@ final class RedexFinder {
   }
 
   private @Nullable Exp searchChild(Exp form, int child) {
-    List<String> binders = form.binders().subList(0, form.bindersOver(child));
+    int inScope = form.bindersOver(child);
+    List<String> binders = inScope == 0 ? List.of() : form.binders().subList(0, inScope);
     trail.add(new Focus.Level(form, child));
     binders.forEach(name -> bound.merge(name, 1, Integer::sum));
     Exp redex = search(form.children().get(child));

@@ -1,5 +1,7 @@
 package lkernel.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -84,7 +86,7 @@ final class LambdaWriter {
   }
 
   private static String operator(Exp.App operation) {
-    return operation.operator().names().list().get(0);
+    return requireNonNull(Exp.nameOf(operation.operator()));
   }
 
   private static int operatorLevel(Exp.App operation) {

@@ -3,6 +3,7 @@ package lkernel.syntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import lkernel.core.Budget;
 import lkernel.core.Num;
 import lkernel.core.Words;
@@ -38,6 +39,17 @@ public final class Printout {
   private static final Token OPEN = new Token(Kind.OPEN, "", 0);
   private static final Token CLOSE = new Token(Kind.CLOSE, "", 0);
 
+  /** Most tokens are a parenthesis, a digit or a gap, and a view may hold a million. */
+  private static final Token[] CHARACTERS =
+      IntStream.range(0, 128)
+          .mapToObj(c -> new Token(Kind.TEXT, Character.toString(c), 0))
+          .toArray(Token[]::new);
+
+  private static final Token[] GAPS =
+      IntStream.range(0, 32)
+          .mapToObj(indent -> new Token(Kind.GAP, " ", indent))
+          .toArray(Token[]::new);
+
   private final List<Token> tokens = new ArrayList<>();
   private final Budget budget;
   private final int limit;
@@ -55,7 +67,7 @@ public final class Printout {
 
   /** The printout on one line. */
   public String text() {
-    StringBuilder text = new StringBuilder();
+    StringBuilder text = new StringBuilder(length());
     for (Token token : tokens) {
       text.append(token.text());
     }
@@ -142,8 +154,19 @@ public final class Printout {
       tokens.add(
           text.length() > room
               ? new Token(Kind.TEXT, Words.cut(text, room), 0)
-              : new Token(kind, text, indent));
+              : token(kind, text, indent));
       room -= text.length();
     }
+  }
+
+  private static Token token(Kind kind, String text, int indent) {
+    if (kind == Kind.GAP && indent < GAPS.length) {
+      return GAPS[indent];
+    }
+    boolean plain =
+        (kind == Kind.TEXT || kind == Kind.VARIABLE)
+            && text.length() == 1
+            && text.charAt(0) < CHARACTERS.length;
+    return plain ? CHARACTERS[text.charAt(0)] : new Token(kind, text, indent);
   }
 }

@@ -78,13 +78,14 @@ final class SchemeExpWriter {
   private void application(Exp.App app) {
     int count = app.children().size();
     Exp operator = Exp.unshared(app.operator());
-    if (count == 1 || !(operator instanceof Exp.VarRef || operator instanceof Exp.PrimOp)) {
+    String name = Exp.nameOf(operator);
+    if (count == 1 || name == null) {
       children(app, 0, count, 1);
       return;
     }
     children(app, 0, 1, 0);
     out.text(" ");
-    children(app, 1, count, operator.names().list().get(0).length() + 2);
+    children(app, 1, count, name.length() + 2);
   }
 
   void parametersAndBody(Exp.Lambda lambda) {

@@ -174,10 +174,11 @@ public final class SubstitutionParser {
         cursor.position() == start
             ? null
             : notation.expression(cursor.part(start, cursor.position()), scope).orAbort();
-    if (!(named instanceof Exp.VarRef || named instanceof Exp.PrimOp)) {
+    String name = named == null ? null : Exp.nameOf(named);
+    if (name == null) {
       throw error(start, "A variable's name is expected here.");
     }
-    return named.names().list().get(0);
+    return name;
   }
 
   private void expect(String token) {

@@ -37,8 +37,8 @@ public final class Alpha {
     budget.poll();
     Exp a = Exp.unshared(first);
     Exp b = Exp.unshared(second);
-    String nameA = nameOf(a);
-    String nameB = nameOf(b);
+    String nameA = Exp.nameOf(a);
+    String nameB = Exp.nameOf(b);
     if (nameA != null && nameB != null) {
       int position = left.position(nameA);
       return position == right.position(nameB)
@@ -127,13 +127,6 @@ public final class Alpha {
           .toList();
     }
     return exp instanceof Exp.Let let && let.sequential() ? List.of(1) : List.of();
-  }
-
-  private static @Nullable String nameOf(Exp exp) {
-    if (exp instanceof Exp.VarRef variable) {
-      return variable.name();
-    }
-    return exp instanceof Exp.PrimOp op ? op.primitive().name() : null;
   }
 
   /** The binders around a place in a term, numbered from the outside in. */

@@ -55,12 +55,10 @@ final class Replacer extends Rewriter {
 
   @Override
   Exp visit(Exp exp) {
-    if (exp instanceof Exp.VarRef variable) {
-      return bindings.getOrDefault(variable.name(), exp);
-    }
-    if (exp instanceof Exp.PrimOp op) {
+    String name = Exp.nameOf(exp);
+    if (name != null) {
       // A primitive's name is under a binder of that name only when it has been captured.
-      return bindings.getOrDefault(op.primitive().name(), exp);
+      return bindings.getOrDefault(name, exp);
     }
     if (exp instanceof Exp.Shared shared && !onlyRenames) {
       // Capture again: this copy no longer means what the others do.

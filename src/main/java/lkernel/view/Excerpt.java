@@ -1,7 +1,5 @@
 package lkernel.view;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.Exp;
@@ -13,7 +11,14 @@ import lkernel.syntax.Printout;
 
 /** Prints a term of a reduction. One that is too long is cut down to the part around its redex. */
 final class Excerpt {
-  private record Part(Exp exp, Marks marks) {}
+  private static final int CHARACTERS_PER_LEVEL = 2;
+  private static final int MOST_LEVELS_AROUND = 8;
+
+  private record Part(Exp exp, Marks marks) {
+    Printout print(Printer printer, int length) {
+      return printer.print(exp, marks, length);
+    }
+  }
 
   private Excerpt() {}
 
@@ -23,28 +28,35 @@ final class Excerpt {
         new Part(
             reduction.term(index),
             new Marks(index == 0 ? null : reduction.redex(index - 1), redex));
-    Printout printout = printer.print(whole.exp(), whole.marks(), length);
-    if (!printout.isCut() || redex == null || redex.path().length == 0) {
-      return printout;
+    int[] path = redex == null ? new int[0] : redex.path();
+    // Each level takes some characters, so a term this deep is known to be too long.
+    int fitting = length / CHARACTERS_PER_LEVEL;
+    if (path.length <= fitting) {
+      Printout printout = whole.print(printer, length);
+      if (!printout.isCut() || path.length == 0) {
+        return printout;
+      }
     }
-    List<Part> around = new ArrayList<>(List.of(whole));
-    for (int child : redex.path()) {
-      Part outer = around.get(around.size() - 1);
-      around.add(
+    List<Part> around = new ArrayList<>();
+    Part part = whole;
+    for (int depth = 0; depth < path.length; depth++) {
+      part =
           new Part(
-              Exp.unshared(outer.exp()).children().get(child),
-              outer.marks().within(outer.exp()).child(child)));
+              Exp.unshared(part.exp()).children().get(path[depth]),
+              part.marks().within(part.exp()).child(path[depth]));
+      if (path.length - depth <= MOST_LEVELS_AROUND) {
+        around.add(part);
+      }
     }
     // The outermost part that fits, to within a factor of two in depth; else the redex, cut.
-    Printout best = null;
-    for (int out = 0; out < around.size() - 1; out = out * 2 + 1) {
-      Part part = around.get(around.size() - 1 - out);
-      Printout attempt = printer.print(part.exp(), part.marks(), length);
-      best = best == null || !attempt.isCut() ? attempt : best;
+    Printout best = part.print(printer, length);
+    for (int out = 1; out < around.size() && !best.isCut(); out = out * 2 + 1) {
+      Printout attempt = around.get(around.size() - 1 - out).print(printer, length);
       if (attempt.isCut()) {
         break;
       }
+      best = attempt;
     }
-    return requireNonNull(best).amidEllipses();
+    return best.amidEllipses();
   }
 }

@@ -26,7 +26,7 @@ public final class StepView {
 
   public static View of(Reduction reduction, Printer printer) {
     int rows = reduction.steps().size() + 1;
-    List<Printout> terms = terms(reduction, printer, TEXT_CHARACTERS / rows);
+    List<Printout> terms = terms(reduction, printer, TEXT_CHARACTERS / rows, List.of());
     Page text = new Page();
     long characters = 0;
     int numberWidth = Integer.toString(rows - 1).length();
@@ -44,22 +44,23 @@ public final class StepView {
     String ending = terms.size() < rows ? Page.FULL : ending(reduction, printer);
     text.finish(text.isFull() ? Page.FULL : ending);
     long room = (Page.MAX_BYTES - (long) rows * RICH_BYTES_PER_ROW) / RICH_BYTES_PER_CHARACTER;
-    List<Printout> rich = characters <= room ? terms : terms(reduction, printer, room / rows);
+    List<Printout> rich =
+        characters <= room ? terms : terms(reduction, printer, room / rows, terms);
     return new View(
         text.toString(), StepHtml.draw(reduction, rich, ending), latex(reduction, rich, ending));
   }
 
-  /** Prints no more terms than a page could hold. */
-  private static List<Printout> terms(Reduction reduction, Printer printer, long length) {
+  /** Prints no more terms than a page could hold, and none again that is short enough as it is. */
+  private static List<Printout> terms(
+      Reduction reduction, Printer printer, long room, List<Printout> earlier) {
+    int length = (int) Math.max(SHORTEST_TERM, Math.min(LONGEST_TERM, room));
     List<Printout> terms = new ArrayList<>();
     long characters = 0;
     for (int i = 0; i <= reduction.steps().size() && characters < Page.MAX_BYTES; i++) {
       terms.add(
-          Excerpt.of(
-              reduction,
-              i,
-              printer,
-              (int) Math.max(SHORTEST_TERM, Math.min(LONGEST_TERM, length))));
+          i < earlier.size() && earlier.get(i).length() <= length
+              ? earlier.get(i)
+              : Excerpt.of(reduction, i, printer, length));
       characters += terms.get(i).length() + 10;
     }
     return terms;

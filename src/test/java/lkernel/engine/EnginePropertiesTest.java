@@ -32,8 +32,13 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the engine to the substitution evaluator. */
 class EnginePropertiesTest {
-  /** Compiles every procedure at its first call, and sends frames to the heap almost at once. */
-  private final Engine eager = new Engine(0, 3);
+  /**
+   * Compiles every procedure at its first call. With little room, frames go to the heap almost at
+   * once.
+   */
+  private static Engine eager(long seed) {
+    return new Engine(0, seed % 3 == 0 ? 3 : 1_000);
+  }
 
   private final Engine standard = new Engine();
 
@@ -101,7 +106,7 @@ class EnginePropertiesTest {
     Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
     assertThat(
             agrees(
-                eager,
+                eager(seed),
                 bench,
                 Parsed.scheme(program),
                 () -> bench.context(Order.APPLICATIVE),
@@ -115,7 +120,8 @@ class EnginePropertiesTest {
     String program = "((lambda (y) " + new Programs(seed, true).data() + ") 10)";
     Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
     bench.limit(1 + random.nextInt(12), 1 + random.nextInt(4));
-    assertThat(agrees(eager, bench, Parsed.scheme(program), () -> bench.context(order), program))
+    assertThat(
+            agrees(eager(seed), bench, Parsed.scheme(program), () -> bench.context(order), program))
         .isTrue();
   }
 
@@ -130,14 +136,14 @@ class EnginePropertiesTest {
       Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
       Result<Value> function =
           mixed && madeByEngine
-              ? run(eager, Parsed.scheme(program), bench.context(made)).orElseThrow()
+              ? run(eager(seed), Parsed.scheme(program), bench.context(made)).orElseThrow()
               : BigStep.evaluate(Parsed.scheme(program), bench.context(made));
       Assume.that(function instanceof Result.Ok);
       bench.define("made", function.orAbort());
       // A closure that the engine made is used by either evaluator, by the toss of the seed.
       results.add(
           mixed && (!madeByEngine || seed % 2 == 0)
-              ? run(eager, use, bench.context(used)).orElseThrow()
+              ? run(eager(seed), use, bench.context(used)).orElseThrow()
               : BigStep.evaluate(use, bench.context(used)));
       benches.add(bench);
     }

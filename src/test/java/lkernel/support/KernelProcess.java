@@ -107,6 +107,7 @@ public final class KernelProcess implements AutoCloseable {
               .replace("@JAVA@", Command.JAVA)
               .replace("@JAR@", Command.JAR.toString())
               .replace("@HEAP@", "512m")
+              .replace("@YOUNG@", "51m")
               .replace("@ARCHIVE@", directory.resolve("absent.jsa").toString())
               .replace("{connection_file}", file.toString()));
     }
