@@ -17,7 +17,7 @@ public final class BigIntegers {
   private static final int QUICK_BITS = 100_000;
   private static final int QUICK_GCD_BITS = 2_000;
   private static final int QUICK_DIGITS = 2_000;
-  private static final int WORK_PER_BIT = 6;
+  private static final int WORK_PER_BIT = 24;
   private static final int LEADING_BITS = 61;
   private static final long POLL_MILLIS = 10;
 

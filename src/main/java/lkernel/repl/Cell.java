@@ -258,7 +258,11 @@ final class Cell {
   }
 
   Budget budget(long maxCalls) {
-    return new Budget(interrupt, maxCalls, settings().limit(Limit.DEPTH));
+    return budget(maxCalls, settings().limit(Limit.DEPTH));
+  }
+
+  Budget budget(long maxCalls, long maxDepth) {
+    return new Budget(interrupt, maxCalls, maxDepth);
   }
 
   /** The context for one evaluation. */

@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
 /** Evaluation with nothing shown but how it ends. */
 final class PlainRun {
   private static final long COMPARE_STEPS = 1_000_000;
-  private static final long WORK_PER_CALL = 8;
+  private static final long COMPARE_DEPTH = 250_000;
+private static final long WORK_PER_CALL = 8;
   private static final long QUICK_CALLS = 50_000;
   private static final long MOST_STEPS_PROBED = 100_000;
 
@@ -166,7 +167,8 @@ final class PlainRun {
   /** A row of %compare. */
   Outcome outcome(Exp exp, Order order) {
     long steps = cell.settings().limits().getOrDefault(Limit.STEPS, COMPARE_STEPS);
-    long work = Limit.scaled(Math.max(steps, COMPARE_STEPS), WORK_PER_CALL);
+    long depth = cell.settings().limits().getOrDefault(Limit.DEPTH, COMPARE_DEPTH);
+long work = Limit.scaled(Math.max(steps, COMPARE_STEPS), WORK_PER_CALL);
     Calculus calculus = cell.settings().calculus();
     StringBuilder printed = new StringBuilder();
     Consumer<String> keepStart =
@@ -177,7 +179,7 @@ final class PlainRun {
         evaluate(
             exp,
             () ->
-                cell.context(cell.budget(steps).withWork(work, Limit.STEPS))
+                cell.context(cell.budget(steps, depth).withWork(work, Limit.STEPS))
                     .in(order)
                     .printingTo(keepStart));
     Ending ending =

@@ -33,7 +33,10 @@ public record Reduction(
     try {
       while (ending == null) {
         focus = null;
-        Integer first = seen.meet(term, steps.size());
+        Integer first =
+            steps.isEmpty()
+                ? seen.meet(term, 0)
+                : seen.meet(term, steps.get(steps.size() - 1).redex().path(), steps.size());
         focus = finder.find(term);
         if (focus == null) {
           ending = new Ending.Finished(Unreduced.of(Sharing.untie(term, context.budget())));

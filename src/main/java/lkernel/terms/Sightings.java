@@ -29,7 +29,15 @@ public final class Sightings<T> {
 
   /** The note of an equivalent term met before; if there is none, this term is kept instead. */
   public @Nullable T meet(Exp term, T note) {
-    List<Sighting<T>> similar = byShape.computeIfAbsent(shape(term, 0), key -> new ArrayList<>());
+    return meet(term, new int[0], note);
+  }
+
+  /**
+   * The same for a term whose forms along a path were just built, and are not worth remembering.
+   */
+  public @Nullable T meet(Exp term, int[] rebuilt, T note) {
+    List<Sighting<T>> similar =
+        byShape.computeIfAbsent(shapeAlong(term, rebuilt, 0), key -> new ArrayList<>());
     for (Sighting<T> sighting : similar) {
       if (Alpha.equivalent(sighting.term(), term, budget)) {
         return sighting.note();
@@ -44,6 +52,24 @@ public final class Sightings<T> {
     byShape
         .getOrDefault(shape(term, 0), new ArrayList<>())
         .removeIf(sighting -> sighting.term() == term);
+  }
+
+  private int shapeAlong(Exp whole, int[] path, int depth) {
+    if (depth == path.length || depth > MAX_DEPTH) {
+      return shape(whole, depth);
+    }
+    Exp exp = Exp.unshared(whole);
+    List<Exp> children = exp.children();
+    int shape = exp.getClass().getName().hashCode();
+    for (int i = 0; i < children.size(); i++) {
+      shape =
+          mix(
+              shape,
+              i == path[depth]
+                  ? shapeAlong(children.get(i), path, depth + 1)
+                  : shape(children.get(i), depth + 1));
+    }
+    return shape;
   }
 
   /** A hash that names do not enter. */

@@ -11,7 +11,7 @@ import lkernel.syntax.Printout;
 
 /** Prints a term of a reduction. One that is too long is cut down to the part around its redex. */
 final class Excerpt {
-  private static final int CHARACTERS_PER_LEVEL = 2;
+
   private static final int MOST_LEVELS_AROUND = 8;
 
   private record Part(Exp exp, Marks marks) {
@@ -22,34 +22,36 @@ final class Excerpt {
 
   private Excerpt() {}
 
-  static Printout of(Reduction reduction, int index, Printer printer, int length) {
+  static Printout of(
+      Reduction reduction, int index, Printer printer, int length, boolean knownTooLong) {
     Spot redex = reduction.redex(index);
     Part whole =
         new Part(
             reduction.term(index),
             new Marks(index == 0 ? null : reduction.redex(index - 1), redex));
     int[] path = redex == null ? new int[0] : redex.path();
-    // Each level takes some characters, so a term this deep is known to be too long.
-    int fitting = length / CHARACTERS_PER_LEVEL;
-    if (path.length <= fitting) {
-      Printout printout = whole.print(printer, length);
-      if (!printout.isCut() || path.length == 0) {
-        return printout;
+    List<Part> around = new ArrayList<>();
+    Exp inner = whole.exp();
+    Marks marks = whole.marks();
+    long leastLength = 0;
+    for (int depth = 0; depth < path.length; depth++) {
+      List<Exp> children = Exp.unshared(inner).children();
+      leastLength += 2L * (children.size() - 1);
+      marks = marks.within(inner).child(path[depth]);
+      inner = children.get(path[depth]);
+      if (path.length - depth <= MOST_LEVELS_AROUND) {
+        around.add(new Part(inner, marks));
       }
     }
-    List<Part> around = new ArrayList<>();
-    Part part = whole;
-    for (int depth = 0; depth < path.length; depth++) {
-      part =
-          new Part(
-              Exp.unshared(part.exp()).children().get(path[depth]),
-              part.marks().within(part.exp()).child(path[depth]));
-      if (path.length - depth <= MOST_LEVELS_AROUND) {
-        around.add(part);
-      }
+    Printout printout =
+        leastLength > length || (knownTooLong && path.length > 0)
+            ? null
+            : whole.print(printer, length);
+    if (printout != null && (!printout.isCut() || path.length == 0)) {
+      return printout;
     }
     // The outermost part that fits, to within a factor of two in depth; else the redex, cut.
-    Printout best = part.print(printer, length);
+    Printout best = new Part(inner, marks).print(printer, length);
     for (int out = 1; out < around.size() && !best.isCut(); out = out * 2 + 1) {
       Printout attempt = around.get(around.size() - 1 - out).print(printer, length);
       if (attempt.isCut()) {

@@ -57,10 +57,12 @@ public final class StepView {
     List<Printout> terms = new ArrayList<>();
     long characters = 0;
     for (int i = 0; i <= reduction.steps().size() && characters < Page.MAX_BYTES; i++) {
+      Printout before = i < earlier.size() ? earlier.get(i) : null;
+      int known = before == null ? 0 : before.length();
       terms.add(
-          i < earlier.size() && earlier.get(i).length() <= length
-              ? earlier.get(i)
-              : Excerpt.of(reduction, i, printer, length));
+          before != null && known <= length
+              ? before
+              : Excerpt.of(reduction, i, printer, length, known > length));
       characters += terms.get(i).length() + 10;
     }
     return terms;
