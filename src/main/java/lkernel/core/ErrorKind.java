@@ -13,6 +13,7 @@ public enum ErrorKind {
   LIMIT("LimitExceeded"),
   INTERRUPTED("Interrupted"),
   MAGIC("MagicError"),
+  CHECK("CheckFailed"),
   INTERNAL("InternalError");
 
   private final String label;

@@ -61,4 +61,16 @@ public final class Words {
     }
     return lines;
   }
+
+  /** The width in a monospaced font: none for an accent, and two for an ideograph or an emoji. */
+  public static int columns(String text) {
+    int columns = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60);
+      columns +=
+          c < 0x300 ? 1 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+    }
+    return columns;
+  }
 }

@@ -80,16 +80,31 @@ final class Cell {
   }
 
   void run(Source source) {
-    Cursor cursor = new Cursor(source, budget());
+    run(new Cursor(source, budget()), false);
+  }
+
+  /** Runs the magics and definitions that come first, and gives the expression after them. */
+  @Nullable Exp runUpToExpression(Cursor cursor) {
+    return run(cursor, true);
+  }
+
+  private @Nullable Exp run(Cursor cursor, boolean stopAtExpression) {
     boolean atTop = true;
     for (notation().skipBlank(cursor); cursor.peek() != Cursor.END; notation().skipBlank(cursor)) {
       if (Invocation.startsAt(cursor)) {
         atTop = Magics.run(new Invocation(cursor, this), atTop);
-      } else {
-        atTop = false;
-        run(notation().forms(cursor, scope()).orAbort(), settings().views());
+        continue;
       }
+      atTop = false;
+      List<Form> forms = notation().forms(cursor, scope()).orAbort();
+      if (stopAtExpression
+          && forms.size() == 1
+          && forms.get(0) instanceof Form.Evaluate expression) {
+        return expression.exp();
+      }
+      run(forms, settings().views());
     }
+    return null;
   }
 
   /** Runs a cell of a loaded file. Its %% lines end with it. */

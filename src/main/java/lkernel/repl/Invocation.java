@@ -44,6 +44,11 @@ final class Invocation {
     return cell;
   }
 
+  /** For a magic that reads the rest of the cell itself. */
+  Cursor cursor() {
+    return cursor;
+  }
+
   String name() {
     return name;
   }

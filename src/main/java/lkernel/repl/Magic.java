@@ -2,7 +2,9 @@ package lkernel.repl;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import lkernel.core.Exp;
 
 /**
  * A row of the table of magics.
@@ -25,24 +27,39 @@ record Magic(
     VIEWS,
     TERMS,
     ENVIRONMENT,
+    EXERCISES,
+    PICTURES,
     OTHER
   }
 
   /** Which of %name and %%name exist. */
   enum Forms {
     LINE,
+    CELL,
     BOTH
   }
 
   /** Suggests the next argument. */
   interface Completions {
     Completions NONE = (cell, words) -> List.of();
+    Completions NAMES = (cell, words) -> Assistant.namesInScope(cell);
 
     Collection<String> suggest(Cell cell, List<String> words);
   }
 
   Magic(String name, Group group, String arguments, String help, Consumer<Invocation> action) {
     this(name, group, Forms.LINE, arguments, help, action, Completions.NONE);
+  }
+
+  /** A magic whose argument is one expression. */
+  static Magic onExpression(String name, Group group, String help, BiConsumer<Exp, Cell> action) {
+    Consumer<Invocation> parseThenAct =
+        call -> {
+          Exp exp = call.expression();
+          call.end();
+          action.accept(exp, call.cell());
+        };
+    return new Magic(name, group, "E", help, parseThenAct).completing(Completions.NAMES);
   }
 
   Magic completing(Completions suggestions) {
@@ -54,10 +71,10 @@ record Magic(
   }
 
   boolean hasForm(boolean forCell) {
-    return forms == Forms.BOTH || !forCell;
+    return forms == Forms.BOTH || forCell == (forms == Forms.CELL);
   }
 
   String usage() {
-    return ("%" + name + " " + arguments).strip();
+    return ((forms == Forms.CELL ? "%%" : "%") + name + " " + arguments).strip();
   }
 }

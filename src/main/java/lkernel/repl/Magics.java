@@ -22,6 +22,8 @@ final class Magics {
             ViewKind.magics(),
             TermMagics.all(),
             EnvironmentMagics.all(),
+            List.of(CheckMagic.magic()),
+            PictureMagics.all(),
             List.of(Loader.magic(), TimeMagic.magic(), Help.magic()))) {
       group.forEach(magic -> table.put(magic.name(), magic));
     }

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class PlainRun {
   private static final long COMPARE_STEPS = 1_000_000;
   private static final long COMPARE_DEPTH = 250_000;
-private static final long WORK_PER_CALL = 8;
+  private static final long WORK_PER_CALL = 8;
   private static final long QUICK_CALLS = 50_000;
   private static final long MOST_STEPS_PROBED = 100_000;
 
@@ -168,7 +168,7 @@ private static final long WORK_PER_CALL = 8;
   Outcome outcome(Exp exp, Order order) {
     long steps = cell.settings().limits().getOrDefault(Limit.STEPS, COMPARE_STEPS);
     long depth = cell.settings().limits().getOrDefault(Limit.DEPTH, COMPARE_DEPTH);
-long work = Limit.scaled(Math.max(steps, COMPARE_STEPS), WORK_PER_CALL);
+    long work = Limit.scaled(Math.max(steps, COMPARE_STEPS), WORK_PER_CALL);
     Calculus calculus = cell.settings().calculus();
     StringBuilder printed = new StringBuilder();
     Consumer<String> keepStart =

@@ -18,16 +18,14 @@ final class TermMagics {
 
   static List<Magic> all() {
     return List.of(
-        magic(
+        unary(
             "free",
-            "E",
             "Lists the free variables.",
-            unary((exp, out, budget) -> out.set(Variables.free(exp, budget), out::name))),
-        magic(
+            (exp, out, budget) -> out.set(Variables.free(exp, budget), out::name)),
+        unary(
             "rename",
-            "E",
             "Gives every bound variable a fresh name.",
-            unary((exp, out, budget) -> out.term(Renamer.renameAll(exp, budget).term()))),
+            (exp, out, budget) -> out.term(Renamer.renameAll(exp, budget).term())),
         magic(
             "alpha",
             "E ~ E",
@@ -38,32 +36,29 @@ final class TermMagics {
             "E o {x = E, …} | [E/x]E | {…} o {…}",
             "Applies or composes substitutions, and shows any renaming first.",
             SubstMagic::run),
-        magic(
+        unary(
             "address",
-            "E",
             "Shows each variable's lexical address: [name : depth position].",
-            unary(
-                (exp, out, budget) ->
-                    out.term(Variables.addressed(exp, TermMagics::address, budget)))),
+            (exp, out, budget) -> out.term(Variables.addressed(exp, TermMagics::address, budget))),
         magic("ast", "E", "Shows the abstract syntax tree.", TermMagics::ast));
   }
 
   private static Magic magic(
       String name, String arguments, String help, Consumer<Invocation> action) {
     return new Magic(name, Magic.Group.TERMS, arguments, help, action)
-        .completing((cell, words) -> Assistant.namesInScope(cell));
+        .completing(Magic.Completions.NAMES);
   }
 
   private interface Operation {
     void write(Exp exp, Listing out, Budget budget);
   }
 
-  private static Consumer<Invocation> unary(Operation operation) {
-    return call -> {
-      Exp exp = call.expression();
-      call.end();
-      call.cell().showListing(out -> operation.write(exp, out, call.cell().budget()));
-    };
+  private static Magic unary(String name, String help, Operation operation) {
+    return Magic.onExpression(
+        name,
+        Magic.Group.TERMS,
+        help,
+        (exp, cell) -> cell.showListing(out -> operation.write(exp, out, cell.budget())));
   }
 
   private static void alpha(Invocation call) {

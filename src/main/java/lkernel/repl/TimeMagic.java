@@ -11,19 +11,14 @@ final class TimeMagic {
   private TimeMagic() {}
 
   static Magic magic() {
-    return new Magic(
-            "time",
-            Magic.Group.OTHER,
-            "E",
-            "Evaluates the expression, and prints the time, the closure calls and the primitive applications that it took.",
-            TimeMagic::run)
-        .completing((cell, words) -> Assistant.namesInScope(cell));
+    return Magic.onExpression(
+        "time",
+        Magic.Group.OTHER,
+        "Evaluates the expression, and prints the time, the closure calls and the primitive applications that it took.",
+        TimeMagic::run);
   }
 
-  private static void run(Invocation call) {
-    Exp exp = call.expression();
-    call.end();
-    Cell cell = call.cell();
+  private static void run(Exp exp, Cell cell) {
     cell.runPlain(
         exp,
         run -> {

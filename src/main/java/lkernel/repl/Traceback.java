@@ -71,22 +71,13 @@ final class Traceback {
             : visible(Words.cut(text.substring(end, span.lineEnd()), CONTEXT));
     return List.of(
         "    " + before + marked + after,
-        "    " + " ".repeat(columns(before)) + "^".repeat(Math.max(1, columns(marked))));
+        "    "
+            + " ".repeat(Words.columns(before))
+            + "^".repeat(Math.max(1, Words.columns(marked))));
   }
 
   private static String visible(String text) {
     return text.replaceAll("\\p{Cntrl}", " ").replaceAll("\\p{Cf}", "");
-  }
-
-  /** Accents take no column of their own; ideographs, kana, hangul and emoji take two. */
-  private static int columns(String text) {
-    return text.codePoints()
-        .map(c -> Character.getType(c) == Character.NON_SPACING_MARK ? 0 : isWide(c) ? 2 : 1)
-        .sum();
-  }
-
-  private static boolean isWide(int c) {
-    return (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
   }
 
   private List<String> pendingCalls(Call innermost) {

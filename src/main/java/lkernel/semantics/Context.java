@@ -31,6 +31,12 @@ public record Context(
         calculus, order, renaming, globals, budget, new Effects(output, effects.onCapture()));
   }
 
+  /** The same with renaming off, to see what that would capture. */
+  Context capturingInto(Consumer<String> captured) {
+    return new Context(
+        calculus, order, Renaming.NEVER, globals, budget, new Effects(effects.output(), captured));
+  }
+
   /** {@code body ∘ {variables = arguments}}. */
   Substitution.Applied substitute(List<String> variables, List<Exp> arguments, Exp body) {
     Substitution.Applied applied =

@@ -94,6 +94,11 @@ final class RedexFinder {
     if (form instanceof Exp.Let let) {
       return byValue ? let.boundAtOnce() : 0;
     }
+    return leadingTests(form);
+  }
+
+  /** For an if, a cond or a begin: 1 if its rule waits for its first child's value, else 0. */
+  static int leadingTests(Exp form) {
     if (form instanceof Exp.Cond cond) {
       return cond.clauses().isEmpty() || cond.clauses().get(0).test() == null ? 0 : 1;
     }

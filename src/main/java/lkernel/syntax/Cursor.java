@@ -32,7 +32,7 @@ public final class Cursor {
   }
 
   /** A cursor that reads only a stretch of the same source. */
-  Cursor part(int from, int to) {
+  public Cursor part(int from, int to) {
     Cursor part = new Cursor(source, budget, to);
     part.position = from;
     return part;

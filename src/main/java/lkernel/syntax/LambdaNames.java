@@ -22,6 +22,7 @@ final class LambdaNames {
 
   LambdaNames(Scope scope) {
     this.scope = scope;
+    scope.variables().forEach(name -> bound.put(name, 1));
   }
 
   /** The name counts as defined in its own definition. */

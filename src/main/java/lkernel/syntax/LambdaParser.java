@@ -48,9 +48,7 @@ final class LambdaParser {
   /** The right side is read twice: its own name is in scope there only if no in follows. */
   private boolean isAbbreviation() {
     int start = cursor.position();
-    LambdaParser scout =
-        new LambdaParser(
-            cursor, new Scope(scope.level(), scope.vocabulary(), scope.defined(), warning -> {}));
+    LambdaParser scout = new LambdaParser(cursor, scope.quiet());
     scout.abbreviation();
     boolean abbreviation = !scout.lexer.peek().is("in");
     cursor.moveTo(start);

@@ -1,7 +1,9 @@
 package lkernel.syntax;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import lkernel.core.Abort;
 import lkernel.core.ErrorKind;
 import lkernel.core.Exp;
@@ -29,6 +31,7 @@ public final class SubstitutionParser {
   private final Notation notation;
   private final Cursor cursor;
   private final Scope scope;
+  private final Set<String> variables = new HashSet<>();
 
   private SubstitutionParser(Notation notation, Cursor cursor, Scope scope) {
     this.notation = notation;
@@ -36,8 +39,20 @@ public final class SubstitutionParser {
     this.scope = scope;
   }
 
+  /**
+   * Reads it twice, since in {@code (xx) o {x = y}} it takes the variables to make sense of the
+   * term.
+   */
   public static Result<Phrase> parse(Notation notation, Cursor cursor, Scope scope) {
-    return Result.attempt(() -> new SubstitutionParser(notation, cursor, scope).phrase());
+    return Result.attempt(
+        () -> {
+          int start = cursor.position();
+          SubstitutionParser first = new SubstitutionParser(notation, cursor, scope.quiet());
+          first.phrase();
+          cursor.moveTo(start);
+          return new SubstitutionParser(notation, cursor, scope.substituting(first.variables))
+              .phrase();
+        });
   }
 
   /** Whether {@code o} comes next as the operator, and not as a variable. */
@@ -178,6 +193,7 @@ public final class SubstitutionParser {
     if (name == null) {
       throw error(start, "A variable's name is expected here.");
     }
+    variables.add(name);
     return name;
   }
 

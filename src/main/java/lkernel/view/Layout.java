@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import lkernel.core.Words;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
 
@@ -103,9 +104,8 @@ final class Layout {
   /** A fresh name is drawn without its two underscores. */
   private static int columns(Printout.Token token) {
     String text = token.text();
-    return token.kind() == Printout.Kind.VARIABLE && !FreshNames.stem(text).equals(text)
-        ? text.length() - 2
-        : text.length();
+    boolean fresh = token.kind() == Printout.Kind.VARIABLE && !FreshNames.stem(text).equals(text);
+    return Words.columns(text) - (fresh ? 2 : 0);
   }
 
   /** For a group or a gap, the width from there to the next gap that is not further in. */

@@ -14,6 +14,7 @@ import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every view keeps to what front ends render, and to its size, whatever it is given. */
 class FrontEndsTest {
@@ -38,7 +39,7 @@ class FrontEndsTest {
   private static final Set<String> ATTRIBUTES = Set.of("style", "dir", "open", "src", "alt");
   private static final Set<String> PROPERTIES =
       Set.of(
-          "margin margin-right padding padding-left line-height white-space word-break background background-color overflow max-height max-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size text-align table-layout cursor list-style-position"
+          "margin margin-right padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size text-align table-layout cursor list-style-position"
               .split(" "));
 
   /** What both KaTeX and LaTeX with amsmath, amssymb and xcolor were seen to take. */
@@ -70,6 +71,12 @@ class FrontEndsTest {
     assertThat(view.text()).contains(LITERAL);
     assertThat(Jsoup.parse(view.html()).wholeText()).contains(LITERAL);
     assertRenderable(view);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%draw '(1)", "%graph (- 1)", "%free a"})
+  void picturesAndListingsKeepToTheSameTags(String cell) {
+    assertRenderable(notebook.view(cell));
   }
 
   @Test

@@ -1,0 +1,100 @@
+package lkernel.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import lkernel.support.Notebook;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * What only long runs reach: procedures that are compiled, and definitions that change under them.
+ */
+class EngineTest {
+  private final Notebook notebook = new Notebook();
+
+  @TestFactory
+  Stream<DynamicTest> eachBenchmarkGivesTheValueThatItStates() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/bench"))) {
+      List<Path> programs =
+          files.filter(file -> file.toString().endsWith(".scm")).sorted().toList();
+      assertThat(programs).isNotEmpty();
+      return DynamicTest.stream(
+          programs.stream(),
+          Path::toString,
+          program -> {
+            String source = Files.readString(program);
+            assertThat(source).contains("Value: " + new Notebook().text(source + "(main)") + "\n");
+          });
+    }
+  }
+
+  @Test
+  void compiledCodeFollowsARedefinitionAndItsUndoing() {
+    notebook.text(
+        "(define step 1) (define (next n) (+ n step)) (define (run n acc) (if (= n 0) acc (run (- n 1) (next acc))))");
+    assertThat(notebook.text("(run 50000 0)")).isEqualTo("50000");
+    assertThat(notebook.text("(define step 1/2) (run 50000 0)")).isEqualTo("25000");
+    assertThat(notebook.text("(define (next n) (- n 1)) (run 50000 0)")).isEqualTo("-50000");
+    assertThat(notebook.text("%undo\n(run 50000 0)")).isEqualTo("25000");
+  }
+
+  @Test
+  void compiledArithmeticOverflowsIntoBigIntegers() {
+    notebook.text("(define (grow n acc) (if (= n 0) acc (grow (- n 1) (+ acc 1000000000000000))))");
+    assertThat(notebook.text("(grow 100000 0)")).isEqualTo("100000000000000000000");
+  }
+
+  @Test
+  void anErrorDeepInCompiledCodeHasItsWholeTraceback() {
+    assertThat(
+            notebook
+                .run("(define (down n) (+ 1 (if (= n 0) (car n) (down (- n 1)))))\n(down 100000)")
+                .report())
+        .contains(
+            "car expects a pair, but was given 0.",
+            "(down 0)  ; cell 1, line 1",
+            "(down 4)",
+            "… and 99,996 more");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"applicative", "need"})
+  void aLongLoopThroughUnknownClosuresTakesNoDepth(String order) {
+    notebook.text("(define (bounce f n) (if (= n 0) 'done (f f (- n 1))))");
+    assertThat(notebook.text("%%order " + order + "\n%%limit depth 1\n(bounce bounce 3000000)"))
+        .isEqualTo("'done");
+  }
+
+  @Test
+  void aProcedureTooLargeToCompileStillRuns() {
+    notebook.text(
+        "(define (wide n) (+ "
+            + "(- n 1) ".repeat(5_000)
+            + ")) (define (again k) (if (= k 0) (wide 3) (begin (wide k) (again (- k 1)))))");
+    assertThat(notebook.text("(again 2100)")).isEqualTo("10000");
+  }
+
+  @Test
+  void aRunThatGetsStuckLatePrintsEverythingOnce() {
+    notebook.text(
+        "%lang lambda\nlet down n = if n = 0 then n true else let _ = print_int 1 in down (n - 1)");
+    assertThat(notebook.text("down 3000")).isEqualTo("1".repeat(3_000) + "\nstuck: 0 true");
+  }
+
+  @Test
+  void timeCountsWhatCompareDoes() {
+    notebook.text("(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))");
+    assertThat(notebook.text("%time (fib 20)"))
+        .matches("[\\d,.]+ ms, 21,891 calls, 54,726 primitives\n6765");
+    assertThat(notebook.text("%%renaming never\n%compare (fib 20)"))
+        .containsPattern("applicative +6765 +21891 +54726");
+  }
+}
