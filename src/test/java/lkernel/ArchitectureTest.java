@@ -6,8 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -17,38 +21,23 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("lkernel");
 
-  /** The table of docs/architecture.md: what each package may use. */
-  private static final Map<String, String> MAY_USE =
-      Map.of(
-          "core",
-          "",
-          "syntax",
-          "core",
-          "primitives",
-          "core syntax",
-          "terms",
-          "core",
-          "semantics",
-          "core primitives terms",
-          "engine",
-          "core primitives terms",
-          "view",
-          "core syntax terms semantics",
-          "repl",
-          "core syntax primitives terms semantics engine view",
-          "jupyter",
-          "repl",
-          "cli",
-          "repl jupyter");
+  /** What each package may use, by the table in the manual. */
+  private static Map<String, String> allowed() throws IOException {
+    return Pattern.compile("(?m)^\\| `(\\w+)` \\|[^|\\n]*\\|([^|\\n]*)\\|$")
+        .matcher(Files.readString(Path.of("docs/architecture.md")))
+        .results()
+        .collect(Collectors.toMap(row -> row.group(1), row -> row.group(2)));
+  }
 
   @Test
-  void eachPackageUsesOnlyWhatItMay() {
+  void eachPackageUsesOnlyWhatItMay() throws IOException {
+    Map<String, String> mayUse = allowed();
     Set<String> present =
         SOURCE.stream()
             .map(type -> type.getPackageName().substring("lkernel.".length()))
             .collect(Collectors.toSet());
-    assertThat(present).isEqualTo(MAY_USE.keySet());
-    MAY_USE.forEach(
+    assertThat(present).isEqualTo(mayUse.keySet());
+    mayUse.forEach(
         (user, allowed) -> {
           String[] forbidden =
               present.stream()

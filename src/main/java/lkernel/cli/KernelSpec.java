@@ -19,11 +19,14 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The directory by which Jupyter knows the kernel. It needs nothing of the checkout. */
 record KernelSpec(Path directory) {
   private static final String JAR = "lkernel.jar";
   private static final String ARCHIVE = "lkernel.jsa";
+  private static final List<String> LOGOS =
+      List.of("logo-32x32.png", "logo-64x64.png", "logo-svg.svg");
   private static final int WARM_UP_SECONDS = 60;
 
   /** The heap counts as full at a level that the old generation must be able to reach alone. */
@@ -38,6 +41,9 @@ record KernelSpec(Path directory) {
     Files.deleteIfExists(directory.resolve(ARCHIVE));
     replace(JAR, jar);
     archiveClasses();
+    for (String logo : LOGOS) {
+      replace(logo, resource(logo));
+    }
     JsonObject spec = JsonParser.parseString(new String(resource(SPEC), UTF_8)).getAsJsonObject();
     Map<String, String> values =
         Map.of(
@@ -102,7 +108,7 @@ record KernelSpec(Path directory) {
   /** Tells whether there was a kernel. Files that install did not write are left. */
   boolean uninstall() throws IOException {
     boolean found = false;
-    for (String file : List.of(SPEC, JAR, ARCHIVE)) {
+    for (String file : Stream.concat(Stream.of(SPEC, JAR, ARCHIVE), LOGOS.stream()).toList()) {
       found |= Files.deleteIfExists(directory.resolve(file));
     }
     String[] left = directory.toFile().list();

@@ -49,4 +49,20 @@ class RealJupyterIT {
     assertThat(Jupyter.with("nbclient", home).script("notebooks.py", "check").succeeded())
         .contains("tour.ipynb");
   }
+
+  @Test
+  void theNotebooksExportWithTheirViewsIntact() throws Exception {
+    assertThat(Jupyter.with("nbconvert", home).script("export.py").succeeded())
+        .contains("tour.ipynb");
+  }
+
+  @Test
+  void theTourWorksInABrowser() throws Exception {
+    Jupyter jupyter =
+        Jupyter.with(
+            "selenium, notebook.notebookapp, shutil; assert shutil.which('chromedriver') and shutil.which('chromium')",
+            home);
+    assertThat(jupyter.script("browser.py").succeeded())
+        .contains("ran all", "saw a marked redex", "unfolded a trace", "interrupted a loop");
+  }
 }

@@ -1,0 +1,32 @@
+"""Exports each notebook to HTML and to slides, and fails if a view does not come through whole."""
+
+from collections import Counter
+from pathlib import Path
+
+import nbformat
+from bs4 import BeautifulSoup
+from nbconvert import HTMLExporter, SlidesExporter
+
+NOTEBOOKS = Path(__file__).resolve().parents[3] / "notebooks"
+
+
+def contents(html):
+    """The text and the marks of each view's box, and each picture."""
+    page = BeautifulSoup(html, "html.parser")
+    boxes = [(box.get_text(), len(box.select("mark, details, hr"))) for box in page.select("pre[dir]")]
+    return Counter(boxes + [image["src"] for image in page.select("img[src^='data:image/svg']")])
+
+
+def main():
+    for path in sorted(NOTEBOOKS.glob("*.ipynb")):
+        notebook = nbformat.read(path, as_version=4)
+        outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
+        views = contents("".join(output.get("data", {}).get("text/html", "") for output in outputs))
+        assert views, f"{path.name} has no view"
+        for exporter in (HTMLExporter(), SlidesExporter()):
+            assert contents(exporter.from_notebook_node(notebook)[0]) == views, f"{type(exporter).__name__} changed a view of {path.name}"
+        print(path.name)
+
+
+if __name__ == "__main__":
+    main()
