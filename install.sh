@@ -67,10 +67,18 @@ get_with_apt() {
   "${as_root[@]}" apt-get install -y -qq jupyter-notebook >/dev/null
 }
 
+# Jupyter Notebook 6 strips the styles from the saved outputs of a notebook that is not trusted.
+trust_notebooks() {
+  have jupyter-trust || return 0
+  say "Marking the notebooks in $here/notebooks as trusted."
+  jupyter-trust "$here"/notebooks/*.ipynb >/dev/null 2>&1 || true
+}
+
 open_tour() {
   if find_jupyter || { get_with_pip && find_jupyter; } || { get_with_apt && find_jupyter; }; then
     # Jupyter refuses to start as root unless told to, and a container often has no other user.
     [ "$(id -u)" != 0 ] || jupyter+=(--allow-root)
+    trust_notebooks
     say "Starting ${jupyter[0]} on the tour. Ctrl-C stops it."
     cd "$here/notebooks"
     exec "${jupyter[@]}" tour.ipynb

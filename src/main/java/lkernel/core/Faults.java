@@ -23,6 +23,6 @@ public final class Faults {
     return failure.kind() == ErrorKind.INTERRUPTED
         ? failure
         : failure.hint(
-            "Here and and or are primitives, so every operand is evaluated. Use if to guard one.");
+            "Every operand of and/or is evaluated, since they are primitives. Use if to guard one.");
   }
 }

@@ -37,4 +37,9 @@ public enum Limit {
             ErrorKind.LIMIT, "The {} limit of {} was reached.", label(), Words.count(limit, unit))
         .hint("%limit " + label() + " N raises it.");
   }
+
+  /** Whether this is the limit that was reached. */
+  public boolean caused(Failure failure) {
+    return failure.kind() == ErrorKind.LIMIT && failure.subjects().indexOf(label()) == 0;
+  }
 }

@@ -1,6 +1,7 @@
 package lkernel.core;
 
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 
 /** A number. Each exact number has one form: the smallest of these records that holds it. */
 public sealed interface Num extends Value {
@@ -8,7 +9,7 @@ public sealed interface Num extends Value {
   int MAX_DIGITS = 1_000_000;
 
   static Num of(BigInteger integer) {
-    return integer.bitLength() < Long.SIZE ? new Int(integer.longValue()) : new Big(integer);
+    return integer.bitLength() < Long.SIZE ? Int.of(integer.longValue()) : new Big(integer);
   }
 
   /** The fraction of two integers that have no common factor. */
@@ -20,7 +21,18 @@ public sealed interface Num extends Value {
   }
 
   /** An exact integer of up to 64 bits. */
-  record Int(long value) implements Num {}
+  record Int(long value) implements Num {
+    private static final int SMALLEST_KEPT = -128;
+    private static final Int[] KEPT =
+        IntStream.range(SMALLEST_KEPT, 1024).mapToObj(Int::new).toArray(Int[]::new);
+
+    /** The commonest integers are made only once. */
+    public static Int of(long value) {
+      return value >= SMALLEST_KEPT && value < SMALLEST_KEPT + KEPT.length
+          ? KEPT[(int) value - SMALLEST_KEPT]
+          : new Int(value);
+    }
+  }
 
   /** An exact integer too large for {@link Int}. */
   record Big(BigInteger value) implements Num {}

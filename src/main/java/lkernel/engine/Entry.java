@@ -1,9 +1,7 @@
 package lkernel.engine;
 
-import java.util.Arrays;
 import lkernel.core.Num;
 import lkernel.core.Primitive;
-import lkernel.core.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,23 +22,11 @@ class Entry {
   static final Entry UNCOMPILABLE = new Entry();
 
   private static final Entry PRIMITIVE = new PrimitiveEntry();
-  private static final int SMALLEST_KEPT = -128;
-  private static final Num.Int[] KEPT = new Num.Int[1152];
-
-  static {
-    Arrays.setAll(KEPT, i -> new Num.Int((long) i + SMALLEST_KEPT));
-  }
 
   static Entry of(Object operator) {
     return operator instanceof FlatClosure closure
         ? closure.procedure.entry
         : operator instanceof Primitive ? PRIMITIVE : INTERPRETED;
-  }
-
-  static Value box(long number) {
-    return number >= SMALLEST_KEPT && number < SMALLEST_KEPT + KEPT.length
-        ? KEPT[(int) number - SMALLEST_KEPT]
-        : new Num.Int(number);
   }
 
   static Object box(Object reference, long number) {

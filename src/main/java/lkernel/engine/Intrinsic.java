@@ -31,7 +31,7 @@ sealed interface Intrinsic {
     public @Nullable Value apply(Object a, Object b) {
       if (a instanceof Num.Int x && b instanceof Num.Int y) {
         long result = onIntegers.applyAsLong(x.value(), y.value());
-        return result == NO_ANSWER ? null : Entry.box(result);
+        return result == NO_ANSWER ? null : Num.Int.of(result);
       }
       if (onDoubles == null || !isLikeDouble(a) || !isLikeDouble(b)) {
         return null;

@@ -14,6 +14,7 @@ import lkernel.core.Thunk;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.primitives.Globals;
+import lkernel.terms.Sharing;
 
 /** What the interpreter and the bytecode share during one evaluation. */
 final class Run {
@@ -79,7 +80,8 @@ final class Run {
   Value apply(Primitive primitive, Object... arguments) {
     Value[] values = Arrays.copyOf(arguments, arguments.length, Value[].class);
     budget.poll();
-    return primitive.apply(Arrays.asList(values), budget, output);
+    return primitive.apply(
+        Sharing.settleFor(primitive, Arrays.asList(values), budget), budget, output);
   }
 
   /** Counts a call, and once the procedure is hot, gives it bytecode that fits the definitions. */

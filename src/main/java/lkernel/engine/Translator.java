@@ -91,9 +91,13 @@ final class Translator {
     if (exp instanceof Exp.Shared copy) {
       return captures(copy).isEmpty() ? force(delay(copy), tail) : form(copy.operand(), tail);
     }
-    return depth > MAX_DEPTH || instructions.size() > MAX_INSTRUCTIONS
-        ? force(delay(exp), tail)
-        : compound(exp, tail);
+    boolean tooLarge =
+        depth > MAX_DEPTH || (instructions.size() > MAX_INSTRUCTIONS && !isFlat(exp));
+    return tooLarge ? force(delay(exp), tail) : compound(exp, tail);
+  }
+
+  private static boolean isFlat(Exp exp) {
+    return exp.children().stream().allMatch(child -> child.children().isEmpty());
   }
 
   private int compound(Exp exp, boolean tail) {

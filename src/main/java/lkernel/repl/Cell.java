@@ -130,7 +130,10 @@ final class Cell {
 
   /** A definition in the lambda calculus is an abbreviation, and is not evaluated. */
   private Value meaning(Exp exp) {
-    return rehearsing || settings().language() == Language.LAMBDA
+    if (rehearsing) {
+      return Value.Constant.VOID;
+    }
+    return settings().language() == Language.LAMBDA
         ? Unreduced.of(exp)
         : new PlainRun(this).value(exp);
   }

@@ -186,7 +186,8 @@ final class PlainRun {
         result instanceof Result.Failed<Value> failed
             ? Ending.of(failed.failure())
             : new Ending.Finished(Sharing.settle(result.orAbort(), cell.budget()));
-    if (ending instanceof Ending.Exceeded) {
+    // A term whose pending calls pile up is growing, so it does not repeat.
+    if (ending instanceof Ending.Exceeded exceeded && !Limit.DEPTH.caused(exceeded.failure())) {
       Reduction probe = probe(exp, ViewKind.contextFor(cell).in(order));
       if (probe.ending() instanceof Ending.Diverges) {
         return new Outcome(order, calculus, probe.ending(), 0, 0, probe.output());

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import lkernel.core.Exp;
 import lkernel.core.Form;
@@ -15,10 +16,12 @@ import lkernel.semantics.Derivation;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Outcome;
 import lkernel.semantics.Reduction;
+import lkernel.syntax.Printer;
 import lkernel.view.CompareView;
 import lkernel.view.DeriveView;
 import lkernel.view.StepView;
 import lkernel.view.TraceView;
+import lkernel.view.View;
 import org.jspecify.annotations.Nullable;
 
 /** The views of an evaluation, and the magic for each. */
@@ -26,10 +29,7 @@ enum ViewKind {
   TRACE(true, "Shows the evaluation in the lectures' big-step notation.") {
     @Override
     Ending show(Exp exp, Cell cell) {
-      Derivation derivation =
-          Derivation.of(exp, contextFor(cell), cell.settings().limit(Limit.SHOWN));
-      cell.output().display(TraceView.of(derivation, cell.printer()));
-      return derivation.ending();
+      return showDerivation(exp, cell, TraceView::of);
     }
   },
   STEP(true, "Shows the reduction one step a line, with each redex marked.") {
@@ -43,10 +43,7 @@ enum ViewKind {
   DERIVE(false, "Shows the derivation of e ⇓ v, with premises over a bar.") {
     @Override
     Ending show(Exp exp, Cell cell) {
-      Derivation derivation =
-          Derivation.of(exp, contextFor(cell), cell.settings().limit(Limit.SHOWN));
-      cell.output().display(DeriveView.of(derivation, cell.printer()));
-      return derivation.ending();
+      return showDerivation(exp, cell, DeriveView::of);
     }
   },
   COMPARE(false, "Runs the expression in all three orders, and counts the work of each.") {
@@ -72,6 +69,14 @@ enum ViewKind {
 
   /** Displays the view, even if the evaluation fails, and tells how that ended if it is one. */
   abstract @Nullable Ending show(Exp exp, Cell cell);
+
+  private static Ending showDerivation(
+      Exp exp, Cell cell, BiFunction<Derivation, Printer, View> draw) {
+    Derivation derivation =
+        Derivation.of(exp, contextFor(cell), cell.settings().limit(Limit.SHOWN));
+    cell.output().display(draw.apply(derivation, cell.printer()));
+    return derivation.ending();
+  }
 
   /** The steps limit is for plain runs; what bounds a view is how much is shown. */
   static Context contextFor(Cell cell) {

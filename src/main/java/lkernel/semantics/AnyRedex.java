@@ -2,6 +2,7 @@ package lkernel.semantics;
 
 import java.util.ArrayList;
 import java.util.List;
+import lkernel.core.BoundNames;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;
@@ -17,7 +18,7 @@ final class AnyRedex {
   private final SmallStep rules;
   private final long most;
   private final List<Focus.Level> trail = new ArrayList<>();
-  private final List<String> bound = new ArrayList<>();
+  private final BoundNames bound = new BoundNames();
   private final List<Step> steps = new ArrayList<>();
 
   private AnyRedex(Context context, long most) {
@@ -40,11 +41,11 @@ final class AnyRedex {
     }
     boolean named = exp instanceof Exp.App app && definition(app.operator()) instanceof Closure;
     for (int i = named ? 1 : 0; i < exp.children().size() && steps.size() < most; i++) {
-      int outer = bound.size();
+      List<String> binders = exp.binders().subList(0, exp.bindersOver(i));
       trail.add(new Focus.Level(exp, i));
-      bound.addAll(exp.binders().subList(0, exp.bindersOver(i)));
+      binders.forEach(bound::bind);
       visit(exp.children().get(i));
-      bound.subList(outer, bound.size()).clear();
+      binders.forEach(bound::unbind);
       trail.remove(trail.size() - 1);
     }
   }

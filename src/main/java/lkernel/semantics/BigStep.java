@@ -13,6 +13,7 @@ import lkernel.core.Order;
 import lkernel.core.Primitive;
 import lkernel.core.Result;
 import lkernel.core.Value;
+import lkernel.terms.Sharing;
 
 /**
  * The substitution model as big-step rules: the lectures' {@code applicative-eval} and {@code
@@ -126,7 +127,10 @@ public final class BigStep {
 
   private Goal applyPrimitive(Primitive primitive, List<Value> arguments) {
     context.budget().countPrimitives(1);
-    return new Goal.Done(Rule.PRIMITIVE, primitive.apply(arguments, context.budget(), output));
+    return new Goal.Done(
+        Rule.PRIMITIVE,
+        primitive.apply(
+            Sharing.settleFor(primitive, arguments, context.budget()), context.budget(), output));
   }
 
   private Goal applyClosure(Closure closure, List<Exp> arguments) {

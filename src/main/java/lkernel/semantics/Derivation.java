@@ -1,5 +1,6 @@
 package lkernel.semantics;
 
+import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Order;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,12 @@ import org.jspecify.annotations.Nullable;
  * @param last the evaluation that was under way when it ended short of a value
  */
 public record Derivation(
-    Order order, Evaluation root, long size, Ending ending, @Nullable Evaluation last) {
+    Calculus calculus,
+    Order order,
+    Evaluation root,
+    long size,
+    Ending ending,
+    @Nullable Evaluation last) {
 
   /** Evaluates the expression, and records at most {@code limit} evaluations. */
   public static Derivation of(Exp exp, Context context, long limit) {

@@ -49,6 +49,7 @@ final class DerivationRecorder implements Observer {
     }
     if (result instanceof Result.Failed<Value> failed) {
       return new Derivation(
+          context.calculus(),
           context.order(),
           whole,
           size,
@@ -56,7 +57,12 @@ final class DerivationRecorder implements Observer {
           current());
     }
     return new Derivation(
-        context.order(), whole, size, new Ending.Finished(requireNonNull(whole.value)), null);
+        context.calculus(),
+        context.order(),
+        whole,
+        size,
+        new Ending.Finished(requireNonNull(whole.value)),
+        null);
   }
 
   @Override

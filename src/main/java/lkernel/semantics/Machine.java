@@ -35,6 +35,9 @@ final class Machine {
       @Nullable Call call,
       @Nullable Frame below) {}
 
+  /** A goal takes several times as long as a unit of the engine's work. */
+  private static final int WORK_PER_GOAL = 4;
+
   private final Rules rules;
   private final Budget budget;
   private final Observer observer;
@@ -55,7 +58,7 @@ final class Machine {
     try {
       Goal goal = begin(exp);
       while (true) {
-        budget.poll();
+        budget.spend(WORK_PER_GOAL);
         if (!(goal instanceof Goal.Done done)) {
           goal = pursue(goal);
           continue;

@@ -2,11 +2,10 @@ package lkernel.semantics;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import lkernel.core.BoundNames;
 import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
@@ -22,7 +21,7 @@ final class RedexFinder {
   private final boolean full;
   private final boolean innermost;
   private final List<Focus.Level> trail = new ArrayList<>();
-  private final Map<String, Integer> bound = new HashMap<>();
+  private final BoundNames bound = new BoundNames();
 
   /** Parts with no redex. Searching a shared part once for each path to it could take for ever. */
   private final Set<Exp> normal = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -117,11 +116,10 @@ final class RedexFinder {
     int inScope = form.bindersOver(child);
     List<String> binders = inScope == 0 ? List.of() : form.binders().subList(0, inScope);
     trail.add(new Focus.Level(form, child));
-    binders.forEach(name -> bound.merge(name, 1, Integer::sum));
+    binders.forEach(bound::bind);
     Exp redex = search(form.children().get(child));
     if (redex == null) {
-      binders.forEach(
-          name -> bound.computeIfPresent(name, (key, count) -> count == 1 ? null : count - 1));
+      binders.forEach(bound::unbind);
       trail.remove(trail.size() - 1);
     }
     return redex;
@@ -135,6 +133,6 @@ final class RedexFinder {
   }
 
   private @Nullable Value definition(Exp.VarRef variable) {
-    return bound.containsKey(variable.name()) ? null : context.globals().find(variable);
+    return bound.contains(variable.name()) ? null : context.globals().find(variable);
   }
 }

@@ -172,6 +172,7 @@ public final class Cursor {
   }
 
   void leave() {
+    budget.poll();
     nesting--;
   }
 }

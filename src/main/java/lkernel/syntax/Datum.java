@@ -5,6 +5,7 @@ import java.util.List;
 import lkernel.core.ErrorKind;
 import lkernel.core.Failure;
 import lkernel.core.Pair;
+import lkernel.core.Source;
 import lkernel.core.Span;
 import lkernel.core.Value;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,19 @@ sealed interface Datum {
     return Failure.of(ErrorKind.SYNTAX, template, subjects).at(span());
   }
 
-  /** A number, boolean, string or symbol. */
-  record Atom(Value value, Span span) implements Datum {}
+  /**
+   * A number, boolean, string or symbol. A large cell has millions, so its span is not an object.
+   */
+  record Atom(Value value, Source source, int start, int end) implements Datum {
+    Atom(Value value, Span span) {
+      this(value, span.source(), span.start(), span.end());
+    }
+
+    @Override
+    public Span span() {
+      return new Span(source, start, end);
+    }
+  }
 
   /** Items in parentheses, with what follows a dot as the tail. */
   record Group(List<Datum> items, @Nullable Datum tail, Span span) implements Datum {

@@ -1,9 +1,8 @@
 package lkernel.syntax;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import lkernel.core.BoundNames;
 import lkernel.core.ErrorKind;
 import lkernel.core.Exp;
 import lkernel.core.Failure;
@@ -17,12 +16,12 @@ final class LambdaNames {
   private static final int MOST_GUESSED_LETTERS = 3;
 
   private final Scope scope;
-  private final Map<String, Integer> bound = new HashMap<>();
+  private final BoundNames bound = new BoundNames();
   private String defining = "";
 
   LambdaNames(Scope scope) {
     this.scope = scope;
-    scope.variables().forEach(name -> bound.put(name, 1));
+    scope.variables().forEach(bound::bind);
   }
 
   /** The name counts as defined in its own definition. */
@@ -31,15 +30,15 @@ final class LambdaNames {
   }
 
   void bind(String name) {
-    bound.merge(name, 1, Integer::sum);
+    bound.bind(name);
   }
 
   void unbind(String name) {
-    bound.computeIfPresent(name, (key, count) -> count == 1 ? null : count - 1);
+    bound.unbind(name);
   }
 
   private boolean isKnown(String name) {
-    return bound.containsKey(name) || name.equals(defining) || scope.defined().test(name);
+    return bound.contains(name) || name.equals(defining) || scope.defined().test(name);
   }
 
   /** One expression, or one for each letter if the name is variables run together, as in λx.xx. */
@@ -49,7 +48,7 @@ final class LambdaNames {
       return List.of(constant);
     }
     List<String> letters = letters(name);
-    long boundLetters = letters.stream().filter(bound::containsKey).count();
+    long boundLetters = letters.stream().filter(bound::contains).count();
     if (isKnown(name) || boundLetters == 0) {
       return List.of(new Exp.VarRef(name, Exp.Reach.DEFINITIONS, span));
     }
@@ -81,7 +80,7 @@ final class LambdaNames {
       return new Exp.Lit(Value.Bool.of(spelling.contains("t")));
     }
     String builtin = name.replace(SchemeParser.BUILTIN_PREFIX, "");
-    Primitive primitive = bound.containsKey(builtin) ? null : scope.vocabulary().primitive(builtin);
+    Primitive primitive = bound.contains(builtin) ? null : scope.vocabulary().primitive(builtin);
     if (primitive == null && name.startsWith("#")) {
       throw Failure.of(ErrorKind.SYNTAX, "{} is not part of the lambda calculus.", name)
           .at(span)

@@ -195,6 +195,7 @@ final class LambdaParser {
     binders.forEach(names::bind);
     Exp term = term();
     for (int i = binders.size() - 1; i >= 0; i--) {
+      cursor.budget().poll();
       names.checkBinder(binders.get(i), term);
       names.unbind(binders.get(i));
       term = new Exp.Lambda(List.of(binders.get(i)), List.of(term), null);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lkernel.core.Abort;
+import lkernel.core.BoundNames;
 import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Level;
@@ -29,7 +30,8 @@ final class SchemeParser {
 
   private final Scope scope;
   private final Budget budget;
-  private final Map<String, Integer> bound = new HashMap<>();
+  private final BoundNames bound = new BoundNames();
+  private final Map<String, Exp> primOps = new HashMap<>();
 
   SchemeParser(Scope scope, Budget budget) {
     this.scope = scope;
@@ -40,7 +42,11 @@ final class SchemeParser {
     budget.poll();
     if (datum instanceof Datum.Group group) {
       Keyword keyword = Keyword.spelt(group.head());
-      return keyword == null ? application(undotted(group)) : specialForm(keyword, undotted(group));
+      Exp form =
+          keyword == null ? application(undotted(group)) : specialForm(keyword, undotted(group));
+      // Gathering the names of deeply nested forms is work on the way out too.
+      budget.poll();
+      return form;
     }
     Value value = datum.quoted();
     if (value instanceof Value.Symbol symbol) {
@@ -72,18 +78,18 @@ final class SchemeParser {
       return builtin(name.substring(BUILTIN_PREFIX.length()), datum);
     }
     Level level = scope.vocabulary().levelOf(name);
-    if (level == null || !scope.level().includes(level) || bound.containsKey(name)) {
+    if (level == null || !scope.level().includes(level) || bound.contains(name)) {
       return new Exp.VarRef(name, Exp.Reach.DEFINITIONS, datum.span());
     }
     Primitive primitive = scope.vocabulary().primitive(name);
     return primitive == null || scope.defined().test(name)
         ? new Exp.VarRef(name, Exp.Reach.DEFINITIONS_THEN_BUILTINS, datum.span())
-        : new Exp.PrimOp(primitive);
+        : primOps.computeIfAbsent(name, key -> new Exp.PrimOp(primitive));
   }
 
   private Exp builtin(String name, Datum datum) {
     Level level = scope.vocabulary().levelOf(name);
-    if (level == null || bound.containsKey(name)) {
+    if (level == null || bound.contains(name)) {
       throw datum.error("#%{} is not a built-in name that can be reached here.", name).abort();
     }
     require(level, datum, name);
@@ -101,7 +107,7 @@ final class SchemeParser {
     }
     String head = form.head();
     if (head != null
-        && !bound.containsKey(head)
+        && !bound.contains(head)
         && !scope.defined().test(head)
         && INSTEAD.containsKey(head)) {
       throw beyondL3(form.items().get(0), head, INSTEAD.get(head));
@@ -157,9 +163,9 @@ final class SchemeParser {
           .abort();
     }
     List<String> names = distinctVariables(list.items());
-    names.forEach(this::bind);
+    names.forEach(bound::bind);
     Exp lambda = new Exp.Lambda(names, expressions(form.from(2)), label);
-    names.forEach(this::unbind);
+    names.forEach(bound::unbind);
     return lambda;
   }
 
@@ -208,23 +214,15 @@ final class SchemeParser {
       names.add(variable(binding.items().get(0)));
       children.add(expression(binding.items().get(1)));
       if (sequential) {
-        bind(names.get(names.size() - 1));
+        bound.bind(names.get(names.size() - 1));
       }
     }
     if (!sequential) {
-      distinctVariables(declared).forEach(this::bind);
+      distinctVariables(declared).forEach(bound::bind);
     }
     children.addAll(expressions(form.from(2)));
-    names.forEach(this::unbind);
+    names.forEach(bound::unbind);
     return new Exp.Let(sequential, names, children);
-  }
-
-  private void bind(String name) {
-    bound.merge(name, 1, Integer::sum);
-  }
-
-  private void unbind(String name) {
-    bound.computeIfPresent(name, (key, count) -> count == 1 ? null : count - 1);
   }
 
   private static List<String> distinctVariables(List<Datum> data) {

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Names;
+import lkernel.core.Primitive;
 import lkernel.core.Thunk;
 import lkernel.core.Value;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,14 @@ public final class Sharing extends Rewriter {
     return value.names(budget).shares()
         ? new Sharing(Sharing::valueOf, budget).rewrite(value)
         : value;
+  }
+
+  /** A primitive's arguments, settled if it is going to print them. */
+  public static List<Value> settleFor(Primitive primitive, List<Value> arguments, Budget budget) {
+    boolean prints = primitive.name().equals("display") || primitive.name().equals("error");
+    return prints
+        ? arguments.stream().map(argument -> settle(argument, budget)).toList()
+        : arguments;
   }
 
   /** The term as it prints, with its copies no longer tied to anything. */

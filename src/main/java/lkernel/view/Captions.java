@@ -85,6 +85,10 @@ public final class Captions {
 
   /** The last line of a derivation that was cut short by no fault of the program; else empty. */
   static String ending(Derivation derivation, Printer printer) {
+    if (derivation.ending() instanceof Ending.Finished end
+        && !stuck(end.value(), derivation.calculus()).isEmpty()) {
+      return "stuck: it ends in a term that is no value";
+    }
     if (derivation.ending() instanceof Ending.Diverges) {
       return "diverges: the last evaluation repeats one that is still waiting for it";
     }

@@ -64,23 +64,20 @@ public final class GraphView {
 
   public static View of(ReductionGraph graph, Printer printer) {
     String size = Words.count(graph.nodes().size(), "term");
+    long normalForms =
+        graph.nodes().stream()
+            .filter(node -> node.standing() == ReductionGraph.Standing.NORMAL_FORM)
+            .count();
     String ending =
         graph.isComplete()
-            ? size
-                + ", "
-                + Words.count(
-                    graph.nodes().stream()
-                        .filter(node -> node.standing() == ReductionGraph.Standing.NORMAL_FORM)
-                        .count(),
-                    "normal form")
+            ? size + ", " + Words.count(normalForms, "normal form")
             : "stopped at "
                 + size
-                + "; "
                 + (graph.limit() == null
-                    ? "those drawn with a dashed border lead to more"
-                    : Captions.reason(graph.limit(), printer));
+                    ? ": the unfinished ones lead to more"
+                    : ". " + Captions.reason(graph.limit(), printer));
     return new View(
-        text(graph, printer) + ending.replace("drawn with a dashed border", "marked so"),
+        text(graph, printer) + ending,
         new GraphView(graph, printer).draw() + Html.footer(ending),
         null);
   }
@@ -94,7 +91,7 @@ public final class GraphView {
             case REDUCIBLE -> "";
             case NORMAL_FORM -> "  ; normal form";
             case STUCK -> "  ; stuck";
-            case UNFINISHED -> "  ; leads to more";
+            case UNFINISHED -> "  ; unfinished";
           };
       text.append(i)
           .append("  ")

@@ -58,11 +58,11 @@ final class StepHtml {
   private static String legend(Reduction reduction) {
     return reduction.steps().isEmpty()
         ? ""
-        : "<small>" + Html.muted("<u>redex</u>, then its <b>result</b>") + "</small>";
+        : "; <small>" + Html.muted("<u>redex</u>, then its <b>result</b>") + "</small>";
   }
 
   private static String caption(Step step) {
-    StringBuilder caption = new StringBuilder(step.rule().label());
+    StringBuilder caption = new StringBuilder("; " + step.rule().label());
     if (!step.route().isEmpty()) {
       caption
           .append(" <small style=\"opacity:0.66\">in ")

@@ -89,6 +89,16 @@ class EngineTest {
     assertThat(notebook.text("down 3000")).isEqualTo("1".repeat(3_000) + "\nstuck: 0 true");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"needed", "never"})
+  void displayShowsAClosureAsItStandsNow(String renaming) {
+    String cell =
+        "%%order need\n%%renaming "
+            + renaming
+            + "\n((lambda (n) (display (lambda () n)) n (display (lambda () n))) (+ 1 2))";
+    assertThat(notebook.text(cell)).isEqualTo("<Closure () (+ 1 2)><Closure () 3>");
+  }
+
   @Test
   void timeCountsWhatCompareDoes() {
     notebook.text("(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))");

@@ -137,7 +137,7 @@ public final class KernelProcess implements AutoCloseable {
   private void connect(String name, SocketType type, Object port) {
     ZMQ.Socket socket = context.createSocket(type);
     socket.setReceiveTimeOut(PATIENCE_MILLIS);
-    // A ZeroMQ handshake now and then stalls; this makes the socket try again soon.
+    // Should a handshake stall, the socket tries again soon.
     socket.setHandshakeIvl(2_000);
     socket.connect("tcp://127.0.0.1:" + port);
     sockets.put(name, socket);
