@@ -110,11 +110,7 @@ final class CalculusRules implements Rules {
       return unlessStuck(premises.then().apply(done.subList(first, index)), form, done, deep);
     }
     Exp exp = premises.exps().get(index - first);
-    boolean namedOperator =
-        index == 0
-            && form instanceof Exp.App
-            && exp instanceof Exp.VarRef name
-            && context.globals().find(name) instanceof Closure;
+    boolean namedOperator = index == 0 && appliesName(form);
     return premise(
         exp,
         deep && context.order() == Order.APPLICATIVE && !namedOperator,
@@ -127,10 +123,17 @@ final class CalculusRules implements Rules {
         });
   }
 
+  /** The name of a function stays a name in operator position, as it does in {@link SmallStep}. */
+  private boolean appliesName(Exp form) {
+    return form instanceof Exp.App app
+        && app.operator() instanceof Exp.VarRef name
+        && context.globals().find(name) instanceof Closure;
+  }
+
   /** The form stays, with the children that were evaluated; for a normal form, with all of them. */
   private Goal stuck(Exp form, List<Value> values, boolean deep) {
     List<Exp> children = new ArrayList<>(form.children());
-    for (int i = 0; i < values.size(); i++) {
+    for (int i = appliesName(form) ? 1 : 0; i < values.size(); i++) {
       children.set(i, Exp.of(values.get(i)));
     }
     boolean finished =

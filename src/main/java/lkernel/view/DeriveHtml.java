@@ -6,21 +6,25 @@ import java.util.List;
 final class DeriveHtml {
   private static final int WIDTH = 104;
 
-  /** A derivation that nearly fits is better scrolled a little than split. */
-  private static final int WIDTH_IN_ONE_PIECE = 136;
+  /** A derivation that nearly fits is better set smaller than split. */
+  private static final int WIDTH_IN_ONE_PIECE = 130;
 
   private static final String ARROW = "<span style=\"font-size:135%;line-height:1\">⇓</span>";
 
   private static final int MOST_FIGURES_IN_FULL = 5;
-  private static final String BAR =
-      "<div style=\"display:flex;align-items:center;height:0.5em\"><hr"
-          + " style=\"flex:1;margin:0;height:0;border:none;border-top:1px solid gray\">";
+  private static final String BAR = "border-top:1px solid gray";
+
+  /** The height of a line, in ems of the smaller type of a rule's name. */
+  private static final double LINE = Html.LINE_HEIGHT / Figures.LABEL_SCALE;
 
   private final Figures figures;
+  private final boolean shrunk;
 
   DeriveHtml(Inference root) {
+    Figures split = new Figures(root, WIDTH);
     Figures whole = new Figures(root, WIDTH_IN_ONE_PIECE);
-    figures = whole.roots().size() == 1 ? whole : new Figures(root, WIDTH);
+    shrunk = split.roots().size() > 1 && whole.roots().size() == 1;
+    figures = shrunk ? whole : split;
   }
 
   String draw(String ending) {
@@ -30,7 +34,9 @@ final class DeriveHtml {
       StringBuilder figure =
           new StringBuilder(
               "<div style=\"display:flex;align-items:flex-end;margin:0.5em 0"
-                  + " 1em;white-space:pre;font-size:88%\">");
+                  + " 1em;white-space:pre;font-size:"
+                  + (shrunk ? 76 : 88)
+                  + "%\">");
       figure.append(i == 0 ? "" : "<div>" + name(i) + ": </div>");
       inference(figures.roots().get(i), figure);
       page.add(figure.append("</div>").toString());
@@ -44,16 +50,10 @@ final class DeriveHtml {
   }
 
   private void inference(Inference inference, StringBuilder html) {
-    // The rule's name hangs to the right, so the rest is centred on what is left of the width.
-    String inset = Html.em(Figures.labelWidth(inference));
-    html.append("<div style=\"margin:0 0.5em\">");
+    html.append("<div style=\"display:flex;align-items:flex-end;margin:0 0.5em\"><span>");
     for (List<Inference> row : figures.rows(inference)) {
       html.append(
-              "<blockquote"
-                  + " style=\"display:flex;align-items:flex-end;justify-content:center;border:none;padding:0;margin:0.4em"
-                  + " ")
-          .append(inset)
-          .append(" 0 0\">");
+          "<blockquote style=\"display:flex;align-items:flex-end;justify-content:center;border:none;padding:0;margin:0.5em 0 0\">");
       for (Inference premise : row) {
         Integer reference = figures.reference(premise);
         if (reference == null) {
@@ -64,14 +64,20 @@ final class DeriveHtml {
       }
       html.append("</blockquote>");
     }
-    html.append(BAR)
-        .append("<span style=\"font-size:75%\">  ")
-        .append(inference.rule())
-        .append("</span></div>");
-    html.append("<div style=\"display:flex;justify-content:center;margin-right:")
-        .append(inset)
+    // With no CSS an axiom needs no bar, and the rule's name follows the judgement on its line.
+    boolean axiom = inference.premises().isEmpty();
+    String judgement = judgement(inference);
+    html.append(axiom ? "" : "<hr style=\"margin:0;height:0;border:none;" + BAR + "\">");
+    html.append("<span style=\"display:flex;justify-content:center")
+        .append(axiom ? ";margin-top:0.5em;" + BAR : "")
         .append("\"><span>");
-    html.append(judgement(inference)).append("</span></div></div>");
+    html.append(judgement).append("</span></span></span>");
+    long toBar = Math.round(10 * (judgement.lines().count() * LINE - Html.LINE_HEIGHT / 2));
+    html.append("<i style=\"font-size:75%;margin-bottom:")
+        .append(toBar / 10.0)
+        .append("em\"> ")
+        .append(inference.rule())
+        .append("</i></div>");
   }
 
   private String judgement(Inference inference) {

@@ -67,7 +67,7 @@ final class Figures {
     return width - 16;
   }
 
-  static int labelWidth(Inference inference) {
+  private static int labelWidth(Inference inference) {
     return (int) Math.ceil((inference.rule().length() + 1) * LABEL_SCALE);
   }
 

@@ -19,6 +19,7 @@ final class Html {
   /** The width of a character in the usual monospaced fonts; the sanitizer knows no ch. */
   static final double EM_PER_COLUMN = 0.602;
 
+  static final double LINE_HEIGHT = 1.55;
   static final String RULE_COLOUR = "rgba(128,128,128,0.45)";
   static final String AMBER = "rgba(255,179,0,0.32)";
   static final String CLOSE_BOX = "</pre>";
@@ -31,7 +32,7 @@ final class Html {
 
   /** Opens a view. MathJax leaves the inside of a pre alone, so a $ in a string stays one. */
   static String openBox(boolean scrolls) {
-    return openBox(scrolls, "line-height:1.55;white-space:pre-wrap;");
+    return openBox(scrolls, "line-height:" + LINE_HEIGHT + ";white-space:pre-wrap;");
   }
 
   /** For a picture made of characters, whose lines must touch and never wrap. */

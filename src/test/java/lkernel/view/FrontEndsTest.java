@@ -39,7 +39,7 @@ class FrontEndsTest {
   private static final Set<String> ATTRIBUTES = Set.of("style", "dir", "open", "src", "alt");
   private static final Set<String> PROPERTIES =
       Set.of(
-          "margin margin-right padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size text-align table-layout cursor list-style-position"
+          "margin margin-top margin-bottom padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size text-align table-layout cursor list-style-position"
               .split(" "));
 
   /** What both KaTeX and LaTeX with amsmath, amssymb and xcolor were seen to take. */
