@@ -134,12 +134,16 @@ def kernel():
             with Kernel(name) as running:
                 starts.append(1000 * running.started)
         with Kernel(name) as running:
-            for i in range(100):
-                running.run(define.format(i))
+            cold = statistics.median(running.run(define.format(i))[0] for i in range(100))
             memory = running.megabytes()
-            trip = statistics.median(running.run(trivial)[0] for _ in range(300))
-        figures[name] = [min(starts), trip, memory]
-    labels = ["start to first kernel_info reply, ms", "round trip of a trivial cell, ms", "resident after 100 small cells, MB"]
+            warm = min(statistics.median(running.run(trivial)[0] for _ in range(100)) for _ in range(RUNS))
+        figures[name] = [min(starts), warm, cold, memory]
+    labels = [
+        "start to first kernel_info reply, ms",
+        "round trip of a trivial cell, warm, ms",
+        "round trip over the first 100 small cells, ms",
+        "resident after 100 small cells, MB",
+    ]
     pairs = zip(labels, figures["lkernel"], figures["python3"])
     table(["measure", "lkernel", "ipykernel", "ratio"], *([label, ours, theirs, ours / theirs] for label, ours, theirs in pairs))
 

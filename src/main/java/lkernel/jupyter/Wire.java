@@ -11,26 +11,18 @@ import com.google.gson.JsonPrimitive;
 import io.github.spencerpark.jupyter.kernel.history.HistoryEntry;
 import io.github.spencerpark.jupyter.messages.HMACGenerator;
 import io.github.spencerpark.jupyter.messages.Header;
-import io.github.spencerpark.jupyter.messages.KernelTimestamp;
 import io.github.spencerpark.jupyter.messages.Message;
 import io.github.spencerpark.jupyter.messages.MessageContext;
 import io.github.spencerpark.jupyter.messages.MessageType;
-import io.github.spencerpark.jupyter.messages.adapters.HeaderAdapter;
 import io.github.spencerpark.jupyter.messages.adapters.HistoryEntryAdapter;
 import io.github.spencerpark.jupyter.messages.adapters.HistoryRequestAdapter;
-import io.github.spencerpark.jupyter.messages.adapters.KernelTimestampAdapter;
-import io.github.spencerpark.jupyter.messages.adapters.MessageTypeAdapter;
 import io.github.spencerpark.jupyter.messages.adapters.PublishStatusAdapter;
 import io.github.spencerpark.jupyter.messages.publish.PublishStatus;
 import io.github.spencerpark.jupyter.messages.request.HistoryRequest;
 import java.security.MessageDigest;
-import java.time.Instant;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
@@ -44,22 +36,30 @@ import org.jspecify.annotations.Nullable;
 final class Wire {
   private static final byte[] DELIMITER = "<IDS|MSG>".getBytes(UTF_8);
   private static final int SIGNED_FRAMES = 4;
-  private static final DateTimeFormatter DATE =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT)
-          .withZone(ZoneOffset.UTC);
+  private static final byte[] EMPTY = "{}".getBytes(UTF_8);
+  private static final byte[] BUSY = "{\"execution_state\":\"busy\"}".getBytes(UTF_8);
+  private static final byte[] IDLE = "{\"execution_state\":\"idle\"}".getBytes(UTF_8);
 
   private static final Gson GSON =
       new GsonBuilder()
           .disableHtmlEscaping()
-          .registerTypeAdapter(KernelTimestamp.class, KernelTimestampAdapter.INSTANCE)
-          .registerTypeAdapter(Header.class, HeaderAdapter.INSTANCE)
-          .registerTypeAdapter(MessageType.class, MessageTypeAdapter.INSTANCE)
           .registerTypeAdapter(PublishStatus.class, PublishStatusAdapter.INSTANCE)
           .registerTypeAdapter(HistoryRequest.class, HistoryRequestAdapter.INSTANCE)
           .registerTypeAdapter(HistoryEntry.class, HistoryEntryAdapter.INSTANCE)
           .create();
 
+  /** A request's header as it came, which is quicker and truer to send back than to write again. */
+  private static final class ReceivedHeader<T> extends Header<T> {
+    private final byte[] json;
+
+    ReceivedHeader(JsonObject fields, MessageType<T> type, byte[] json) {
+      super(fields.get("msg_id").getAsString(), KERNEL_USERNAME, "", null, type, PROTOCOL_VERISON);
+      this.json = json;
+    }
+  }
+
   private final HMACGenerator signer;
+  private final Clock clock = new Clock();
   private final String session = randomId();
   private final AtomicLong sent = new AtomicLong();
 
@@ -75,10 +75,6 @@ final class Wire {
 
   HMACGenerator signer() {
     return signer;
-  }
-
-  static JsonObject toJson(Object content) {
-    return GSON.toJsonTree(content).getAsJsonObject();
   }
 
   /** A message in answer to another, or to none. Its content may be the type's JSON form. */
@@ -115,12 +111,10 @@ final class Wire {
       throw new SecurityException("its signature is wrong");
     }
     JsonObject header = object(signed[0]);
-    for (String optional : List.of("username", "session", "version")) {
-      fillIn(header, optional, new JsonPrimitive(""));
-    }
+    MessageType<?> type = MessageType.getType(header.get("msg_type").getAsString());
     return typed(
         List.copyOf(frames.subList(0, delimiter)),
-        (Header<?>) GSON.fromJson(header, Header.class),
+        new ReceivedHeader<>(header, type, signed[0]),
         object(signed[3]));
   }
 
@@ -147,21 +141,26 @@ final class Wire {
 
   List<byte[]> encode(Message<?> message) {
     MessageType<?> type = message.getHeader().getType();
-    Header<?> header =
-        new Header<>(
-            session + "_" + sent.incrementAndGet(),
-            Header.KERNEL_USERNAME,
-            session,
-            new KernelTimestamp(DATE.format(Instant.now())),
-            type,
-            Header.PROTOCOL_VERISON);
-    JsonObject content = toJson(message.getContent());
-    if (type.getName().endsWith("_reply")) {
-      fillIn(content, "status", new JsonPrimitive("ok"));
-    }
-    byte[][] signed = {
-      bytes(header), bytes(message.getParentHeader()), bytes(message.getMetadata()), bytes(content)
-    };
+    // No part of the header needs escaping.
+    String header =
+        "{\"msg_id\":\""
+            + session
+            + "_"
+            + sent.incrementAndGet()
+            + "\",\"session\":\""
+            + session
+            + "\",\"username\":\""
+            + Header.KERNEL_USERNAME
+            + "\",\"date\":\""
+            + clock.now()
+            + "\",\"msg_type\":\""
+            + type.getName()
+            + "\",\"version\":\""
+            + Header.PROTOCOL_VERISON
+            + "\"}";
+    byte[] parent =
+        message.getParentHeader() instanceof ReceivedHeader<?> received ? received.json : EMPTY;
+    byte[][] signed = {header.getBytes(UTF_8), parent, EMPTY, content(message.getContent(), type)};
     List<byte[]> frames = new ArrayList<>(message.getIdentities());
     frames.add(DELIMITER);
     frames.add(signer.calculateSignature(signed).getBytes(UTF_8));
@@ -169,7 +168,16 @@ final class Wire {
     return frames;
   }
 
-  private static byte[] bytes(@Nullable Object part) {
-    return (part == null ? "{}" : GSON.toJson(part)).getBytes(UTF_8);
+  private static byte[] content(Object content, MessageType<?> type) {
+    if (content instanceof PublishStatus status && !status.equals(PublishStatus.STARTING)) {
+      return status.equals(PublishStatus.BUSY) ? BUSY : IDLE;
+    }
+    Object whole = content;
+    if (type.getName().endsWith("_reply")) {
+      JsonObject reply = GSON.toJsonTree(content).getAsJsonObject();
+      fillIn(reply, "status", new JsonPrimitive("ok"));
+      whole = reply;
+    }
+    return GSON.toJson(whole).getBytes(UTF_8);
   }
 }
