@@ -69,9 +69,14 @@ get_with_apt() {
 
 # Jupyter Notebook 6 strips the styles from the saved outputs of a notebook that is not trusted.
 trust_notebooks() {
-  have jupyter-trust || return 0
-  say "Marking the notebooks in $here/notebooks as trusted."
-  jupyter-trust "$here"/notebooks/*.ipynb >/dev/null 2>&1 || true
+  local python
+  # Debian has the module behind `jupyter trust`, but not the command.
+  for python in python3 /usr/bin/python3; do
+    if "$python" -m nbformat.sign "$here"/notebooks/*.ipynb >/dev/null 2>&1; then
+      say "Marked the notebooks in $here/notebooks as trusted."
+      return 0
+    fi
+  done
 }
 
 open_tour() {

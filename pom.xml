@@ -12,8 +12,6 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- When true, a test that needs Jupyter fails without it instead of being skipped. -->
-    <lkernel.requireJupyter>false</lkernel.requireJupyter>
   </properties>
 
   <dependencyManagement>
@@ -187,9 +185,6 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Dfile.encoding=UTF-8</argLine>
-          <systemPropertyVariables>
-            <lkernel.requireJupyter>${lkernel.requireJupyter}</lkernel.requireJupyter>
-          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>

@@ -53,7 +53,9 @@ final class DeriveHtml {
     html.append("<div style=\"display:flex;align-items:flex-end;margin:0 0.5em\"><span>");
     for (List<Inference> row : figures.rows(inference)) {
       html.append(
-          "<blockquote style=\"display:flex;align-items:flex-end;justify-content:center;border:none;padding:0;margin:0.5em 0 0\">");
+          "<blockquote style=\""
+              + Html.UNQUOTED
+              + "display:flex;align-items:flex-end;justify-content:center;border:none;padding:0;margin:0.5em 0 0\">");
       for (Inference premise : row) {
         Integer reference = figures.reference(premise);
         if (reference == null) {

@@ -22,6 +22,13 @@ final class Html {
   static final double LINE_HEIGHT = 1.55;
   static final String RULE_COLOUR = "rgba(128,128,128,0.45)";
   static final String AMBER = "rgba(255,179,0,0.32)";
+
+  /**
+   * Premises stand in a blockquote, so that they are indented with no CSS. This undoes a slide's
+   * look for one.
+   */
+  static final String UNQUOTED = "width:auto;font-style:normal;background:none;box-shadow:none;";
+
   static final String CLOSE_BOX = "</pre>";
 
   private static final String GREEN = "rgba(0,190,120,0.28)";
@@ -41,7 +48,7 @@ final class Html {
   }
 
   private static String openBox(boolean scrolls, String lines) {
-    return "<pre dir=\"ltr\" style=\"margin:0;padding:0.3em 0;"
+    return "<pre dir=\"ltr\" style=\"margin:0;padding:0.3em 0;width:auto;"
         + lines
         + "word-break:normal;background-color:transparent;overflow:auto"
         + (scrolls ? ";max-height:44em;border-bottom:1px solid " + RULE_COLOUR : "")
@@ -92,6 +99,11 @@ final class Html {
     return "<span style=\"opacity:0.66\">" + html + "</span>";
   }
 
+  /** Not a small element, which slides raise like a footnote. */
+  static String aside(String html) {
+    return "<span style=\"opacity:0.66;font-size:85%\">" + html + "</span>";
+  }
+
   /** What a program printed. */
   static String output(String literal) {
     return tinted("i", "rgba(66,165,245,0.25)", "prints " + escape(literal));
@@ -116,7 +128,7 @@ final class Html {
   private static String openMark(String colour) {
     return "<mark style=\"background-color:"
         + colour
-        + ";color:inherit;padding:0\"><code style=\"background:none;padding:0;font-size:100%\"><u>";
+        + ";color:inherit;padding:0\"><code style=\"display:inline;background:none;padding:0;font-size:100%\"><u>";
   }
 
   /** A name; the number that renaming gave it is a subscript. */

@@ -58,16 +58,13 @@ final class StepHtml {
   private static String legend(Reduction reduction) {
     return reduction.steps().isEmpty()
         ? ""
-        : "; <small>" + Html.muted("<u>redex</u>, then its <b>result</b>") + "</small>";
+        : "; " + Html.aside("<u>redex</u>, then its <b>result</b>");
   }
 
   private static String caption(Step step) {
     StringBuilder caption = new StringBuilder("; " + step.rule().label());
     if (!step.route().isEmpty()) {
-      caption
-          .append(" <small style=\"opacity:0.66\">in ")
-          .append(route(step.route()))
-          .append("</small>");
+      caption.append(' ').append(Html.aside("in " + route(step.route())));
     }
     if (!step.renames().isEmpty()) {
       caption.append(", ").append(Html.renames(step.renames()));

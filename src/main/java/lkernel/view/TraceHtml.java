@@ -142,7 +142,9 @@ final class TraceHtml {
     boolean indents =
         depth < MAX_DEPTH
             && page.add(
-                "<blockquote style=\"margin:0;padding:0"
+                "<blockquote style=\""
+                    + Html.UNQUOTED
+                    + "margin:0;padding:0"
                     + (depth < MAX_INDENTED_DEPTH
                         ? " 0 0 2em;border-left:1px solid " + Html.RULE_COLOUR
                         : ";border:none")

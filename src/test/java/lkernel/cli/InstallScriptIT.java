@@ -27,12 +27,11 @@ class InstallScriptIT {
     bin = Files.createDirectory(home.resolve("bin"));
     for (String tool :
         List.of("bash", "cat", "chmod", "cp", "dirname", "env", "id", "mkdir", "rm", "sed")) {
-      Files.createSymbolicLink(
+      standIn(
           bin.resolve(tool),
-          Path.of(
-              Command.run(Map.of(), List.of("sh", "-c", "command -v " + tool))
-                  .succeeded()
-                  .strip()));
+          "exec "
+              + Command.run(Map.of(), List.of("sh", "-c", "command -v " + tool)).succeeded().strip()
+              + " \"$@\"");
     }
     standIn(bin.resolve("mvn"), "true");
     standIn(bin.resolve("sudo"), "exec \"$@\"");

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 import org.zeromq.SocketType;
@@ -32,6 +33,9 @@ import org.zeromq.ZMQ;
 public final class KernelProcess implements AutoCloseable {
   private static final String KEY = "a key for tests";
   private static final int PATIENCE_MILLIS = 120_000;
+
+  /** A build in the background ignores SIGINT, and a JVM that inherits that cannot catch it. */
+  private static final List<String> WITH_SIGINT = ifAvailable("env", "--default-signal=INT");
 
   /** A message that was received. */
   public record Received(JsonObject header, JsonObject parent, JsonObject content) {
@@ -101,7 +105,7 @@ public final class KernelProcess implements AutoCloseable {
     }
     Path file =
         Files.writeString(directory.resolve("connection.json"), new Gson().toJson(connection));
-    List<String> command = new ArrayList<>();
+    List<String> command = new ArrayList<>(WITH_SIGINT);
     for (JsonElement word :
         JsonParser.parseString(Files.readString(Path.of("kernel.json")))
             .getAsJsonObject()
@@ -132,6 +136,18 @@ public final class KernelProcess implements AutoCloseable {
             SocketType.REQ)
         .forEach((name, type) -> connect(name, type, connection.get(name + "_port")));
     awaitSubscription();
+  }
+
+  private static List<String> ifAvailable(String... wrapper) {
+    try {
+      return Command.run(Map.of(), Stream.concat(Stream.of(wrapper), Stream.of("true")).toList())
+                  .status()
+              == 0
+          ? List.of(wrapper)
+          : List.of();
+    } catch (IOException | InterruptedException unavailable) {
+      return List.of();
+    }
   }
 
   private void connect(String name, SocketType type, Object port) {

@@ -33,13 +33,13 @@ class FrontEndsTest {
   /** What JupyterLab's sanitizer was seen to keep. */
   private static final Set<String> TAGS =
       Set.of(
-          "body pre div span b i u mark code sub sup small details summary blockquote hr table thead tbody tr th td img"
+          "body pre div span b i u mark code sub sup details summary blockquote hr table thead tbody tr th td img"
               .split(" "));
 
   private static final Set<String> ATTRIBUTES = Set.of("style", "dir", "open", "src", "alt");
   private static final Set<String> PROPERTIES =
       Set.of(
-          "margin margin-top margin-bottom padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size text-align table-layout cursor list-style-position"
+          "margin margin-top margin-bottom padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size font-style box-shadow text-align table-layout cursor list-style-position"
               .split(" "));
 
   /** What both KaTeX and LaTeX with amsmath, amssymb and xcolor were seen to take. */
