@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import lkernel.core.Calculus;
+import lkernel.core.ErrorKind;
 import lkernel.core.Exp;
 import lkernel.core.Order;
+import lkernel.core.Result;
 import lkernel.core.Unreduced;
 import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
@@ -64,7 +66,7 @@ public final class Checker {
     }
     return Optional.of(
         search.exhaustive()
-            ? mistake(claim, written)
+            ? explained(claim, written)
             : new Verdict.GaveUp(search.index() - reached));
   }
 
@@ -105,6 +107,15 @@ public final class Checker {
       }
     }
     return new Search(index - 1, false, false);
+  }
+
+  /** The line is known to be wrong. If finding out how takes too much work, it is no less wrong. */
+  private Verdict explained(Claim claim, Exp written) {
+    Result<Verdict> verdict = Result.attempt(() -> mistake(claim, written));
+    boolean tooMuchWork =
+        verdict instanceof Result.Failed<Verdict> failed
+            && failed.failure().kind() == ErrorKind.LIMIT;
+    return tooMuchWork ? new Verdict.DoesNotFollow() : verdict.orAbort();
   }
 
   private Verdict mistake(Claim claim, Exp written) {

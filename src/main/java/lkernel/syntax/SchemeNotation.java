@@ -37,6 +37,12 @@ final class SchemeNotation implements Notation {
   @Override
   public Result<Exp> expression(Cursor cursor, Scope scope) {
     return Result.attempt(
-        () -> new SchemeParser(scope, cursor.budget()).expression(new DatumReader(cursor).datum()));
+        () -> {
+          Datum datum = new DatumReader(cursor).datum();
+          if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
+            throw datum.error("An expression is needed here, not a definition.").abort();
+          }
+          return new SchemeParser(scope, cursor.budget()).expression(datum);
+        });
   }
 }
