@@ -39,16 +39,26 @@ record Focus(List<Focus.Level> trail, Exp redex) {
     int[] path = new int[trail.size()];
     int length = 0;
     int sharedDepth = 0;
+    int siblings = 0;
     for (int i = 0; i < trail.size(); i++) {
       sharedDepth = i == level ? length : sharedDepth;
       if (!(trail.get(i).form() instanceof Exp.Shared)) {
         path[length++] = trail.get(i).child();
+        siblings += trail.get(i).form().children().size() - 1;
+      }
+    }
+    List<Exp> around = new ArrayList<>(List.of(redex));
+    for (int i = trail.size() - 1; around.size() < Math.min(length, Spot.MOST_AROUND); i--) {
+      if (!(trail.get(i).form() instanceof Exp.Shared)) {
+        around.add(trail.get(i).form());
       }
     }
     return new Spot(
         Arrays.copyOf(path, length),
         level < 0 ? null : ((Exp.Shared) trail.get(level).form()).thunk(),
-        sharedDepth);
+        sharedDepth,
+        around,
+        siblings);
   }
 
   List<Congruence> route() {

@@ -51,7 +51,7 @@ final class SmallStep {
       Exp term = put(contraction.result(), focus, renames);
       return new Step(
           contraction.rule(),
-          focus.spot(context.order()),
+          found.spot(context.order()),
           focus.route(),
           List.copyOf(renames),
           contraction.output(),
@@ -164,12 +164,12 @@ final class SmallStep {
     Exp definition = Exp.of(context.globals().lookup(name));
     for (int i = 0; i < focus.trail().size(); i++) {
       Exp form = focus.trail().get(i).form();
+      if (form.binders().isEmpty()) {
+        continue;
+      }
       List<String> inScope =
           form.binders().subList(0, form.bindersOver(focus.trail().get(i).child()));
-      List<String> capturing =
-          inScope.isEmpty()
-              ? inScope
-              : inScope.stream().filter(definition.names()::contains).toList();
+      List<String> capturing = inScope.stream().filter(definition.names()::contains).toList();
       if (context.renaming() == Renaming.NEVER) {
         capturing.forEach(context.effects()::captured);
       } else if (!capturing.isEmpty()) {

@@ -36,6 +36,7 @@ public final class Printout {
    */
   public record Token(Kind kind, String text, int indent) {}
 
+  private static final int USUAL_TOKENS = 96;
   private static final Token OPEN = new Token(Kind.OPEN, "", 0);
   private static final Token CLOSE = new Token(Kind.CLOSE, "", 0);
 
@@ -50,12 +51,13 @@ public final class Printout {
           .mapToObj(indent -> new Token(Kind.GAP, " ", indent))
           .toArray(Token[]::new);
 
-  private final List<Token> tokens = new ArrayList<>();
+  private final List<Token> tokens;
   private final Budget budget;
   private final int limit;
   private int room;
 
   Printout(int length, Budget budget) {
+    this.tokens = new ArrayList<>(Math.min(length, USUAL_TOKENS));
     this.limit = length;
     this.room = length;
     this.budget = budget;

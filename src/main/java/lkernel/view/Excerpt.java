@@ -1,8 +1,5 @@
 package lkernel.view;
 
-import java.util.ArrayList;
-import java.util.List;
-import lkernel.core.Exp;
 import lkernel.core.Spot;
 import lkernel.semantics.Reduction;
 import lkernel.syntax.Marks;
@@ -11,54 +8,42 @@ import lkernel.syntax.Printout;
 
 /** Prints a term of a reduction. One that is too long is cut down to the part around its redex. */
 final class Excerpt {
-
-  private static final int MOST_LEVELS_AROUND = 8;
-
-  private record Part(Exp exp, Marks marks) {
-    Printout print(Printer printer, int length) {
-      return printer.print(exp, marks, length);
-    }
-  }
+  /** Each part of a form takes at least a character and a space. */
+  private static final int LEAST_PER_SIBLING = 2;
 
   private Excerpt() {}
 
   static Printout of(
       Reduction reduction, int index, Printer printer, int length, boolean knownTooLong) {
     Spot redex = reduction.redex(index);
-    Part whole =
-        new Part(
-            reduction.term(index),
-            new Marks(index == 0 ? null : reduction.redex(index - 1), redex));
-    int[] path = redex == null ? new int[0] : redex.path();
-    List<Part> around = new ArrayList<>();
-    Exp inner = whole.exp();
-    Marks marks = whole.marks();
-    long leastLength = 0;
-    for (int depth = 0; depth < path.length; depth++) {
-      List<Exp> children = Exp.unshared(inner).children();
-      leastLength += 2L * (children.size() - 1);
-      marks = marks.within(inner).child(path[depth]);
-      inner = children.get(path[depth]);
-      if (path.length - depth <= MOST_LEVELS_AROUND) {
-        around.add(new Part(inner, marks));
+    Marks marks = new Marks(index == 0 ? null : reduction.redex(index - 1), redex);
+    if (redex == null || redex.path().length == 0) {
+      return printer.print(reduction.term(index), marks, length);
+    }
+    if (!knownTooLong && (long) LEAST_PER_SIBLING * redex.siblings() <= length) {
+      Printout whole = printer.print(reduction.term(index), marks, length);
+      if (!whole.isCut()) {
+        return whole;
       }
     }
-    Printout printout =
-        leastLength > length || (knownTooLong && path.length > 0)
-            ? null
-            : whole.print(printer, length);
-    if (printout != null && (!printout.isCut() || path.length == 0)) {
-      return printout;
-    }
     // The outermost part that fits, to within a factor of two in depth; else the redex, cut.
-    Printout best = new Part(inner, marks).print(printer, length);
-    for (int out = 1; out < around.size() && !best.isCut(); out = out * 2 + 1) {
-      Printout attempt = around.get(around.size() - 1 - out).print(printer, length);
+    Printout best = part(redex, 0, marks, printer, length);
+    for (int out = 1; out < redex.around().size() && !best.isCut(); out = out * 2 + 1) {
+      Printout attempt = part(redex, out, marks, printer, length);
       if (attempt.isCut()) {
         break;
       }
       best = attempt;
     }
     return best.amidEllipses();
+  }
+
+  private static Printout part(
+      Spot redex, int levelsOut, Marks whole, Printer printer, int length) {
+    Marks marks = whole;
+    for (int depth = 0; depth < redex.path().length - levelsOut; depth++) {
+      marks = marks.child(redex.path()[depth]);
+    }
+    return printer.print(redex.around().get(levelsOut), marks, length);
   }
 }
