@@ -77,7 +77,7 @@ final class Wire {
     return signer;
   }
 
-  /** A message in answer to another, or to none. Its content may be the type's JSON form. */
+  /** A message in answer to another, or to none. Its content is anything that Gson can write. */
   @SuppressWarnings("unchecked") // The type serves only to name the message.
   Message<?> message(@Nullable MessageContext parent, MessageType<?> type, Object content) {
     return new Message<>(

@@ -1,14 +1,12 @@
 package lkernel.repl;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import lkernel.core.Budget;
 import lkernel.core.Calculus;
 import lkernel.core.Env;
 import lkernel.core.Exp;
 import lkernel.core.Limit;
-import lkernel.core.Order;
 import lkernel.core.Result;
 import lkernel.core.Value;
 import lkernel.engine.Engine;
@@ -16,7 +14,6 @@ import lkernel.semantics.BigStep;
 import lkernel.semantics.Context;
 import lkernel.semantics.Effects;
 import lkernel.semantics.Ending;
-import lkernel.semantics.Outcome;
 import lkernel.semantics.Reduction;
 import lkernel.syntax.Printer;
 import lkernel.terms.Renaming;
@@ -26,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluation with nothing shown but how it ends. */
 final class PlainRun {
-  private static final long COMPARE_STEPS = 1_000_000;
-  private static final long COMPARE_DEPTH = 250_000;
-  private static final long WORK_PER_CALL = 8;
+  /** Where a run's work is bounded, it may do this much for each call that it may make. */
+  static final long WORK_PER_CALL = 8;
+
   private static final long QUICK_CALLS = 50_000;
   private static final long MOST_STEPS_PROBED = 100_000;
 
@@ -54,15 +51,13 @@ final class PlainRun {
    * The engine runs it unless the terms themselves are wanted: to show what a renaming policy does
    * to them, or because one is stuck. Then substitution does, and skips what has been printed.
    */
-  private Result<Value> evaluate(Exp exp, Supplier<Context> contexts) {
+  Result<Value> evaluate(Exp exp, Supplier<Context> contexts) {
     Context context = contexts.get();
     spent = cell.running(context.budget());
     Replay replay = new Replay(context.effects());
-    if (context.renaming() == Renaming.NEEDED) {
-      Optional<Result<Value>> result = onEngine(exp, context.printingTo(replay::print));
-      if (result.isPresent()) {
-        return result.get();
-      }
+    Optional<Result<Value>> result = onEngine(exp, context.printingTo(replay::print));
+    if (result.isPresent()) {
+      return result.get();
     }
     Context again = contexts.get();
     spent = cell.running(again.budget());
@@ -70,6 +65,9 @@ final class PlainRun {
   }
 
   private Optional<Result<Value>> onEngine(Exp exp, Context context) {
+    if (context.renaming() != Renaming.NEEDED) {
+      return Optional.empty();
+    }
     return cell.workspace()
         .engine()
         .evaluate(
@@ -136,10 +134,7 @@ final class PlainRun {
         cell.context(
             cell.budget(Math.min(QUICK_CALLS, cell.settings().limit(Limit.STEPS)))
                 .withWork(QUICK_CALLS * WORK_PER_CALL, Limit.STEPS));
-    Result<Value> tried =
-        quick.renaming() == Renaming.NEEDED
-            ? onEngine(term, quick.printingTo(printed::append)).orElse(null)
-            : null;
+    Result<Value> tried = onEngine(term, quick.printingTo(printed::append)).orElse(null);
     if (tried instanceof Result.Ok<Value> ok && quick.budget().calls() > stepsProbed()) {
       spent = quick.budget();
       quick.effects().print(printed.toString());
@@ -155,45 +150,12 @@ final class PlainRun {
     return new Ending.Finished(value(term));
   }
 
-  private Reduction probe(Exp exp, Context context) {
+  /** Steps the term as far as %step would, to see whether it repeats. */
+  Reduction probe(Exp exp, Context context) {
     return Reduction.of(exp, context, stepsProbed());
   }
 
   private long stepsProbed() {
-    return Math.min(
-        MOST_STEPS_PROBED, Math.max(Limit.SHOWN.standard(), cell.settings().limit(Limit.SHOWN)));
-  }
-
-  /** A row of %compare. */
-  Outcome outcome(Exp exp, Order order) {
-    long steps = cell.settings().limits().getOrDefault(Limit.STEPS, COMPARE_STEPS);
-    long depth = cell.settings().limits().getOrDefault(Limit.DEPTH, COMPARE_DEPTH);
-    long work = Limit.scaled(Math.max(steps, COMPARE_STEPS), WORK_PER_CALL);
-    Calculus calculus = cell.settings().calculus();
-    StringBuilder printed = new StringBuilder();
-    Consumer<String> keepStart =
-        text ->
-            printed.append(
-                text, 0, Math.min(text.length(), Captions.LONGEST_OUTPUT + 1 - printed.length()));
-    Result<Value> result =
-        evaluate(
-            exp,
-            () ->
-                cell.context(cell.budget(steps, depth).withWork(work, Limit.STEPS))
-                    .in(order)
-                    .printingTo(keepStart));
-    Ending ending =
-        result instanceof Result.Failed<Value> failed
-            ? Ending.of(failed.failure())
-            : new Ending.Finished(Sharing.settle(result.orAbort(), cell.budget()));
-    // A term whose pending calls pile up is growing, so it does not repeat.
-    if (ending instanceof Ending.Exceeded exceeded && !Limit.DEPTH.caused(exceeded.failure())) {
-      Reduction probe = probe(exp, ViewKind.contextFor(cell).in(order));
-      if (probe.ending() instanceof Ending.Diverges) {
-        return new Outcome(order, calculus, probe.ending(), 0, 0, probe.output());
-      }
-    }
-    return new Outcome(
-        order, calculus, ending, spent.calls(), spent.primitives(), printed.toString());
+    return Math.min(MOST_STEPS_PROBED, cell.settings().shownOrStandard());
   }
 }

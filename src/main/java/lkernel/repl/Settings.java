@@ -41,6 +41,11 @@ record Settings(
         limit == Limit.STEPS && language == Language.LAMBDA ? LAMBDA_STEPS : limit.standard());
   }
 
+  /** Showing less is no reason to search or work less, so a low limit does not count here. */
+  long shownOrStandard() {
+    return Math.max(Limit.SHOWN.standard(), limit(Limit.SHOWN));
+  }
+
   Settings with(Language choice) {
     return new Settings(choice, order, renaming, reduce, limits, views);
   }

@@ -6,15 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.Limit;
-import lkernel.core.Order;
 import lkernel.semantics.Context;
 import lkernel.semantics.Derivation;
 import lkernel.semantics.Ending;
-import lkernel.semantics.Outcome;
 import lkernel.semantics.Reduction;
 import lkernel.syntax.Printer;
 import lkernel.view.CompareView;
@@ -49,9 +46,7 @@ enum ViewKind {
   COMPARE(false, "Runs the expression in all three orders, and counts the work of each.") {
     @Override
     @Nullable Ending show(Exp exp, Cell cell) {
-      List<Outcome> outcomes =
-          Stream.of(Order.values()).map(order -> new PlainRun(cell).outcome(exp, order)).toList();
-      cell.output().display(CompareView.of(outcomes, cell.printer()));
+      cell.output().display(CompareView.of(Comparison.of(exp, cell), cell.printer()));
       return null;
     }
   };
@@ -84,7 +79,7 @@ enum ViewKind {
   }
 
   static Context contextFor(Cell cell, long maxCalls) {
-    long shown = Math.max(Limit.SHOWN.standard(), cell.settings().limit(Limit.SHOWN));
+    long shown = cell.settings().shownOrStandard();
     return cell.context(
         cell.budget(maxCalls).withWork(Limit.scaled(shown, WORK_PER_STEP), Limit.SHOWN));
   }

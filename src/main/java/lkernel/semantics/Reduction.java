@@ -1,15 +1,11 @@
 package lkernel.semantics;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import lkernel.core.Abort;
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Spot;
-import lkernel.core.Unreduced;
-import lkernel.terms.Sharing;
 import lkernel.terms.Sightings;
 import org.jspecify.annotations.Nullable;
 
@@ -23,41 +19,38 @@ public record Reduction(
 
   /** Takes steps until none is left, a term repeats, or {@code limit} have been taken. */
   public static Reduction of(Exp start, Context context, long limit) {
-    RedexFinder finder = new RedexFinder(context);
-    SmallStep rules = new SmallStep(context);
-    Sightings<Integer> seen = new Sightings<>(context.budget());
-    List<Step> steps = new ArrayList<>();
-    Exp term = start;
-    Focus focus = null;
-    Ending ending = null;
+    Stepper stepper = new Stepper(start, context);
+    Ending ending;
+    Focus pending = null;
     try {
-      while (ending == null) {
-        focus = null;
-        Integer first =
-            steps.isEmpty()
-                ? seen.meet(term, 0)
-                : seen.meet(term, steps.get(steps.size() - 1).redex().path(), steps.size());
-        focus = finder.find(term);
-        if (focus == null) {
-          ending = new Ending.Finished(Unreduced.of(Sharing.untie(term, context.budget())));
-        } else if (first != null) {
-          ending = new Ending.Diverges(first == 0 ? start : steps.get(first - 1).term(), first);
-        } else if (steps.size() >= limit) {
-          ending = new Ending.Stopped();
-        } else {
-          steps.add(rules.take(focus));
-          term = steps.get(steps.size() - 1).term();
-        }
-      }
+      ending = follow(stepper, limit, new Sightings<>(context.budget()));
+      pending = stepper.pending();
     } catch (Abort abort) {
       ending = Ending.of(abort.failure());
     }
     return new Reduction(
         context.calculus(),
         start,
-        Collections.unmodifiableList(steps),
+        stepper.steps(),
         ending,
-        focus == null ? null : focus.spot(context.order()));
+        pending == null ? null : pending.spot(context.order()));
+  }
+
+  private static Ending follow(Stepper stepper, long limit, Sightings<Integer> seen) {
+    for (int taken = 0; stepper.reaches(taken); taken++) {
+      int[] rebuilt = taken == 0 ? new int[0] : stepper.steps().get(taken - 1).redex().path();
+      Integer first = seen.meet(stepper.term(taken), rebuilt, taken);
+      if (stepper.pending() == null) {
+        break;
+      }
+      if (first != null) {
+        return new Ending.Diverges(stepper.term(first), first);
+      }
+      if (taken >= limit) {
+        return new Ending.Stopped();
+      }
+    }
+    return stepper.ending();
   }
 
   /** The term after so many steps. */

@@ -3,6 +3,7 @@ package lkernel.semantics;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import lkernel.core.Abort;
@@ -12,6 +13,7 @@ import lkernel.core.Unreduced;
 import lkernel.primitives.Builtins;
 import lkernel.terms.Alpha;
 import lkernel.terms.Literals;
+import lkernel.terms.Sharing;
 import org.jspecify.annotations.Nullable;
 
 /** The terms that one term goes through, worked out as they are asked for. */
@@ -19,48 +21,64 @@ final class Stepper {
   private final Context context;
   private final RedexFinder finder;
   private final SmallStep rules;
-  private final List<Exp> terms = new ArrayList<>();
+  private final Exp start;
   private final List<Step> steps = new ArrayList<>();
+  private @Nullable Focus pending;
   private @Nullable Ending ending;
 
   Stepper(Exp start, Context context) {
     this.context = context;
     this.finder = new RedexFinder(context);
     this.rules = new SmallStep(context);
-    terms.add(start);
+    this.start = start;
   }
 
-  /** Whether there is a term after so many steps. */
-  boolean reaches(int index) {
-    while (terms.size() <= index && ending == null) {
-      Exp last = terms.get(terms.size() - 1);
+  /** The redex of the last term so far. With none, {@link #ending} says why. */
+  @Nullable Focus pending() {
+    if (pending == null && ending == null) {
+      Exp last = term(steps.size());
       try {
-        Focus focus = finder.find(last);
-        if (focus == null) {
-          ending = new Ending.Finished(Unreduced.of(Exp.unshared(last)));
-        } else {
-          steps.add(rules.take(focus));
-          terms.add(steps.get(steps.size() - 1).term());
+        pending = finder.find(last);
+        if (pending == null) {
+          ending = new Ending.Finished(Unreduced.of(Sharing.untie(last, context.budget())));
         }
       } catch (Abort abort) {
         ending = Ending.of(abort.failure());
       }
     }
-    return index < terms.size();
+    return pending;
   }
 
-  /** Why there are no more terms, once {@link #reaches} has found that. */
+  /** Whether there is a term after so many steps. */
+  boolean reaches(int index) {
+    while (steps.size() < index && pending() != null && ending == null) {
+      try {
+        steps.add(rules.take(requireNonNull(pending)));
+        pending = null;
+      } catch (Abort abort) {
+        ending = Ending.of(abort.failure());
+      }
+    }
+    return index <= steps.size();
+  }
+
+  /** Why there are no more terms, once that has been found. */
   Ending ending() {
     return requireNonNull(ending);
   }
 
+  /** The steps so far. */
+  List<Step> steps() {
+    return Collections.unmodifiableList(steps);
+  }
+
   Exp term(int index) {
-    return terms.get(index);
+    return index == 0 ? start : steps.get(index - 1).term();
   }
 
   /** Whether someone would write the term after so many steps as this. */
   boolean shows(int index, Exp written) {
-    return looksAlike(terms.get(index), written, context.budget());
+    return looksAlike(term(index), written, context.budget());
   }
 
   static boolean looksAlike(Exp a, Exp b, Budget budget) {
@@ -78,6 +96,6 @@ final class Stepper {
 
   /** Whether the step to this term changes nothing on paper, as that from (void) to its value. */
   boolean isInvisible(int index) {
-    return steps.get(index - 1).rule() == Step.Rule.PRIMITIVE && shows(index, terms.get(index - 1));
+    return steps.get(index - 1).rule() == Step.Rule.PRIMITIVE && shows(index, term(index - 1));
   }
 }

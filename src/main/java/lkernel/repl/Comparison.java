@@ -1,0 +1,61 @@
+package lkernel.repl;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import lkernel.core.Calculus;
+import lkernel.core.Exp;
+import lkernel.core.Limit;
+import lkernel.core.Order;
+import lkernel.core.Result;
+import lkernel.core.Value;
+import lkernel.semantics.Ending;
+import lkernel.semantics.Outcome;
+import lkernel.semantics.Reduction;
+import lkernel.terms.Sharing;
+import lkernel.view.Captions;
+
+/** {@code %compare}: a plain run in each order, under limits of its own. */
+final class Comparison {
+  private static final long STEPS = 1_000_000;
+  private static final long DEPTH = 250_000;
+
+  private Comparison() {}
+
+  static List<Outcome> of(Exp exp, Cell cell) {
+    return Stream.of(Order.values()).map(order -> outcome(exp, order, cell)).toList();
+  }
+
+  private static Outcome outcome(Exp exp, Order order, Cell cell) {
+    long steps = cell.settings().limits().getOrDefault(Limit.STEPS, STEPS);
+    long depth = cell.settings().limits().getOrDefault(Limit.DEPTH, DEPTH);
+    long work = Limit.scaled(Math.max(steps, STEPS), PlainRun.WORK_PER_CALL);
+    Calculus calculus = cell.settings().calculus();
+    StringBuilder printed = new StringBuilder();
+    Consumer<String> keepStart =
+        text ->
+            printed.append(
+                text, 0, Math.min(text.length(), Captions.LONGEST_OUTPUT + 1 - printed.length()));
+    PlainRun run = new PlainRun(cell);
+    Result<Value> result =
+        run.evaluate(
+            exp,
+            () ->
+                cell.context(cell.budget(steps, depth).withWork(work, Limit.STEPS))
+                    .in(order)
+                    .printingTo(keepStart));
+    Ending ending =
+        result instanceof Result.Failed<Value> failed
+            ? Ending.of(failed.failure())
+            : new Ending.Finished(Sharing.settle(result.orAbort(), cell.budget()));
+    // A term whose pending calls pile up is growing, so it does not repeat.
+    if (ending instanceof Ending.Exceeded exceeded && !Limit.DEPTH.caused(exceeded.failure())) {
+      Reduction probe = run.probe(exp, ViewKind.contextFor(cell).in(order));
+      if (probe.ending() instanceof Ending.Diverges) {
+        return new Outcome(order, calculus, probe.ending(), 0, 0, probe.output());
+      }
+    }
+    return new Outcome(
+        order, calculus, ending, run.spent().calls(), run.spent().primitives(), printed.toString());
+  }
+}
