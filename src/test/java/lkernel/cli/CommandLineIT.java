@@ -84,6 +84,14 @@ class CommandLineIT {
   }
 
   @Test
+  void everyCommandAndFlagOfTheFirstReleaseIsOffered() throws Exception {
+    for (String line : Files.readAllLines(Path.of("src/test/resources/releases/1/commands.txt"))) {
+      String[] words = line.split(" ");
+      assertThat(Command.lkernel(Map.of(), words[0], "--help").succeeded()).contains(words);
+    }
+  }
+
+  @Test
   void runPrintsUtf8WhateverTheLocale() throws Exception {
     Path file =
         Files.writeString(directory.resolve("a.scm"), "%order need\n(display \"שלום\")\n'λ");

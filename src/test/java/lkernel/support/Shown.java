@@ -1,5 +1,6 @@
 package lkernel.support;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.util.ArrayList;
@@ -37,9 +38,9 @@ public record Shown(
       switch (output.get("output_type").getAsString()) {
         case "stream" ->
             streams.merge(
-                output.get("name").getAsString(), output.get("text").getAsString(), String::concat);
+                output.get("name").getAsString(), joined(output.get("text")), String::concat);
         case "display_data", "execute_result" ->
-            texts.add(output.getAsJsonObject("data").get("text/plain").getAsString());
+            texts.add(joined(output.getAsJsonObject("data").get("text/plain")));
         case "error" -> {
           error = output.get("ename").getAsString();
           report =
@@ -51,5 +52,12 @@ public record Shown(
       }
     }
     return new Shown(streams.get("stdout"), streams.get("stderr"), texts, error, report);
+  }
+
+  /** A notebook saves a text as one string, or as a list of lines. */
+  public static String joined(JsonElement text) {
+    return text instanceof JsonArray lines
+        ? lines.asList().stream().map(JsonElement::getAsString).collect(Collectors.joining())
+        : text.getAsString();
   }
 }

@@ -16,8 +16,9 @@ import java.util.stream.Stream;
  *
  * <p>{@code --- title} starts one. {@code >>>} starts a cell and {@code ...} continues it. Its
  * standard output, displays and result follow; blank lines do not count, nor does the length of a
- * run of spaces after the indentation. A last line {@code !!! Name: words} is an error of that name
- * whose traceback holds each word.
+ * run of spaces after the indentation. A line {@code ??? words} in their place means that the
+ * output holds each word. A last line {@code !!! Name: words} is an error of that name whose
+ * traceback holds each word.
  */
 public record Transcript(String title, List<Entry> entries) {
   /** A cell, and the lines after it. */
@@ -32,9 +33,13 @@ public record Transcript(String title, List<Entry> entries) {
       String[] error =
           fails ? lines.remove(lines.size() - 1).substring(4).split(":? +|:$") : new String[] {""};
       assertThat(shown.error()).as("%s%n%s", cell(), shown.report()).isEqualTo(error[0]);
-      assertThat(String.join("\n", normalised(shown.text().lines())))
-          .as(cell())
-          .isEqualTo(String.join("\n", lines));
+      if (lines.size() == 1 && lines.get(0).startsWith("??? ")) {
+        assertThat(shown.text()).as(cell()).contains(lines.get(0).substring(4).split(" "));
+      } else {
+        assertThat(String.join("\n", normalised(shown.text().lines())))
+            .as(cell())
+            .isEqualTo(String.join("\n", lines));
+      }
       for (int i = 1; i < error.length; i++) {
         assertThat(shown.report()).as(cell()).contains(error[i]);
       }
@@ -49,8 +54,12 @@ public record Transcript(String title, List<Entry> entries) {
   }
 
   public static List<Transcript> all() throws IOException {
+    return in(Path.of("src/test/resources/transcripts"));
+  }
+
+  public static List<Transcript> in(Path directory) throws IOException {
     List<Transcript> all = new ArrayList<>();
-    try (Stream<Path> files = Files.list(Path.of("src/test/resources/transcripts"))) {
+    try (Stream<Path> files = Files.list(directory)) {
       for (Path file : files.sorted().toList()) {
         all.addAll(parse(file.getFileName().toString(), Files.readAllLines(file)));
       }
