@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class Blame {
   private Blame() {}
 
-  static Failure of(Failure failure, Frame top) {
+  static Failure of(Failure failure, Activation top) {
     Failure placed =
         failure.at(top.code.instructions[top.pc].span).during(call(top.call, Call.MOST_SHOWN + 1));
-    for (Frame frame = top; frame != null; frame = frame.below) {
+    for (Activation frame = top; frame != null; frame = frame.below) {
       for (Instruction.Operators operators = frame.code.instructions[frame.pc].around;
           operators != null;
           operators = operators.outer()) {
@@ -31,7 +31,7 @@ final class Blame {
     return placed;
   }
 
-  private static @Nullable Call call(@Nullable Frame frame, int wanted) {
+  private static @Nullable Call call(@Nullable Activation frame, int wanted) {
     if (frame == null || wanted == 0) {
       return null;
     }

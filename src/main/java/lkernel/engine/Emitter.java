@@ -1,8 +1,8 @@
 package lkernel.engine;
 
-import static lkernel.engine.UnitCompiler.CALLS;
 import static lkernel.engine.UnitCompiler.ENTRY;
 import static lkernel.engine.UnitCompiler.OBJECT;
+import static lkernel.engine.UnitCompiler.RUNTIME;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -42,12 +42,12 @@ final class Emitter {
     constants = code.constants;
   }
 
-  void calls() {
+  void runtime() {
     out.loadArg(0);
   }
 
-  void invokeCalls(String method) {
-    out.invokeVirtual(CALLS, Method.getMethod(method));
+  void invokeRuntime(String method) {
+    out.invokeVirtual(RUNTIME, Method.getMethod(method));
   }
 
   void constant(@Nullable Object value, Class<?> type) {

@@ -24,23 +24,23 @@ public final class Engine {
    * So many calls nest on the JVM's stack; deeper ones move to the heap, which costs the collector
    * less.
    */
-  private static final int NATIVE_DEPTH = 30_000;
+  private static final int STACK_DEPTH = 30_000;
 
   /** Everything that a run depends on besides its expression. */
   public record Setup(
       Calculus calculus, Order order, Globals globals, Budget budget, Consumer<String> output) {}
 
   final int callsBeforeCompiling;
-  final int nativeDepth;
+  final int stackDepth;
   private final Map<Closure, FlatClosure> adopted = new java.util.WeakHashMap<>();
 
   public Engine() {
-    this(CALLS_BEFORE_COMPILING, NATIVE_DEPTH);
+    this(CALLS_BEFORE_COMPILING, STACK_DEPTH);
   }
 
-  Engine(int callsBeforeCompiling, int nativeDepth) {
+  Engine(int callsBeforeCompiling, int stackDepth) {
     this.callsBeforeCompiling = callsBeforeCompiling;
-    this.nativeDepth = nativeDepth;
+    this.stackDepth = stackDepth;
   }
 
   /**

@@ -42,25 +42,25 @@ class Entry {
   }
 
   /** The call from the interpreter. {@code room} is how many more calls may nest. */
-  @Nullable Object enter(NativeCalls calls, Object operator, int room, Object[] arguments) {
+  @Nullable Object enter(BytecodeRuntime runtime, Object operator, int room, Object[] arguments) {
     return null;
   }
 
-  @Nullable Object call(NativeCalls calls, Object operator, int room) {
+  @Nullable Object call(BytecodeRuntime runtime, Object operator, int room) {
     return null;
   }
 
-  @Nullable Object call(NativeCalls calls, Object operator, int room, Object a, long an) {
-    return null;
-  }
-
-  @Nullable Object call(
-      NativeCalls calls, Object operator, int room, Object a, long an, Object b, long bn) {
+  @Nullable Object call(BytecodeRuntime runtime, Object operator, int room, Object a, long an) {
     return null;
   }
 
   @Nullable Object call(
-      NativeCalls calls,
+      BytecodeRuntime runtime, Object operator, int room, Object a, long an, Object b, long bn) {
+    return null;
+  }
+
+  @Nullable Object call(
+      BytecodeRuntime runtime,
       Object operator,
       int room,
       Object a,
@@ -73,7 +73,7 @@ class Entry {
   }
 
   @Nullable Object call(
-      NativeCalls calls,
+      BytecodeRuntime runtime,
       Object operator,
       int room,
       Object a,
@@ -90,14 +90,14 @@ class Entry {
   /** For a primitive that was passed as a value, as in {@code (foldl + 0 l)}. */
   private static final class PrimitiveEntry extends Entry {
     @Override
-    @Nullable Object call(NativeCalls calls, Object operator, int room, Object a, long an) {
-      return calls.applyPassed((Primitive) operator, box(a, an));
+    @Nullable Object call(BytecodeRuntime runtime, Object operator, int room, Object a, long an) {
+      return runtime.applyPassed((Primitive) operator, box(a, an));
     }
 
     @Override
     @Nullable Object call(
-        NativeCalls calls, Object operator, int room, Object a, long an, Object b, long bn) {
-      return calls.applyPassed((Primitive) operator, box(a, an), box(b, bn));
+        BytecodeRuntime runtime, Object operator, int room, Object a, long an, Object b, long bn) {
+      return runtime.applyPassed((Primitive) operator, box(a, an), box(b, bn));
     }
   }
 }

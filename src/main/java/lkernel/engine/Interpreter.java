@@ -18,7 +18,7 @@ final class Interpreter {
   private final Budget budget;
 
   /** The running frame; null once the whole evaluation has its result. */
-  private @Nullable Frame top;
+  private @Nullable Activation top;
 
   private @Nullable Object result;
 
@@ -43,13 +43,13 @@ final class Interpreter {
     Code code = closure.procedure.body(run);
     Object[] slots = slotsFor(code, closure.captured);
     slots[0] = variable;
-    return runFrom(new Frame(code, slots));
+    return runFrom(new Activation(code, slots));
   }
 
-  private Object runFrom(Frame first) {
+  private Object runFrom(Activation first) {
     top = first;
     try {
-      for (Frame frame = top; frame != null; frame = top) {
+      for (Activation frame = top; frame != null; frame = top) {
         execute(frame);
       }
       return requireNonNull(result);
@@ -59,7 +59,7 @@ final class Interpreter {
   }
 
   /** Runs the frame's instructions until control passes to another frame. */
-  private void execute(Frame frame) {
+  private void execute(Activation frame) {
     Code code = frame.code;
     Object[] slots = frame.slots;
     while (true) {
@@ -102,7 +102,7 @@ final class Interpreter {
     }
   }
 
-  private static Object[] readAll(Frame frame, int[] operands, int from) {
+  private static Object[] readAll(Activation frame, int[] operands, int from) {
     Object[] values = new Object[operands.length - from];
     for (int i = from; i < operands.length; i++) {
       values[i - from] = frame.code.read(operands[i], frame.slots);
@@ -118,7 +118,8 @@ final class Interpreter {
     }
   }
 
-  private Value primitive(Frame frame, Instruction instruction, @Nullable Intrinsic intrinsic) {
+  private Value primitive(
+      Activation frame, Instruction instruction, @Nullable Intrinsic intrinsic) {
     int[] operands = instruction.operands;
     budget.countPrimitives(1);
     Value quick =
@@ -134,7 +135,7 @@ final class Interpreter {
   }
 
   /** Tells whether the value was at hand; if not, a frame has been started for it. */
-  private boolean forceInPlace(Frame frame, Instruction instruction) {
+  private boolean forceInPlace(Activation frame, Instruction instruction) {
     Object held = frame.code.read(instruction.operands[0], frame.slots);
     Object value = held instanceof Delayed delayed ? delayed.value() : held;
     if (value != null) {
@@ -148,10 +149,11 @@ final class Interpreter {
     return false;
   }
 
-  private Frame operandFrame(Delayed delayed, @Nullable Frame below, @Nullable Frame call) {
+  private Activation operandFrame(
+      Delayed delayed, @Nullable Activation below, @Nullable Activation call) {
     budget.poll();
     Code code = delayed.procedure.operand(run);
-    Frame frame = new Frame(code, slotsFor(code, delayed.captured));
+    Activation frame = new Activation(code, slotsFor(code, delayed.captured));
     frame.below = below;
     frame.call = call;
     return frame;
@@ -171,7 +173,7 @@ final class Interpreter {
     }
   }
 
-  private void call(Frame frame, Instruction instruction) {
+  private void call(Activation frame, Instruction instruction) {
     Object operator = frame.code.read(instruction.operands[0], frame.slots);
     if (operator instanceof Closure closure) {
       enter(run.engine.adopt(closure), frame, instruction);
@@ -186,7 +188,7 @@ final class Interpreter {
     }
   }
 
-  private void enter(FlatClosure closure, Frame caller, Instruction instruction) {
+  private void enter(FlatClosure closure, Activation caller, Instruction instruction) {
     Procedure procedure = closure.procedure;
     int[] operands = instruction.operands;
     if (operands.length - 1 != procedure.arity) {
@@ -198,14 +200,14 @@ final class Interpreter {
     for (int i = 1; i < operands.length; i++) {
       slots[i - 1] = caller.code.read(operands[i], caller.slots);
     }
-    Frame below = instruction.tail ? caller.below : caller;
+    Activation below = instruction.tail ? caller.below : caller;
     if (procedure.entry == Entry.INTERPRETED) {
       run.warm(procedure);
     }
     if (procedure.entry.isCompiled() && enterCompiled(closure, slots, below, caller.place())) {
       return;
     }
-    Frame frame = new Frame(code, slots);
+    Activation frame = new Activation(code, slots);
     frame.link(below, caller.place());
     budget.call(frame.depth);
     top = frame;
@@ -213,19 +215,19 @@ final class Interpreter {
 
   /** Tells whether the bytecode took the call on. It may have handed its frames back part-way. */
   private boolean enterCompiled(
-      FlatClosure closure, Object[] arguments, @Nullable Frame below, @Nullable Span site) {
-    Object value = run.natives.call(closure, arguments, Frame.depthAbove(below));
+      FlatClosure closure, Object[] arguments, @Nullable Activation below, @Nullable Span site) {
+    Object value = run.runtime.call(closure, arguments, Activation.depthAbove(below));
     if (value != null) {
       deliver(value, below);
       return true;
     }
-    Frame innermost = run.natives.takeFrames(below, site);
+    Activation innermost = run.runtime.takeFrames(below, site);
     top = innermost != null ? innermost : top;
-    run.natives.throwAnyFailure();
+    run.runtime.throwAnyFailure();
     return innermost != null;
   }
 
-  private void deliver(Object value, @Nullable Frame to) {
+  private void deliver(Object value, @Nullable Activation to) {
     top = to;
     if (to == null) {
       result = value;

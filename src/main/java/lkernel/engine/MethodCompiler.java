@@ -1,8 +1,8 @@
 package lkernel.engine;
 
-import static lkernel.engine.UnitCompiler.CALLS;
 import static lkernel.engine.UnitCompiler.ENTRY;
 import static lkernel.engine.UnitCompiler.OBJECT;
+import static lkernel.engine.UnitCompiler.RUNTIME;
 import static org.objectweb.asm.commons.GeneratorAdapter.ADD;
 import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
 import static org.objectweb.asm.commons.GeneratorAdapter.GT;
@@ -84,10 +84,10 @@ final class MethodCompiler {
     }
     for (int slot = savers.size() - 1; slot > 0; slot--) {
       out.mark(savers.get(slot));
-      emit.calls();
+      emit.runtime();
       out.push(slot - 1);
       emit.both(slot - 1);
-      emit.invokeCalls("void save(int, Object, long)");
+      emit.invokeRuntime("void save(int, Object, long)");
     }
     out.mark(saver(0));
     out.mark(decline);
@@ -123,11 +123,11 @@ final class MethodCompiler {
     Arrays.setAll(labels, pc -> out.newLabel());
     for (int pc = 0; pc < labels.length; pc++) {
       out.mark(labels[pc]);
-      instruction(code.instructions[pc], new NativeCalls.Stop(code, pc), labels);
+      instruction(code.instructions[pc], new BytecodeRuntime.Stop(code, pc), labels);
     }
   }
 
-  private void instruction(Instruction instruction, NativeCalls.Stop here, Label[] labels) {
+  private void instruction(Instruction instruction, BytecodeRuntime.Stop here, Label[] labels) {
     int[] operands = instruction.operands;
     switch (instruction.op) {
       case MOVE -> {
@@ -155,9 +155,9 @@ final class MethodCompiler {
       }
       case RETURN -> {
         reportPrimitives();
-        emit.calls();
+        emit.runtime();
         emit.number(operands[0]);
-        out.putField(CALLS, "number", Type.LONG_TYPE);
+        out.putField(RUNTIME, "number", Type.LONG_TYPE);
         emit.reference(operands[0]);
         out.returnValue();
       }
@@ -166,7 +166,7 @@ final class MethodCompiler {
     }
   }
 
-  private void global(Instruction instruction, NativeCalls.Stop here) {
+  private void global(Instruction instruction, BytecodeRuntime.Stop here) {
     Value value = unit.global(instruction.subject(Exp.VarRef.class));
     if (value == null) {
       out.goTo(stop(here));
@@ -177,7 +177,7 @@ final class MethodCompiler {
     }
   }
 
-  private void primitive(Instruction instruction, NativeCalls.Stop here, Label next) {
+  private void primitive(Instruction instruction, BytecodeRuntime.Stop here, Label next) {
     out.loadLocal(primitives);
     out.push(1L);
     out.math(ADD, Type.LONG_TYPE);
@@ -193,7 +193,7 @@ final class MethodCompiler {
         });
   }
 
-  private void call(Instruction instruction, NativeCalls.Stop here) {
+  private void call(Instruction instruction, BytecodeRuntime.Stop here) {
     int[] operands = instruction.operands;
     int count = operands.length - 1;
     Object operator =
@@ -219,8 +219,8 @@ final class MethodCompiler {
     out.loadLocal(result);
     out.ifNull(instruction.tail ? stopAfterTailCall(instruction, here) : stop(here));
     out.loadLocal(result);
-    emit.calls();
-    out.getField(CALLS, "number", Type.LONG_TYPE);
+    emit.runtime();
+    out.getField(RUNTIME, "number", Type.LONG_TYPE);
     emit.storeBoth(instruction.target);
   }
 
@@ -229,7 +229,7 @@ final class MethodCompiler {
       emit.reference(operands[0]);
       out.invokeStatic(ENTRY, new Method("of", ENTRY, new Type[] {OBJECT}));
     }
-    emit.calls();
+    emit.runtime();
     emit.reference(operands[0]);
     out.loadArg(Emitter.ROOM_ARGUMENT);
     out.push(-room);
@@ -244,7 +244,7 @@ final class MethodCompiler {
     }
   }
 
-  private void jump(Instruction call, NativeCalls.Stop here, Label block) {
+  private void jump(Instruction call, BytecodeRuntime.Stop here, Label block) {
     spendCall(stop(here));
     if (call.span != null) {
       emit.constant(call.span, Span.class);
@@ -263,11 +263,11 @@ final class MethodCompiler {
 
   private void spendCall(Label refused) {
     Label granted = out.newLabel();
-    emit.calls();
-    out.getField(CALLS, "fuel", Type.INT_TYPE);
+    emit.runtime();
+    out.getField(RUNTIME, "fuel", Type.INT_TYPE);
     out.ifZCmp(GT, granted);
-    emit.calls();
-    emit.invokeCalls("boolean refuel()");
+    emit.runtime();
+    emit.invokeRuntime("boolean refuel()");
     out.ifZCmp(EQ, refused);
     out.mark(granted);
     addToField("fuel", Type.INT_TYPE, () -> out.push(-1));
@@ -278,42 +278,42 @@ final class MethodCompiler {
   }
 
   private void addToField(String field, Type type, Runnable amount) {
-    emit.calls();
+    emit.runtime();
     out.dup();
-    out.getField(CALLS, field, type);
+    out.getField(RUNTIME, field, type);
     amount.run();
     out.math(ADD, type);
-    out.putField(CALLS, field, type);
+    out.putField(RUNTIME, field, type);
   }
 
   /** The way to hand this method's frame to the interpreter, at the given instruction. */
-  private Label stop(NativeCalls.Stop here) {
+  private Label stop(BytecodeRuntime.Stop here) {
     Label label = out.newLabel();
     later(
         here,
         label,
         () -> {
-          emit.calls();
-          emit.constant(here, NativeCalls.Stop.class);
+          emit.runtime();
+          emit.constant(here, BytecodeRuntime.Stop.class);
           out.loadLocal(site);
           out.loadLocal(primitives);
-          emit.invokeCalls(
-              "void stopAt(" + NativeCalls.Stop.class.getName() + ", " + SPAN_NAME + ", long)");
+          emit.invokeRuntime(
+              "void stopAt(" + BytecodeRuntime.Stop.class.getName() + ", " + SPAN_NAME + ", long)");
           out.goTo(saver(here.code().instructions[here.pc()].height));
         });
     return label;
   }
 
-  private Label stopAfterTailCall(Instruction call, NativeCalls.Stop here) {
+  private Label stopAfterTailCall(Instruction call, BytecodeRuntime.Stop here) {
     Label label = out.newLabel();
     later(
         here,
         label,
         () -> {
-          emit.calls();
+          emit.runtime();
           emit.constant(call.span, Span.class);
           out.loadLocal(site);
-          emit.invokeCalls("boolean replacedBy(" + SPAN_NAME + ", " + SPAN_NAME + ")");
+          emit.invokeRuntime("boolean replacedBy(" + SPAN_NAME + ", " + SPAN_NAME + ")");
           out.ifZCmp(EQ, stop(here));
           reportPrimitives();
           out.goTo(saver(0));
@@ -321,7 +321,7 @@ final class MethodCompiler {
     return label;
   }
 
-  private void later(NativeCalls.Stop here, Label label, Runnable write) {
+  private void later(BytecodeRuntime.Stop here, Label label, Runnable write) {
     rare.add(
         () -> {
           emit.use(here.code());

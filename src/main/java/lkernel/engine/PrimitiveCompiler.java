@@ -56,11 +56,11 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch) {
       out.goTo(done);
       out.mark(notDoubles);
     }
-    emit.calls();
+    emit.runtime();
     emit.reference(instruction.operands[0]);
     out.checkCast(Type.getType(Primitive.class));
     emit.boxedArray(instruction.operands, 1);
-    emit.invokeCalls("Object apply(" + Primitive.class.getName() + ", Object[])");
+    emit.invokeRuntime("Object apply(" + Primitive.class.getName() + ", Object[])");
     storeUnlessNull(failed);
   }
 

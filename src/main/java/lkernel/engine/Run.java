@@ -23,7 +23,7 @@ final class Run {
   final Order order;
   final Globals globals;
   final Budget budget;
-  final NativeCalls natives = new NativeCalls(this);
+  final BytecodeRuntime runtime = new BytecodeRuntime(this);
 
   private final Consumer<String> output;
   private final List<Instruction> cached = new ArrayList<>();

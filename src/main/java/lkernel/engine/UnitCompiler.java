@@ -26,7 +26,7 @@ final class UnitCompiler {
   static final Type SELF = Type.getObjectType("lkernel/engine/Compiled");
   static final Type OBJECT = Type.getType(Object.class);
   static final Type ENTRY = Type.getType(Entry.class);
-  static final Type CALLS = Type.getType(NativeCalls.class);
+  static final Type RUNTIME = Type.getType(BytecodeRuntime.class);
   static final Method UNBOX = Method.getMethod("long unbox(Object)");
 
   /** These keep a method within what the JVM allows, and a unit quick to compile. */
@@ -109,7 +109,7 @@ final class UnitCompiler {
 
   /** The parameters are those of {@link Entry#call}. */
   static Method signature(String name, int arity) {
-    List<Type> parameters = new ArrayList<>(List.of(CALLS, OBJECT, Type.INT_TYPE));
+    List<Type> parameters = new ArrayList<>(List.of(RUNTIME, OBJECT, Type.INT_TYPE));
     for (int i = 0; i < arity; i++) {
       parameters.addAll(List.of(OBJECT, Type.LONG_TYPE));
     }
@@ -144,7 +144,7 @@ final class UnitCompiler {
         new Method(
             "enter",
             OBJECT,
-            new Type[] {CALLS, OBJECT, Type.INT_TYPE, Type.getType(Object[].class)});
+            new Type[] {RUNTIME, OBJECT, Type.INT_TYPE, Type.getType(Object[].class)});
     GeneratorAdapter enter = new GeneratorAdapter(0, signature, null, null, writer);
     enter.loadArgs(0, 3);
     for (int i = 0; i < arity; i++) {

@@ -9,7 +9,7 @@ import lkernel.core.Failure;
 import lkernel.core.Limit;
 import lkernel.core.Span;
 import lkernel.core.Words;
-import lkernel.semantics.Checker;
+import lkernel.semantics.Examiner;
 import lkernel.semantics.Verdict;
 import lkernel.syntax.Cursor;
 import lkernel.view.View;
@@ -21,9 +21,9 @@ final class CheckMagic {
   /** The longer of two that start alike comes first. Word processors make dashes of two hyphens. */
   private static final List<String> ARROWS = List.of("-->", "—>", "->", "→", "⟶");
 
-  private record Line(Checker.Claim claim, int start, int termStart) {}
+  private record Line(Examiner.Claim claim, int start, int termStart) {}
 
-  private record Claimed(Checker.Claim claim, Exp term, Span span) {}
+  private record Claimed(Examiner.Claim claim, Exp term, Span span) {}
 
   private CheckMagic() {}
 
@@ -81,12 +81,12 @@ final class CheckMagic {
       if (ARROWS.stream().anyMatch(cursor::accept)) {
         lines.add(
             new Line(
-                cursor.accept("*") ? Checker.Claim.ANY_STEPS : Checker.Claim.ONE_STEP,
+                cursor.accept("*") ? Examiner.Claim.ANY_STEPS : Examiner.Claim.ONE_STEP,
                 start,
                 cursor.position()));
       } else if ((cursor.accept("=a") || cursor.accept("=α"))
           && !(Character.isLetterOrDigit(cursor.peek()) && cursor.peek() != 'λ')) {
-        lines.add(new Line(Checker.Claim.RENAMING, start, cursor.position()));
+        lines.add(new Line(Examiner.Claim.RENAMING, start, cursor.position()));
       }
     }
     return lines;
@@ -104,15 +104,15 @@ final class CheckMagic {
   }
 
   private static String check(Exp first, List<Claimed> claims, boolean mustFinish, Cell cell) {
-    Checker checker =
-        new Checker(first, () -> ViewKind.contextFor(cell), cell.settings().limit(Limit.SHOWN));
+    Examiner examiner =
+        new Examiner(first, () -> ViewKind.contextFor(cell), cell.settings().limit(Limit.SHOWN));
     for (Claimed line : claims) {
-      Optional<Verdict> verdict = checker.follow(line.claim(), line.term());
+      Optional<Verdict> verdict = examiner.follow(line.claim(), line.term());
       if (verdict.isPresent()) {
         throw failure(verdict.get(), line, cell.settings()).at(line.span()).abort();
       }
     }
-    Verdict.Standing last = checker.standing();
+    Verdict.Standing last = examiner.standing();
     if (last == Verdict.Standing.REDUCIBLE && mustFinish) {
       throw Failure.of(
               ErrorKind.CHECK,
@@ -147,7 +147,7 @@ final class CheckMagic {
         reason(verdict, line.claim(), settings.order().label() + " order"));
   }
 
-  private static String reason(Verdict verdict, Checker.Claim claim, String order) {
+  private static String reason(Verdict verdict, Examiner.Claim claim, String order) {
     if (verdict instanceof Verdict.NotRenaming) {
       return "is not the term before with its bound variables renamed";
     } else if (verdict instanceof Verdict.NoStepLeft none) {
@@ -159,7 +159,7 @@ final class CheckMagic {
           + Words.series(captures.names(), "and")
           + ", which was free: rename the bound variable first";
     } else if (verdict instanceof Verdict.OtherOrder other) {
-      return (claim == Checker.Claim.ONE_STEP ? "is the step of " : "is reached in ")
+      return (claim == Examiner.Claim.ONE_STEP ? "is the step of " : "is reached in ")
           + other.order().label()
           + " order, but this is "
           + order;
@@ -170,7 +170,7 @@ final class CheckMagic {
           ? "reduces inside a body that has not been entered yet"
           : "contracts a redex, but not the one that " + order + " takes next";
     }
-    return claim == Checker.Claim.ONE_STEP
+    return claim == Examiner.Claim.ONE_STEP
         ? "is not what the term before becomes in one step"
         : "is never reached from the term before";
   }

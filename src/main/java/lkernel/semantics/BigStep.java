@@ -33,12 +33,12 @@ public final class BigStep {
     return new Machine(context, context.effects()::print, Observer.NONE).run(exp);
   }
 
-  Goal eval(Exp exp) {
+  Task eval(Exp exp) {
     if (exp instanceof Exp.App app) {
       return evalApp(app);
     }
     if (exp instanceof Exp.VarRef variable) {
-      return new Goal.Done(Rule.LOOKUP, context.globals().lookup(variable));
+      return new Task.Done(Rule.LOOKUP, context.globals().lookup(variable));
     }
     if (exp instanceof Exp.If conditional) {
       return evalIf(conditional);
@@ -56,26 +56,26 @@ public final class BigStep {
       return evalShared(copy);
     }
     // A constant is its own value, and a lambda is packaged as a closure with its body untouched.
-    return new Goal.Done(
+    return new Task.Done(
         exp instanceof Exp.Lambda ? Rule.LAMBDA : Rule.CONSTANT, requireNonNull(exp.asValue()));
   }
 
-  private Goal evalIf(Exp.If exp) {
+  private Task evalIf(Exp.If exp) {
     return bind(
         exp.test(),
         test ->
             test.isTrue()
-                ? new Goal.Instead(Rule.IF_TRUE, exp.then())
-                : new Goal.Instead(Rule.IF_FALSE, exp.otherwise()));
+                ? new Task.Instead(Rule.IF_TRUE, exp.then())
+                : new Task.Instead(Rule.IF_FALSE, exp.otherwise()));
   }
 
-  private Goal evalCond(List<Exp.Clause> clauses) {
+  private Task evalCond(List<Exp.Clause> clauses) {
     if (clauses.isEmpty()) {
-      return new Goal.Done(Rule.COND, Value.Constant.VOID);
+      return new Task.Done(Rule.COND, Value.Constant.VOID);
     }
     Exp.Clause clause = clauses.get(0);
     if (clause.test() == null) {
-      return new Goal.Instead(Rule.COND, Exp.sequence(clause.body()));
+      return new Task.Instead(Rule.COND, Exp.sequence(clause.body()));
     }
     return bind(
         clause.test(),
@@ -84,32 +84,32 @@ public final class BigStep {
             return evalCond(clauses.subList(1, clauses.size()));
           }
           return clause.body().isEmpty()
-              ? new Goal.Done(Rule.COND, test)
-              : new Goal.Instead(Rule.COND, Exp.sequence(clause.body()));
+              ? new Task.Done(Rule.COND, test)
+              : new Task.Instead(Rule.COND, Exp.sequence(clause.body()));
         });
   }
 
-  private Goal evalSequence(List<Exp> exps) {
+  private Task evalSequence(List<Exp> exps) {
     int last = exps.size() - 1;
-    return bindAll(exps.subList(0, last), ignored -> new Goal.Instead(Rule.BEGIN, exps.get(last)));
+    return bindAll(exps.subList(0, last), ignored -> new Task.Instead(Rule.BEGIN, exps.get(last)));
   }
 
-  private Goal evalLet(Exp.Let let) {
+  private Task evalLet(Exp.Let let) {
     List<String> variables = let.binders().subList(0, let.boundAtOnce());
     return pass(
         let.children().subList(0, let.boundAtOnce()),
         arguments ->
-            new Goal.Reduce(
+            new Task.Reduce(
                 Rule.LET, context.substitute(variables, arguments, let.scope()), null, arguments));
   }
 
-  private Goal evalApp(Exp.App app) {
+  private Task evalApp(Exp.App app) {
     return bind(app.operator(), operator -> applyProcedure(operator, app.operands()));
   }
 
-  private Goal applyProcedure(Value operator, List<Exp> operands) {
+  private Task applyProcedure(Value operator, List<Exp> operands) {
     if (operator instanceof Primitive primitive) {
-      return new Goal.Premises(
+      return new Task.Premises(
           operands,
           arguments -> applyPrimitive(primitive, arguments),
           Faults.looksLikeGuard(primitive),
@@ -125,18 +125,18 @@ public final class BigStep {
         });
   }
 
-  private Goal applyPrimitive(Primitive primitive, List<Value> arguments) {
+  private Task applyPrimitive(Primitive primitive, List<Value> arguments) {
     context.budget().countPrimitives(1);
-    return new Goal.Done(
+    return new Task.Done(
         Rule.PRIMITIVE,
         primitive.apply(
             Sharing.settleFor(primitive, arguments, context.budget()), context.budget(), output));
   }
 
-  private Goal applyClosure(Closure closure, List<Exp> arguments) {
+  private Task applyClosure(Closure closure, List<Exp> arguments) {
     closure.checkArity(arguments.size());
     Exp.Lambda lambda = closure.lambda();
-    return new Goal.Reduce(
+    return new Task.Reduce(
         Rule.ofCall(context.order()),
         context.substitute(lambda.binders(), arguments, lambda.body()),
         lambda,
@@ -144,7 +144,7 @@ public final class BigStep {
   }
 
   /** Turns operands into the expressions that are substituted: their values, or themselves. */
-  private Goal pass(List<Exp> operands, Function<List<Exp>, Goal> then) {
+  private Task pass(List<Exp> operands, Function<List<Exp>, Task> then) {
     if (context.order() != Order.APPLICATIVE) {
       return then.apply(context.delay(operands));
     }
@@ -158,21 +158,21 @@ public final class BigStep {
   }
 
   /** Another order meets a copy only in a closure that need order made, and goes by its text. */
-  private Goal evalShared(Exp.Shared copy) {
+  private Task evalShared(Exp.Shared copy) {
     Value known = copy.thunk().value();
     if (known != null) {
-      return new Goal.Done(Rule.SHARED, known);
+      return new Task.Done(Rule.SHARED, known);
     }
     return context.order() == Order.NEED
-        ? new Goal.Force(copy, value -> value)
+        ? new Task.Force(copy, value -> value)
         : eval(copy.operand());
   }
 
-  private static Goal bind(Exp exp, Function<Value, Goal> then) {
+  private static Task bind(Exp exp, Function<Value, Task> then) {
     return bindAll(List.of(exp), values -> then.apply(values.get(0)));
   }
 
-  private static Goal bindAll(List<Exp> exps, Function<List<Value>, Goal> then) {
-    return new Goal.Premises(exps, then, false, false);
+  private static Task bindAll(List<Exp> exps, Function<List<Value>, Task> then) {
+    return new Task.Premises(exps, then, false, false);
   }
 }

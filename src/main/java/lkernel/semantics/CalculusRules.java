@@ -28,7 +28,7 @@ final class CalculusRules implements Rules {
   }
 
   @Override
-  public Goal eval(Exp exp, boolean deep) {
+  public Task eval(Exp exp, boolean deep) {
     if (exp instanceof Exp.VarRef variable) {
       return evalName(variable, deep);
     }
@@ -41,20 +41,20 @@ final class CalculusRules implements Rules {
     return unlessStuck(bigStep.eval(exp), exp, List.of(), deep);
   }
 
-  private Goal evalName(Exp.VarRef variable, boolean deep) {
+  private Task evalName(Exp.VarRef variable, boolean deep) {
     Value defined = context.globals().find(variable);
     if (defined == null) {
-      return new Goal.Done(Rule.VARIABLE, new Unreduced(variable));
+      return new Task.Done(Rule.VARIABLE, new Unreduced(variable));
     }
     if (defined instanceof Unreduced || (deep && defined instanceof Closure)) {
       context.budget().unfold();
-      return new Goal.Instead(Rule.LOOKUP, Exp.of(defined));
+      return new Task.Instead(Rule.LOOKUP, Exp.of(defined));
     }
-    return new Goal.Done(Rule.LOOKUP, defined);
+    return new Task.Done(Rule.LOOKUP, defined);
   }
 
   /** While its body is reduced, the variable goes by a name that no definition has or mentions. */
-  private Goal underLambda(Exp.Lambda lambda) {
+  private Task underLambda(Exp.Lambda lambda) {
     Predicate<String> taken = context.globals()::mentions;
     String name = lambda.binders().get(0);
     Exp opened =
@@ -64,13 +64,13 @@ final class CalculusRules implements Rules {
         true,
         body -> {
           Exp reduced = opened.withChild(0, Exp.of(body));
-          return new Goal.Done(
+          return new Task.Done(
               Rule.UNDER_LAMBDA, Unreduced.of(Renamer.restore(reduced, name, context.budget())));
         });
   }
 
   /** A stuck operand stays tied to its copies, since its parts may yet be reduced. */
-  private Goal evalShared(Exp.Shared copy) {
+  private Task evalShared(Exp.Shared copy) {
     UnaryOperator<Value> tied =
         value ->
             value instanceof Unreduced stuck
@@ -78,33 +78,33 @@ final class CalculusRules implements Rules {
                 : value;
     Value known = copy.thunk().value();
     return known != null
-        ? new Goal.Done(Rule.SHARED, tied.apply(known))
-        : new Goal.Force(copy, tied);
+        ? new Task.Done(Rule.SHARED, tied.apply(known))
+        : new Task.Force(copy, tied);
   }
 
   /** Sharing ends at a λ: each copy may be applied to something else. */
-  private Goal normaliseShared(Exp.Shared copy) {
+  private Task normaliseShared(Exp.Shared copy) {
     Value known = copy.thunk().value();
     if (known == null) {
       return premise(copy, false, value -> normaliseShared(copy));
     }
     if (known instanceof Unreduced stuck) {
-      return new Goal.Force(new Exp.Shared(copy.thunk(), stuck.term()), value -> value);
+      return new Task.Force(new Exp.Shared(copy.thunk(), stuck.term()), value -> value);
     }
     return known instanceof Closure closure
         ? underLambda(closure.lambda())
-        : new Goal.Done(Rule.SHARED, known);
+        : new Task.Done(Rule.SHARED, known);
   }
 
   /** Follows a rule of L premise by premise. {@code done} has the values of the children so far. */
-  private Goal unlessStuck(Goal goal, Exp form, List<Value> done, boolean deep) {
-    return goal instanceof Goal.Premises premises
+  private Task unlessStuck(Task task, Exp form, List<Value> done, boolean deep) {
+    return task instanceof Task.Premises premises
         ? nextPremise(premises, form, done, done.size(), deep)
-        : goal;
+        : task;
   }
 
-  private Goal nextPremise(
-      Goal.Premises premises, Exp form, List<Value> done, int first, boolean deep) {
+  private Task nextPremise(
+      Task.Premises premises, Exp form, List<Value> done, int first, boolean deep) {
     int index = done.size();
     if (index - first == premises.exps().size()) {
       return unlessStuck(premises.then().apply(done.subList(first, index)), form, done, deep);
@@ -131,7 +131,7 @@ final class CalculusRules implements Rules {
   }
 
   /** The form stays, with the children that were evaluated; for a normal form, with all of them. */
-  private Goal stuck(Exp form, List<Value> values, boolean deep) {
+  private Task stuck(Exp form, List<Value> values, boolean deep) {
     List<Exp> children = new ArrayList<>(form.children());
     for (int i = appliesName(form) ? 1 : 0; i < values.size(); i++) {
       children.set(i, Exp.of(values.get(i)));
@@ -140,13 +140,13 @@ final class CalculusRules implements Rules {
         context.order() == Order.APPLICATIVE
             || (values.size() == 1 && children.get(0) instanceof Exp.VarRef);
     int from = !deep ? children.size() : finished ? values.size() : 0;
-    return new Goal.Premises(
+    return new Task.Premises(
         List.copyOf(children.subList(from, children.size())),
         normal -> {
           for (int i = 0; i < normal.size(); i++) {
             children.set(from + i, Exp.of(normal.get(i)));
           }
-          return new Goal.Done(
+          return new Task.Done(
               context.calculus() == Calculus.FULL ? Rule.NEUTRAL : Rule.STUCK,
               new Unreduced(form.with(form.binders(), children)));
         },
@@ -154,7 +154,7 @@ final class CalculusRules implements Rules {
         true);
   }
 
-  private static Goal premise(Exp exp, boolean deep, Function<Value, Goal> then) {
-    return new Goal.Premises(List.of(exp), values -> then.apply(values.get(0)), false, deep);
+  private static Task premise(Exp exp, boolean deep, Function<Value, Task> then) {
+    return new Task.Premises(List.of(exp), values -> then.apply(values.get(0)), false, deep);
   }
 }

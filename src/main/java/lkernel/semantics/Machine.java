@@ -18,30 +18,30 @@ import lkernel.core.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pursues the goals of {@link BigStep}. What is pending is kept on the heap, and a tail call adds
+ * Pursues the tasks of {@link BigStep}. What is pending is kept on the heap, and a tail call adds
  * nothing to it.
  */
 final class Machine {
   /**
-   * A goal that waits for values.
+   * A task that waits for values.
    *
-   * @param subject the expression whose rule set the goal
+   * @param subject the expression whose rule set the task
    */
-  private record Frame(
-      Goal goal,
+  private record Waiting(
+      Task task,
       List<Value> values,
       Exp subject,
       boolean deep,
       @Nullable Call call,
-      @Nullable Frame below) {}
+      @Nullable Waiting below) {}
 
-  /** A goal takes several times as long as a unit of the engine's work. */
-  private static final int WORK_PER_GOAL = 4;
+  /** A task takes several times as long as a unit of the engine's work. */
+  private static final int WORK_PER_TASK = 4;
 
   private final Rules rules;
   private final Budget budget;
   private final Observer observer;
-  private @Nullable Frame top;
+  private @Nullable Waiting top;
   private @Nullable Call call;
   private @Nullable Exp subject;
 
@@ -56,16 +56,16 @@ final class Machine {
 
   Result<Value> run(Exp exp) {
     try {
-      Goal goal = begin(exp);
+      Task task = begin(exp);
       while (true) {
-        budget.spend(WORK_PER_GOAL);
-        if (!(goal instanceof Goal.Done done)) {
-          goal = pursue(goal);
+        budget.spend(WORK_PER_TASK);
+        if (!(task instanceof Task.Done done)) {
+          task = pursue(task);
           continue;
         }
         observer.end(done.rule(), done.value());
         Value value = done.value();
-        for (; top != null && top.goal() instanceof Goal.Force force; top = top.below()) {
+        for (; top != null && top.task() instanceof Task.Force force; top = top.below()) {
           force.copy().thunk().remember(value);
           value = force.result().apply(value);
         }
@@ -73,57 +73,57 @@ final class Machine {
           return new Result.Ok<>(value);
         }
         top.values().add(value);
-        goal = resume(top);
+        task = resume(top);
       }
     } catch (Abort abort) {
       return new Result.Failed<>(explained(abort.failure()));
     }
   }
 
-  private Goal pursue(Goal goal) {
-    if (goal instanceof Goal.Premises premises) {
-      return resume(push(goal, new ArrayList<>(premises.exps().size())));
+  private Task pursue(Task task) {
+    if (task instanceof Task.Premises premises) {
+      return resume(push(task, new ArrayList<>(premises.exps().size())));
     }
-    if (goal instanceof Goal.Instead instead) {
+    if (task instanceof Task.Instead instead) {
       observer.replace(instead.rule(), instead.exp(), null);
       return eval(instead.exp());
     }
-    if (goal instanceof Goal.Reduce reduce) {
+    if (task instanceof Task.Reduce reduce) {
       if (reduce.called() != null) {
         enter(reduce.called(), reduce.arguments());
       }
       observer.replace(reduce.rule(), reduce.body().result(), reduce.body());
       return eval(reduce.body().result());
     }
-    push(goal, List.of());
-    return eval(((Goal.Force) goal).copy().operand());
+    push(task, List.of());
+    return eval(((Task.Force) task).copy().operand());
   }
 
-  private Frame push(Goal goal, List<Value> values) {
-    top = new Frame(goal, values, requireNonNull(subject), deep, call, top);
+  private Waiting push(Task task, List<Value> values) {
+    top = new Waiting(task, values, requireNonNull(subject), deep, call, top);
     return top;
   }
 
-  /** Starts the frame's next premise, or goes on with its rule if it has them all. */
-  private Goal resume(Frame frame) {
-    Goal.Premises premises = (Goal.Premises) frame.goal();
-    call = frame.call();
-    if (frame.values().size() < premises.exps().size()) {
+  /** Starts the waiting task's next premise, or goes on with its rule if it has them all. */
+  private Task resume(Waiting waiting) {
+    Task.Premises premises = (Task.Premises) waiting.task();
+    call = waiting.call();
+    if (waiting.values().size() < premises.exps().size()) {
       deep = premises.deep();
-      return begin(premises.exps().get(frame.values().size()));
+      return begin(premises.exps().get(waiting.values().size()));
     }
-    top = frame.below();
-    subject = frame.subject();
-    deep = frame.deep();
-    return premises.then().apply(frame.values());
+    top = waiting.below();
+    subject = waiting.subject();
+    deep = waiting.deep();
+    return premises.then().apply(waiting.values());
   }
 
-  private Goal begin(Exp exp) {
+  private Task begin(Exp exp) {
     observer.begin(exp, deep);
     return eval(exp);
   }
 
-  private Goal eval(Exp exp) {
+  private Task eval(Exp exp) {
     subject = Exp.unshared(exp);
     return rules.eval(exp, deep);
   }
@@ -145,8 +145,8 @@ final class Machine {
 
   private Failure explained(Failure failure) {
     Failure placed = failure.at(place()).during(call);
-    for (Frame frame = top; frame != null; frame = frame.below()) {
-      if (frame.goal() instanceof Goal.Premises premises && premises.underGuard()) {
+    for (Waiting waiting = top; waiting != null; waiting = waiting.below()) {
+      if (waiting.task() instanceof Task.Premises premises && premises.underGuard()) {
         return Faults.underGuard(placed);
       }
     }

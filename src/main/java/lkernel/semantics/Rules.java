@@ -11,7 +11,7 @@ interface Rules {
    *
    * @param deep whether its normal form is wanted, and not just a value
    */
-  Goal eval(Exp exp, boolean deep);
+  Task eval(Exp exp, boolean deep);
 
   static Rules of(Context context, Consumer<String> output) {
     BigStep bigStep = new BigStep(context, output);

@@ -20,7 +20,7 @@ final class DeriveHtml {
   private final Figures figures;
   private final boolean shrunk;
 
-  DeriveHtml(Inference root) {
+  DeriveHtml(ProofTree root) {
     Figures split = new Figures(root, WIDTH);
     Figures whole = new Figures(root, WIDTH_IN_ONE_PIECE);
     shrunk = split.roots().size() > 1 && whole.roots().size() == 1;
@@ -38,7 +38,7 @@ final class DeriveHtml {
                   + (shrunk ? 76 : 88)
                   + "%\">");
       figure.append(i == 0 ? "" : "<div>" + name(i) + ": </div>");
-      inference(figures.roots().get(i), figure);
+      tree(figures.roots().get(i), figure);
       page.add(figure.append("</div>").toString());
     }
     page.finish(Html.CLOSE_BOX + Html.footer(page.isFull() ? Page.FULL : ending));
@@ -49,17 +49,17 @@ final class DeriveHtml {
     return Html.tinted("b", "rgba(66,165,245,0.25)", "D<sub>" + figure + "</sub>");
   }
 
-  private void inference(Inference inference, StringBuilder html) {
+  private void tree(ProofTree tree, StringBuilder html) {
     html.append("<div style=\"display:flex;align-items:flex-end;margin:0 0.5em\"><span>");
-    for (List<Inference> row : figures.rows(inference)) {
+    for (List<ProofTree> row : figures.rows(tree)) {
       html.append(
           "<blockquote style=\""
               + Html.UNQUOTED
               + "display:flex;align-items:flex-end;justify-content:center;border:none;padding:0;margin:0.5em 0 0\">");
-      for (Inference premise : row) {
+      for (ProofTree premise : row) {
         Integer reference = figures.reference(premise);
         if (reference == null) {
-          inference(premise, html);
+          tree(premise, html);
         } else {
           html.append("<div style=\"margin:0 0.5em\">").append(name(reference)).append("</div>");
         }
@@ -67,8 +67,8 @@ final class DeriveHtml {
       html.append("</blockquote>");
     }
     // With no CSS an axiom needs no bar, and the rule's name follows the judgement on its line.
-    boolean axiom = inference.premises().isEmpty();
-    String judgement = judgement(inference);
+    boolean axiom = tree.premises().isEmpty();
+    String judgement = judgement(tree);
     html.append(axiom ? "" : "<hr style=\"margin:0;height:0;border:none;" + BAR + "\">");
     html.append("<span style=\"display:flex;justify-content:center")
         .append(axiom ? ";margin-top:0.5em;" + BAR : "")
@@ -78,24 +78,22 @@ final class DeriveHtml {
     html.append("<i style=\"font-size:75%;margin-bottom:")
         .append(toBar / 10.0)
         .append("em\"> ")
-        .append(inference.rule())
+        .append(tree.rule())
         .append("</i></div>");
   }
 
-  private String judgement(Inference inference) {
-    String exp = Html.term(inference.exp(), 0, figures.termWidth());
+  private String judgement(ProofTree tree) {
+    String exp = Html.term(tree.exp(), 0, figures.termWidth());
     String value =
-        inference.value() == null
+        tree.value() == null
             ? "?"
-            : "<b>" + Html.term(inference.value(), 2, figures.termWidth()) + "</b>";
-    return (inference.failed() ? Html.alarm(exp) : exp)
-        + (inference.judgementWidth() > figures.termWidth() ? "\n" : " ")
+            : "<b>" + Html.term(tree.value(), 2, figures.termWidth()) + "</b>";
+    return (tree.failed() ? Html.alarm(exp) : exp)
+        + (tree.judgementWidth() > figures.termWidth() ? "\n" : " ")
         + ARROW
-        + (inference.head() ? "<sup>h</sup> " : " ")
+        + (tree.head() ? "<sup>h</sup> " : " ")
         + value
-        + (inference.renames().isEmpty() ? "" : "\n" + Html.renames(inference.renames()))
-        + (inference.output().isEmpty()
-            ? ""
-            : "\n" + Html.output(Captions.literal(inference.output())));
+        + (tree.renames().isEmpty() ? "" : "\n" + Html.renames(tree.renames()))
+        + (tree.output().isEmpty() ? "" : "\n" + Html.output(Captions.literal(tree.output())));
   }
 }

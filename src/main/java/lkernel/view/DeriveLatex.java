@@ -12,15 +12,14 @@ final class DeriveLatex {
 
   private final Figures figures;
 
-  DeriveLatex(Inference root) {
+  DeriveLatex(ProofTree root) {
     figures = new Figures(root, Latex.WIDTH);
   }
 
   String draw(String ending) {
     Page page = new Page();
     for (int i = 0; i < figures.roots().size() && !page.isFull(); i++) {
-      page.add(
-          Latex.display((i == 0 ? "" : name(i) + ":\\quad ") + inference(figures.roots().get(i))));
+      page.add(Latex.display((i == 0 ? "" : name(i) + ":\\quad ") + tree(figures.roots().get(i))));
     }
     String last = page.isFull() ? Page.FULL : ending;
     page.finish(last.isEmpty() ? "" : Latex.display(Latex.stacked(Latex.sentence(last), "l")));
@@ -31,38 +30,37 @@ final class DeriveLatex {
     return "\\mathcal{D}_{" + figure + "}";
   }
 
-  private String inference(Inference inference) {
+  private String tree(ProofTree tree) {
     List<String> rows = new ArrayList<>();
-    for (List<Inference> row : figures.rows(inference)) {
+    for (List<ProofTree> row : figures.rows(tree)) {
       StringJoiner premises = new StringJoiner("\\quad\n");
-      for (Inference premise : row) {
+      for (ProofTree premise : row) {
         Integer reference = figures.reference(premise);
-        premises.add(reference == null ? inference(premise) : name(reference));
+        premises.add(reference == null ? tree(premise) : name(reference));
       }
       rows.add(premises.toString());
     }
     return "\\dfrac{"
         + (rows.isEmpty() ? "" : Latex.stacked(atMost(rows), "c"))
         + "}{"
-        + judgement(inference)
+        + judgement(tree)
         + "}\\,{\\scriptstyle "
-        + Latex.prose(inference.rule())
+        + Latex.prose(tree.rule())
         + "}";
   }
 
-  private String judgement(Inference inference) {
-    List<String> rows = lines(inference.exp());
-    if (inference.failed()) {
+  private String judgement(ProofTree tree) {
+    List<String> rows = lines(tree.exp());
+    if (tree.failed()) {
       rows.replaceAll(row -> "\\textcolor{red}{\\underline{" + row + "}}");
     }
     List<String> value =
-        inference.value() == null ? new ArrayList<>(List.of("{?}")) : lines(inference.value());
+        tree.value() == null ? new ArrayList<>(List.of("{?}")) : lines(tree.value());
     String before =
-        inference.judgementWidth() > figures.termWidth() ? "{}" : rows.remove(rows.size() - 1);
-    value.set(
-        0, before + (inference.head() ? " \\Downarrow^{h} " : " \\Downarrow ") + value.get(0));
+        tree.judgementWidth() > figures.termWidth() ? "{}" : rows.remove(rows.size() - 1);
+    value.set(0, before + (tree.head() ? " \\Downarrow^{h} " : " \\Downarrow ") + value.get(0));
     rows.addAll(value);
-    rows.addAll(Captions.latexNotes(inference.renames(), inference.output()));
+    rows.addAll(Captions.latexNotes(tree.renames(), tree.output()));
     return Latex.stacked(rows, "l");
   }
 

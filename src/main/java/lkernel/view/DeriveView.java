@@ -8,8 +8,8 @@ public final class DeriveView {
   private DeriveView() {}
 
   public static View of(Derivation derivation, Printer printer) {
-    Inference root =
-        Inference.of(derivation.root(), derivation, new Terms(printer, derivation.size() * 2));
+    ProofTree root =
+        ProofTree.of(derivation.root(), derivation, new Terms(printer, derivation.size() * 2));
     String ending = Captions.ending(derivation, printer);
     Page text = new Page();
     text(root, 0, text);
@@ -20,14 +20,14 @@ public final class DeriveView {
         new DeriveLatex(root).draw(ending));
   }
 
-  private static void text(Inference inference, int depth, Page page) {
-    String caption = Captions.rule(inference.rule(), inference.renames(), inference.output());
+  private static void text(ProofTree tree, int depth, Page page) {
+    String caption = Captions.rule(tree.rule(), tree.renames(), tree.output());
     page.add(
         "    ".repeat(depth)
-            + inference.judgement()
+            + tree.judgement()
             + (caption.isEmpty() ? "" : "  ; " + caption)
             + "\n");
-    for (Inference premise : inference.premises()) {
+    for (ProofTree premise : tree.premises()) {
       if (!page.isFull()) {
         text(premise, depth + 1, page);
       }

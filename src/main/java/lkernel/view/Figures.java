@@ -25,12 +25,12 @@ final class Figures {
   private record Size(int width, int height) {}
 
   private final int width;
-  private final Set<Inference> apart = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final IdentityHashMap<Inference, Size> sizes = new IdentityHashMap<>();
-  private final IdentityHashMap<Inference, Integer> numbers = new IdentityHashMap<>();
-  private final List<Inference> roots = new ArrayList<>();
+  private final Set<ProofTree> apart = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final IdentityHashMap<ProofTree, Size> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<ProofTree, Integer> numbers = new IdentityHashMap<>();
+  private final List<ProofTree> roots = new ArrayList<>();
 
-  Figures(Inference root, int width) {
+  Figures(ProofTree root, int width) {
     this.width = width;
     measure(root);
     roots.add(root);
@@ -38,21 +38,21 @@ final class Figures {
   }
 
   /** The whole derivation, then the figures that are referred to, in the order of evaluation. */
-  List<Inference> roots() {
+  List<ProofTree> roots() {
     return roots;
   }
 
   /** The number of the figure that stands for this premise; null if it is drawn in place. */
-  @Nullable Integer reference(Inference premise) {
+  @Nullable Integer reference(ProofTree premise) {
     return numbers.get(premise);
   }
 
   /** The premises in rows that fit. Only axioms ever need a second row. */
-  List<List<Inference>> rows(Inference inference) {
-    List<List<Inference>> rows = new ArrayList<>();
+  List<List<ProofTree>> rows(ProofTree tree) {
+    List<List<ProofTree>> rows = new ArrayList<>();
     int used = width;
-    for (Inference premise : inference.premises()) {
-      if (rows.isEmpty() || used + widthOf(premise) > width - labelWidth(inference)) {
+    for (ProofTree premise : tree.premises()) {
+      if (rows.isEmpty() || used + widthOf(premise) > width - labelWidth(tree)) {
         rows.add(new ArrayList<>());
         used = 0;
       }
@@ -67,14 +67,14 @@ final class Figures {
     return width - 16;
   }
 
-  private static int labelWidth(Inference inference) {
-    return (int) Math.ceil((inference.rule().length() + 1) * LABEL_SCALE);
+  private static int labelWidth(ProofTree tree) {
+    return (int) Math.ceil((tree.rule().length() + 1) * LABEL_SCALE);
   }
 
-  private void measure(Inference inference) {
+  private void measure(ProofTree tree) {
     int above = -GAP;
-    List<Inference> compound = new ArrayList<>();
-    for (Inference premise : inference.premises()) {
+    List<ProofTree> compound = new ArrayList<>();
+    for (ProofTree premise : tree.premises()) {
       measure(premise);
       if (size(premise).height() >= MAX_HEIGHT) {
         apart.add(premise);
@@ -85,20 +85,20 @@ final class Figures {
     }
     compound.sort(Comparator.comparingInt(premise -> -size(premise).width()));
     int height = 0;
-    for (Inference widest : compound) {
-      if (above + labelWidth(inference) > width) {
+    for (ProofTree widest : compound) {
+      if (above + labelWidth(tree) > width) {
         above -= widthOf(widest) - REFERENCE_WIDTH;
         apart.add(widest);
       } else {
         height = Math.max(height, size(widest).height());
       }
     }
-    int own = Math.max(above, Math.min(inference.judgementWidth(), termWidth()));
-    sizes.put(inference, new Size(Math.min(width, own + labelWidth(inference)), height + 1));
+    int own = Math.max(above, Math.min(tree.judgementWidth(), termWidth()));
+    sizes.put(tree, new Size(Math.min(width, own + labelWidth(tree)), height + 1));
   }
 
-  private void number(Inference inference) {
-    for (Inference premise : inference.premises()) {
+  private void number(ProofTree tree) {
+    for (ProofTree premise : tree.premises()) {
       if (apart.contains(premise)) {
         numbers.put(premise, roots.size());
         roots.add(premise);
@@ -107,11 +107,11 @@ final class Figures {
     }
   }
 
-  private int widthOf(Inference premise) {
+  private int widthOf(ProofTree premise) {
     return apart.contains(premise) ? REFERENCE_WIDTH : size(premise).width();
   }
 
-  private Size size(Inference inference) {
-    return requireNonNull(sizes.get(inference));
+  private Size size(ProofTree tree) {
+    return requireNonNull(sizes.get(tree));
   }
 }

@@ -8,24 +8,24 @@ import lkernel.core.Value;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 
-/** What a rule asks for next. Rules return goals instead of recurring, so depth costs no stack. */
-sealed interface Goal {
+/** What a rule asks for next. Rules return tasks instead of recurring, so depth costs no stack. */
+sealed interface Task {
   /** The evaluation has its value. */
-  record Done(Rule rule, Value value) implements Goal {}
+  record Done(Rule rule, Value value) implements Task {}
 
   /** Evaluate these from left to right, then go on with their values: the lectures' bind. */
   record Premises(
-      List<Exp> exps, Function<List<Value>, Goal> then, boolean underGuard, boolean deep)
-      implements Goal {}
+      List<Exp> exps, Function<List<Value>, Task> then, boolean underGuard, boolean deep)
+      implements Task {}
 
   /** Evaluate this in the expression's place. */
-  record Instead(Rule rule, Exp exp) implements Goal {}
+  record Instead(Rule rule, Exp exp) implements Task {}
 
   /** Evaluate a substituted body in the expression's place; a let has no closure to call. */
   record Reduce(
       Rule rule, Substitution.Applied body, Exp.@Nullable Lambda called, List<Exp> arguments)
-      implements Goal {}
+      implements Task {}
 
   /** Evaluate the operand, and keep its value for the other copies. */
-  record Force(Exp.Shared copy, UnaryOperator<Value> result) implements Goal {}
+  record Force(Exp.Shared copy, UnaryOperator<Value> result) implements Task {}
 }

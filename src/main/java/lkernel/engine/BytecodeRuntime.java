@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * interpreter then takes those over as frames of its own, so bytecode has no failure logic and
  * throws nothing.
  */
-final class NativeCalls {
+final class BytecodeRuntime {
   private static final int CALLS_BETWEEN_CHECKS = 1 << 14;
 
   /** An instruction at which a method can stop. */
@@ -28,19 +28,19 @@ final class NativeCalls {
   long primitives;
 
   private final Run run;
-  private final List<Frame> saved = new ArrayList<>();
+  private final List<Activation> saved = new ArrayList<>();
   private Object[] slots = FlatClosure.NOTHING;
   private int granted;
   private @Nullable Abort failure;
 
-  NativeCalls(Run run) {
+  BytecodeRuntime(Run run) {
     this.run = run;
   }
 
   /** The value of a call at the given depth, or null if it did not get that far. */
   @Nullable Object call(FlatClosure closure, Object[] arguments, int depth) {
     grant();
-    int room = (int) Math.min(run.engine.nativeDepth, run.budget.maxDepth() - depth + 1);
+    int room = (int) Math.min(run.engine.stackDepth, run.budget.maxDepth() - depth + 1);
     Object value = closure.procedure.entry.enter(this, closure, room, arguments);
     settle();
     return value == null ? null : Entry.box(value, number);
@@ -95,7 +95,7 @@ final class NativeCalls {
   void stopAt(Stop stop, @Nullable Span site, long applied) {
     primitives += applied;
     slots = new Object[stop.code().slots];
-    Frame frame = new Frame(stop.code(), slots);
+    Activation frame = new Activation(stop.code(), slots);
     frame.pc = stop.pc();
     frame.site = site;
     saved.add(frame);
@@ -113,16 +113,16 @@ final class NativeCalls {
     if (saved.isEmpty()) {
       return false;
     }
-    Frame callee = saved.get(saved.size() - 1);
+    Activation callee = saved.get(saved.size() - 1);
     callee.site = callee.site != null ? callee.site : site != null ? site : earlierSite;
     return true;
   }
 
   /** Links the saved frames above the given one, and gives the innermost, if there are any. */
-  @Nullable Frame takeFrames(@Nullable Frame bottom, @Nullable Span site) {
-    Frame top = null;
+  @Nullable Activation takeFrames(@Nullable Activation bottom, @Nullable Span site) {
+    Activation top = null;
     for (int i = saved.size() - 1; i >= 0; i--) {
-      Frame frame = saved.get(i);
+      Activation frame = saved.get(i);
       frame.link(
           top == null ? bottom : top,
           frame.site != null ? frame.site : top == null ? site : top.place());

@@ -4,14 +4,14 @@ import lkernel.core.Span;
 import org.jspecify.annotations.Nullable;
 
 /** A procedure that is running, or waiting for the value of its current instruction. */
-final class Frame {
+final class Activation {
   final Code code;
   final Object[] slots;
   int pc;
-  @Nullable Frame below;
+  @Nullable Activation below;
 
   /** The frame of the call that this one works for: its own, unless it evaluates an operand. */
-  @Nullable Frame call;
+  @Nullable Activation call;
 
   /** For a call: how many are pending, and where it was made. */
   int depth;
@@ -21,18 +21,18 @@ final class Frame {
   /** The operand that is to remember the value that this frame waits for. */
   @Nullable Delayed awaited;
 
-  Frame(Code code, Object[] slots) {
+  Activation(Code code, Object[] slots) {
     this.code = code;
     this.slots = slots;
   }
 
   /** The depth of a call that returns to the given frame. */
-  static int depthAbove(@Nullable Frame below) {
+  static int depthAbove(@Nullable Activation below) {
     return below == null || below.call == null ? 1 : below.call.depth + 1;
   }
 
   /** Makes this the frame of a call. */
-  void link(@Nullable Frame returnTo, @Nullable Span madeAt) {
+  void link(@Nullable Activation returnTo, @Nullable Span madeAt) {
     below = returnTo;
     call = this;
     depth = depthAbove(returnTo);

@@ -16,7 +16,7 @@ import lkernel.terms.Sharing;
 import lkernel.terms.Sightings;
 
 /** Follows a reduction that was written by hand, line by line. */
-public final class Checker {
+public final class Examiner {
   /** What a line claims of its term and the one before. */
   public enum Claim {
     ONE_STEP,
@@ -39,7 +39,7 @@ public final class Checker {
    * @param contexts gives each search a budget of its own
    * @param limit the most steps that a search takes
    */
-  public Checker(Exp start, Supplier<Context> contexts, long limit) {
+  public Examiner(Exp start, Supplier<Context> contexts, long limit) {
     this.contexts = contexts;
     this.context = contexts.get();
     this.limit = limit;

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param value null if the evaluation was cut short
  * @param head whether it is evaluated only until it is a λ, on the way to a normal form
  */
-record Inference(
+record ProofTree(
     Printout exp,
     @Nullable Printout value,
     boolean head,
@@ -22,11 +22,11 @@ record Inference(
     List<Rename> renames,
     String output,
     boolean failed,
-    List<Inference> premises) {
+    List<ProofTree> premises) {
 
   /** The evaluation that takes an expression's place is its last premise. */
-  static Inference of(Evaluation evaluation, Derivation derivation, Terms terms) {
-    List<Inference> premises = new ArrayList<>();
+  static ProofTree of(Evaluation evaluation, Derivation derivation, Terms terms) {
+    List<ProofTree> premises = new ArrayList<>();
     for (Evaluation premise : evaluation.premises()) {
       premises.add(of(premise, derivation, terms));
     }
@@ -34,7 +34,7 @@ record Inference(
       premises.add(of(evaluation.next(), derivation, terms));
     }
     String failure = TraceView.failure(derivation, evaluation);
-    return new Inference(
+    return new ProofTree(
         terms.of(evaluation.exp()),
         evaluation.value() == null ? null : terms.of(evaluation.value()),
         evaluation.isHeadOnly(),
