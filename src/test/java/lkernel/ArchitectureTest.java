@@ -1,6 +1,7 @@
 package lkernel;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -21,7 +22,7 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("lkernel");
 
-  /** What each package may use, by the table in the manual. */
+  /** What each package, with its subpackages, may use, by the table in the manual. */
   private static Map<String, String> allowed() throws IOException {
     return Pattern.compile("(?m)^\\| `(\\w+)` \\|[^|\\n]*\\|([^|\\n]*)\\|$")
         .matcher(Files.readString(Path.of("docs/architecture.md")))
@@ -34,7 +35,7 @@ class ArchitectureTest {
     Map<String, String> mayUse = allowed();
     Set<String> present =
         SOURCE.stream()
-            .map(type -> type.getPackageName().substring("lkernel.".length()))
+            .map(type -> type.getPackageName().split("[.]")[1])
             .collect(Collectors.toSet());
     assertThat(present).isEqualTo(mayUse.keySet());
     mayUse.forEach(
@@ -42,11 +43,11 @@ class ArchitectureTest {
           String[] forbidden =
               present.stream()
                   .filter(name -> !(allowed + " " + user).contains(name))
-                  .map(name -> "lkernel." + name)
+                  .map(name -> "lkernel." + name + "..")
                   .toArray(String[]::new);
           noClasses()
               .that()
-              .resideInAPackage("lkernel." + user)
+              .resideInAPackage("lkernel." + user + "..")
               .should()
               .dependOnClassesThat()
               .resideInAnyPackage(forbidden)
@@ -55,10 +56,15 @@ class ArchitectureTest {
   }
 
   @Test
+  void noPackagesUseEachOtherInACircle() {
+    slices().matching("lkernel.(**)").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
   void onlyJupyterKnowsTheProtocolLibraries() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("lkernel.jupyter")
+        .resideOutsideOfPackage("lkernel.jupyter..")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.github.spencerpark..", "org.zeromq..", "zmq..")

@@ -1,5 +1,9 @@
 package lkernel.core;
 
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.text.Words;
+
 /** How many arguments a procedure takes. */
 public record Arity(int least, int most) {
   public static final int ANY = Integer.MAX_VALUE;

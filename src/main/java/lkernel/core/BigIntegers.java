@@ -8,6 +8,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import lkernel.core.budget.Budget;
 
 /**
  * Work on huge integers that an interrupt can cut short. {@link BigInteger} itself looks at no

@@ -1,6 +1,9 @@
 package lkernel.core;
 
 import java.util.List;
+import lkernel.core.error.CallStack;
+import lkernel.core.error.Failure;
+import lkernel.core.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,7 +17,13 @@ public record Call(
     List<Exp> arguments,
     @Nullable Span site,
     long depth,
-    @Nullable Call caller) {
+    @Nullable Call caller)
+    implements CallStack {
   /** A traceback shows this many; callers further out need not be kept. */
   public static final int MOST_SHOWN = 5;
+
+  /** The innermost call that was pending at the failure. */
+  public static @Nullable Call pendingAt(Failure failure) {
+    return failure.calls() instanceof Call call ? call : null;
+  }
 }

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lkernel.core.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /**

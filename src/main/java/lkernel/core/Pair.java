@@ -3,6 +3,7 @@ package lkernel.core;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import lkernel.core.budget.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable pair. It remembers what would otherwise take a walk down the whole list. */

@@ -2,6 +2,8 @@ package lkernel.core;
 
 import java.util.List;
 import java.util.function.Consumer;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Abort;
 
 /**
  * A built-in procedure.

@@ -1,5 +1,7 @@
 package lkernel.core;
 
+import lkernel.core.budget.Budget;
+
 /** What an evaluation ends in. */
 public sealed interface Value
     permits Num,

@@ -1,4 +1,4 @@
-/** Expressions, values, the environment chain and errors. */
+/** Expressions and values. */
 @NullMarked
 package lkernel.core;
 

@@ -2,13 +2,18 @@ package lkernel.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import lkernel.core.Budget;
 import lkernel.core.Call;
 import lkernel.core.Exp;
-import lkernel.core.Failure;
-import lkernel.core.Faults;
 import lkernel.core.Primitive;
-import lkernel.core.Result;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
+import lkernel.engine.code.Activation;
+import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Instruction;
+import lkernel.engine.code.Procedure;
+import lkernel.engine.code.Readback;
+import lkernel.primitives.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** Says where a failure came about, as the substitution evaluator would. */

@@ -2,15 +2,15 @@ package lkernel.engine;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import lkernel.core.Budget;
 import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;
-import lkernel.core.Result;
 import lkernel.core.Value;
-import lkernel.primitives.Globals;
+import lkernel.core.error.Result;
+import lkernel.engine.code.Delayed;
+import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Setup;
 
 /**
  * Runs terms that have been translated to code over slots. An interpreter runs that code in every
@@ -25,10 +25,6 @@ public final class Engine {
    * less.
    */
   private static final int STACK_DEPTH = 30_000;
-
-  /** Everything that a run depends on besides its expression. */
-  public record Setup(
-      Calculus calculus, Order order, Globals globals, Budget budget, Consumer<String> output) {}
 
   final int callsBeforeCompiling;
   final int stackDepth;

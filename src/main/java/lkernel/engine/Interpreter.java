@@ -2,14 +2,23 @@ package lkernel.engine;
 
 import static java.util.Objects.requireNonNull;
 
-import lkernel.core.Abort;
-import lkernel.core.Budget;
 import lkernel.core.Closure;
-import lkernel.core.Faults;
 import lkernel.core.Order;
 import lkernel.core.Primitive;
-import lkernel.core.Span;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Abort;
+import lkernel.core.text.Span;
+import lkernel.engine.code.Activation;
+import lkernel.engine.code.Code;
+import lkernel.engine.code.Delayed;
+import lkernel.engine.code.Entry;
+import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Instruction;
+import lkernel.engine.code.Intrinsic;
+import lkernel.engine.code.Neutral;
+import lkernel.engine.code.Procedure;
+import lkernel.primitives.Faults;
 import org.jspecify.annotations.Nullable;
 
 /** Runs code in any order. Its frames are on the heap, and a tail call replaces one. */
@@ -40,7 +49,7 @@ final class Interpreter {
 
   /** Evaluates a closure's body with its one parameter left open, which is no call. */
   Object open(FlatClosure closure, Neutral variable) {
-    Code code = closure.procedure.body(run);
+    Code code = closure.procedure.body(run.setup);
     Object[] slots = slotsFor(code, closure.captured);
     slots[0] = variable;
     return runFrom(new Activation(code, slots));
@@ -130,7 +139,7 @@ final class Interpreter {
                 frame.code.read(operands[operands.length - 1], frame.slots));
     return quick != null
         ? quick
-        : run.apply(
+        : run.setup.apply(
             (Primitive) frame.code.read(operands[0], frame.slots), readAll(frame, operands, 1));
   }
 
@@ -152,7 +161,7 @@ final class Interpreter {
   private Activation operandFrame(
       Delayed delayed, @Nullable Activation below, @Nullable Activation call) {
     budget.poll();
-    Code code = delayed.procedure.operand(run);
+    Code code = delayed.procedure.operand(run.setup);
     Activation frame = new Activation(code, slotsFor(code, delayed.captured));
     frame.below = below;
     frame.call = call;
@@ -195,7 +204,7 @@ final class Interpreter {
       closure.checkArity(operands.length - 1);
     }
     budget.poll();
-    Code code = procedure.body(run);
+    Code code = procedure.body(run.setup);
     Object[] slots = slotsFor(code, closure.captured);
     for (int i = 1; i < operands.length; i++) {
       slots[i - 1] = caller.code.read(operands[i], caller.slots);

@@ -13,6 +13,9 @@ import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
+import lkernel.engine.code.Delayed;
+import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Neutral;
 import lkernel.terms.FreshNames;
 
 /** Reduces to normal form by evaluation: a function's body is run with its variable left open. */

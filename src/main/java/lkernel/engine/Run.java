@@ -1,20 +1,25 @@
 package lkernel.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import lkernel.core.Budget;
 import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;
-import lkernel.core.Primitive;
 import lkernel.core.Thunk;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.engine.bytecode.UnitCompiler;
+import lkernel.engine.code.BytecodeRuntime;
+import lkernel.engine.code.Delayed;
+import lkernel.engine.code.Entry;
+import lkernel.engine.code.Instruction;
+import lkernel.engine.code.Neutral;
+import lkernel.engine.code.Procedure;
+import lkernel.engine.code.Setup;
+import lkernel.engine.code.Unit;
 import lkernel.primitives.Globals;
-import lkernel.terms.Sharing;
 
 /** What the interpreter and the bytecode share during one evaluation. */
 final class Run {
@@ -23,19 +28,20 @@ final class Run {
   final Order order;
   final Globals globals;
   final Budget budget;
-  final BytecodeRuntime runtime = new BytecodeRuntime(this);
+  final Setup setup;
+  final BytecodeRuntime runtime;
 
-  private final Consumer<String> output;
   private final List<Instruction> cached = new ArrayList<>();
   private final List<Procedure> entered = new ArrayList<>();
 
-  Run(Engine engine, Engine.Setup setup) {
+  Run(Engine engine, Setup setup) {
     this.engine = engine;
     this.calculus = setup.calculus();
     this.order = setup.order();
     this.globals = setup.globals();
     this.budget = setup.budget();
-    this.output = setup.output();
+    this.setup = setup;
+    this.runtime = new BytecodeRuntime(setup, engine.stackDepth);
   }
 
   /** No definition changes during a run, so each instruction looks its global up once. */
@@ -76,14 +82,6 @@ final class Run {
     return namesFunction ? operand : new Delayed(delayed.procedure, delayed.captured, new Thunk());
   }
 
-  /** Applies a primitive in full, for when its intrinsic has no answer. */
-  Value apply(Primitive primitive, Object... arguments) {
-    Value[] values = Arrays.copyOf(arguments, arguments.length, Value[].class);
-    budget.poll();
-    return primitive.apply(
-        Sharing.settleFor(primitive, Arrays.asList(values), budget), budget, output);
-  }
-
   /** Counts a call, and once the procedure is hot, gives it bytecode that fits the definitions. */
   void warm(Procedure procedure) {
     if (order != Order.APPLICATIVE
@@ -97,7 +95,8 @@ final class Run {
       procedure.calls = 0;
       return;
     }
-    procedure.unit = unit != null ? unit : new UnitCompiler(this).compile(procedure);
+    procedure.unit =
+        unit != null ? unit : new UnitCompiler(setup, engine::adopt).compile(procedure);
     procedure.calls = engine.callsBeforeCompiling;
     entered.add(procedure);
     procedure.entry = procedure.unit.entry();

@@ -3,13 +3,13 @@ package lkernel.primitives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import lkernel.core.Abort;
-import lkernel.core.Budget;
-import lkernel.core.ErrorKind;
-import lkernel.core.Failure;
 import lkernel.core.Num;
 import lkernel.core.Pair;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 
 /** The arguments of one application of a primitive, taken out with their types checked. */
 record Arguments(String primitive, List<Value> values, Budget budget, Consumer<String> output) {

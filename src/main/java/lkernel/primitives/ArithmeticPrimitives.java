@@ -7,10 +7,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntPredicate;
 import lkernel.core.BigIntegers;
-import lkernel.core.Budget;
 import lkernel.core.Level;
 import lkernel.core.Num;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
 
 /** The four operations, the comparisons, and the primitives on integers. */
 final class ArithmeticPrimitives {

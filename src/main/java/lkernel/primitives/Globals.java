@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lkernel.core.Env;
-import lkernel.core.EnvIndex;
-import lkernel.core.ErrorKind;
 import lkernel.core.Exp;
-import lkernel.core.Failure;
 import lkernel.core.Value;
+import lkernel.core.chain.Env;
+import lkernel.core.chain.EnvIndex;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import org.jspecify.annotations.Nullable;
 
 /** What the free variables of a running program mean: the chain in force, then the built-ins. */

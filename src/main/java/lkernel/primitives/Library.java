@@ -5,16 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.Level;
-import lkernel.core.Source;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.text.Source;
 import lkernel.syntax.Cursor;
-import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Vocabulary;
+import lkernel.syntax.scheme.SchemeNotation;
 
 /** The built-in names that are written in L3, so that a trace can enter them. */
 public enum Library {
@@ -66,7 +66,7 @@ public enum Library {
   Value load(Vocabulary vocabulary) {
     Cursor cursor = new Cursor(new Source(spelling(), definition), Budget.unlimited());
     Form form =
-        Notation.SCHEME
+        SchemeNotation.INSTANCE
             .forms(cursor, new Scope(Level.L3, vocabulary, name -> false, warning -> {}))
             .orAbort()
             .get(0);

@@ -3,11 +3,11 @@ package lkernel.primitives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import lkernel.core.Budget;
 import lkernel.core.Num;
 import lkernel.core.Pair;
 import lkernel.core.Value;
-import lkernel.core.Words;
+import lkernel.core.budget.Budget;
+import lkernel.core.text.Words;
 
 /** Pairs and lists. */
 final class ListPrimitives {

@@ -3,12 +3,12 @@ package lkernel.primitives;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import lkernel.core.Budget;
 import lkernel.core.Closure;
 import lkernel.core.Level;
 import lkernel.core.Num;
 import lkernel.core.Pair;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
 
 /** Truth, equality, and the questions about a value's type. */
 final class LogicPrimitives {

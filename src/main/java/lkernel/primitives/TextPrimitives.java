@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lkernel.core.BigIntegers;
-import lkernel.core.ErrorKind;
-import lkernel.core.Failure;
 import lkernel.core.Num;
 import lkernel.core.Value;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.syntax.Numerals;
-import lkernel.syntax.SchemePrinter;
+import lkernel.syntax.scheme.SchemePrinter;
 
 /** Strings, printing, and the user's own errors. */
 final class TextPrimitives {

@@ -2,8 +2,8 @@ package lkernel.repl;
 
 import java.util.HashSet;
 import java.util.Set;
-import lkernel.core.Limit;
-import lkernel.core.Words;
+import lkernel.core.budget.Limit;
+import lkernel.core.text.Words;
 import lkernel.view.View;
 
 /** The output of one cell: it holds the program to its limit, and gives each warning once. */

@@ -5,13 +5,13 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
-import lkernel.core.Limit;
 import lkernel.core.Order;
-import lkernel.core.Result;
 import lkernel.core.Value;
+import lkernel.core.budget.Limit;
+import lkernel.core.error.Result;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Outcome;
-import lkernel.semantics.Reduction;
+import lkernel.semantics.smallstep.Reduction;
 import lkernel.terms.Sharing;
 import lkernel.view.Captions;
 

@@ -6,12 +6,13 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
-import lkernel.core.Words;
+import lkernel.core.text.Spelling;
+import lkernel.core.text.Words;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.CalculusBuiltins;
 import lkernel.primitives.Library;
-import lkernel.syntax.Keyword;
-import lkernel.syntax.LambdaKeyword;
+import lkernel.syntax.lambda.LambdaKeyword;
+import lkernel.syntax.scheme.Keyword;
 import lkernel.terms.Sharing;
 import org.jspecify.annotations.Nullable;
 

@@ -5,10 +5,12 @@ import java.util.stream.Stream;
 import lkernel.core.Level;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.CalculusBuiltins;
-import lkernel.syntax.Keyword;
-import lkernel.syntax.LambdaKeyword;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Vocabulary;
+import lkernel.syntax.lambda.LambdaKeyword;
+import lkernel.syntax.lambda.LambdaNotation;
+import lkernel.syntax.scheme.Keyword;
+import lkernel.syntax.scheme.SchemeNotation;
 
 /** What {@code %lang} chooses. */
 enum Language {
@@ -28,7 +30,7 @@ enum Language {
   }
 
   Notation notation() {
-    return this == LAMBDA ? Notation.LAMBDA : Notation.SCHEME;
+    return this == LAMBDA ? LambdaNotation.INSTANCE : SchemeNotation.INSTANCE;
   }
 
   Vocabulary vocabulary() {

@@ -9,11 +9,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.Stream;
-import lkernel.core.Abort;
-import lkernel.core.ErrorKind;
-import lkernel.core.Failure;
-import lkernel.core.Result;
-import lkernel.core.Source;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
+import lkernel.core.text.Source;
 
 /** {@code %load}. A file that loads another names it from its own directory. */
 final class Loader {

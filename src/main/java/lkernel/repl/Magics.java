@@ -5,7 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import lkernel.core.Words;
+import lkernel.core.text.Spelling;
+import lkernel.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The table of magics. It also feeds {@code %help} and completion. */

@@ -5,10 +5,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.OptionalLong;
 import java.util.Set;
-import lkernel.core.Budget;
-import lkernel.core.Env;
 import lkernel.core.Exp;
-import lkernel.core.Words;
+import lkernel.core.budget.Budget;
+import lkernel.core.chain.Env;
+import lkernel.core.text.Words;
 import lkernel.syntax.Printer;
 import lkernel.terms.Alpha;
 

@@ -3,7 +3,7 @@ package lkernel.repl;
 import java.util.List;
 import java.util.function.BiFunction;
 import lkernel.core.Exp;
-import lkernel.semantics.ReductionGraph;
+import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.terms.Sharing;
 import lkernel.view.DrawView;
 import lkernel.view.GraphView;

@@ -2,19 +2,19 @@ package lkernel.repl;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import lkernel.core.Budget;
 import lkernel.core.Calculus;
-import lkernel.core.Env;
 import lkernel.core.Exp;
-import lkernel.core.Limit;
-import lkernel.core.Result;
 import lkernel.core.Value;
-import lkernel.engine.Engine;
-import lkernel.semantics.BigStep;
+import lkernel.core.budget.Budget;
+import lkernel.core.budget.Limit;
+import lkernel.core.chain.Env;
+import lkernel.core.error.Result;
+import lkernel.engine.code.Setup;
 import lkernel.semantics.Context;
 import lkernel.semantics.Effects;
 import lkernel.semantics.Ending;
-import lkernel.semantics.Reduction;
+import lkernel.semantics.bigstep.BigStep;
+import lkernel.semantics.smallstep.Reduction;
 import lkernel.syntax.Printer;
 import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
@@ -72,7 +72,7 @@ final class PlainRun {
         .engine()
         .evaluate(
             exp,
-            new Engine.Setup(
+            new Setup(
                 context.calculus(),
                 context.order(),
                 context.globals(),

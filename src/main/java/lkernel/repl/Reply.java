@@ -1,7 +1,7 @@
 package lkernel.repl;
 
 import java.util.List;
-import lkernel.core.ErrorKind;
+import lkernel.core.error.ErrorKind;
 import org.jspecify.annotations.Nullable;
 
 /** How a cell ended. */

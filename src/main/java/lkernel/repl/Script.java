@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import lkernel.core.Budget;
-import lkernel.core.ErrorKind;
-import lkernel.core.Failure;
-import lkernel.core.Result;
-import lkernel.syntax.Notation;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
+import lkernel.syntax.scheme.SchemeNotation;
 import lkernel.view.Captions;
 
 /** Runs a source file or a notebook in a session of its own, with no front end. */
@@ -29,7 +29,8 @@ public final class Script {
         SourceFiles.read(Path.of(""), file, new CellOutput(listener)::warn);
     if (read instanceof Result.Failed<SourceFiles.Contents> failed) {
       Failure failure = failed.failure();
-      String message = Captions.message(failure, Notation.SCHEME.printer(Budget.unlimited()));
+      String message =
+          Captions.message(failure, SchemeNotation.INSTANCE.printer(Budget.unlimited()));
       listener.ended(
           new Reply.Failed(
               failure.kind() == ErrorKind.MAGIC ? "lkernel" : failure.kind().label(),

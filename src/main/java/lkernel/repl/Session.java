@@ -3,12 +3,12 @@ package lkernel.repl;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.logging.Logger;
-import lkernel.core.Abort;
-import lkernel.core.ErrorKind;
-import lkernel.core.Failure;
-import lkernel.core.Heap;
-import lkernel.core.Source;
-import lkernel.core.Words;
+import lkernel.core.budget.Heap;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.text.Source;
+import lkernel.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** A notebook's definitions and settings, and the running of its cells, one at a time. */

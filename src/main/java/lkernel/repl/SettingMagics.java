@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import lkernel.core.Calculus;
-import lkernel.core.Limit;
 import lkernel.core.Order;
-import lkernel.core.Words;
+import lkernel.core.budget.Limit;
+import lkernel.core.text.Words;
 import lkernel.terms.Renaming;
 import org.jspecify.annotations.Nullable;
 

@@ -6,8 +6,8 @@ import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import lkernel.core.Calculus;
-import lkernel.core.Limit;
 import lkernel.core.Order;
+import lkernel.core.budget.Limit;
 import lkernel.terms.Renaming;
 import org.jspecify.annotations.Nullable;
 

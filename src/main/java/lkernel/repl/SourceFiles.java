@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import lkernel.core.ErrorKind;
-import lkernel.core.Failure;
-import lkernel.core.Result;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
 
 /** Reads source files and notebooks. */
 final class SourceFiles {

@@ -2,9 +2,9 @@ package lkernel.repl;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import lkernel.core.ErrorKind;
 import lkernel.core.Exp;
-import lkernel.core.Failure;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.syntax.SubstitutionParser;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;

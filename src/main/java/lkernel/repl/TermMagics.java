@@ -2,9 +2,9 @@ package lkernel.repl;
 
 import java.util.List;
 import java.util.function.Consumer;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Form;
+import lkernel.core.budget.Budget;
 import lkernel.terms.Alpha;
 import lkernel.terms.Renamer;
 import lkernel.terms.Variables;

@@ -3,7 +3,7 @@ package lkernel.repl;
 import java.util.Locale;
 import java.util.function.Supplier;
 import lkernel.core.Exp;
-import lkernel.core.Words;
+import lkernel.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** {@code %time}. */

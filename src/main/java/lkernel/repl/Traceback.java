@@ -3,15 +3,16 @@ package lkernel.repl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lkernel.core.Budget;
 import lkernel.core.Call;
-import lkernel.core.ErrorKind;
 import lkernel.core.Exp;
-import lkernel.core.Failure;
 import lkernel.core.Level;
-import lkernel.core.Result;
-import lkernel.core.Span;
-import lkernel.core.Words;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
+import lkernel.core.text.Span;
+import lkernel.core.text.Spelling;
+import lkernel.core.text.Words;
 import lkernel.primitives.Builtins;
 import lkernel.syntax.Printer;
 import lkernel.terms.Sharing;
@@ -40,12 +41,13 @@ final class Traceback {
       lines.add("  " + where(failure.span()) + ":");
       lines.addAll(excerpt(failure.span()));
     }
-    if (failure.call() != null) {
-      lines.addAll(pendingCalls(failure.call()));
+    Call call = Call.pendingAt(failure);
+    if (call != null) {
+      lines.addAll(pendingCalls(call));
     }
     if (failure.kind() == ErrorKind.UNBOUND
         && failure.subjects().get(0) instanceof Exp.VarRef variable) {
-      unboundHint(variable.name(), failure.call()).ifPresent(hint -> lines.add("Hint: " + hint));
+      unboundHint(variable.name(), call).ifPresent(hint -> lines.add("Hint: " + hint));
     }
     failure.hints().forEach(hint -> lines.add("Hint: " + hint));
     return new Reply.Failed(

@@ -3,12 +3,12 @@ package lkernel.semantics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import lkernel.core.Budget;
 import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;
 import lkernel.core.Thunk;
+import lkernel.core.budget.Budget;
 import lkernel.primitives.Globals;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
@@ -32,13 +32,13 @@ public record Context(
   }
 
   /** The same with renaming off, to see what that would capture. */
-  Context capturingInto(Consumer<String> captured) {
+  public Context capturingInto(Consumer<String> captured) {
     return new Context(
         calculus, order, Renaming.NEVER, globals, budget, new Effects(effects.output(), captured));
   }
 
   /** {@code body ∘ {variables = arguments}}. */
-  Substitution.Applied substitute(List<String> variables, List<Exp> arguments, Exp body) {
+  public Substitution.Applied substitute(List<String> variables, List<Exp> arguments, Exp body) {
     Substitution.Applied applied =
         Substitution.of(variables, arguments).applyTo(body, renaming, budget);
     applied.captured().forEach(effects::captured);
@@ -46,7 +46,7 @@ public record Context(
   }
 
   /** The operands as they are passed unevaluated. In need order, the copies of each are tied. */
-  List<Exp> delay(List<Exp> operands) {
+  public List<Exp> delay(List<Exp> operands) {
     List<Exp> delayed = new ArrayList<>(operands);
     if (order == Order.NEED) {
       delayed.replaceAll(

@@ -11,7 +11,7 @@ public record Effects(Consumer<String> output, Consumer<String> onCapture) {
   }
 
   /** A binder captured this name, because renaming is off. */
-  void captured(String name) {
+  public void captured(String name) {
     onCapture.accept(name);
   }
 }

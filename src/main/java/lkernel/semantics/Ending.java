@@ -1,8 +1,8 @@
 package lkernel.semantics;
 
 import lkernel.core.Exp;
-import lkernel.core.Failure;
 import lkernel.core.Value;
+import lkernel.core.error.Failure;
 
 /** How an evaluation that is being shown came to an end. */
 public sealed interface Ending {

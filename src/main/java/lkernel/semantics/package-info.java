@@ -1,4 +1,7 @@
-/** The lectures' rules of evaluation, written to be read. They give data, not text. */
+/**
+ * What the lectures' rules of evaluation share. The rules, in the subpackages, are written to be
+ * read, and give data, not text.
+ */
 @NullMarked
 package lkernel.semantics;
 

@@ -1,12 +1,12 @@
 package lkernel.syntax;
 
 import java.util.function.IntPredicate;
-import lkernel.core.Budget;
-import lkernel.core.ErrorKind;
-import lkernel.core.Failure;
-import lkernel.core.Source;
-import lkernel.core.Span;
-import lkernel.core.Words;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.text.Source;
+import lkernel.core.text.Span;
+import lkernel.core.text.Words;
 
 /** A position in a source. It reads through {@link Typography}, except where it says "raw". */
 public final class Cursor {
@@ -119,7 +119,7 @@ public final class Cursor {
   }
 
   /** Passes over the rest of a comment that opened at {@code start}, and any inside it. */
-  void skipNestedComment(String opener, String closer, int start) {
+  public void skipNestedComment(String opener, String closer, int start) {
     for (int open = 1; open > 0; ) {
       if (accept(closer)) {
         open--;
@@ -156,12 +156,12 @@ public final class Cursor {
   }
 
   /** Notes that reading goes one level deeper, until {@link #leave}. */
-  void enter() {
+  public void enter() {
     budget.poll();
     checkNesting(nesting++);
   }
 
-  void checkNesting(int depth) {
+  public void checkNesting(int depth) {
     if (depth > MAX_NESTING) {
       throw Failure.of(
               ErrorKind.LIMIT, "The code is nested more than {} deep.", Words.number(MAX_NESTING))
@@ -171,7 +171,7 @@ public final class Cursor {
     }
   }
 
-  void leave() {
+  public void leave() {
     budget.poll();
     nesting--;
   }

@@ -1,18 +1,13 @@
 package lkernel.syntax;
 
 import java.util.List;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Form;
-import lkernel.core.Result;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Result;
 
 /** A way to write terms: a parser and a printer. */
 public interface Notation {
-  /** S-expressions, for L1, L2 and L3. */
-  Notation SCHEME = new SchemeNotation();
-
-  /** The lambda calculus. */
-  Notation LAMBDA = new LambdaNotation();
 
   /** Passes over blanks and comments. It aborts on a comment that is never closed. */
   void skipBlank(Cursor cursor);

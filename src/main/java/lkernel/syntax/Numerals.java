@@ -7,13 +7,13 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lkernel.core.Abort;
 import lkernel.core.BigIntegers;
-import lkernel.core.Budget;
-import lkernel.core.ErrorKind;
-import lkernel.core.Failure;
 import lkernel.core.Num;
-import lkernel.core.Words;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes numbers as Racket does. */
@@ -26,7 +26,7 @@ public final class Numerals {
   private Numerals() {}
 
   /** The number that the word spells, or null if it spells none. */
-  static @Nullable Num parse(String word, Budget budget) {
+  public static @Nullable Num parse(String word, Budget budget) {
     if ("0123456789+-.".indexOf(word.charAt(0)) < 0) {
       return null;
     }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import lkernel.core.Budget;
 import lkernel.core.Num;
-import lkernel.core.Words;
+import lkernel.core.budget.Budget;
+import lkernel.core.text.Words;
 
 /**
  * A printed term as tokens, from which a view draws it on one line or on many, plain or styled. It
@@ -56,7 +56,7 @@ public final class Printout {
   private final int limit;
   private int room;
 
-  Printout(int length, Budget budget) {
+  public Printout(int length, Budget budget) {
     this.tokens = new ArrayList<>(Math.min(length, USUAL_TOKENS));
     this.limit = length;
     this.room = length;
@@ -96,32 +96,32 @@ public final class Printout {
     return room < 0;
   }
 
-  void text(String text) {
+  public void text(String text) {
     add(Kind.TEXT, text, 0);
   }
 
-  void variable(String name) {
+  public void variable(String name) {
     add(Kind.VARIABLE, name, 0);
   }
 
-  void number(Num number) {
+  public void number(Num number) {
     if (!isCut()) {
       text(Numerals.write(number, room, budget));
     }
   }
 
-  void string(String text) {
+  public void string(String text) {
     if (!isCut()) {
       text(StringLiterals.write(Words.cut(text, room)));
     }
   }
 
-  void startMarks(Marks marks) {
+  public void startMarks(Marks marks) {
     mark(marks.atResult(), Kind.RESULT);
     mark(marks.atRedex(), Kind.REDEX);
   }
 
-  void endMarks(Marks marks) {
+  public void endMarks(Marks marks) {
     mark(marks.atRedex(), Kind.END_REDEX);
     mark(marks.atResult(), Kind.END_RESULT);
   }
@@ -132,21 +132,21 @@ public final class Printout {
     }
   }
 
-  void gap(int indent) {
+  public void gap(int indent) {
     add(Kind.GAP, " ", indent);
   }
 
-  void softGap(int indent) {
+  public void softGap(int indent) {
     add(Kind.SOFT_GAP, " ", indent);
   }
 
-  void open(String opener) {
+  public void open(String opener) {
     budget.poll();
     tokens.add(OPEN);
     text(opener);
   }
 
-  void close(String closer) {
+  public void close(String closer) {
     text(closer);
     tokens.add(CLOSE);
   }

@@ -24,7 +24,7 @@ public record Scope(
   }
 
   /** For a first reading, whose warnings the second will give. */
-  Scope quiet() {
+  public Scope quiet() {
     return new Scope(level, vocabulary, defined, warning -> {}, variables);
   }
 

@@ -1,8 +1,8 @@
 package lkernel.syntax;
 
-import lkernel.core.Abort;
-import lkernel.core.ErrorKind;
-import lkernel.core.Failure;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 
 /** Reads and writes strings in double quotes, with Racket's escapes. */
 public final class StringLiterals {
@@ -12,7 +12,7 @@ public final class StringLiterals {
   private StringLiterals() {}
 
   /** A string that opens with a curly quote closes with one; the other kind is just text in it. */
-  static String read(Cursor cursor) {
+  public static String read(Cursor cursor) {
     int start = cursor.position();
     boolean straight = cursor.nextRaw() == '"';
     StringBuilder text = new StringBuilder();

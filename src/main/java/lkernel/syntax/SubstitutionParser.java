@@ -4,11 +4,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import lkernel.core.Abort;
-import lkernel.core.ErrorKind;
 import lkernel.core.Exp;
-import lkernel.core.Failure;
-import lkernel.core.Result;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code E o {x = E, …}}, {@code [E/x]E} and {@code {…} o {…}}, in either notation. */
@@ -56,7 +56,7 @@ public final class SubstitutionParser {
   }
 
   /** Whether {@code o} comes next as the operator, and not as a variable. */
-  static boolean atOperator(Cursor cursor) {
+  public static boolean atOperator(Cursor cursor) {
     int start = cursor.position();
     boolean found = acceptOperator(cursor);
     cursor.moveTo(start);

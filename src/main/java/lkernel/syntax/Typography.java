@@ -65,7 +65,7 @@ public final class Typography {
   }
 
   /** A token as a message can show it. */
-  static String named(String token) {
+  public static String named(String token) {
     char first = token.charAt(0);
     return Character.isISOControl(first)
         ? String.format("the control character U+%04X", (int) first)

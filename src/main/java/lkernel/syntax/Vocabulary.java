@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in names, as a parser needs to know them. */
 public interface Vocabulary {
+  /** Marks a name as the built-in one, whatever the user has defined. */
+  String BUILTIN_PREFIX = "#%";
+
   @Nullable Primitive primitive(String name);
 
   /** The level that brings a built-in name, primitive or not; null for any other name. */

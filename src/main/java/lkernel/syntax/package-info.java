@@ -1,4 +1,4 @@
-/** The notations: text to expressions, and expressions and values back to text. */
+/** What every notation is made of: a cursor to read with, and a printout to write to. */
 @NullMarked
 package lkernel.syntax;
 

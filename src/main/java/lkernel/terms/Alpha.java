@@ -7,11 +7,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lkernel.core.Budget;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Pair;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Compares terms up to the names of their bound variables. */

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
+import lkernel.core.budget.Budget;
 
 /** Gives names such as y__1, with the smallest number that clashes with none in some terms. */
 public final class FreshNames {

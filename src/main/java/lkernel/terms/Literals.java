@@ -3,11 +3,11 @@ package lkernel.terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Names;
 import lkernel.core.Pair;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
 
 /**
  * Puts the call that builds it in the place of each value that no quotation can spell, as printing

@@ -3,9 +3,9 @@ package lkernel.terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Names;
+import lkernel.core.budget.Budget;
 
 /** Gives every bound variable a fresh name, outermost first: the lectures' {@code renameExps}. */
 public final class Renamer extends Rewriter {

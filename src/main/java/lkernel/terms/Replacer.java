@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Names;
+import lkernel.core.budget.Budget;
 
 /** Replaces the free occurrences of names, all at once, with no regard for capture. */
 final class Replacer extends Rewriter {

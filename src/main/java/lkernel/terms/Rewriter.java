@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import lkernel.core.Budget;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Names;
 import lkernel.core.Pair;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

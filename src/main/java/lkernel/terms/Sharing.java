@@ -6,12 +6,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Names;
 import lkernel.core.Primitive;
 import lkernel.core.Thunk;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,10 +5,10 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Pair;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Terms that have been met, each with a note, found again up to renaming. */

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
+import lkernel.core.budget.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the free occurrences of variables from the bound ones. */

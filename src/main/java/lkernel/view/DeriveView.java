@@ -1,6 +1,6 @@
 package lkernel.view;
 
-import lkernel.semantics.Derivation;
+import lkernel.semantics.bigstep.Derivation;
 import lkernel.syntax.Printer;
 
 /** A derivation as a proof of {@code e ⇓ v}. It is the same derivation that a trace draws. */

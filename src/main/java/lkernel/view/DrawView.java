@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import lkernel.core.Pair;
 import lkernel.core.Value;
-import lkernel.core.Words;
+import lkernel.core.text.Words;
 import lkernel.syntax.Printer;
 
 /**

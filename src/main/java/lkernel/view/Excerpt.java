@@ -1,10 +1,10 @@
 package lkernel.view;
 
-import lkernel.core.Spot;
-import lkernel.semantics.Reduction;
+import lkernel.semantics.smallstep.Reduction;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
+import lkernel.terms.Spot;
 
 /** Prints a term of a reduction. One that is too long is cut down to the part around its redex. */
 final class Excerpt {

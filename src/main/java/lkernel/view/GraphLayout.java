@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lkernel.semantics.ReductionGraph;
+import lkernel.semantics.smallstep.ReductionGraph;
 
 /**
  * Places the boxes of a graph in rows, so that edges run from one row to the next. An edge that

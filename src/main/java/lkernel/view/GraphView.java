@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.Order;
-import lkernel.core.Words;
-import lkernel.semantics.ReductionGraph;
+import lkernel.core.text.Words;
+import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.syntax.Printer;
 
 /** A reduction graph, with the paths of applicative and normal order marked. */

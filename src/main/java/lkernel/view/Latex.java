@@ -4,7 +4,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Words;
+import lkernel.core.text.Words;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
 import lkernel.terms.Rename;

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import lkernel.core.Words;
+import lkernel.core.text.Words;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
 

@@ -1,6 +1,6 @@
 package lkernel.view;
 
-import lkernel.core.Words;
+import lkernel.core.text.Words;
 
 /** One form of a view while it is written. It takes no more than a front end can bear. */
 public final class Page {

@@ -2,8 +2,8 @@ package lkernel.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.semantics.Derivation;
-import lkernel.semantics.Evaluation;
+import lkernel.semantics.bigstep.Derivation;
+import lkernel.semantics.bigstep.Evaluation;
 import lkernel.syntax.Printout;
 import lkernel.terms.Rename;
 import org.jspecify.annotations.Nullable;

@@ -4,10 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import lkernel.semantics.Congruence;
 import lkernel.semantics.Ending;
-import lkernel.semantics.Reduction;
-import lkernel.semantics.Step;
+import lkernel.semantics.smallstep.Congruence;
+import lkernel.semantics.smallstep.Reduction;
+import lkernel.semantics.smallstep.Step;
 import lkernel.syntax.Printout;
 
 /** A reduction in HTML: each redex is marked in its term, and its result in the next. */

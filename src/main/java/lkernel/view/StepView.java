@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.Calculus;
 import lkernel.core.Unreduced;
-import lkernel.core.Words;
+import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
-import lkernel.semantics.Reduction;
-import lkernel.semantics.Step;
+import lkernel.semantics.smallstep.Reduction;
+import lkernel.semantics.smallstep.Step;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 

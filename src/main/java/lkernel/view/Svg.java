@@ -3,7 +3,7 @@ package lkernel.view;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Base64;
-import lkernel.core.Words;
+import lkernel.core.text.Words;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
 

@@ -2,11 +2,11 @@ package lkernel.view;
 
 import java.util.StringJoiner;
 import lkernel.core.Value;
-import lkernel.core.Words;
-import lkernel.semantics.Derivation;
+import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
-import lkernel.semantics.Evaluation;
-import lkernel.semantics.Rule;
+import lkernel.semantics.bigstep.Derivation;
+import lkernel.semantics.bigstep.Evaluation;
+import lkernel.semantics.bigstep.Rule;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 

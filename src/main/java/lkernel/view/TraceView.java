@@ -1,8 +1,8 @@
 package lkernel.view;
 
-import lkernel.semantics.Derivation;
 import lkernel.semantics.Ending;
-import lkernel.semantics.Evaluation;
+import lkernel.semantics.bigstep.Derivation;
+import lkernel.semantics.bigstep.Evaluation;
 import lkernel.syntax.Printer;
 import org.jspecify.annotations.Nullable;
 

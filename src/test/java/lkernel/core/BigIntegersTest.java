@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.Random;
+import lkernel.core.budget.Budget;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 

@@ -7,20 +7,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
-import lkernel.core.Budget;
 import lkernel.core.Calculus;
 import lkernel.core.Call;
 import lkernel.core.Exp;
 import lkernel.core.Order;
 import lkernel.core.Pair;
-import lkernel.core.Result;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Result;
+import lkernel.engine.code.Intrinsic;
+import lkernel.engine.code.Intrinsics;
+import lkernel.engine.code.Setup;
 import lkernel.primitives.Builtins;
 import lkernel.repl.DeepStack;
-import lkernel.semantics.BigStep;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.semantics.Reduction;
+import lkernel.semantics.bigstep.BigStep;
+import lkernel.semantics.smallstep.Reduction;
 import lkernel.support.Bench;
 import lkernel.support.LambdaTerms;
 import lkernel.support.Parsed;
@@ -47,7 +50,7 @@ class EnginePropertiesTest {
         () ->
             engine.evaluate(
                 exp,
-                new Engine.Setup(
+                new Setup(
                     context.calculus(),
                     context.order(),
                     context.globals(),
@@ -76,7 +79,7 @@ class EnginePropertiesTest {
     List<String> places = new ArrayList<>();
     if (result instanceof Result.Failed<Value> failed) {
       places.add(String.valueOf(failed.failure().span()));
-      for (Call call = failed.failure().call();
+      for (Call call = Call.pendingAt(failed.failure());
           call != null && places.size() <= Call.MOST_SHOWN;
           call = call.caller()) {
         places.add(

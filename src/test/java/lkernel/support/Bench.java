@@ -4,18 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import lkernel.core.Budget;
 import lkernel.core.Calculus;
-import lkernel.core.Env;
-import lkernel.core.EnvIndex;
 import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.Level;
 import lkernel.core.Order;
-import lkernel.core.Result;
-import lkernel.core.Source;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.chain.Env;
+import lkernel.core.chain.EnvIndex;
+import lkernel.core.error.Result;
+import lkernel.core.text.Source;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.CalculusBuiltins;
 import lkernel.primitives.Globals;
@@ -25,6 +25,8 @@ import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Scope;
+import lkernel.syntax.lambda.LambdaNotation;
+import lkernel.syntax.scheme.SchemeNotation;
 import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
 
@@ -40,7 +42,7 @@ public final class Bench {
   public Bench(Calculus calculus, String definitions) {
     this.calculus = calculus;
     boolean scheme = calculus == Calculus.SCHEME;
-    Notation notation = scheme ? Notation.SCHEME : Notation.LAMBDA;
+    Notation notation = scheme ? SchemeNotation.INSTANCE : LambdaNotation.INSTANCE;
     Cursor cursor = new Cursor(new Source("prelude", definitions), budget);
     Scope scope =
         new Scope(
@@ -102,7 +104,7 @@ public final class Bench {
     Exp got = Sharing.settle(Exp.of(actual.orAbort()), Budget.unlimited());
     Exp wanted = Sharing.settle(Exp.of(expected.orAbort()), Budget.unlimited());
     Printer printer =
-        (calculus == Calculus.SCHEME ? Notation.SCHEME : Notation.LAMBDA)
+        (calculus == Calculus.SCHEME ? SchemeNotation.INSTANCE : LambdaNotation.INSTANCE)
             .printer(Budget.unlimited());
     assertThat(Parsed.equivalent(got, wanted))
         .as(() -> program + "\ngave " + printer.text(got) + "\nnot  " + printer.text(wanted))

@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import lkernel.core.Words;
+import lkernel.core.text.Words;
 import lkernel.repl.Output;
 import lkernel.repl.Reply;
 import lkernel.repl.Session;

@@ -1,16 +1,17 @@
 package lkernel.support;
 
 import java.util.List;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.Level;
-import lkernel.core.Source;
+import lkernel.core.budget.Budget;
+import lkernel.core.text.Source;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.CalculusBuiltins;
 import lkernel.syntax.Cursor;
-import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
+import lkernel.syntax.lambda.LambdaNotation;
+import lkernel.syntax.scheme.SchemeNotation;
 import lkernel.terms.Alpha;
 
 /** Parses test input straight to expressions. */
@@ -20,7 +21,7 @@ public final class Parsed {
   public static Exp scheme(String text) {
     Cursor cursor = new Cursor(new Source("test", text), Budget.unlimited());
     List<Form> forms =
-        Notation.SCHEME
+        SchemeNotation.INSTANCE
             .forms(cursor, new Scope(Level.L3, Builtins.ALL, name -> false, warning -> {}))
             .orAbort();
     return ((Form.Evaluate) forms.get(0)).exp();
@@ -28,7 +29,7 @@ public final class Parsed {
 
   public static Exp lambda(String text) {
     Cursor cursor = new Cursor(new Source("test", text), Budget.unlimited());
-    return Notation.LAMBDA
+    return LambdaNotation.INSTANCE
         .expression(cursor, new Scope(Level.L3, CalculusBuiltins.ALL, name -> false, warning -> {}))
         .orAbort();
   }

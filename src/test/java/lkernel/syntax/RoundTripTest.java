@@ -4,19 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Random;
-import lkernel.core.Budget;
 import lkernel.core.Exp;
 import lkernel.core.Num;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
 import lkernel.support.LambdaTerms;
 import lkernel.support.Parsed;
 import lkernel.support.Programs;
+import lkernel.syntax.lambda.LambdaNotation;
+import lkernel.syntax.scheme.SchemeNotation;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class RoundTripTest {
-  private static final Printer PRINTER = Notation.SCHEME.printer(Budget.unlimited());
+  private static final Printer PRINTER = SchemeNotation.INSTANCE.printer(Budget.unlimited());
 
   @Property(seed = "1", tries = 1000)
   void anExpressionReadsBack(@ForAll long seed) {
@@ -30,7 +32,7 @@ class RoundTripTest {
   @Property(seed = "4", tries = 1000)
   void aLambdaTermReadsBack(@ForAll long seed) {
     Exp term = Parsed.lambda(new LambdaTerms(seed).withArithmetic());
-    String printed = Notation.LAMBDA.printer(Budget.unlimited()).text(term);
+    String printed = LambdaNotation.INSTANCE.printer(Budget.unlimited()).text(term);
     assertThat(Parsed.equivalent(Parsed.lambda(printed), term)).as(printed).isTrue();
   }
 

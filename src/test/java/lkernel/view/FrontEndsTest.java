@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lkernel.core.Words;
+import lkernel.core.text.Words;
 import lkernel.support.Notebook;
 import lkernel.syntax.StringLiterals;
 import org.jsoup.Jsoup;

@@ -1,0 +1,26 @@
+package lkernel.core.chain;
+
+import lkernel.core.Value;
+
+/** The global environment: empty, or one binding in front of an older chain. */
+public sealed interface Env {
+
+  int size();
+
+  default Env extend(String name, Value value) {
+    return new Binding(name, value, this, size() + 1);
+  }
+
+  /** The end of every chain. */
+  enum Empty implements Env {
+    ENV;
+
+    @Override
+    public int size() {
+      return 0;
+    }
+  }
+
+  /** A binding, which shadows any older one of the same name. */
+  record Binding(String name, Value value, Env older, int size) implements Env {}
+}

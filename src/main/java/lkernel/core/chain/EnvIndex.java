@@ -1,0 +1,52 @@
+package lkernel.core.chain;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lkernel.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a name in a chain in constant time. It follows whichever chain it is asked about, at a cost
+ * in line with how far that is from the last one.
+ */
+public final class EnvIndex {
+  private record Entry(Value value, @Nullable Entry shadowed) {}
+
+  private final Map<String, Entry> entries = new HashMap<>();
+  private Env indexed = Env.Empty.ENV;
+
+  public @Nullable Value lookup(Env chain, String name) {
+    follow(chain);
+    Entry entry = entries.get(name);
+    return entry == null ? null : entry.value();
+  }
+
+  public List<String> names(Env chain) {
+    follow(chain);
+    return List.copyOf(entries.keySet());
+  }
+
+  private void follow(Env chain) {
+    if (chain == indexed) {
+      return;
+    }
+    Deque<Env.Binding> missing = new ArrayDeque<>();
+    Env wanted = chain;
+    while (wanted != indexed) {
+      if (wanted.size() > indexed.size() && wanted instanceof Env.Binding binding) {
+        missing.push(binding);
+        wanted = binding.older();
+      } else if (indexed instanceof Env.Binding binding) {
+        entries.computeIfPresent(binding.name(), (name, entry) -> entry.shadowed());
+        indexed = binding.older();
+      }
+    }
+    for (Env.Binding binding : missing) {
+      entries.put(binding.name(), new Entry(binding.value(), entries.get(binding.name())));
+      indexed = binding;
+    }
+  }
+}

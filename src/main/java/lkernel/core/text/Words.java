@@ -1,0 +1,76 @@
+package lkernel.core.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Bits of English that messages share. */
+public final class Words {
+  private Words() {}
+
+  /** Such as "1 step" or "2,000 steps". */
+  public static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The number with its thousands set off. */
+  public static String number(long number) {
+    StringBuilder digits = new StringBuilder(Long.toString(number));
+    for (int at = digits.length() - 3; at > 0; at -= 3) {
+      digits.insert(at, ',');
+    }
+    return digits.toString();
+  }
+
+  /** Such as "a, b or c". */
+  public static String series(List<String> items, String conjunction) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.get(0)
+        : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
+  }
+
+  /** The text, or its start and an ellipsis, never splitting a surrogate pair. */
+  public static String cut(String text, int length) {
+    if (text.length() <= length) {
+      return text;
+    }
+    return text.substring(
+            0, Character.isLowSurrogate(text.charAt(length)) ? Math.max(0, length - 1) : length)
+        + "…";
+  }
+
+  public static long utf8Length(String text) {
+    long bytes = text.length();
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      bytes += c < 0x80 ? 0 : c < 0x800 || Character.isSurrogate(c) ? 1 : 2;
+    }
+    return bytes;
+  }
+
+  /** The text in lines that keep within a width, as far as its words allow. */
+  public static List<String> wrapped(String text, int width) {
+    List<String> lines = new ArrayList<>();
+    for (String word : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
+      int last = lines.size() - 1;
+      if (last >= 0 && lines.get(last).length() + word.length() < width) {
+        lines.set(last, lines.get(last) + " " + word);
+      } else {
+        lines.add(word);
+      }
+    }
+    return lines;
+  }
+
+  /** The width in a monospaced font: none for an accent, and two for an ideograph or an emoji. */
+  public static int columns(String text) {
+    int columns = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60);
+      columns +=
+          c < 0x300 ? 1 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+    }
+    return columns;
+  }
+}

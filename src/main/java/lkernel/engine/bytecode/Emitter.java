@@ -1,0 +1,148 @@
+package lkernel.engine.bytecode;
+
+import static lkernel.engine.bytecode.UnitCompiler.ENTRY;
+import static lkernel.engine.bytecode.UnitCompiler.OBJECT;
+import static lkernel.engine.bytecode.UnitCompiler.RUNTIME;
+
+import java.util.HashMap;
+import java.util.Map;
+import lkernel.core.Num;
+import lkernel.engine.code.Code;
+import lkernel.engine.code.Entry;
+import lkernel.engine.code.FlatClosure;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
+
+/** Writes the bytecode that moves values between slots, constants and the JVM's operand stack. */
+final class Emitter {
+  static final int OPERATOR_ARGUMENT = 1;
+  static final int ROOM_ARGUMENT = 2;
+
+  private static final int FIRST_PARAMETER = 3;
+  private static final Type INT = Type.getType(Num.Int.class);
+
+  final GeneratorAdapter out;
+
+  private final UnitCompiler unit;
+  private final int arity;
+
+  /** For each slot past the parameters, the locals of its reference and its long. */
+  private final Map<Integer, int[]> locals = new HashMap<>();
+
+  private Object[] constants = FlatClosure.NOTHING;
+
+  Emitter(GeneratorAdapter out, UnitCompiler unit, int arity) {
+    this.out = out;
+    this.unit = unit;
+    this.arity = arity;
+  }
+
+  /** Sets whose constants the operands refer to. */
+  void use(Code code) {
+    constants = code.constants;
+  }
+
+  void runtime() {
+    out.loadArg(0);
+  }
+
+  void invokeRuntime(String method) {
+    out.invokeVirtual(RUNTIME, Method.getMethod(method));
+  }
+
+  void constant(@Nullable Object value, Class<?> type) {
+    if (value == null) {
+      out.push((String) null);
+    } else {
+      unit.loadConstant(out, value, type);
+    }
+  }
+
+  void reference(int operand) {
+    if (operand < 0) {
+      constant(constants[~operand], Object.class);
+    } else {
+      load(operand, 0);
+    }
+  }
+
+  void number(int operand) {
+    if (operand < 0) {
+      out.push(Entry.unbox(constants[~operand]));
+    } else {
+      load(operand, 1);
+    }
+  }
+
+  void both(int operand) {
+    reference(operand);
+    number(operand);
+  }
+
+  /** The operand as one object. */
+  void boxed(int operand) {
+    if (operand < 0) {
+      reference(operand);
+    } else {
+      both(operand);
+      out.invokeStatic(ENTRY, Method.getMethod("Object box(Object, long)"));
+    }
+  }
+
+  void boxedArray(int[] operands, int from) {
+    out.push(operands.length - from);
+    out.newArray(OBJECT);
+    for (int i = from; i < operands.length; i++) {
+      out.dup();
+      out.push(i - from);
+      boxed(operands[i]);
+      out.arrayStore(OBJECT);
+    }
+  }
+
+  void jumpUnlessInteger(int operand, Label label) {
+    if (operand >= 0 || !(constants[~operand] instanceof Num.Int)) {
+      reference(operand);
+      out.instanceOf(INT);
+      out.ifZCmp(GeneratorAdapter.EQ, label);
+    }
+  }
+
+  /** Stores a reference and the long above it. */
+  void storeBoth(int slot) {
+    store(slot, 1);
+    store(slot, 0);
+  }
+
+  /** Stores an object, which may be a boxed integer. */
+  void storeBoxed(int slot) {
+    out.dup();
+    out.invokeStatic(ENTRY, UnitCompiler.UNBOX);
+    storeBoth(slot);
+  }
+
+  private void load(int slot, int half) {
+    if (slot < arity) {
+      out.loadArg(FIRST_PARAMETER + 2 * slot + half);
+    } else {
+      out.loadLocal(local(slot, half));
+    }
+  }
+
+  private void store(int slot, int half) {
+    if (slot < arity) {
+      out.storeArg(FIRST_PARAMETER + 2 * slot + half);
+    } else {
+      out.storeLocal(local(slot, half));
+    }
+  }
+
+  private int local(int slot, int half) {
+    return locals
+        .computeIfAbsent(
+            slot, key -> new int[] {out.newLocal(OBJECT), out.newLocal(Type.LONG_TYPE)})[half];
+  }
+}

@@ -1,0 +1,345 @@
+package lkernel.engine.bytecode;
+
+import static lkernel.engine.bytecode.UnitCompiler.ENTRY;
+import static lkernel.engine.bytecode.UnitCompiler.OBJECT;
+import static lkernel.engine.bytecode.UnitCompiler.RUNTIME;
+import static org.objectweb.asm.commons.GeneratorAdapter.ADD;
+import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
+import static org.objectweb.asm.commons.GeneratorAdapter.GT;
+import static org.objectweb.asm.commons.GeneratorAdapter.LE;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.core.text.Span;
+import lkernel.engine.code.BytecodeRuntime;
+import lkernel.engine.code.Code;
+import lkernel.engine.code.Entry;
+import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Instruction;
+import lkernel.engine.code.Procedure;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
+
+/**
+ * Compiles one procedure to a static method. The global procedures that it tail-calls join it in
+ * the method, so that a loop, even one through several of them, is a jump.
+ */
+final class MethodCompiler {
+  private static final Type CLOSURE = Type.getType(FlatClosure.class);
+  private static final Type SPAN = Type.getType(Span.class);
+  private static final String SPAN_NAME = Span.class.getName();
+
+  /**
+   * Any other tail call nests on the stack like a plain call, until the room is used up and they
+   * all unwind. Charging it more makes that come while the stack is still in the processor's cache.
+   */
+  private static final int ROOM_PER_TAIL_CALL = 64;
+
+  private final UnitCompiler unit;
+  private final Emitter emit;
+  private final GeneratorAdapter out;
+  private final Map<Procedure, Label> blocks = new HashMap<>();
+  private final Deque<Procedure> unwritten = new ArrayDeque<>();
+
+  /** What is seldom run goes after everything else. */
+  private final Deque<Runnable> rare = new ArrayDeque<>();
+
+  /** For each height, the code that saves so many slots and returns null. */
+  private final List<Label> savers = new ArrayList<>();
+
+  private final int primitives;
+  private final int site;
+  private final int result;
+  private int size;
+
+  MethodCompiler(UnitCompiler unit, Emitter emit) {
+    this.unit = unit;
+    this.emit = emit;
+    this.out = emit.out;
+    primitives = out.newLocal(Type.LONG_TYPE);
+    site = out.newLocal(SPAN);
+    result = out.newLocal(OBJECT);
+  }
+
+  void compile(Procedure procedure) {
+    Label decline = out.newLabel();
+    out.loadArg(Emitter.ROOM_ARGUMENT);
+    out.ifZCmp(LE, decline);
+    spendCall(decline);
+
+    out.push(0L);
+    out.storeLocal(primitives);
+    out.push((String) null);
+    out.storeLocal(site);
+    blockFor(procedure);
+    while (!unwritten.isEmpty()) {
+      block(unit.code(unwritten.pop()));
+    }
+    while (!rare.isEmpty()) {
+      rare.pop().run();
+    }
+    for (int slot = savers.size() - 1; slot > 0; slot--) {
+      out.mark(savers.get(slot));
+      emit.runtime();
+      out.push(slot - 1);
+      emit.both(slot - 1);
+      emit.invokeRuntime("void save(int, Object, long)");
+    }
+    out.mark(saver(0));
+    out.mark(decline);
+    out.push((String) null);
+    out.returnValue();
+    out.endMethod();
+  }
+
+  private @Nullable Label blockFor(Procedure procedure) {
+    int grown = size + unit.code(procedure).instructions.length;
+    if (!blocks.containsKey(procedure)
+        && grown <= UnitCompiler.MOST_INSTRUCTIONS
+        && unit.isCompilable(procedure)) {
+      size = grown;
+      blocks.put(procedure, out.newLabel());
+      unwritten.add(procedure);
+    }
+    return blocks.get(procedure);
+  }
+
+  private void block(Code code) {
+    emit.use(code);
+    out.mark(blocks.get(code.procedure));
+    for (int i = 0; i < code.procedure.captured.size(); i++) {
+      out.loadArg(Emitter.OPERATOR_ARGUMENT);
+      out.checkCast(CLOSURE);
+      out.getField(CLOSURE, "captured", Type.getType(Object[].class));
+      out.push(i);
+      out.arrayLoad(OBJECT);
+      emit.storeBoxed(code.procedure.arity + i);
+    }
+    Label[] labels = new Label[code.instructions.length];
+    Arrays.setAll(labels, pc -> out.newLabel());
+    for (int pc = 0; pc < labels.length; pc++) {
+      out.mark(labels[pc]);
+      instruction(code.instructions[pc], new BytecodeRuntime.Stop(code, pc), labels);
+    }
+  }
+
+  private void instruction(Instruction instruction, BytecodeRuntime.Stop here, Label[] labels) {
+    int[] operands = instruction.operands;
+    switch (instruction.op) {
+      case MOVE -> {
+        emit.both(operands[0]);
+        emit.storeBoth(instruction.target);
+      }
+      case GLOBAL -> global(instruction, here);
+      case CLOSE -> {
+        out.newInstance(CLOSURE);
+        out.dup();
+        emit.constant(instruction.subject, Procedure.class);
+        emit.boxedArray(operands, 0);
+        out.invokeConstructor(
+            CLOSURE, Method.getMethod("void <init>(" + Procedure.class.getName() + ", Object[])"));
+        out.push(0L);
+        emit.storeBoth(instruction.target);
+      }
+      case PRIMITIVE -> primitive(instruction, here, labels[here.pc() + 1]);
+      case CALL -> call(instruction, here);
+      case JUMP -> out.goTo(labels[instruction.target]);
+      case JUMP_IF_FALSE -> {
+        emit.reference(operands[0]);
+        emit.constant(Value.Bool.FALSE, Object.class);
+        out.ifCmp(OBJECT, EQ, labels[instruction.target]);
+      }
+      case RETURN -> {
+        reportPrimitives();
+        emit.runtime();
+        emit.number(operands[0]);
+        out.putField(RUNTIME, "number", Type.LONG_TYPE);
+        emit.reference(operands[0]);
+        out.returnValue();
+      }
+      default ->
+          throw new IllegalArgumentException(instruction.op + " is for the interpreter alone");
+    }
+  }
+
+  private void global(Instruction instruction, BytecodeRuntime.Stop here) {
+    Value value = unit.global(instruction.subject(Exp.VarRef.class));
+    if (value == null) {
+      out.goTo(stop(here));
+    } else {
+      emit.constant(value, Object.class);
+      out.push(Entry.unbox(value));
+      emit.storeBoth(instruction.target);
+    }
+  }
+
+  private void primitive(Instruction instruction, BytecodeRuntime.Stop here, Label next) {
+    out.loadLocal(primitives);
+    out.push(1L);
+    out.math(ADD, Type.LONG_TYPE);
+    out.storeLocal(primitives);
+    Label slow = out.newLabel();
+    new PrimitiveCompiler(emit, instruction, result).quick(slow);
+    later(
+        here,
+        slow,
+        () -> {
+          new PrimitiveCompiler(emit, instruction, result).slow(stop(here), next);
+          out.goTo(next);
+        });
+  }
+
+  private void call(Instruction instruction, BytecodeRuntime.Stop here) {
+    int[] operands = instruction.operands;
+    int count = operands.length - 1;
+    Object operator =
+        operands[0] < 0
+            ? here.code().constants[~operands[0]]
+            : instruction.subject instanceof Exp.VarRef name ? unit.global(name) : null;
+    Procedure known =
+        operator instanceof FlatClosure closure && closure.procedure.arity == count
+            ? closure.procedure
+            : null;
+    Label block = known != null && instruction.tail ? blockFor(known) : null;
+    if (block != null) {
+      jump(instruction, here, block);
+      return;
+    }
+    Method direct = known == null ? null : unit.methodFor(known);
+    if (direct == null && count > Entry.MOST_ARGUMENTS) {
+      out.goTo(stop(here));
+      return;
+    }
+    invoke(operands, direct, instruction.tail ? ROOM_PER_TAIL_CALL : 1);
+    out.storeLocal(result);
+    out.loadLocal(result);
+    out.ifNull(instruction.tail ? stopAfterTailCall(instruction, here) : stop(here));
+    out.loadLocal(result);
+    emit.runtime();
+    out.getField(RUNTIME, "number", Type.LONG_TYPE);
+    emit.storeBoth(instruction.target);
+  }
+
+  private void invoke(int[] operands, @Nullable Method direct, int room) {
+    if (direct == null) {
+      emit.reference(operands[0]);
+      out.invokeStatic(ENTRY, new Method("of", ENTRY, new Type[] {OBJECT}));
+    }
+    emit.runtime();
+    emit.reference(operands[0]);
+    out.loadArg(Emitter.ROOM_ARGUMENT);
+    out.push(-room);
+    out.math(ADD, Type.INT_TYPE);
+    for (int i = 1; i < operands.length; i++) {
+      emit.both(operands[i]);
+    }
+    if (direct == null) {
+      out.invokeVirtual(ENTRY, UnitCompiler.signature("call", operands.length - 1));
+    } else {
+      out.invokeStatic(UnitCompiler.SELF, direct);
+    }
+  }
+
+  private void jump(Instruction call, BytecodeRuntime.Stop here, Label block) {
+    spendCall(stop(here));
+    if (call.span != null) {
+      emit.constant(call.span, Span.class);
+      out.storeLocal(site);
+    }
+    emit.reference(call.operands[0]);
+    out.storeArg(Emitter.OPERATOR_ARGUMENT);
+    for (int i = 1; i < call.operands.length; i++) {
+      emit.both(call.operands[i]);
+    }
+    for (int slot = call.operands.length - 2; slot >= 0; slot--) {
+      emit.storeBoth(slot);
+    }
+    out.goTo(block);
+  }
+
+  private void spendCall(Label refused) {
+    Label granted = out.newLabel();
+    emit.runtime();
+    out.getField(RUNTIME, "fuel", Type.INT_TYPE);
+    out.ifZCmp(GT, granted);
+    emit.runtime();
+    emit.invokeRuntime("boolean refuel()");
+    out.ifZCmp(EQ, refused);
+    out.mark(granted);
+    addToField("fuel", Type.INT_TYPE, () -> out.push(-1));
+  }
+
+  private void reportPrimitives() {
+    addToField("primitives", Type.LONG_TYPE, () -> out.loadLocal(primitives));
+  }
+
+  private void addToField(String field, Type type, Runnable amount) {
+    emit.runtime();
+    out.dup();
+    out.getField(RUNTIME, field, type);
+    amount.run();
+    out.math(ADD, type);
+    out.putField(RUNTIME, field, type);
+  }
+
+  /** The way to hand this method's frame to the interpreter, at the given instruction. */
+  private Label stop(BytecodeRuntime.Stop here) {
+    Label label = out.newLabel();
+    later(
+        here,
+        label,
+        () -> {
+          emit.runtime();
+          emit.constant(here, BytecodeRuntime.Stop.class);
+          out.loadLocal(site);
+          out.loadLocal(primitives);
+          emit.invokeRuntime(
+              "void stopAt(" + BytecodeRuntime.Stop.class.getName() + ", " + SPAN_NAME + ", long)");
+          out.goTo(saver(here.code().instructions[here.pc()].height));
+        });
+    return label;
+  }
+
+  private Label stopAfterTailCall(Instruction call, BytecodeRuntime.Stop here) {
+    Label label = out.newLabel();
+    later(
+        here,
+        label,
+        () -> {
+          emit.runtime();
+          emit.constant(call.span, Span.class);
+          out.loadLocal(site);
+          emit.invokeRuntime("boolean replacedBy(" + SPAN_NAME + ", " + SPAN_NAME + ")");
+          out.ifZCmp(EQ, stop(here));
+          reportPrimitives();
+          out.goTo(saver(0));
+        });
+    return label;
+  }
+
+  private void later(BytecodeRuntime.Stop here, Label label, Runnable write) {
+    rare.add(
+        () -> {
+          emit.use(here.code());
+          out.mark(label);
+          write.run();
+        });
+  }
+
+  private Label saver(int height) {
+    while (savers.size() <= height) {
+      savers.add(out.newLabel());
+    }
+    return savers.get(height);
+  }
+}

@@ -1,0 +1,108 @@
+package lkernel.engine.bytecode;
+
+import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
+
+import java.util.function.LongBinaryOperator;
+import lkernel.core.Primitive;
+import lkernel.core.Value;
+import lkernel.engine.code.Entry;
+import lkernel.engine.code.Instruction;
+import lkernel.engine.code.Intrinsic;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
+
+/**
+ * Compiles the application of a known primitive. Its intrinsic is a constant, so the JIT compiler
+ * inlines it.
+ *
+ * @param scratch a local that can hold a reference
+ */
+record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch) {
+  /** The common case, which goes to {@code slow} if it has no answer. */
+  void quick(Label slow) {
+    GeneratorAdapter out = emit.out;
+    if (instruction.subject instanceof Intrinsic.Arithmetic arithmetic) {
+      int number = out.newLocal(Type.LONG_TYPE);
+      onIntegers(
+          arithmetic.onIntegers(), LongBinaryOperator.class, "long applyAsLong(long, long)", slow);
+      out.storeLocal(number);
+      out.loadLocal(number);
+      out.push(Intrinsic.NO_ANSWER);
+      out.ifCmp(Type.LONG_TYPE, EQ, slow);
+      emit.constant(Entry.UNBOXED, Object.class);
+      out.loadLocal(number);
+      emit.storeBoth(instruction.target);
+    } else if (instruction.subject instanceof Intrinsic.Comparison comparison) {
+      onIntegers(comparison.test(), Intrinsic.IntegerTest.class, "boolean holds(long, long)", slow);
+      out.invokeStatic(
+          Type.getType(Value.Bool.class),
+          Method.getMethod(Value.Bool.class.getName() + " of(boolean)"));
+      out.push(0L);
+      emit.storeBoth(instruction.target);
+    } else if (instruction.subject != null) {
+      onBoxed(slow);
+    } else {
+      out.goTo(slow);
+    }
+  }
+
+  /**
+   * Every other case. It goes to {@code done} or falls through with a value, or to {@code failed}.
+   */
+  void slow(Label failed, Label done) {
+    GeneratorAdapter out = emit.out;
+    if (instruction.subject != null && !(instruction.subject instanceof Intrinsic.General)) {
+      Label notDoubles = out.newLabel();
+      onBoxed(notDoubles);
+      out.goTo(done);
+      out.mark(notDoubles);
+    }
+    emit.runtime();
+    emit.reference(instruction.operands[0]);
+    out.checkCast(Type.getType(Primitive.class));
+    emit.boxedArray(instruction.operands, 1);
+    emit.invokeRuntime("Object apply(" + Primitive.class.getName() + ", Object[])");
+    storeUnlessNull(failed);
+  }
+
+  private void onIntegers(Object operation, Class<?> type, String method, Label otherwise) {
+    emit.jumpUnlessInteger(first(), otherwise);
+    emit.jumpUnlessInteger(last(), otherwise);
+    emit.constant(operation, type);
+    emit.number(first());
+    emit.number(last());
+    emit.out.invokeInterface(Type.getType(type), Method.getMethod(method));
+  }
+
+  private void onBoxed(Label otherwise) {
+    emit.constant(instruction.subject, Intrinsic.class);
+    emit.boxed(first());
+    if (instruction.operands.length == 2) {
+      emit.out.dup();
+    } else {
+      emit.boxed(last());
+    }
+    emit.out.invokeInterface(
+        Type.getType(Intrinsic.class),
+        Method.getMethod(Value.class.getName() + " apply(Object, Object)"));
+    storeUnlessNull(otherwise);
+  }
+
+  private void storeUnlessNull(Label otherwise) {
+    emit.out.storeLocal(scratch);
+    emit.out.loadLocal(scratch);
+    emit.out.ifNull(otherwise);
+    emit.out.loadLocal(scratch);
+    emit.storeBoxed(instruction.target);
+  }
+
+  private int first() {
+    return instruction.operands[1];
+  }
+
+  private int last() {
+    return instruction.operands[instruction.operands.length - 1];
+  }
+}

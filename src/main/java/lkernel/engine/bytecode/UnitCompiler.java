@@ -1,0 +1,207 @@
+package lkernel.engine.bytecode;
+
+import static org.objectweb.asm.Opcodes.ACC_FINAL;
+import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
+import static org.objectweb.asm.Opcodes.ACC_STATIC;
+import static org.objectweb.asm.Opcodes.V17;
+
+import java.lang.invoke.MethodHandles;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.engine.code.BytecodeRuntime;
+import lkernel.engine.code.Code;
+import lkernel.engine.code.Entry;
+import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Instruction;
+import lkernel.engine.code.Procedure;
+import lkernel.engine.code.Setup;
+import lkernel.engine.code.Unit;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
+
+/**
+ * Compiles a hot procedure to a class, together with the global procedures that it calls, so that
+ * those calls are direct. The class is hidden, so it is unloaded once the procedure is gone.
+ */
+public final class UnitCompiler {
+  static final Type SELF = Type.getObjectType("lkernel/engine/bytecode/Compiled");
+  static final Type OBJECT = Type.getType(Object.class);
+  static final Type ENTRY = Type.getType(Entry.class);
+  static final Type RUNTIME = Type.getType(BytecodeRuntime.class);
+  static final Method UNBOX = Method.getMethod("long unbox(Object)");
+
+  /** These keep a method within what the JVM allows, and a unit quick to compile. */
+  static final int MOST_INSTRUCTIONS = 300;
+
+  private static final int MOST_OPERANDS = 1_200;
+  private static final int MOST_PARAMETERS = 20;
+  private static final int MOST_METHODS = 24;
+
+  private record Constant(Object value, Class<?> type) {}
+
+  private final Setup setup;
+  private final Function<Closure, FlatClosure> adopt;
+  private final List<Procedure> methods = new ArrayList<>();
+  private final List<Constant> constants = new ArrayList<>();
+  private final IdentityHashMap<Object, Integer> constantNumbers = new IdentityHashMap<>();
+  private final List<Unit.Assumption> assumptions = new ArrayList<>();
+
+  private final ClassWriter writer =
+      new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
+        @Override
+        protected String getCommonSuperClass(String first, String second) {
+          return OBJECT.getInternalName();
+        }
+      };
+
+  /** {@code adopt} gives a closure of any origin in the engine's form. */
+  public UnitCompiler(Setup setup, Function<Closure, FlatClosure> adopt) {
+    this.adopt = adopt;
+    this.setup = setup;
+  }
+
+  public Unit compile(Procedure root) {
+    Method main = methodFor(root);
+    if (main == null) {
+      return new Unit(Entry.UNCOMPILABLE, List.of());
+    }
+    writer.visit(V17, ACC_FINAL, SELF.getInternalName(), null, ENTRY.getInternalName(), null);
+    for (int i = 0; i < methods.size(); i++) {
+      GeneratorAdapter out =
+          new GeneratorAdapter(
+              ACC_STATIC, signature("p" + i, methods.get(i).arity), null, null, writer);
+      new MethodCompiler(this, new Emitter(out, this, methods.get(i).arity))
+          .compile(methods.get(i));
+    }
+    writeEntries(main, root.arity);
+    writeInitialisers();
+    try {
+      Object[] data = constants.stream().map(Constant::value).toArray();
+      Class<?> compiled =
+          MethodHandles.lookup()
+              .defineHiddenClassWithClassData(writer.toByteArray(), data, true)
+              .lookupClass();
+      return new Unit(
+          (Entry) compiled.getDeclaredConstructor().newInstance(), List.copyOf(assumptions));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A compiled procedure could not be loaded", e);
+    }
+  }
+
+  Code code(Procedure procedure) {
+    return procedure.body(setup);
+  }
+
+  boolean isCompilable(Procedure procedure) {
+    Instruction[] instructions = code(procedure).instructions;
+    return procedure.arity <= MOST_PARAMETERS
+        && instructions.length + procedure.captured.size() <= MOST_INSTRUCTIONS
+        && Stream.of(instructions).mapToInt(instruction -> instruction.operands.length).sum()
+            <= MOST_OPERANDS
+        && Stream.of(instructions).noneMatch(instruction -> instruction.op == Instruction.Op.FORCE);
+  }
+
+  /** The static method for a procedure, if this unit can have one. */
+  @Nullable Method methodFor(Procedure procedure) {
+    if (!methods.contains(procedure) && methods.size() < MOST_METHODS && isCompilable(procedure)) {
+      methods.add(procedure);
+    }
+    return methods.contains(procedure)
+        ? signature("p" + methods.indexOf(procedure), procedure.arity)
+        : null;
+  }
+
+  /** The parameters are those of {@link Entry#call}. */
+  static Method signature(String name, int arity) {
+    List<Type> parameters = new ArrayList<>(List.of(RUNTIME, OBJECT, Type.INT_TYPE));
+    for (int i = 0; i < arity; i++) {
+      parameters.addAll(List.of(OBJECT, Type.LONG_TYPE));
+    }
+    return new Method(name, OBJECT, parameters.toArray(new Type[0]));
+  }
+
+  /** What a global is now, which the unit then takes for granted. */
+  @Nullable Value global(Exp.VarRef variable) {
+    Value value = setup.globals().find(variable);
+    assumptions.add(new Unit.Assumption(variable, value));
+    return value instanceof Closure closure ? adopt.apply(closure) : value;
+  }
+
+  /** Loads an object from a static final field, which the JIT compiler takes as a constant. */
+  void loadConstant(GeneratorAdapter out, Object value, Class<?> type) {
+    Integer number = constantNumbers.get(value);
+    if (number == null || constants.get(number).type() != type) {
+      number = constants.size();
+      constants.add(new Constant(value, type));
+      constantNumbers.put(value, number);
+    }
+    out.getStatic(SELF, "c" + number, Type.getType(type));
+  }
+
+  private void writeEntries(Method main, int arity) {
+    GeneratorAdapter call =
+        new GeneratorAdapter(ACC_PUBLIC, signature("call", arity), null, null, writer);
+    call.loadArgs();
+    call.invokeStatic(SELF, main);
+    finish(call);
+
+    Method signature =
+        new Method(
+            "enter",
+            OBJECT,
+            new Type[] {RUNTIME, OBJECT, Type.INT_TYPE, Type.getType(Object[].class)});
+    GeneratorAdapter enter = new GeneratorAdapter(ACC_PUBLIC, signature, null, null, writer);
+    enter.loadArgs(0, 3);
+    for (int i = 0; i < arity; i++) {
+      enter.loadArg(3);
+      enter.push(i);
+      enter.arrayLoad(OBJECT);
+      enter.dup();
+      enter.invokeStatic(ENTRY, UNBOX);
+    }
+    enter.invokeStatic(SELF, main);
+    finish(enter);
+  }
+
+  private void writeInitialisers() {
+    Method noArguments = Method.getMethod("void <init>()");
+    GeneratorAdapter constructor = new GeneratorAdapter(0, noArguments, null, null, writer);
+    constructor.loadThis();
+    constructor.invokeConstructor(ENTRY, noArguments);
+    finish(constructor);
+
+    Type handles = Type.getType(MethodHandles.class);
+    String lookup = MethodHandles.Lookup.class.getName();
+    GeneratorAdapter out =
+        new GeneratorAdapter(ACC_STATIC, Method.getMethod("void <clinit>()"), null, null, writer);
+    out.invokeStatic(handles, Method.getMethod(lookup + " lookup()"));
+    out.push("_");
+    out.push(Type.getType(Object[].class));
+    out.invokeStatic(handles, Method.getMethod("Object classData(" + lookup + ", String, Class)"));
+    out.checkCast(Type.getType(Object[].class));
+    for (int i = 0; i < constants.size(); i++) {
+      Type type = Type.getType(constants.get(i).type());
+      writer.visitField(ACC_STATIC | ACC_FINAL, "c" + i, type.getDescriptor(), null, null);
+      out.dup();
+      out.push(i);
+      out.arrayLoad(OBJECT);
+      out.checkCast(type);
+      out.putStatic(SELF, "c" + i, type);
+    }
+    finish(out);
+  }
+
+  private static void finish(GeneratorAdapter out) {
+    out.returnValue();
+    out.endMethod();
+  }
+}

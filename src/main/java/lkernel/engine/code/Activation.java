@@ -1,0 +1,47 @@
+package lkernel.engine.code;
+
+import lkernel.core.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** A procedure that is running, or waiting for the value of its current instruction. */
+public final class Activation {
+  public final Code code;
+  public final Object[] slots;
+  public int pc;
+  public @Nullable Activation below;
+
+  /** The frame of the call that this one works for: its own, unless it evaluates an operand. */
+  public @Nullable Activation call;
+
+  /** For a call: how many are pending, and where it was made. */
+  public int depth;
+
+  public @Nullable Span site;
+
+  /** The operand that is to remember the value that this frame waits for. */
+  public @Nullable Delayed awaited;
+
+  public Activation(Code code, Object[] slots) {
+    this.code = code;
+    this.slots = slots;
+  }
+
+  /** The depth of a call that returns to the given frame. */
+  public static int depthAbove(@Nullable Activation below) {
+    return below == null || below.call == null ? 1 : below.call.depth + 1;
+  }
+
+  /** Makes this the frame of a call. */
+  public void link(@Nullable Activation returnTo, @Nullable Span madeAt) {
+    below = returnTo;
+    call = this;
+    depth = depthAbove(returnTo);
+    site = madeAt;
+  }
+
+  /** Where its current instruction is, or for library code, where the user called that. */
+  public @Nullable Span place() {
+    Span span = code.instructions[pc].span;
+    return span != null || call == null ? span : call.site;
+  }
+}

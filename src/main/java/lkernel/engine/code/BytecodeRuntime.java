@@ -1,0 +1,142 @@
+package lkernel.engine.code;
+
+import java.util.ArrayList;
+import java.util.List;
+import lkernel.core.Primitive;
+import lkernel.core.error.Abort;
+import lkernel.core.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What bytecode needs around it. Whenever it cannot go on, be it for an error, a limit, a cold
+ * callee or a deep stack, each of its methods saves its slots here and returns null. The
+ * interpreter then takes those over as frames of its own, so bytecode has no failure logic and
+ * throws nothing.
+ */
+public final class BytecodeRuntime {
+  private static final int CALLS_BETWEEN_CHECKS = 1 << 14;
+
+  /** An instruction at which a method can stop. */
+  public record Stop(Code code, int pc) {}
+
+  /** The calls that may start before the budget is consulted. */
+  public int fuel;
+
+  /** The long that goes with the reference that a method returns. */
+  public long number;
+
+  public long primitives;
+
+  private final Setup setup;
+  private final int stackDepth;
+  private final List<Activation> saved = new ArrayList<>();
+  private Object[] slots = FlatClosure.NOTHING;
+  private int granted;
+  private @Nullable Abort failure;
+
+  public BytecodeRuntime(Setup setup, int stackDepth) {
+    this.stackDepth = stackDepth;
+    this.setup = setup;
+  }
+
+  /** The value of a call at the given depth, or null if it did not get that far. */
+  public @Nullable Object call(FlatClosure closure, Object[] arguments, int depth) {
+    grant();
+    int room = (int) Math.min(stackDepth, setup.budget().maxDepth() - depth + 1);
+    Object value = closure.procedure.entry.enter(this, closure, room, arguments);
+    settle();
+    return value == null ? null : Entry.box(value, number);
+  }
+
+  private void grant() {
+    granted = (int) Math.min(CALLS_BETWEEN_CHECKS, setup.budget().callsLeft());
+    fuel = granted;
+  }
+
+  private void settle() {
+    setup.budget().countCalls(granted - fuel);
+    setup.budget().countPrimitives(primitives);
+    primitives = 0;
+    granted = fuel;
+  }
+
+  /** Tells whether more calls may start. If not, the interpreter finds out why. */
+  public boolean refuel() {
+    settle();
+    try {
+      setup.budget().spend(CALLS_BETWEEN_CHECKS);
+    } catch (Abort abort) {
+      failure = abort;
+      return false;
+    }
+    grant();
+    return fuel > 0;
+  }
+
+  /** Applies a primitive where the inlined case had no answer. */
+  public @Nullable Object apply(Primitive primitive, Object[] arguments) {
+    try {
+      return setup.apply(primitive, arguments);
+    } catch (Abort abort) {
+      failure = abort;
+      return null;
+    }
+  }
+
+  @Nullable Object applyPassed(Primitive primitive, Object... arguments) {
+    primitives++;
+    Intrinsic intrinsic = Intrinsic.of(primitive, arguments.length);
+    Object quick =
+        intrinsic == null ? null : intrinsic.apply(arguments[0], arguments[arguments.length - 1]);
+    Object value = quick != null ? quick : apply(primitive, arguments);
+    number = value == null ? 0 : Entry.unbox(value);
+    return value;
+  }
+
+  /** Starts the frame of a method that stops. {@code site} is that of a call it made by jumping. */
+  public void stopAt(Stop stop, @Nullable Span site, long applied) {
+    primitives += applied;
+    slots = new Object[stop.code().slots];
+    Activation frame = new Activation(stop.code(), slots);
+    frame.pc = stop.pc();
+    frame.site = site;
+    saved.add(frame);
+  }
+
+  public void save(int slot, Object reference, long value) {
+    slots[slot] = Entry.box(reference, value);
+  }
+
+  /**
+   * After a tail call gave null: whether the callee has taken the caller's place, which then needs
+   * no frame.
+   */
+  public boolean replacedBy(@Nullable Span site, @Nullable Span earlierSite) {
+    if (saved.isEmpty()) {
+      return false;
+    }
+    Activation callee = saved.get(saved.size() - 1);
+    callee.site = callee.site != null ? callee.site : site != null ? site : earlierSite;
+    return true;
+  }
+
+  /** Links the saved frames above the given one, and gives the innermost, if there are any. */
+  public @Nullable Activation takeFrames(@Nullable Activation bottom, @Nullable Span site) {
+    Activation top = null;
+    for (int i = saved.size() - 1; i >= 0; i--) {
+      Activation frame = saved.get(i);
+      frame.link(
+          top == null ? bottom : top,
+          frame.site != null ? frame.site : top == null ? site : top.place());
+      top = frame;
+    }
+    saved.clear();
+    return top;
+  }
+
+  public void throwAnyFailure() {
+    if (failure != null) {
+      throw failure;
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package lkernel.engine.code;
+
+import lkernel.core.Num;
+import lkernel.core.Primitive;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way into a procedure from bytecode. A compiled procedure overrides the method for its arity;
+ * every other call declines by giving null, and the interpreter makes it instead.
+ *
+ * <p>Bytecode holds each value as a reference and a long. If the reference is a {@link Num.Int},
+ * the long is its value; and {@link #UNBOXED} stands for any small integer that has no object yet.
+ */
+public class Entry {
+  public static final Num.Int UNBOXED = new Num.Int(0);
+  public static final int MOST_ARGUMENTS = 4;
+
+  /** For a procedure that is not hot yet. */
+  public static final Entry INTERPRETED = new Entry();
+
+  /** For one that is hot, but has code that only the interpreter runs. */
+  public static final Entry UNCOMPILABLE = new Entry();
+
+  private static final Entry PRIMITIVE = new PrimitiveEntry();
+
+  public static Entry of(Object operator) {
+    return operator instanceof FlatClosure closure
+        ? closure.procedure.entry
+        : operator instanceof Primitive ? PRIMITIVE : INTERPRETED;
+  }
+
+  public static Object box(Object reference, long number) {
+    return reference == UNBOXED ? new Num.Int(number) : reference;
+  }
+
+  public static long unbox(Object value) {
+    return value instanceof Num.Int small ? small.value() : 0;
+  }
+
+  public final boolean isCompiled() {
+    return this != INTERPRETED && this != UNCOMPILABLE;
+  }
+
+  /** The call from the interpreter. {@code room} is how many more calls may nest. */
+  public @Nullable Object enter(
+      BytecodeRuntime runtime, Object operator, int room, Object[] arguments) {
+    return null;
+  }
+
+  public @Nullable Object call(BytecodeRuntime runtime, Object operator, int room) {
+    return null;
+  }
+
+  public @Nullable Object call(
+      BytecodeRuntime runtime, Object operator, int room, Object a, long an) {
+    return null;
+  }
+
+  public @Nullable Object call(
+      BytecodeRuntime runtime, Object operator, int room, Object a, long an, Object b, long bn) {
+    return null;
+  }
+
+  public @Nullable Object call(
+      BytecodeRuntime runtime,
+      Object operator,
+      int room,
+      Object a,
+      long an,
+      Object b,
+      long bn,
+      Object c,
+      long cn) {
+    return null;
+  }
+
+  public @Nullable Object call(
+      BytecodeRuntime runtime,
+      Object operator,
+      int room,
+      Object a,
+      long an,
+      Object b,
+      long bn,
+      Object c,
+      long cn,
+      Object d,
+      long dn) {
+    return null;
+  }
+
+  /** For a primitive that was passed as a value, as in {@code (foldl + 0 l)}. */
+  private static final class PrimitiveEntry extends Entry {
+    @Override
+    public @Nullable Object call(
+        BytecodeRuntime runtime, Object operator, int room, Object a, long an) {
+      return runtime.applyPassed((Primitive) operator, box(a, an));
+    }
+
+    @Override
+    public @Nullable Object call(
+        BytecodeRuntime runtime, Object operator, int room, Object a, long an, Object b, long bn) {
+      return runtime.applyPassed((Primitive) operator, box(a, an), box(b, bn));
+    }
+  }
+}

@@ -1,0 +1,72 @@
+package lkernel.engine.code;
+
+import static java.util.Objects.requireNonNull;
+
+import lkernel.core.text.Span;
+import org.jspecify.annotations.Nullable;
+
+/** One step of a procedure's code. */
+public final class Instruction {
+  /** What an instruction does. Unless it says otherwise, it puts a value in its target slot. */
+  public enum Op {
+    MOVE,
+    /** Looks up its subject, a variable. */
+    GLOBAL,
+    /** Makes a closure of its subject, a procedure, that captures the operands. */
+    CLOSE,
+    /** The same for a delayed operand. */
+    DELAY,
+    /** In need order, ties the copies of a delayed operand together. */
+    SHARE,
+    /** Evaluates the operand if it is delayed. */
+    FORCE,
+    /** Applies the first operand, a primitive that is known beforehand, to the others. */
+    PRIMITIVE,
+    /**
+     * Applies the first operand to the others. Its subject is the operator's name, if that is
+     * global.
+     */
+    CALL,
+    /** Makes the run stuck unless the operand is of the class that is its subject. */
+    REQUIRE,
+    /** These go to their target, an instruction. */
+    JUMP,
+    JUMP_IF_FALSE,
+    JUMP_UNLESS_PRIMITIVE,
+    RETURN
+  }
+
+  /** The operators whose operands are being evaluated, innermost first. */
+  public record Operators(int operand, @Nullable Operators outer) {}
+
+  public final Op op;
+  public final int[] operands;
+  public final @Nullable Object subject;
+
+  /** How many slots hold values when it starts. */
+  public final int height;
+
+  public final @Nullable Operators around;
+  public int target;
+
+  /** Whether a call or a force gives the value of the whole procedure. */
+  public boolean tail;
+
+  public @Nullable Span span;
+
+  /** What a global was found to be, which holds for one run. */
+  public @Nullable Object found;
+
+  public Instruction(
+      Op op, int[] operands, @Nullable Object subject, int height, @Nullable Operators around) {
+    this.op = op;
+    this.operands = operands;
+    this.subject = subject;
+    this.height = height;
+    this.around = around;
+  }
+
+  public <T> T subject(Class<T> type) {
+    return type.cast(requireNonNull(subject));
+  }
+}

@@ -1,0 +1,77 @@
+package lkernel.engine.code;
+
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.LongBinaryOperator;
+import lkernel.core.Num;
+import lkernel.core.Primitive;
+import lkernel.core.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The common cases of the busiest primitives. Each answers only where it is sure, and leaves
+ * everything else, every error too, to the primitive itself.
+ */
+public sealed interface Intrinsic {
+  /** No answer from {@link Arithmetic}. A result that truly is this number is worked out again. */
+  long NO_ANSWER = Long.MIN_VALUE;
+
+  /** The result, or null. With one argument, that is both {@code a} and {@code b}. */
+  @Nullable Value apply(Object a, Object b);
+
+  static @Nullable Intrinsic of(Primitive primitive, int arguments) {
+    return arguments == 1
+        ? Intrinsics.UNARY.get(primitive.name())
+        : arguments == 2 ? Intrinsics.BINARY.get(primitive.name()) : null;
+  }
+
+  /** From small integers to one, which bytecode keeps unboxed. */
+  record Arithmetic(LongBinaryOperator onIntegers, @Nullable DoubleBinaryOperator onDoubles)
+      implements Intrinsic {
+    @Override
+    public @Nullable Value apply(Object a, Object b) {
+      if (a instanceof Num.Int x && b instanceof Num.Int y) {
+        long result = onIntegers.applyAsLong(x.value(), y.value());
+        return result == NO_ANSWER ? null : Num.Int.of(result);
+      }
+      if (onDoubles == null || !isLikeDouble(a) || !isLikeDouble(b)) {
+        return null;
+      }
+      return new Num.Real(onDoubles.applyAsDouble(asDouble(a), asDouble(b)));
+    }
+
+    /** An exact zero is not: it times a double is an exact zero. */
+    private static boolean isLikeDouble(Object number) {
+      return number instanceof Num.Real || (number instanceof Num.Int small && small.value() != 0);
+    }
+
+    private static double asDouble(Object number) {
+      return number instanceof Num.Real real ? real.value() : (double) ((Num.Int) number).value();
+    }
+  }
+
+  /** A question about small integers. */
+  interface IntegerTest {
+    boolean holds(long a, long b);
+  }
+
+  /** From small integers to a boolean. */
+  record Comparison(IntegerTest test, boolean ordersDoubles) implements Intrinsic {
+    @Override
+    public @Nullable Value apply(Object a, Object b) {
+      if (a instanceof Num.Int x && b instanceof Num.Int y) {
+        return Value.Bool.of(test.holds(x.value(), y.value()));
+      }
+      if (ordersDoubles
+          && a instanceof Num.Real x
+          && b instanceof Num.Real y
+          && x.value() != y.value()
+          && !Double.isNaN(x.value() - y.value())) {
+        return Value.Bool.of(test.holds(Double.compare(x.value(), y.value()), 0));
+      }
+      return null;
+    }
+  }
+
+  /** Anything else, on boxed values. */
+  non-sealed interface General extends Intrinsic {}
+}

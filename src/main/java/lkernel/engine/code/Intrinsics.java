@@ -1,0 +1,112 @@
+package lkernel.engine.code;
+
+import static lkernel.engine.code.Intrinsic.NO_ANSWER;
+
+import java.util.HashMap;
+import java.util.Map;
+import lkernel.core.Num;
+import lkernel.core.Pair;
+import lkernel.core.Value;
+import lkernel.engine.code.Intrinsic.Arithmetic;
+import lkernel.engine.code.Intrinsic.Comparison;
+import org.jspecify.annotations.Nullable;
+
+/** The intrinsics, by the name of their primitive. */
+public final class Intrinsics {
+  public static final Map<String, Intrinsic> UNARY = new HashMap<>();
+  public static final Map<String, Intrinsic> BINARY = new HashMap<>();
+
+  static {
+    BINARY.put("+", new Arithmetic(Intrinsics::add, Double::sum));
+    BINARY.put("-", new Arithmetic(Intrinsics::subtract, (a, b) -> a - b));
+    BINARY.put("*", new Arithmetic(Intrinsics::multiply, (a, b) -> a * b));
+    BINARY.put(
+        "/", new Arithmetic((a, b) -> b > 0 && a % b == 0 ? a / b : NO_ANSWER, (a, b) -> a / b));
+    BINARY.put("quotient", new Arithmetic((a, b) -> b > 0 ? a / b : NO_ANSWER, null));
+    BINARY.put("remainder", new Arithmetic((a, b) -> b > 0 ? a % b : NO_ANSWER, null));
+    BINARY.put("modulo", new Arithmetic((a, b) -> b > 0 ? Math.floorMod(a, b) : NO_ANSWER, null));
+    BINARY.put("min", new Arithmetic(Math::min, Math::min));
+    BINARY.put("max", new Arithmetic(Math::max, Math::max));
+    UNARY.put("-", new Arithmetic((a, same) -> -a, (a, same) -> -a));
+    UNARY.put("abs", new Arithmetic((a, same) -> a < 0 ? -a : a, (a, same) -> Math.abs(a)));
+
+    BINARY.put("=", new Comparison((a, b) -> a == b, true));
+    BINARY.put("<", new Comparison((a, b) -> a < b, true));
+    BINARY.put(">", new Comparison((a, b) -> a > b, true));
+    BINARY.put("<=", new Comparison((a, b) -> a <= b, true));
+    BINARY.put(">=", new Comparison((a, b) -> a >= b, true));
+    UNARY.put("zero?", new Comparison((a, same) -> a == 0, false));
+    UNARY.put("even?", new Comparison((a, same) -> (a & 1) == 0, false));
+    UNARY.put("odd?", new Comparison((a, same) -> (a & 1) != 0, false));
+
+    binary("cons", (a, b) -> new Pair((Value) a, (Value) b));
+    binary("and", (a, b) -> (Value) (a == Value.Bool.FALSE ? a : b));
+    binary("or", (a, b) -> (Value) (a == Value.Bool.FALSE ? b : a));
+    binary("eq?", Intrinsics::sameAtom);
+    binary("equal?", Intrinsics::sameAtom);
+    unary("not", (a, same) -> Value.Bool.of(a == Value.Bool.FALSE));
+    unary("null?", (a, same) -> Value.Bool.of(a == Value.Constant.EMPTY));
+    UNARY.put("empty?", UNARY.get("null?"));
+    unary("pair?", (a, same) -> Value.Bool.of(a instanceof Pair));
+    unary("number?", (a, same) -> Value.Bool.of(a instanceof Num));
+    unary("symbol?", (a, same) -> Value.Bool.of(a instanceof Value.Symbol));
+    unary("car", (a, same) -> car(a));
+    unary("cdr", (a, same) -> cdr(a));
+    unary("caar", (a, same) -> car(car(a)));
+    unary("cadr", (a, same) -> car(cdr(a)));
+    unary("cdar", (a, same) -> cdr(car(a)));
+    unary("cddr", (a, same) -> cdr(cdr(a)));
+    unary("caddr", (a, same) -> car(cdr(cdr(a))));
+    unary("first", (a, same) -> car(asList(a)));
+    unary("second", (a, same) -> car(cdr(asList(a))));
+    unary("third", (a, same) -> car(cdr(cdr(asList(a)))));
+    unary("rest", (a, same) -> cdr(asList(a)));
+  }
+
+  private Intrinsics() {}
+
+  private static void unary(String name, Intrinsic.General intrinsic) {
+    UNARY.put(name, intrinsic);
+  }
+
+  private static void binary(String name, Intrinsic.General intrinsic) {
+    BINARY.put(name, intrinsic);
+  }
+
+  private static long add(long a, long b) {
+    long sum = a + b;
+    return ((a ^ sum) & (b ^ sum)) < 0 ? NO_ANSWER : sum;
+  }
+
+  private static long subtract(long a, long b) {
+    long difference = a - b;
+    return ((a ^ b) & (a ^ difference)) < 0 ? NO_ANSWER : difference;
+  }
+
+  private static long multiply(long a, long b) {
+    long product = a * b;
+    return Math.multiplyHigh(a, b) == product >> (Long.SIZE - 1) ? product : NO_ANSWER;
+  }
+
+  private static @Nullable Value sameAtom(Object a, Object b) {
+    if (a instanceof Value.Symbol x) {
+      return Value.Bool.of(b instanceof Value.Symbol y && x.name().equals(y.name()));
+    }
+    if (a instanceof Num.Int x) {
+      return Value.Bool.of(b instanceof Num.Int y && x.value() == y.value());
+    }
+    return b == Value.Constant.EMPTY ? Value.Bool.of(a == b) : null;
+  }
+
+  private static @Nullable Value car(@Nullable Object value) {
+    return value instanceof Pair pair ? pair.car() : null;
+  }
+
+  private static @Nullable Value cdr(@Nullable Object value) {
+    return value instanceof Pair pair ? pair.cdr() : null;
+  }
+
+  private static @Nullable Pair asList(Object value) {
+    return value instanceof Pair pair && pair.isList() ? pair : null;
+  }
+}

@@ -1,0 +1,23 @@
+package lkernel.engine.code;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import lkernel.core.Calculus;
+import lkernel.core.Order;
+import lkernel.core.Primitive;
+import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.primitives.Globals;
+import lkernel.terms.Sharing;
+
+/** Everything that a run depends on besides its expression. */
+public record Setup(
+    Calculus calculus, Order order, Globals globals, Budget budget, Consumer<String> output) {
+  /** Applies a primitive in full, for when its intrinsic has no answer. */
+  public Value apply(Primitive primitive, Object... arguments) {
+    Value[] values = Arrays.copyOf(arguments, arguments.length, Value[].class);
+    budget.poll();
+    return primitive.apply(
+        Sharing.settleFor(primitive, Arrays.asList(values), budget), budget, output);
+  }
+}

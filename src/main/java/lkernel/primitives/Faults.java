@@ -1,0 +1,33 @@
+package lkernel.primitives;
+
+import lkernel.core.Primitive;
+import lkernel.core.Value;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import org.jspecify.annotations.Nullable;
+
+/** The failures that every evaluator must word alike. */
+public final class Faults {
+  private Faults() {}
+
+  public static Abort notProcedure(Value operator) {
+    return Failure.of(ErrorKind.TYPE, "{} is not a procedure, so it cannot be applied.", operator)
+        .hint("In (f x), f is applied to x: parentheses never just group.")
+        .abort();
+  }
+
+  /** Whether Scheme would have stopped short of some operands of this procedure. */
+  public static boolean looksLikeGuard(@Nullable Value operator) {
+    return operator instanceof Primitive primitive
+        && (primitive.name().equals("and") || primitive.name().equals("or"));
+  }
+
+  /** Explains a failure that came about in an operand of {@code and} or {@code or}. */
+  public static Failure underGuard(Failure failure) {
+    return failure.kind() == ErrorKind.INTERRUPTED
+        ? failure
+        : failure.hint(
+            "Every operand of and/or is evaluated, since they are primitives. Use if to guard one.");
+  }
+}

@@ -1,0 +1,161 @@
+package lkernel.semantics.bigstep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import lkernel.core.Calculus;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Order;
+import lkernel.core.Unreduced;
+import lkernel.core.Value;
+import lkernel.semantics.Context;
+import lkernel.terms.Renamer;
+
+/**
+ * What the lambda calculus adds to {@link BigStep}: abbreviations, terms that are stuck, and the
+ * way on to normal form. Normal and need order reduce an operator only until it is a λ, which makes
+ * them outermost; applicative order reduces it all the way first, which makes it innermost.
+ */
+final class CalculusRules implements Rules {
+  private final BigStep bigStep;
+  private final Context context;
+
+  CalculusRules(BigStep bigStep, Context context) {
+    this.bigStep = bigStep;
+    this.context = context;
+  }
+
+  @Override
+  public Task eval(Exp exp, boolean deep) {
+    if (exp instanceof Exp.VarRef variable) {
+      return evalName(variable, deep);
+    }
+    if (exp instanceof Exp.Lambda lambda && deep) {
+      return underLambda(lambda);
+    }
+    if (exp instanceof Exp.Shared copy) {
+      return deep ? normaliseShared(copy) : evalShared(copy);
+    }
+    return unlessStuck(bigStep.eval(exp), exp, List.of(), deep);
+  }
+
+  private Task evalName(Exp.VarRef variable, boolean deep) {
+    Value defined = context.globals().find(variable);
+    if (defined == null) {
+      return new Task.Done(Rule.VARIABLE, new Unreduced(variable));
+    }
+    if (defined instanceof Unreduced || (deep && defined instanceof Closure)) {
+      context.budget().unfold();
+      return new Task.Instead(Rule.LOOKUP, Exp.of(defined));
+    }
+    return new Task.Done(Rule.LOOKUP, defined);
+  }
+
+  /** While its body is reduced, the variable goes by a name that no definition has or mentions. */
+  private Task underLambda(Exp.Lambda lambda) {
+    Predicate<String> taken = context.globals()::mentions;
+    String name = lambda.binders().get(0);
+    Exp opened =
+        taken.test(name) ? Renamer.renameAvoiding(lambda, taken, context.budget()) : lambda;
+    return premise(
+        opened.children().get(0),
+        true,
+        body -> {
+          Exp reduced = opened.withChild(0, Exp.of(body));
+          return new Task.Done(
+              Rule.UNDER_LAMBDA, Unreduced.of(Renamer.restore(reduced, name, context.budget())));
+        });
+  }
+
+  /** A stuck operand stays tied to its copies, since its parts may yet be reduced. */
+  private Task evalShared(Exp.Shared copy) {
+    UnaryOperator<Value> tied =
+        value ->
+            value instanceof Unreduced stuck
+                ? new Unreduced(new Exp.Shared(copy.thunk(), stuck.term()))
+                : value;
+    Value known = copy.thunk().value();
+    return known != null
+        ? new Task.Done(Rule.SHARED, tied.apply(known))
+        : new Task.Force(copy, tied);
+  }
+
+  /** Sharing ends at a λ: each copy may be applied to something else. */
+  private Task normaliseShared(Exp.Shared copy) {
+    Value known = copy.thunk().value();
+    if (known == null) {
+      return premise(copy, false, value -> normaliseShared(copy));
+    }
+    if (known instanceof Unreduced stuck) {
+      return new Task.Force(new Exp.Shared(copy.thunk(), stuck.term()), value -> value);
+    }
+    return known instanceof Closure closure
+        ? underLambda(closure.lambda())
+        : new Task.Done(Rule.SHARED, known);
+  }
+
+  /** Follows a rule of L premise by premise. {@code done} has the values of the children so far. */
+  private Task unlessStuck(Task task, Exp form, List<Value> done, boolean deep) {
+    return task instanceof Task.Premises premises
+        ? nextPremise(premises, form, done, done.size(), deep)
+        : task;
+  }
+
+  private Task nextPremise(
+      Task.Premises premises, Exp form, List<Value> done, int first, boolean deep) {
+    int index = done.size();
+    if (index - first == premises.exps().size()) {
+      return unlessStuck(premises.then().apply(done.subList(first, index)), form, done, deep);
+    }
+    Exp exp = premises.exps().get(index - first);
+    boolean namedOperator = index == 0 && appliesName(form);
+    return premise(
+        exp,
+        deep && context.order() == Order.APPLICATIVE && !namedOperator,
+        value -> {
+          List<Value> values = new ArrayList<>(done);
+          values.add(value);
+          return context.calculus().blocks(form, index, values.get(0), value)
+              ? stuck(form, values, deep)
+              : nextPremise(premises, form, values, first, deep);
+        });
+  }
+
+  /** The name of a function stays a name in operator position, as it does in a small step. */
+  private boolean appliesName(Exp form) {
+    return form instanceof Exp.App app
+        && app.operator() instanceof Exp.VarRef name
+        && context.globals().find(name) instanceof Closure;
+  }
+
+  /** The form stays, with the children that were evaluated; for a normal form, with all of them. */
+  private Task stuck(Exp form, List<Value> values, boolean deep) {
+    List<Exp> children = new ArrayList<>(form.children());
+    for (int i = appliesName(form) ? 1 : 0; i < values.size(); i++) {
+      children.set(i, Exp.of(values.get(i)));
+    }
+    boolean finished =
+        context.order() == Order.APPLICATIVE
+            || (values.size() == 1 && children.get(0) instanceof Exp.VarRef);
+    int from = !deep ? children.size() : finished ? values.size() : 0;
+    return new Task.Premises(
+        List.copyOf(children.subList(from, children.size())),
+        normal -> {
+          for (int i = 0; i < normal.size(); i++) {
+            children.set(from + i, Exp.of(normal.get(i)));
+          }
+          return new Task.Done(
+              context.calculus() == Calculus.FULL ? Rule.NEUTRAL : Rule.STUCK,
+              new Unreduced(form.with(form.binders(), children)));
+        },
+        false,
+        true);
+  }
+
+  private static Task premise(Exp exp, boolean deep, Function<Value, Task> then) {
+    return new Task.Premises(List.of(exp), values -> then.apply(values.get(0)), false, deep);
+  }
+}

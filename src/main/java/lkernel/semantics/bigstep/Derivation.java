@@ -1,0 +1,28 @@
+package lkernel.semantics.bigstep;
+
+import lkernel.core.Calculus;
+import lkernel.core.Exp;
+import lkernel.core.Order;
+import lkernel.semantics.Context;
+import lkernel.semantics.Ending;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A big-step evaluation as a tree.
+ *
+ * @param size the number of evaluations in it
+ * @param last the evaluation that was under way when it ended short of a value
+ */
+public record Derivation(
+    Calculus calculus,
+    Order order,
+    Evaluation root,
+    long size,
+    Ending ending,
+    @Nullable Evaluation last) {
+
+  /** Evaluates the expression, and records at most {@code limit} evaluations. */
+  public static Derivation of(Exp exp, Context context, long limit) {
+    return new DerivationRecorder(context, limit).derive(exp);
+  }
+}

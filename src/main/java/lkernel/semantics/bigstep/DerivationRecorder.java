@@ -1,0 +1,136 @@
+package lkernel.semantics.bigstep;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import lkernel.core.Calculus;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.core.budget.Limit;
+import lkernel.core.error.Abort;
+import lkernel.core.error.Result;
+import lkernel.semantics.Context;
+import lkernel.semantics.Ending;
+import lkernel.terms.Sharing;
+import lkernel.terms.Sightings;
+import lkernel.terms.Substitution;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a {@link Derivation} by watching the machine, and stops it at the limit or a repeat. */
+final class DerivationRecorder implements Observer {
+  private final Context context;
+  private final long limit;
+
+  /** The evaluations under way. One that needs its own value, whatever it prints, never ends. */
+  private final Sightings<Long> underWay;
+
+  private final Sightings<Long> headsUnderWay;
+
+  /** For each level of premises, the evaluations that have taken one another's place. */
+  private final Deque<List<Evaluation>> chains = new ArrayDeque<>();
+
+  private @Nullable Evaluation root;
+  private @Nullable Ending cutShort;
+  private long size;
+
+  DerivationRecorder(Context context, long limit) {
+    this.context = context;
+    this.limit = limit;
+    this.underWay = new Sightings<>(context.budget());
+    this.headsUnderWay = new Sightings<>(context.budget());
+  }
+
+  Derivation derive(Exp exp) {
+    Result<Value> result = new Machine(context, this::printed, this).run(exp);
+    Evaluation whole = root;
+    if (whole == null) {
+      throw ((Result.Failed<Value>) result).failure().abort();
+    }
+    if (result instanceof Result.Failed<Value> failed) {
+      return new Derivation(
+          context.calculus(),
+          context.order(),
+          whole,
+          size,
+          cutShort != null ? cutShort : Ending.of(failed.failure()),
+          current());
+    }
+    return new Derivation(
+        context.calculus(),
+        context.order(),
+        whole,
+        size,
+        new Ending.Finished(requireNonNull(whole.value)),
+        null);
+  }
+
+  @Override
+  public void begin(Exp exp, boolean deep) {
+    Evaluation premise = start(exp, !deep && context.calculus() == Calculus.FULL);
+    if (root == null) {
+      root = premise;
+    } else {
+      current().premises.add(premise);
+    }
+    chains.push(new ArrayList<>(List.of(premise)));
+    watchForRepeat(premise);
+  }
+
+  @Override
+  public void replace(Rule rule, Exp exp, Substitution.@Nullable Applied substitution) {
+    Evaluation next = start(exp, current().isHeadOnly());
+    Evaluation replaced = current();
+    replaced.rule = rule;
+    replaced.substitution = substitution == null ? null : substitution.settled(context.budget());
+    replaced.next = next;
+    chains.element().add(next);
+    watchForRepeat(next);
+  }
+
+  @Override
+  public void end(Rule rule, Value value) {
+    Value settled = Sharing.settle(value, context.budget());
+    current().rule = rule;
+    for (Evaluation evaluation : chains.element()) {
+      evaluation.value = settled;
+      alongside(evaluation).forget(evaluation.exp());
+    }
+    chains.pop();
+  }
+
+  private void printed(String text) {
+    current().output = text;
+  }
+
+  private Evaluation current() {
+    List<Evaluation> chain = chains.element();
+    return chain.get(chain.size() - 1);
+  }
+
+  private Sightings<Long> alongside(Evaluation evaluation) {
+    return evaluation.isHeadOnly() ? headsUnderWay : underWay;
+  }
+
+  private Evaluation start(Exp exp, boolean headOnly) {
+    if (size >= limit) {
+      throw stop(new Ending.Stopped());
+    }
+    size++;
+    return new Evaluation(Sharing.settle(exp, context.budget()), headOnly);
+  }
+
+  private void watchForRepeat(Evaluation evaluation) {
+    Long first = alongside(evaluation).meet(evaluation.exp(), size);
+    if (first != null) {
+      throw stop(new Ending.Diverges(evaluation.exp(), first));
+    }
+  }
+
+  private Abort stop(Ending ending) {
+    cutShort = ending;
+    return Limit.SHOWN.exceeded(limit).abort();
+  }
+}

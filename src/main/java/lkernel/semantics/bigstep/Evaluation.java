@@ -1,0 +1,66 @@
+package lkernel.semantics.bigstep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.terms.Substitution;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One node of a derivation: an expression, the evaluations that its rule asked for, and then either
+ * its value or the evaluation that takes its place. One that was cut short has neither.
+ */
+public final class Evaluation {
+  private final Exp exp;
+  private final boolean headOnly;
+  final List<Evaluation> premises = new ArrayList<>();
+  @Nullable Rule rule;
+  Substitution.@Nullable Applied substitution;
+  @Nullable Evaluation next;
+  @Nullable Value value;
+  String output = "";
+
+  Evaluation(Exp exp, boolean headOnly) {
+    this.exp = exp;
+    this.headOnly = headOnly;
+  }
+
+  /** Whether, on the way to a normal form, this is evaluated only until it is a λ. */
+  public boolean isHeadOnly() {
+    return headOnly;
+  }
+
+  public Exp exp() {
+    return exp;
+  }
+
+  public List<Evaluation> premises() {
+    return Collections.unmodifiableList(premises);
+  }
+
+  /** The rule, once the premises have decided it. */
+  public @Nullable Rule rule() {
+    return rule;
+  }
+
+  public Substitution.@Nullable Applied substitution() {
+    return substitution;
+  }
+
+  /** The evaluation of the substituted body, or of the chosen branch. */
+  public @Nullable Evaluation next() {
+    return next;
+  }
+
+  /** The value; it is that of {@link #next} if there is one. */
+  public @Nullable Value value() {
+    return value;
+  }
+
+  /** What its primitive printed. */
+  public String output() {
+    return output;
+  }
+}

@@ -1,0 +1,156 @@
+package lkernel.semantics.bigstep;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import lkernel.core.Calculus;
+import lkernel.core.Call;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
+import lkernel.core.text.Span;
+import lkernel.primitives.Faults;
+import lkernel.semantics.Context;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Pursues the tasks of {@link BigStep}. What is pending is kept on the heap, and a tail call adds
+ * nothing to it.
+ */
+final class Machine {
+  /**
+   * A task that waits for values.
+   *
+   * @param subject the expression whose rule set the task
+   */
+  private record Waiting(
+      Task task,
+      List<Value> values,
+      Exp subject,
+      boolean deep,
+      @Nullable Call call,
+      @Nullable Waiting below) {}
+
+  /** A task takes several times as long as a unit of the engine's work. */
+  private static final int WORK_PER_TASK = 4;
+
+  private final Rules rules;
+  private final Budget budget;
+  private final Observer observer;
+  private @Nullable Waiting top;
+  private @Nullable Call call;
+  private @Nullable Exp subject;
+
+  private boolean deep;
+
+  Machine(Context context, Consumer<String> output, Observer observer) {
+    this.rules = Rules.of(context, output);
+    this.budget = context.budget();
+    this.deep = context.calculus() == Calculus.FULL;
+    this.observer = observer;
+  }
+
+  Result<Value> run(Exp exp) {
+    try {
+      Task task = begin(exp);
+      while (true) {
+        budget.spend(WORK_PER_TASK);
+        if (!(task instanceof Task.Done done)) {
+          task = pursue(task);
+          continue;
+        }
+        observer.end(done.rule(), done.value());
+        Value value = done.value();
+        for (; top != null && top.task() instanceof Task.Force force; top = top.below()) {
+          force.copy().thunk().remember(value);
+          value = force.result().apply(value);
+        }
+        if (top == null) {
+          return new Result.Ok<>(value);
+        }
+        top.values().add(value);
+        task = resume(top);
+      }
+    } catch (Abort abort) {
+      return new Result.Failed<>(explained(abort.failure()));
+    }
+  }
+
+  private Task pursue(Task task) {
+    if (task instanceof Task.Premises premises) {
+      return resume(push(task, new ArrayList<>(premises.exps().size())));
+    }
+    if (task instanceof Task.Instead instead) {
+      observer.replace(instead.rule(), instead.exp(), null);
+      return eval(instead.exp());
+    }
+    if (task instanceof Task.Reduce reduce) {
+      if (reduce.called() != null) {
+        enter(reduce.called(), reduce.arguments());
+      }
+      observer.replace(reduce.rule(), reduce.body().result(), reduce.body());
+      return eval(reduce.body().result());
+    }
+    push(task, List.of());
+    return eval(((Task.Force) task).copy().operand());
+  }
+
+  private Waiting push(Task task, List<Value> values) {
+    top = new Waiting(task, values, requireNonNull(subject), deep, call, top);
+    return top;
+  }
+
+  /** Starts the waiting task's next premise, or goes on with its rule if it has them all. */
+  private Task resume(Waiting waiting) {
+    Task.Premises premises = (Task.Premises) waiting.task();
+    call = waiting.call();
+    if (waiting.values().size() < premises.exps().size()) {
+      deep = premises.deep();
+      return begin(premises.exps().get(waiting.values().size()));
+    }
+    top = waiting.below();
+    subject = waiting.subject();
+    deep = waiting.deep();
+    return premises.then().apply(waiting.values());
+  }
+
+  private Task begin(Exp exp) {
+    observer.begin(exp, deep);
+    return eval(exp);
+  }
+
+  private Task eval(Exp exp) {
+    subject = Exp.unshared(exp);
+    return rules.eval(exp, deep);
+  }
+
+  /** The caller is whichever call still has work to do; one that made a tail call has none. */
+  private void enter(Exp.Lambda procedure, List<Exp> arguments) {
+    Call caller = top == null ? null : top.call();
+    long depth = caller == null ? 1 : caller.depth() + 1;
+    budget.call(depth);
+    Span site = place();
+    call =
+        new Call(
+            procedure, arguments, site == null && call != null ? call.site() : site, depth, caller);
+  }
+
+  private @Nullable Span place() {
+    return subject instanceof Exp.App app ? app.span() : null;
+  }
+
+  private Failure explained(Failure failure) {
+    Failure placed = failure.at(place()).during(call);
+    for (Waiting waiting = top; waiting != null; waiting = waiting.below()) {
+      if (waiting.task() instanceof Task.Premises premises && premises.underGuard()) {
+        return Faults.underGuard(placed);
+      }
+    }
+    return placed;
+  }
+}

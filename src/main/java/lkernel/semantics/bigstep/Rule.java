@@ -1,0 +1,40 @@
+package lkernel.semantics.bigstep;
+
+import java.util.Locale;
+import lkernel.core.Order;
+
+/** The rules of the big-step semantics. */
+public enum Rule {
+  CONSTANT,
+  LAMBDA,
+  LOOKUP,
+  /** A copy of an operand that need order has evaluated already. */
+  SHARED,
+  PRIMITIVE,
+  BY_VALUE,
+  BY_NAME,
+  BY_NEED,
+  IF_TRUE,
+  IF_FALSE,
+  COND,
+  LET,
+  BEGIN,
+  /** A free variable of the lambda calculus, or a bound one while its λ is reduced. */
+  VARIABLE,
+  UNDER_LAMBDA,
+  /** A form that no rule applies to, which is part of a normal form. */
+  NEUTRAL,
+  STUCK;
+
+  public String label() {
+    return this == CONSTANT ? "const" : name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  static Rule ofCall(Order order) {
+    return switch (order) {
+      case APPLICATIVE -> BY_VALUE;
+      case NORMAL -> BY_NAME;
+      case NEED -> BY_NEED;
+    };
+  }
+}

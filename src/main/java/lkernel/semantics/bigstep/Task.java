@@ -1,0 +1,31 @@
+package lkernel.semantics.bigstep;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.terms.Substitution;
+import org.jspecify.annotations.Nullable;
+
+/** What a rule asks for next. Rules return tasks instead of recurring, so depth costs no stack. */
+sealed interface Task {
+  /** The evaluation has its value. */
+  record Done(Rule rule, Value value) implements Task {}
+
+  /** Evaluate these from left to right, then go on with their values: the lectures' bind. */
+  record Premises(
+      List<Exp> exps, Function<List<Value>, Task> then, boolean underGuard, boolean deep)
+      implements Task {}
+
+  /** Evaluate this in the expression's place. */
+  record Instead(Rule rule, Exp exp) implements Task {}
+
+  /** Evaluate a substituted body in the expression's place; a let has no closure to call. */
+  record Reduce(
+      Rule rule, Substitution.Applied body, Exp.@Nullable Lambda called, List<Exp> arguments)
+      implements Task {}
+
+  /** Evaluate the operand, and keep its value for the other copies. */
+  record Force(Exp.Shared copy, UnaryOperator<Value> result) implements Task {}
+}

@@ -1,0 +1,94 @@
+package lkernel.semantics.smallstep;
+
+import java.util.ArrayList;
+import java.util.List;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Order;
+import lkernel.core.Primitive;
+import lkernel.core.Unreduced;
+import lkernel.core.Value;
+import lkernel.core.error.Result;
+import lkernel.semantics.Context;
+import lkernel.semantics.Ending;
+import lkernel.terms.BoundNames;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that a term can take if any redex may be next, under a λ too. */
+public final class AnyRedex {
+  private final Context context;
+  private final SmallStep rules;
+  private final long most;
+  private final List<Focus.Level> trail = new ArrayList<>();
+  private final BoundNames bound = new BoundNames();
+  private final List<Step> steps = new ArrayList<>();
+
+  private AnyRedex(Context context, long most) {
+    this.context = context;
+    this.rules = new SmallStep(context);
+    this.most = most;
+  }
+
+  /** At most so many, leftmost and outermost first. A redex that would fail gives none. */
+  public static List<Step> steps(Exp term, Context context, long most) {
+    AnyRedex search = new AnyRedex(context.in(Order.NORMAL), most);
+    search.visit(term);
+    return search.steps;
+  }
+
+  private void visit(Exp exp) {
+    context.budget().poll();
+    if (isRedex(exp)) {
+      take(exp);
+    }
+    boolean named = exp instanceof Exp.App app && definition(app.operator()) instanceof Closure;
+    for (int i = named ? 1 : 0; i < exp.children().size() && steps.size() < most; i++) {
+      List<String> binders = exp.binders().subList(0, exp.bindersOver(i));
+      trail.add(new Focus.Level(exp, i));
+      binders.forEach(bound::bind);
+      visit(exp.children().get(i));
+      binders.forEach(bound::unbind);
+      trail.remove(trail.size() - 1);
+    }
+  }
+
+  private void take(Exp redex) {
+    Result<Step> step = Result.attempt(() -> rules.take(new Focus(List.copyOf(trail), redex)));
+    if (!(step instanceof Result.Failed<Step> failed)
+        || Ending.of(failed.failure()) instanceof Ending.Exceeded) {
+      steps.add(step.orAbort());
+    }
+  }
+
+  private boolean isRedex(Exp exp) {
+    if (exp instanceof Exp.App app) {
+      Value operator = Exp.unshared(app.operator()).asValue();
+      return operator instanceof Primitive
+          ? startsWithValues(app, app.children().size())
+          : operator instanceof Closure || definition(app.operator()) instanceof Closure;
+    }
+    if (exp instanceof Exp.If || exp instanceof Exp.Begin || exp instanceof Exp.Cond) {
+      return startsWithValues(exp, RedexFinder.leadingTests(exp));
+    }
+    return exp instanceof Exp.Let || definition(exp) != null;
+  }
+
+  private boolean startsWithValues(Exp form, int count) {
+    for (int i = 0; i < count; i++) {
+      Value value = Exp.unshared(form.children().get(i)).asValue();
+      if (value == null
+          || context
+              .calculus()
+              .blocks(form, i, Unreduced.of(Exp.unshared(form.children().get(0))), value)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private @Nullable Value definition(Exp exp) {
+    return exp instanceof Exp.VarRef name && !bound.contains(name.name())
+        ? context.globals().find(name)
+        : null;
+  }
+}

@@ -1,0 +1,100 @@
+package lkernel.semantics.smallstep;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lkernel.core.Exp;
+import lkernel.core.Order;
+import lkernel.core.Thunk;
+import lkernel.terms.Spot;
+
+/**
+ * A term, split into a redex and the forms around it.
+ *
+ * @param trail the forms from the root down, marks of sharing included
+ */
+record Focus(List<Focus.Level> trail, Exp redex) {
+  /** A form, and which of its children leads on. */
+  record Level(Exp form, int child) {}
+
+  /** Where in the trail the innermost operand is whose copies reduce together; -1 if none. */
+  int sharedLevel(Order order) {
+    int level = -1;
+    // An operand that needs its own value meets a copy of itself, which is at an earlier stage.
+    Set<Thunk> met = new HashSet<>();
+    for (int i = 0; order == Order.NEED && i < trail.size(); i++) {
+      if (trail.get(i).form() instanceof Exp.Shared copy
+          && Exp.unshared(copy).asValue() == null
+          && met.add(copy.thunk())) {
+        level = i;
+      }
+    }
+    return level;
+  }
+
+  Spot spot(Order order) {
+    int level = sharedLevel(order);
+    int[] path = new int[trail.size()];
+    int length = 0;
+    int sharedDepth = 0;
+    int siblings = 0;
+    for (int i = 0; i < trail.size(); i++) {
+      sharedDepth = i == level ? length : sharedDepth;
+      if (!(trail.get(i).form() instanceof Exp.Shared)) {
+        path[length++] = trail.get(i).child();
+        siblings += trail.get(i).form().children().size() - 1;
+      }
+    }
+    List<Exp> around = new ArrayList<>(List.of(redex));
+    for (int i = trail.size() - 1; around.size() < Math.min(length, Spot.MOST_AROUND); i--) {
+      if (!(trail.get(i).form() instanceof Exp.Shared)) {
+        around.add(trail.get(i).form());
+      }
+    }
+    return new Spot(
+        Arrays.copyOf(path, length),
+        level < 0 ? null : ((Exp.Shared) trail.get(level).form()).thunk(),
+        sharedDepth,
+        around,
+        siblings);
+  }
+
+  List<Congruence> route() {
+    List<Congruence> route = new ArrayList<>(trail.size());
+    for (Level level : trail) {
+      if (!(level.form() instanceof Exp.Shared)) {
+        route.add(Congruence.into(level.form(), level.child()));
+      }
+    }
+    return route;
+  }
+
+  /** The forms from the given level down, around another term. They no longer match any copies. */
+  Exp plug(int from, Exp filling) {
+    Exp term = filling;
+    for (int i = trail.size() - 1; i >= from; i--) {
+      Level level = trail.get(i);
+      term =
+          level.form() instanceof Exp.Shared ? term : level.form().withChild(level.child(), term);
+    }
+    return term;
+  }
+
+  /** The same path through a term that differs, from the given level down, only in names. */
+  Focus through(int from, Exp form) {
+    List<Level> renamed = new ArrayList<>(trail);
+    Exp part = form;
+    for (int i = from; i < trail.size(); i++) {
+      renamed.set(i, new Level(part, trail.get(i).child()));
+      part = part.children().get(trail.get(i).child());
+    }
+    Exp whole = form;
+    for (int i = from - 1; i >= 0; i--) {
+      whole = trail.get(i).form().withChild(trail.get(i).child(), whole);
+      renamed.set(i, new Level(whole, trail.get(i).child()));
+    }
+    return new Focus(renamed, part);
+  }
+}

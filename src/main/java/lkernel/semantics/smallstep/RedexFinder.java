@@ -1,0 +1,139 @@
+package lkernel.semantics.smallstep;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import lkernel.core.Calculus;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Order;
+import lkernel.core.Primitive;
+import lkernel.core.Unreduced;
+import lkernel.core.Value;
+import lkernel.semantics.Context;
+import lkernel.terms.BoundNames;
+import org.jspecify.annotations.Nullable;
+
+/** The congruence rules: where in a term the next step is taken. The orders differ only here. */
+final class RedexFinder {
+  private final Context context;
+  private final boolean full;
+  private final boolean innermost;
+  private final List<Focus.Level> trail = new ArrayList<>();
+  private final BoundNames bound = new BoundNames();
+
+  /** Parts with no redex. Searching a shared part once for each path to it could take for ever. */
+  private final Set<Exp> normal = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  RedexFinder(Context context) {
+    this.context = context;
+    this.full = context.calculus() == Calculus.FULL;
+    this.innermost = full && context.order() == Order.APPLICATIVE;
+  }
+
+  /** The next redex. In L that may be one whose contraction fails. */
+  @Nullable Focus find(Exp term) {
+    trail.clear();
+    bound.clear();
+    Exp redex = search(term);
+    return redex == null ? null : new Focus(List.copyOf(trail), redex);
+  }
+
+  private @Nullable Exp search(Exp exp) {
+    context.budget().poll();
+    if (exp instanceof Exp.VarRef variable) {
+      return context.calculus() == Calculus.SCHEME || definition(variable) != null ? exp : null;
+    }
+    if (exp instanceof Exp.Shared) {
+      return searchChild(exp, 0);
+    }
+    if (exp.asValue() != null && !full) {
+      return null;
+    }
+    if (full && normal.contains(exp)) {
+      return null;
+    }
+    Exp redex = exp.asValue() != null ? searchAll(exp) : searchForm(exp);
+    // Under other binders, a name that is bound here may be a definition's.
+    if (redex == null
+        && full
+        && exp.names().list().stream().noneMatch(context.globals()::defines)) {
+      normal.add(exp);
+    }
+    return redex;
+  }
+
+  /** The parts that must be values come first, from left to right; then the form is the redex. */
+  private @Nullable Exp searchForm(Exp form) {
+    List<Exp> children = form.children();
+    Value operator = form instanceof Exp.App app ? namedClosure(app.operator()) : null;
+    for (int i = operator == null ? 0 : 1; i < strictChildren(form, operator); i++) {
+      Exp child = Exp.unshared(children.get(i));
+      boolean searches = innermost || child.asValue() == null;
+      Exp redex = searches ? searchChild(form, i) : null;
+      if (redex != null) {
+        return redex;
+      }
+      Value value = Unreduced.of(child);
+      operator = operator == null ? value : operator;
+      if (context.calculus().blocks(form, i, operator, value)) {
+        return full ? searchAll(form) : null;
+      }
+    }
+    return form;
+  }
+
+  /** How many children, from the first on, are evaluated before the form's own rule applies. */
+  private int strictChildren(Exp form, @Nullable Value operator) {
+    boolean byValue = context.order() == Order.APPLICATIVE;
+    if (form instanceof Exp.App) {
+      return byValue || operator instanceof Primitive ? form.children().size() : 1;
+    }
+    if (form instanceof Exp.Let let) {
+      return byValue ? let.boundAtOnce() : 0;
+    }
+    return leadingTests(form);
+  }
+
+  /** For an if, a cond or a begin: 1 if its rule waits for its first child's value, else 0. */
+  static int leadingTests(Exp form) {
+    if (form instanceof Exp.Cond cond) {
+      return cond.clauses().isEmpty() || cond.clauses().get(0).test() == null ? 0 : 1;
+    }
+    return form instanceof Exp.Begin && form.children().size() == 1 ? 0 : 1;
+  }
+
+  private @Nullable Exp searchAll(Exp form) {
+    Exp redex = null;
+    for (int i = 0; redex == null && i < form.children().size(); i++) {
+      redex = searchChild(form, i);
+    }
+    return redex;
+  }
+
+  private @Nullable Exp searchChild(Exp form, int child) {
+    int inScope = form.bindersOver(child);
+    List<String> binders = inScope == 0 ? List.of() : form.binders().subList(0, inScope);
+    trail.add(new Focus.Level(form, child));
+    binders.forEach(bound::bind);
+    Exp redex = search(form.children().get(child));
+    if (redex == null) {
+      binders.forEach(bound::unbind);
+      trail.remove(trail.size() - 1);
+    }
+    return redex;
+  }
+
+  /** The name of a function stays in operator position until its beta. */
+  private @Nullable Value namedClosure(Exp operator) {
+    return operator instanceof Exp.VarRef name && definition(name) instanceof Closure closure
+        ? closure
+        : null;
+  }
+
+  private @Nullable Value definition(Exp.VarRef variable) {
+    return bound.contains(variable.name()) ? null : context.globals().find(variable);
+  }
+}

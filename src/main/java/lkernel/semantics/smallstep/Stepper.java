@@ -1,0 +1,103 @@
+package lkernel.semantics.smallstep;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import lkernel.core.Exp;
+import lkernel.core.Unreduced;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Abort;
+import lkernel.primitives.Builtins;
+import lkernel.semantics.Context;
+import lkernel.semantics.Ending;
+import lkernel.terms.Alpha;
+import lkernel.terms.Literals;
+import lkernel.terms.Sharing;
+import org.jspecify.annotations.Nullable;
+
+/** The terms that one term goes through, worked out as they are asked for. */
+public final class Stepper {
+  private final Context context;
+  private final RedexFinder finder;
+  private final SmallStep rules;
+  private final Exp start;
+  private final List<Step> steps = new ArrayList<>();
+  private @Nullable Focus pending;
+  private @Nullable Ending ending;
+
+  public Stepper(Exp start, Context context) {
+    this.context = context;
+    this.finder = new RedexFinder(context);
+    this.rules = new SmallStep(context);
+    this.start = start;
+  }
+
+  /** The redex of the last term so far. With none, {@link #ending} says why. */
+  @Nullable Focus pending() {
+    if (pending == null && ending == null) {
+      Exp last = term(steps.size());
+      try {
+        pending = finder.find(last);
+        if (pending == null) {
+          ending = new Ending.Finished(Unreduced.of(Sharing.untie(last, context.budget())));
+        }
+      } catch (Abort abort) {
+        ending = Ending.of(abort.failure());
+      }
+    }
+    return pending;
+  }
+
+  /** Whether there is a term after so many steps. */
+  public boolean reaches(int index) {
+    while (steps.size() < index && pending() != null && ending == null) {
+      try {
+        steps.add(rules.take(requireNonNull(pending)));
+        pending = null;
+      } catch (Abort abort) {
+        ending = Ending.of(abort.failure());
+      }
+    }
+    return index <= steps.size();
+  }
+
+  /** Why there are no more terms, once that has been found. */
+  public Ending ending() {
+    return requireNonNull(ending);
+  }
+
+  /** The steps so far. */
+  List<Step> steps() {
+    return Collections.unmodifiableList(steps);
+  }
+
+  public Exp term(int index) {
+    return index == 0 ? start : steps.get(index - 1).term();
+  }
+
+  /** Whether someone would write the term after so many steps as this. */
+  public boolean shows(int index, Exp written) {
+    return looksAlike(term(index), written, context.budget());
+  }
+
+  public static boolean looksAlike(Exp a, Exp b, Budget budget) {
+    Function<String, Exp> primitive =
+        name -> new Exp.PrimOp(requireNonNull(Builtins.ALL.primitive(name)));
+    return Alpha.equivalent(
+        Literals.spelledOut(a, primitive, budget),
+        Literals.spelledOut(b, primitive, budget),
+        budget);
+  }
+
+  public boolean isLookup(int index) {
+    return steps.get(index - 1).rule() == Step.Rule.LOOKUP;
+  }
+
+  /** Whether the step to this term changes nothing on paper, as that from (void) to its value. */
+  public boolean isInvisible(int index) {
+    return steps.get(index - 1).rule() == Step.Rule.PRIMITIVE && shows(index, term(index - 1));
+  }
+}

@@ -1,0 +1,48 @@
+package lkernel.syntax.lambda;
+
+import java.util.List;
+import lkernel.core.Exp;
+import lkernel.core.Form;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Result;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Printer;
+import lkernel.syntax.Scope;
+
+/** The notation of the lambda calculus. */
+public final class LambdaNotation implements Notation {
+  public static final Notation INSTANCE = new LambdaNotation();
+
+  private LambdaNotation() {}
+
+  @Override
+  public void skipBlank(Cursor cursor) {
+    LambdaLexer.skipBlank(cursor);
+  }
+
+  @Override
+  public boolean startsComment(Cursor cursor) {
+    return LambdaLexer.startsComment(cursor);
+  }
+
+  @Override
+  public Result<List<Form>> forms(Cursor cursor, Scope scope) {
+    return Result.attempt(() -> List.of(new LambdaParser(cursor, scope).form()));
+  }
+
+  @Override
+  public Result<Exp> expression(Cursor cursor, Scope scope) {
+    return Result.attempt(() -> new LambdaParser(cursor, scope).term());
+  }
+
+  @Override
+  public boolean isNamePart(int c) {
+    return LambdaLexer.isNamePart(c);
+  }
+
+  @Override
+  public Printer printer(Budget budget) {
+    return new LambdaPrinter(budget, name -> false);
+  }
+}

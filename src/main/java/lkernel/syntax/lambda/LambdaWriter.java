@@ -1,0 +1,192 @@
+package lkernel.syntax.lambda;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Predicate;
+import lkernel.core.Exp;
+import lkernel.core.Num;
+import lkernel.core.Primitive;
+import lkernel.core.Value;
+import lkernel.syntax.Marks;
+import lkernel.syntax.Printout;
+import lkernel.syntax.Vocabulary;
+
+/** Writes terms of the lambda calculus, with no more parentheses than its conventions need. */
+final class LambdaWriter {
+  /** How tightly a term holds together. The operators' levels lie between the first two. */
+  static final int OPEN_ENDED = 0;
+
+  private static final int APPLICATION = LambdaParser.OPERATORS.size() + 1;
+  private static final int ATOM = APPLICATION + 1;
+  private static final int INDENT = 2;
+
+  /**
+   * An application's operator is reached before anything is written, so length cannot bound this.
+   */
+  private static final int MAX_DEPTH = 50_000;
+
+  private final Printout out;
+  private final Predicate<String> defined;
+
+  /** The variables in scope that hide true or false. */
+  private final Deque<String> hiding = new ArrayDeque<>();
+
+  private int depth;
+
+  LambdaWriter(Printout out, Predicate<String> defined) {
+    this.out = out;
+    this.defined = defined;
+  }
+
+  /** Writes the term, in parentheses if it holds together less tightly than its place needs. */
+  void term(Exp whole, Marks outer, int needed) {
+    write(whole, outer, needed, true);
+  }
+
+  /** Without {@code grouped}, its gaps break together with those of the term around it. */
+  private void write(Exp whole, Marks outer, int needed, boolean grouped) {
+    if (out.isCut()) {
+      return;
+    }
+    if (depth >= MAX_DEPTH) {
+      out.text("…");
+      return;
+    }
+    depth++;
+    Exp exp = Exp.unshared(whole);
+    Marks marks = outer.within(whole);
+    boolean parenthesised = tightness(exp) < needed;
+    boolean opens = (grouped || parenthesised) && !exp.children().isEmpty();
+    out.startMarks(marks);
+    out.text(parenthesised ? "(" : "");
+    if (opens) {
+      out.open("");
+    }
+    form(exp, marks);
+    if (opens) {
+      out.close("");
+    }
+    out.text(parenthesised ? ")" : "");
+    out.endMarks(marks);
+    depth--;
+  }
+
+  private static int tightness(Exp exp) {
+    if (exp instanceof Exp.App app) {
+      return app.children().size() == 3 ? operatorLevel(app) : APPLICATION;
+    }
+    if (exp instanceof Exp.Lit lit) {
+      boolean negative =
+          lit.value() instanceof Num.Int small
+              ? small.value() < 0
+              : lit.value() instanceof Num.Big big && big.value().signum() < 0;
+      return negative ? OPEN_ENDED : ATOM;
+    }
+    return exp.children().isEmpty() ? ATOM : OPEN_ENDED;
+  }
+
+  private static String operator(Exp.App operation) {
+    return requireNonNull(Exp.nameOf(operation.operator()));
+  }
+
+  private static int operatorLevel(Exp.App operation) {
+    int level = 0;
+    while (!LambdaParser.OPERATORS.get(level).contains(operator(operation))) {
+      level++;
+    }
+    return level + 1;
+  }
+
+  private void form(Exp exp, Marks marks) {
+    List<Exp> parts = exp.children();
+    if (exp instanceof Exp.App app) {
+      application(app, marks);
+    } else if (exp instanceof Exp.Lambda lambda) {
+      lambda(lambda, marks);
+    } else if (exp instanceof Exp.If) {
+      for (int i = 0; i < parts.size(); i++) {
+        if (i > 0) {
+          out.gap(0);
+        }
+        out.text(List.of("if ", "then ", "else ").get(i));
+        term(parts.get(i), marks.child(i), OPEN_ENDED);
+      }
+    } else if (exp instanceof Exp.Let || exp instanceof Exp.Begin) {
+      let(exp, marks);
+    } else {
+      atom(exp);
+    }
+  }
+
+  private void application(Exp.App app, Marks marks) {
+    int level = tightness(app);
+    int last = app.children().size() - 1;
+    Exp left = app.children().get(last - 1);
+    write(left, marks.child(last - 1), level, tightness(Exp.unshared(left)) != level);
+    if (level != APPLICATION) {
+      out.softGap(0);
+      out.text(operator(app) + " ");
+    } else if (Exp.unshared(left).children().isEmpty()) {
+      out.text(" ");
+    } else {
+      out.gap(INDENT);
+    }
+    term(app.children().get(last), marks.child(last), level + 1);
+  }
+
+  private void lambda(Exp.Lambda lambda, Marks marks) {
+    out.text("λ");
+    out.variable(lambda.binders().get(0));
+    out.text(".");
+    boolean curried = Exp.unshared(lambda.body()) instanceof Exp.Lambda;
+    if (curried) {
+      out.text(" ");
+    } else {
+      out.gap(INDENT);
+    }
+    under(
+        lambda.binders().get(0), () -> write(lambda.body(), marks.child(0), OPEN_ENDED, !curried));
+  }
+
+  private void let(Exp exp, Marks marks) {
+    String name = exp.binders().isEmpty() ? "_" : exp.binders().get(0);
+    out.text("let ");
+    out.variable(name);
+    out.text(" = ");
+    term(exp.children().get(0), marks.child(0), OPEN_ENDED);
+    out.text(" in");
+    out.gap(0);
+    under(name, () -> term(exp.children().get(1), marks.child(1), OPEN_ENDED));
+  }
+
+  private void under(String binder, Runnable body) {
+    boolean hides = binder.equals("true") || binder.equals("false");
+    if (hides) {
+      hiding.push(binder);
+    }
+    body.run();
+    if (hides) {
+      hiding.pop();
+    }
+  }
+
+  private void atom(Exp exp) {
+    Value value = exp.asValue();
+    if (exp instanceof Exp.VarRef variable) {
+      out.variable(variable.name());
+    } else if (value instanceof Num number) {
+      out.number(number);
+    } else if (value instanceof Primitive primitive) {
+      out.text(
+          (defined.test(primitive.name()) ? Vocabulary.BUILTIN_PREFIX : "") + primitive.name());
+    } else if (value instanceof Value.Bool truth) {
+      String name = truth.isTrue() ? "true" : "false";
+      out.text((defined.test(name) || hiding.contains(name) ? "#" : "") + name);
+    } else {
+      out.text("()");
+    }
+  }
+}

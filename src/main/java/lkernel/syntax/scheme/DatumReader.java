@@ -1,0 +1,218 @@
+package lkernel.syntax.scheme;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import lkernel.core.Num;
+import lkernel.core.Value;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.text.Span;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Numerals;
+import lkernel.syntax.StringLiterals;
+import lkernel.syntax.Typography;
+import lkernel.syntax.Vocabulary;
+
+/** Reads S-expressions, with their positions. */
+final class DatumReader {
+  private static final String DELIMITERS = " \n()[]{}\"';`,";
+
+  private final Cursor cursor;
+
+  DatumReader(Cursor cursor) {
+    this.cursor = cursor;
+  }
+
+  static boolean isWordPart(int c) {
+    return c != Cursor.END && DELIMITERS.indexOf(c) < 0;
+  }
+
+  /** Passes over blanks and comments. */
+  void skipBlank() {
+    while (true) {
+      int c = cursor.peek();
+      if (c == ' ' || c == '\n') {
+        cursor.next();
+      } else if (c == ';') {
+        cursor.skipToLineEnd();
+      } else if (c != '#' || !skipHashComment()) {
+        return;
+      }
+    }
+  }
+
+  private boolean skipHashComment() {
+    int start = cursor.position();
+    if (cursor.accept("#|")) {
+      cursor.skipNestedComment("#|", "|#", start);
+    } else if (cursor.accept("#;")) {
+      datumAfter(start, "#;");
+    } else if (cursor.sees("#lang ") && cursor.startsLine()) {
+      cursor.skipToLineEnd();
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  Datum datum() {
+    cursor.enter();
+    skipBlank();
+    int start = cursor.position();
+    Datum datum =
+        switch (cursor.peek()) {
+          case Cursor.END -> throw unfinished(start, "An expression is missing here.").abort();
+          case '(' -> group(')');
+          case '[' -> group(']');
+          case '\'' -> quotation();
+          case '"' ->
+              new Datum.Atom(new Value.Str(StringLiterals.read(cursor)), cursor.spanFrom(start));
+          case ')', ']' ->
+              throw error(start, "This {} closes nothing.", Character.toString(cursor.peek()))
+                  .abort();
+          case '{', '}' ->
+              throw error(start, "Braces are not part of the language.")
+                  .hint("Use ( ) or [ ].")
+                  .abort();
+          case '`' ->
+              throw error(start, "The language has no backquote.")
+                  .hint("Quote with ', or build the list with list and cons.")
+                  .abort();
+          case ',' ->
+              throw error(start, "The language has no commas.")
+                  .hint("Separate items with spaces.")
+                  .abort();
+          default -> atom();
+        };
+    cursor.leave();
+    return datum;
+  }
+
+  private Datum quotation() {
+    int start = cursor.position();
+    cursor.next();
+    Datum quote = new Datum.Atom(new Value.Symbol("quote"), cursor.spanFrom(start));
+    return new Datum.Group(List.of(quote, datumAfter(start, "'")), null, cursor.spanFrom(start));
+  }
+
+  private Datum datumAfter(int start, String prefix) {
+    cursor.enter();
+    skipBlank();
+    cursor.leave();
+    if (cursor.peek() == Cursor.END) {
+      throw unfinished(start, "Nothing follows this " + prefix + ".").abort();
+    }
+    if (atCloser()) {
+      throw error(start, "Nothing follows this {}.", prefix).abort();
+    }
+    return datum();
+  }
+
+  private Datum group(char closer) {
+    int start = cursor.position();
+    cursor.next();
+    List<Datum> items = new ArrayList<>();
+    Datum tail = null;
+    for (skipBlank(); !atCloser(); skipBlank()) {
+      int at = cursor.position();
+      if (cursor.peek() == Cursor.END) {
+        throw neverClosed(start, items, closer).abort();
+      } else if (tail != null) {
+        throw error(at, "Only one item may follow a dot.").abort();
+      } else if (!items.isEmpty() && acceptDot()) {
+        tail = datumAfter(at, "dot");
+      } else {
+        items.add(datum());
+      }
+    }
+    int end = cursor.position();
+    if (cursor.next() != closer) {
+      throw error(end, "A {} is expected here.", closer)
+          .hint(
+              "It would close the "
+                  + (closer == ')' ? "(" : "[")
+                  + " on line "
+                  + cursor.spanAt(start).line()
+                  + ".")
+          .abort();
+    }
+    return new Datum.Group(items, tail, cursor.spanFrom(start));
+  }
+
+  private Failure neverClosed(int start, List<Datum> items, char closer) {
+    Failure failure =
+        unfinished(
+            start, "This " + (closer == ')' ? "parenthesis" : "bracket") + " is never closed.");
+    for (Datum item : items) {
+      // A form at the margin was most likely meant to start afresh.
+      if (item instanceof Datum.Group
+          && item.span().source().text().charAt(item.span().start() - 1) == '\n') {
+        return failure.hint(
+            "A " + closer + " is probably missing before line " + item.span().line() + ".");
+      }
+    }
+    return failure.hint("Add a " + closer + " where the form ends.");
+  }
+
+  private boolean atCloser() {
+    return cursor.peek() == ')' || cursor.peek() == ']';
+  }
+
+  private boolean acceptDot() {
+    int start = cursor.position();
+    if (cursor.accept(".") && !isWordPart(cursor.peek())) {
+      return true;
+    }
+    cursor.moveTo(start);
+    return false;
+  }
+
+  private Datum atom() {
+    int start = cursor.position();
+    String word = cursor.takeWhile(DatumReader::isWordPart);
+    Span span = cursor.spanFrom(start);
+    try {
+      Num number = Numerals.parse(word, cursor.budget());
+      return new Datum.Atom(number != null ? number : booleanOrSymbol(word), span);
+    } catch (Abort abort) {
+      throw abort.failure().at(span).abort();
+    }
+  }
+
+  private static Value booleanOrSymbol(String word) {
+    if (word.startsWith("#") && !word.startsWith(Vocabulary.BUILTIN_PREFIX)) {
+      return switch (word.toLowerCase(Locale.ROOT)) {
+        case "#t", "#true" -> Value.Bool.TRUE;
+        case "#f", "#false" -> Value.Bool.FALSE;
+        default ->
+            throw Failure.of(ErrorKind.SYNTAX, "{} is not part of the language.", word)
+                .hint("The booleans are #t and #f. There are no characters or vectors.")
+                .abort();
+      };
+    }
+    if (word.equals(".")) {
+      throw Failure.of(
+              ErrorKind.SYNTAX, "A dot belongs between the two parts of a pair, as in '(1 . 2).")
+          .abort();
+    }
+    for (int i = 0; i < word.length(); i++) {
+      char c = word.charAt(i);
+      if (Character.isISOControl(c) || c == '|' || c == '\\') {
+        throw Failure.of(
+                ErrorKind.SYNTAX, "A name cannot hold {}.", Typography.named(String.valueOf(c)))
+            .abort();
+      }
+    }
+    return new Value.Symbol(word);
+  }
+
+  private Failure error(int at, String template, Object... subjects) {
+    return Failure.of(ErrorKind.SYNTAX, template, subjects).at(cursor.spanAt(at));
+  }
+
+  private Failure unfinished(int at, String message) {
+    return Failure.of(ErrorKind.UNFINISHED, message).at(cursor.spanAt(at));
+  }
+}

@@ -1,0 +1,99 @@
+package lkernel.syntax.scheme;
+
+import java.util.HashMap;
+import java.util.Map;
+import lkernel.core.Level;
+import org.jspecify.annotations.Nullable;
+
+/** The special forms, with the level that brings each and its help. */
+public enum Keyword {
+  DEFINE(
+      "define",
+      Level.L1,
+      "(define name expression)",
+      "Evaluates the expression and binds the name to its value, in front of the chain. From L2 on,"
+          + " (define (f x …) body …) defines a procedure."),
+  IF(
+      "if",
+      Level.L2,
+      "(if test then else)",
+      "Evaluates the test, then just one branch. Only #f is false."),
+  LAMBDA(
+      "lambda",
+      Level.L2,
+      "(lambda (x …) body …)",
+      "Makes a closure; the body waits until it is applied. Also spelt λ."),
+  COND(
+      "cond",
+      Level.L2,
+      "(cond (test body …) … (else body …))",
+      "Evaluates the body of the first clause whose test is true."),
+  ELSE(
+      "else",
+      Level.L2,
+      "(cond … (else body …))",
+      "Starts the last clause of a cond, which is taken when no test is true."),
+  QUOTE(
+      "quote",
+      Level.L3,
+      "(quote datum)",
+      "Gives the datum itself, unevaluated. 'datum is short for it."),
+  LET(
+      "let",
+      Level.L3,
+      "(let ((x expression) …) body …)",
+      "Applies (lambda (x …) body …) to the expressions."),
+  LET_STAR(
+      "let*",
+      Level.L3,
+      "(let* ((x expression) …) body …)",
+      "Like let, but each expression sees the variables before it."),
+  BEGIN(
+      "begin",
+      Level.L3,
+      "(begin expression …)",
+      "Evaluates the expressions in turn, and gives the last one's value.");
+
+  private static final Map<String, Keyword> BY_SPELLING = bySpelling();
+
+  private final String spelling;
+  private final Level level;
+  private final String usage;
+  private final String help;
+
+  Keyword(String spelling, Level level, String usage, String help) {
+    this.spelling = spelling;
+    this.level = level;
+    this.usage = usage;
+    this.help = help;
+  }
+
+  private static Map<String, Keyword> bySpelling() {
+    Map<String, Keyword> keywords = new HashMap<>();
+    for (Keyword keyword : values()) {
+      keywords.put(keyword.spelling, keyword);
+    }
+    keywords.put("λ", LAMBDA);
+    return keywords;
+  }
+
+  public static @Nullable Keyword spelt(@Nullable String name) {
+    return BY_SPELLING.get(name);
+  }
+
+  public String spelling() {
+    return spelling;
+  }
+
+  public Level level() {
+    return level;
+  }
+
+  public String usage() {
+    return usage;
+  }
+
+  public String help() {
+    return help;
+  }
+}

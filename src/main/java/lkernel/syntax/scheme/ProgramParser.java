@@ -1,0 +1,103 @@
+package lkernel.syntax.scheme;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import lkernel.core.Exp;
+import lkernel.core.Form;
+import lkernel.core.Level;
+import lkernel.core.budget.Budget;
+import lkernel.syntax.Scope;
+
+/** Parses the top level: definitions, expressions, and programs such as {@code (L2 form …)}. */
+final class ProgramParser {
+  private static final Pattern LEVEL = Pattern.compile("[Ll][1-7]");
+
+  private final Scope outer;
+  private final Budget budget;
+  private final Set<String> defined = new HashSet<>();
+
+  ProgramParser(Scope scope, Budget budget) {
+    this.outer = scope;
+    this.budget = budget;
+  }
+
+  List<Form> program(Datum datum) {
+    if (!(datum instanceof Datum.Group group) || !isProgram(group)) {
+      return List.of(form(datum, outer.level()));
+    }
+    Level level = level(group.items().get(0));
+    List<Form> forms = new ArrayList<>();
+    for (Datum item : SchemeParser.undotted(group).from(1)) {
+      if (item instanceof Datum.Group inner && isProgram(inner)) {
+        throw inner.error("One program cannot stand inside another.").abort();
+      }
+      forms.add(form(item, level));
+    }
+    return forms;
+  }
+
+  /** Lists are often called l1 and l2, so a definition takes such a name over. */
+  private boolean isProgram(Datum.Group group) {
+    String head = group.head();
+    return head != null && head.length() == 2 && LEVEL.matcher(head).matches() && !isDefined(head);
+  }
+
+  private static Level level(Datum head) {
+    String name = requireNonNull(head.name()).toUpperCase(Locale.ROOT);
+    for (Level level : Level.values()) {
+      if (level.name().equals(name)) {
+        return level;
+      }
+    }
+    throw head.error("{} is not supported: this kernel runs L1, L2 and L3.", name).abort();
+  }
+
+  private boolean isDefined(String name) {
+    return defined.contains(name) || outer.defined().test(name);
+  }
+
+  private Form form(Datum datum, Level level) {
+    SchemeParser parser =
+        new SchemeParser(
+            new Scope(level, outer.vocabulary(), this::isDefined, outer.warn()), budget);
+    if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
+      return definition(SchemeParser.undotted(group), parser);
+    }
+    return new Form.Evaluate(parser.expression(datum));
+  }
+
+  private Form definition(Datum.Group form, SchemeParser parser) {
+    List<Datum> items = form.items();
+    if (items.size() > 1
+        && items.get(1) instanceof Datum.Group header
+        && !header.items().isEmpty()) {
+      parser.require(Level.L2, header, "(define (f x …) …), being short for a lambda,");
+      String name = declare(header.items().get(0));
+      Datum parameters = new Datum.Group(header.from(1), header.tail(), header.span());
+      return new Form.Define(name, parser.procedure(form, parameters, name));
+    }
+    if (items.size() != 3) {
+      throw SchemeParser.malformed(form, Keyword.DEFINE, "a name and one expression");
+    }
+    String name = declare(items.get(1));
+    Exp exp = parser.expression(items.get(2));
+    return new Form.Define(
+        name,
+        exp instanceof Exp.Lambda lambda
+            ? new Exp.Lambda(lambda.binders(), lambda.children(), name)
+            : exp);
+  }
+
+  /** The name counts as defined in its own definition, so that a user's length can recur. */
+  private String declare(Datum datum) {
+    String name = SchemeParser.variable(datum);
+    defined.add(name);
+    return name;
+  }
+}

@@ -1,0 +1,187 @@
+package lkernel.syntax.scheme;
+
+import java.util.List;
+import java.util.function.Predicate;
+import lkernel.core.Exp;
+import lkernel.core.Pair;
+import lkernel.core.Value;
+import lkernel.syntax.Marks;
+import lkernel.syntax.Printout;
+import lkernel.syntax.Vocabulary;
+
+/** Writes expressions so that they read back, with gaps where a Scheme editor would break them. */
+final class SchemeExpWriter {
+  private static final int BODY_INDENT = 2;
+
+  private final Printout out;
+
+  private final Predicate<String> defined;
+
+  /** The marks for the expression that is being written. */
+  private Marks marks = Marks.NONE;
+
+  SchemeExpWriter(Printout out, Predicate<String> defined) {
+    this.out = out;
+    this.defined = defined;
+  }
+
+  void expression(Exp whole, Marks given) {
+    if (out.isCut()) {
+      return;
+    }
+    Exp exp = Exp.unshared(whole);
+    Marks outer = marks;
+    marks = given.within(whole);
+    out.startMarks(marks);
+    if (exp instanceof Exp.Lit lit) {
+      literal(lit.value());
+    } else if (exp instanceof Exp.VarRef variable) {
+      out.variable(
+          variable.reach() == Exp.Reach.BUILTINS ? builtin(variable.name()) : variable.name());
+    } else if (exp instanceof Exp.PrimOp op) {
+      out.text(builtin(op.primitive().name()));
+    } else {
+      out.open("(");
+      form(exp);
+      out.close(")");
+    }
+    out.endMarks(marks);
+    marks = outer;
+  }
+
+  private String builtin(String name) {
+    return defined.test(name) ? Vocabulary.BUILTIN_PREFIX + name : name;
+  }
+
+  private void form(Exp exp) {
+    if (exp instanceof Exp.App app) {
+      application(app);
+    } else if (exp instanceof Exp.If) {
+      keyword(Keyword.IF);
+      children(exp, 0, 3, "(if ".length());
+    } else if (exp instanceof Exp.Lambda lambda) {
+      keyword(Keyword.LAMBDA);
+      parametersAndBody(lambda);
+    } else if (exp instanceof Exp.Let let) {
+      let(let);
+    } else if (exp instanceof Exp.Cond cond) {
+      cond(cond);
+    } else {
+      out.text(Keyword.BEGIN.spelling());
+      body(exp, 0);
+    }
+  }
+
+  private void keyword(Keyword keyword) {
+    out.text(keyword.spelling());
+    out.text(" ");
+  }
+
+  /** Operands line up under the first one, or under an operator that is itself compound. */
+  private void application(Exp.App app) {
+    int count = app.children().size();
+    Exp operator = Exp.unshared(app.operator());
+    String name = Exp.nameOf(operator);
+    if (count == 1 || name == null) {
+      children(app, 0, count, 1);
+      return;
+    }
+    children(app, 0, 1, 0);
+    out.text(" ");
+    children(app, 1, count, name.length() + 2);
+  }
+
+  void parametersAndBody(Exp.Lambda lambda) {
+    out.open("(");
+    for (int i = 0; i < lambda.binders().size() && !out.isCut(); i++) {
+      if (i > 0) {
+        out.softGap(1);
+      }
+      out.variable(lambda.binders().get(i));
+    }
+    out.close(")");
+    body(lambda, 0);
+  }
+
+  private void let(Exp.Let let) {
+    keyword(let.sequential() ? Keyword.LET_STAR : Keyword.LET);
+    out.open("(");
+    for (int i = 0; i < let.binders().size() && !out.isCut(); i++) {
+      if (i > 0) {
+        out.gap(1);
+      }
+      out.text("(");
+      out.variable(let.binders().get(i));
+      out.text(" ");
+      children(let, i, i + 1, 0);
+      out.text(")");
+    }
+    out.close(")");
+    body(let, let.binders().size());
+  }
+
+  private void cond(Exp.Cond cond) {
+    out.text(Keyword.COND.spelling());
+    int next = 0;
+    for (int i = 0; i < cond.clauses().size() && !out.isCut(); i++) {
+      Exp.Clause clause = cond.clauses().get(i);
+      if (i == 0) {
+        out.text(" ");
+      } else {
+        out.gap("(cond ".length());
+      }
+      out.open("(");
+      if (clause.test() == null) {
+        out.text(Keyword.ELSE.spelling());
+        out.gap(1);
+      }
+      int end = next + clause.body().size() + (clause.test() == null ? 0 : 1);
+      children(cond, next, end, 1);
+      next = end;
+      out.close(")");
+    }
+  }
+
+  private void body(Exp exp, int from) {
+    out.gap(BODY_INDENT);
+    children(exp, from, exp.children().size(), BODY_INDENT);
+  }
+
+  private void children(Exp exp, int from, int to, int indent) {
+    List<Exp> children = exp.children();
+    for (int i = from; i < to && !out.isCut(); i++) {
+      if (i > from) {
+        out.gap(indent);
+      }
+      expression(children.get(i), marks.child(i));
+    }
+  }
+
+  /** What no quotation can spell is written as the call that builds it. */
+  private void literal(Value value) {
+    if (value.isData()) {
+      new SchemeValueWriter(out, false).quoted(value);
+    } else if (value instanceof Pair pair) {
+      out.open("(" + builtin(pair.isList() ? "list" : "cons") + " ");
+      parts(pair);
+      out.close(")");
+    } else {
+      out.text("(" + builtin("void") + ")");
+    }
+  }
+
+  private void parts(Pair pair) {
+    expression(Exp.of(pair.car()), Marks.NONE);
+    Value rest = pair.cdr();
+    while (rest != Value.Constant.EMPTY && !out.isCut()) {
+      out.gap("(list ".length());
+      if (pair.isList() && rest instanceof Pair next) {
+        expression(Exp.of(next.car()), Marks.NONE);
+        rest = next.cdr();
+      } else {
+        expression(Exp.of(rest), Marks.NONE);
+        return;
+      }
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package lkernel.syntax.scheme;
+
+import java.util.function.Predicate;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.syntax.Marks;
+import lkernel.syntax.Printer;
+import lkernel.syntax.Printout;
+
+/** Prints in the S-expression notation. */
+public final class SchemePrinter implements Printer {
+  private final Budget budget;
+
+  private final Predicate<String> defined;
+
+  public SchemePrinter(Budget budget) {
+    this(budget, name -> false);
+  }
+
+  private SchemePrinter(Budget budget, Predicate<String> defined) {
+    this.budget = budget;
+    this.defined = defined;
+  }
+
+  @Override
+  public Printer hiding(Predicate<String> names) {
+    return new SchemePrinter(budget, names);
+  }
+
+  @Override
+  public Printout print(Exp exp, Marks marks, int length) {
+    Printout out = new Printout(length, budget);
+    new SchemeExpWriter(out, defined).expression(exp, marks);
+    return out;
+  }
+
+  @Override
+  public Printout print(Value value, int length) {
+    Printout out = new Printout(length, budget);
+    new SchemeValueWriter(out, false).quoted(value);
+    return out;
+  }
+
+  /** The value as {@code display} shows it: no quote before it, and none around its strings. */
+  public String displayed(Value value) {
+    if (value instanceof Value.Str string) {
+      return string.text();
+    }
+    Printout out = new Printout(MAX_LENGTH, budget);
+    new SchemeValueWriter(out, true).datum(value);
+    return out.text();
+  }
+
+  /** The value as it stands inside a quotation. */
+  public String written(Value value) {
+    Printout out = new Printout(MAX_LENGTH, budget);
+    new SchemeValueWriter(out, false).datum(value);
+    return out.text();
+  }
+}

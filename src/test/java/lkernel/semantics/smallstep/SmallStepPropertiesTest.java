@@ -1,0 +1,78 @@
+package lkernel.semantics.smallstep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import lkernel.core.Calculus;
+import lkernel.core.Exp;
+import lkernel.core.Order;
+import lkernel.core.Value;
+import lkernel.core.error.Result;
+import lkernel.semantics.Ending;
+import lkernel.semantics.bigstep.BigStep;
+import lkernel.support.Bench;
+import lkernel.support.LambdaTerms;
+import lkernel.support.Notebook;
+import lkernel.support.Parsed;
+import lkernel.support.Programs;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class SmallStepPropertiesTest {
+  @Property(seed = "1", tries = 1500)
+  void smallAndBigStepsAgreeInL(@ForAll long seed, @ForAll Order order) {
+    String program = new Programs(seed, true).any();
+    assertAgreement(
+        new Bench(Calculus.SCHEME, Programs.PRELUDE), Parsed.scheme(program), order, program);
+  }
+
+  @Property(seed = "2", tries = 3000)
+  void smallAndBigStepsAgreeInTheLambdaCalculus(
+      @ForAll long seed, @ForAll Order order, @ForAll boolean full) {
+    String program = new LambdaTerms(seed).withArithmetic();
+    assertAgreement(
+        new Bench(full ? Calculus.FULL : Calculus.WEAK, LambdaTerms.PRELUDE),
+        Parsed.lambda(program),
+        order,
+        program);
+  }
+
+  private static void assertAgreement(Bench bench, Exp exp, Order order, String program) {
+    Reduction reduction = Reduction.of(exp, bench.context(order), 300);
+    List<Long> counts = bench.counts();
+    Assume.that(
+        reduction.ending() instanceof Ending.Finished
+            || reduction.ending() instanceof Ending.Failed);
+    Result<Value> small =
+        reduction.ending() instanceof Ending.Finished finished
+            ? new Result.Ok<>(finished.value())
+            : new Result.Failed<>(((Ending.Failed) reduction.ending()).failure());
+    bench.assertSameEnding(small, BigStep.evaluate(exp, bench.context(order)), program);
+    assertThat(reduction.output()).as(program).isEqualTo(bench.printed());
+    assertThat(counts).as(program).isEqualTo(bench.counts());
+    assertThat(reduction.steps().stream().filter(step -> step.rule() == Step.Rule.BETA))
+        .hasSize(counts.get(0).intValue());
+  }
+
+  @Property(seed = "3", tries = 150)
+  void everyLineOfAStepReadsBackWithTheSameValue(@ForAll long seed, @ForAll Order order) {
+    Notebook notebook = new Notebook();
+    // The library and the printer use null? and void, which the program does not get to see.
+    String program = new Programs(seed, false).data().replace("null?", "empty?");
+    notebook.text(
+        Programs.PRELUDE + "(define (null? l) 'hidden)\n%order " + order + "\n%limit shown 60");
+    String value = notebook.text(program);
+    for (String term : termsOf(notebook.text("%step " + program))) {
+      assertThat(notebook.text(term)).as("%s%n%s", program, term).isEqualTo(value);
+    }
+  }
+
+  static List<String> termsOf(String steps) {
+    return steps
+        .lines()
+        .filter(line -> line.matches("\\d+ .*") && !line.contains("…"))
+        .map(line -> line.replaceFirst("\\d+ +", ""))
+        .toList();
+  }
+}
