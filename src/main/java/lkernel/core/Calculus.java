@@ -1,13 +1,37 @@
 package lkernel.core;
 
-/** Whether the terms are L's or the lambda calculus's, and how far they are reduced. */
+/**
+ * The two ways in which the languages' rules differ. An evaluator asks these, never which language
+ * it runs.
+ */
 public enum Calculus {
-  /** L: a term that no rule applies to is an error. */
-  SCHEME,
-  /** The lambda calculus, with nothing reduced under a λ. Such a term is stuck. */
-  WEAK,
+  /** L1 to L3. */
+  SCHEME(false, false),
+  /** The lambda calculus, with nothing reduced under a λ. */
+  WEAK(true, false),
   /** The lambda calculus, reduced to normal form. */
-  FULL;
+  FULL(true, true);
+
+  private final boolean getsStuck;
+  private final boolean normalises;
+
+  Calculus(boolean getsStuck, boolean normalises) {
+    this.getsStuck = getsStuck;
+    this.normalises = normalises;
+  }
+
+  /**
+   * Whether a term that no rule applies to, such as a free variable, just stays. If not, it is an
+   * error.
+   */
+  public boolean getsStuck() {
+    return getsStuck;
+  }
+
+  /** Whether the bodies of functions are reduced too. */
+  public boolean normalises() {
+    return normalises;
+  }
 
   /**
    * Whether a child of a form, evaluated as far as it goes, keeps the form's rule from applying.
@@ -15,7 +39,7 @@ public enum Calculus {
    * @param operator the value of the first child, which for that child is the value itself
    */
   public boolean blocks(Exp form, int index, Value operator, Value value) {
-    if (this == SCHEME) {
+    if (!getsStuck) {
       return false;
     }
     if (form instanceof Exp.If) {
@@ -28,6 +52,6 @@ public enum Calculus {
       return !(value instanceof Num);
     }
     // On the way to normal form, a variable is as good an argument as a value.
-    return value instanceof Unreduced && (this == WEAK || form instanceof Exp.Begin);
+    return value instanceof Unreduced && (!normalises || form instanceof Exp.Begin);
   }
 }

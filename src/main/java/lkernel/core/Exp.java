@@ -1,7 +1,6 @@
 package lkernel.core;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,10 +18,10 @@ public sealed interface Exp {
   /** The names that this expression mentions and does not bind. */
   Names names();
 
+  <R> R accept(ExpVisitor<R> visitor);
+
   /** The subexpressions, in the order in which they are written. */
-  default List<Exp> children() {
-    return List.of();
-  }
+  List<Exp> children();
 
   /** The variables that this form declares. */
   default List<String> binders() {
@@ -34,10 +33,18 @@ public sealed interface Exp {
     return 0;
   }
 
-  /** The same form with other parts. */
-  default Exp with(List<String> binders, List<Exp> children) {
-    return this;
+  /** How many nested scopes the form puts the given child in. An empty one counts too. */
+  default int scopesOver(int child) {
+    return bindersOver(child) > 0 ? 1 : 0;
   }
+
+  /** What tells two forms of one kind apart, besides their binders and children. */
+  default List<Integer> outline() {
+    return List.of();
+  }
+
+  /** The same form with other parts. */
+  Exp with(List<String> binders, List<Exp> children);
 
   default Exp withChild(int index, Exp child) {
     Exp[] children = children().toArray(new Exp[0]);
@@ -89,31 +96,41 @@ public sealed interface Exp {
     return body.size() == 1 ? body.get(0) : new Begin(body);
   }
 
-  private static Names namesOf(List<Exp> children) {
-    Names[] names = new Names[children.size()];
-    for (int i = 0; i < names.length; i++) {
-      names[i] = children.get(i).names();
+  /** A form with no subexpression. */
+  sealed interface Leaf extends Exp {
+    @Override
+    default List<Exp> children() {
+      return List.of();
     }
-    return Names.union(names);
-  }
 
-  private static Names namesUnder(List<String> binders, List<Exp> body) {
-    Collection<String> bound = binders.size() > 8 ? new HashSet<>(binders) : binders;
-    return namesOf(body).without(bound::contains);
+    @Override
+    default Exp with(List<String> binders, List<Exp> children) {
+      return this;
+    }
   }
 
   /** A number, boolean, string or quotation, or a pair or void that was put back in a term. */
-  record Lit(Value value) implements Exp {
+  record Lit(Value value) implements Leaf {
     @Override
     public Names names() {
       return value.names();
     }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitLit(this);
+    }
   }
 
   /** The name of a primitive. */
-  record PrimOp(Primitive primitive, Names names) implements Exp {
+  record PrimOp(Primitive primitive, Names names) implements Leaf {
     public PrimOp(Primitive primitive) {
       this(primitive, primitive.names());
+    }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitPrimOp(this);
     }
   }
 
@@ -128,7 +145,7 @@ public sealed interface Exp {
   }
 
   /** A variable reference. */
-  record VarRef(String name, Reach reach, @Nullable Span span, Names names) implements Exp {
+  record VarRef(String name, Reach reach, @Nullable Span span, Names names) implements Leaf {
     public VarRef(String name, Reach reach, @Nullable Span span) {
       this(name, reach, span, Names.of(name));
     }
@@ -136,12 +153,17 @@ public sealed interface Exp {
     public VarRef(String name) {
       this(name, Reach.DEFINITIONS, null);
     }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitVarRef(this);
+    }
   }
 
   /** An application: the operator, then the operands. */
   record App(List<Exp> children, @Nullable Span span, Names names) implements Exp {
     public App(List<Exp> children, @Nullable Span span) {
-      this(List.copyOf(children), span, namesOf(children));
+      this(List.copyOf(children), span, Names.in(children));
     }
 
     public Exp operator() {
@@ -155,6 +177,11 @@ public sealed interface Exp {
     @Override
     public Exp with(List<String> binders, List<Exp> children) {
       return new App(children, span);
+    }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitApp(this);
     }
   }
 
@@ -173,6 +200,11 @@ public sealed interface Exp {
     public Exp with(List<String> binders, List<Exp> children) {
       return new If(children.get(0), children.get(1), children.get(2));
     }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitIf(this);
+    }
   }
 
   /**
@@ -183,7 +215,12 @@ public sealed interface Exp {
   record Lambda(List<String> binders, List<Exp> children, @Nullable String label, Names names)
       implements Exp {
     public Lambda(List<String> parameters, List<Exp> body, @Nullable String label) {
-      this(List.copyOf(parameters), List.copyOf(body), label, namesUnder(parameters, body));
+      this(List.copyOf(parameters), List.copyOf(body), label, Names.under(parameters, body));
+    }
+
+    @Override
+    public int scopesOver(int child) {
+      return 1;
     }
 
     public Exp body() {
@@ -198,6 +235,11 @@ public sealed interface Exp {
     @Override
     public Lambda with(List<String> binders, List<Exp> children) {
       return new Lambda(binders, children, label);
+    }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitLambda(this);
     }
   }
 
@@ -229,6 +271,17 @@ public sealed interface Exp {
       return Names.union(parts);
     }
 
+    /** A let* is nested lets, so each of its variables has a scope to itself. */
+    @Override
+    public int scopesOver(int child) {
+      return sequential && !binders.isEmpty() ? bindersOver(child) : child < binders.size() ? 0 : 1;
+    }
+
+    @Override
+    public List<Integer> outline() {
+      return sequential ? List.of(1) : List.of();
+    }
+
     /** How many variables are bound in one go: all for a let, the first for a let*. */
     public int boundAtOnce() {
       return sequential ? Math.min(1, binders.size()) : binders.size();
@@ -254,6 +307,11 @@ public sealed interface Exp {
     public Exp with(List<String> binders, List<Exp> children) {
       return new Let(sequential, binders, children);
     }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitLet(this);
+    }
   }
 
   /** A clause of a cond. An else clause has no test; one with no body gives its test's value. */
@@ -269,7 +327,14 @@ public sealed interface Exp {
         }
         children.addAll(clause.body());
       }
-      return new Cond(List.copyOf(clauses), List.copyOf(children), namesOf(children));
+      return new Cond(List.copyOf(clauses), List.copyOf(children), Names.in(children));
+    }
+
+    @Override
+    public List<Integer> outline() {
+      return clauses.stream()
+          .map(clause -> clause.test() == null ? -clause.body().size() : clause.body().size())
+          .toList();
     }
 
     @Override
@@ -284,17 +349,27 @@ public sealed interface Exp {
       }
       return of(rebuilt);
     }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitCond(this);
+    }
   }
 
   /** Expressions that are evaluated in turn. The last one gives the value. */
   record Begin(List<Exp> children, Names names) implements Exp {
     public Begin(List<Exp> children) {
-      this(List.copyOf(children), namesOf(children));
+      this(List.copyOf(children), Names.in(children));
     }
 
     @Override
     public Exp with(List<String> binders, List<Exp> children) {
       return new Begin(children);
+    }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitBegin(this);
     }
   }
 
@@ -312,6 +387,11 @@ public sealed interface Exp {
     @Override
     public Exp with(List<String> binders, List<Exp> children) {
       return new Shared(thunk, children.get(0));
+    }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitShared(this);
     }
   }
 }

@@ -2,6 +2,7 @@ package lkernel.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -104,5 +105,20 @@ public final class Names {
 
   public List<String> list() {
     return Collections.unmodifiableList(Arrays.asList(sorted));
+  }
+
+  /** The names of all the expressions. */
+  static Names in(List<Exp> children) {
+    Names[] names = new Names[children.size()];
+    for (int i = 0; i < names.length; i++) {
+      names[i] = children.get(i).names();
+    }
+    return union(names);
+  }
+
+  /** The names of a body, less its binders. */
+  static Names under(List<String> binders, List<Exp> body) {
+    Collection<String> bound = binders.size() > 8 ? new HashSet<>(binders) : binders;
+    return in(body).without(bound::contains);
   }
 }

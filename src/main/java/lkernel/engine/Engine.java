@@ -2,7 +2,6 @@ package lkernel.engine;
 
 import java.util.Map;
 import java.util.Optional;
-import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;
@@ -44,7 +43,7 @@ public final class Engine {
    * terms themselves: for a term that gets stuck, and for innermost reduction under a λ.
    */
   public Optional<Result<Value>> evaluate(Exp exp, Setup setup) {
-    if (setup.calculus() == Calculus.FULL && setup.order() == Order.APPLICATIVE) {
+    if (setup.calculus().normalises() && setup.order() == Order.APPLICATIVE) {
       return Optional.empty();
     }
     Run run = new Run(this, setup);
@@ -53,7 +52,7 @@ public final class Engine {
       return Optional.of(
           Result.attempt(
               () ->
-                  setup.calculus() == Calculus.FULL
+                  setup.calculus().normalises()
                       ? new Normaliser(run, exp).normalise(whole)
                       : (Value) new Interpreter(run).force(whole)));
     } catch (Stuck stuck) {

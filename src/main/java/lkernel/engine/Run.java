@@ -59,8 +59,8 @@ final class Run {
   }
 
   private Object lookup(Exp.VarRef variable) {
-    Value value = calculus == Calculus.SCHEME ? globals.lookup(variable) : globals.find(variable);
-    if (value == null && calculus == Calculus.WEAK) {
+    Value value = !calculus.getsStuck() ? globals.lookup(variable) : globals.find(variable);
+    if (value == null && !calculus.normalises()) {
       throw new Stuck();
     }
     if (value == null) {
@@ -85,7 +85,7 @@ final class Run {
   /** Counts a call, and once the procedure is hot, gives it bytecode that fits the definitions. */
   void warm(Procedure procedure) {
     if (order != Order.APPLICATIVE
-        || calculus != Calculus.SCHEME
+        || calculus.getsStuck()
         || procedure.calls++ < engine.callsBeforeCompiling) {
       return;
     }

@@ -116,17 +116,7 @@ public final class Alpha {
     return a.getClass() == b.getClass()
         && a.binders().size() == b.binders().size()
         && a.children().size() == b.children().size()
-        && outline(a).equals(outline(b));
-  }
-
-  /** What tells two forms of one kind apart, besides their parts. */
-  private static List<Integer> outline(Exp exp) {
-    if (exp instanceof Exp.Cond cond) {
-      return cond.clauses().stream()
-          .map(clause -> clause.test() == null ? -clause.body().size() : clause.body().size())
-          .toList();
-    }
-    return exp instanceof Exp.Let let && let.sequential() ? List.of(1) : List.of();
+        && a.outline().equals(b.outline());
   }
 
   /** The binders around a place in a term, numbered from the outside in. */

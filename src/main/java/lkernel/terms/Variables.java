@@ -60,21 +60,16 @@ public final class Variables {
               ? null
               : new Address(level - declaration.level(), declaration.position()));
     }
-    // A let* is nested lets, so each of its variables has a level to itself.
-    boolean nested = exp instanceof Exp.Let let && let.sequential() && !let.binders().isEmpty();
+
     List<Exp> children = new ArrayList<>(exp.children());
     int entered = 0;
     for (int i = 0; i < children.size(); i++) {
-      for (; entered < exp.bindersOver(i); entered++) {
+      int inner = level + exp.scopesOver(i);
+      for (int position = 0; entered < exp.bindersOver(i); entered++, position++) {
         String name = exp.binders().get(entered);
-        declared.put(
-            name,
-            new Declaration(
-                level + 1 + (nested ? entered : 0), nested ? 0 : entered, declared.get(name)));
+        declared.put(name, new Declaration(inner, position, declared.get(name)));
       }
-      boolean inBody =
-          exp instanceof Exp.Lambda || (exp instanceof Exp.Let && i >= exp.binders().size());
-      children.set(i, visit(children.get(i), level + (nested ? entered : inBody ? 1 : 0)));
+      children.set(i, visit(children.get(i), inner));
     }
     exp.binders()
         .forEach(

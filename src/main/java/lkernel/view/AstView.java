@@ -3,6 +3,7 @@ package lkernel.view;
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.Exp;
+import lkernel.core.ExpVisitor;
 import lkernel.core.Form;
 import lkernel.core.Num;
 import lkernel.core.Value;
@@ -53,21 +54,50 @@ public final class AstView {
   }
 
   private Node node(Exp exp) {
-    List<Exp> parts = exp.children();
-    if (exp instanceof Exp.App app) {
+    return exp.accept(new Nodes());
+  }
+
+  private final class Nodes implements ExpVisitor<Node> {
+    @Override
+    public Node visitLit(Exp.Lit lit) {
+      return leaf(literalName(lit.value()), lit);
+    }
+
+    @Override
+    public Node visitPrimOp(Exp.PrimOp op) {
+      return leaf("PrimOp", op);
+    }
+
+    @Override
+    public Node visitVarRef(Exp.VarRef variable) {
+      return leaf("VarRef", variable);
+    }
+
+    @Override
+    public Node visitApp(Exp.App app) {
       return new Node("AppExp", one("rator", app.operator()), many("rands", app.operands()));
     }
-    if (exp instanceof Exp.If) {
+
+    @Override
+    public Node visitIf(Exp.If conditional) {
       return new Node(
-          "IfExp", one("test", parts.get(0)), one("then", parts.get(1)), one("alt", parts.get(2)));
+          "IfExp",
+          one("test", conditional.test()),
+          one("then", conditional.then()),
+          one("alt", conditional.otherwise()));
     }
-    if (exp instanceof Exp.Lambda) {
+
+    @Override
+    public Node visitLambda(Exp.Lambda lambda) {
       return new Node(
           "ProcExp",
-          new Field("params", exp.binders().stream().map(AstView::declaration).toList(), true),
-          many("body", parts));
+          new Field("params", lambda.binders().stream().map(AstView::declaration).toList(), true),
+          many("body", lambda.children()));
     }
-    if (exp instanceof Exp.Let let) {
+
+    @Override
+    public Node visitLet(Exp.Let let) {
+      List<Exp> parts = let.children();
       List<Node> bindings = new ArrayList<>();
       for (int i = 0; i < let.binders().size(); i++) {
         bindings.add(
@@ -81,14 +111,27 @@ public final class AstView {
           new Field("bindings", bindings, true),
           many("body", parts.subList(bindings.size(), parts.size())));
     }
-    if (exp instanceof Exp.Cond cond) {
+
+    @Override
+    public Node visitCond(Exp.Cond cond) {
       return new Node(
           "CondExp",
-          new Field("clauses", cond.clauses().stream().map(this::clause).toList(), true));
+          new Field("clauses", cond.clauses().stream().map(AstView.this::clause).toList(), true));
     }
-    return exp instanceof Exp.Begin
-        ? new Node("BeginExp", many("exps", parts))
-        : new Node(leafName(exp), printer.text(exp), List.of());
+
+    @Override
+    public Node visitBegin(Exp.Begin begin) {
+      return new Node("BeginExp", many("exps", begin.children()));
+    }
+
+    @Override
+    public Node visitShared(Exp.Shared copy) {
+      return node(copy.operand());
+    }
+  }
+
+  private Node leaf(String name, Exp exp) {
+    return new Node(name, printer.text(exp), List.of());
   }
 
   private Node clause(Exp.Clause clause) {
@@ -98,16 +141,13 @@ public final class AstView {
         : new Node("CondClause", one("test", clause.test()), body);
   }
 
-  private static String leafName(Exp exp) {
-    if (!(exp instanceof Exp.Lit lit)) {
-      return exp instanceof Exp.PrimOp ? "PrimOp" : "VarRef";
-    }
-    if (lit.value() instanceof Num) {
+  private static String literalName(Value value) {
+    if (value instanceof Num) {
       return "NumExp";
     }
-    return lit.value() instanceof Value.Bool
+    return value instanceof Value.Bool
         ? "BoolExp"
-        : lit.value() instanceof Value.Str ? "StrExp" : "LitExp";
+        : value instanceof Value.Str ? "StrExp" : "LitExp";
   }
 
   private static Node declaration(String name) {

@@ -76,7 +76,7 @@ public final class Captions {
 
   /** What goes before a term that is neither a value nor a normal form. */
   public static String stuck(Value value, Calculus calculus) {
-    return value instanceof Unreduced && calculus == Calculus.WEAK ? "stuck: " : "";
+    return value instanceof Unreduced && !calculus.normalises() ? "stuck: " : "";
   }
 
   static String reason(Failure limit, Printer printer) {

@@ -2,7 +2,6 @@ package lkernel.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Calculus;
 import lkernel.core.Unreduced;
 import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
@@ -76,7 +75,7 @@ public final class StepView {
     String steps = Words.count(reduction.steps().size(), "step");
     if (reduction.ending() instanceof Ending.Finished finished) {
       boolean stuck = finished.value() instanceof Unreduced;
-      return (reduction.calculus() == Calculus.FULL ? "normal form" : stuck ? "stuck" : "value")
+      return (reduction.calculus().normalises() ? "normal form" : stuck ? "stuck" : "value")
           + " after "
           + steps;
     }

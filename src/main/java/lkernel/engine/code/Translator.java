@@ -8,9 +8,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
+import lkernel.core.ExpVisitor;
 import lkernel.core.Num;
 import lkernel.core.Order;
 import lkernel.core.Primitive;
@@ -35,42 +35,42 @@ final class Translator {
   private final Procedure procedure;
   private final Setup setup;
   private final boolean lazy;
-  private final List<Instruction> instructions = new ArrayList<>();
-  private final List<Object> constants = new ArrayList<>();
+  private final CodeBuilder code;
   private final Map<String, Integer> scope = new HashMap<>();
   private final IdentityHashMap<Exp, Integer> closedTerms = new IdentityHashMap<>();
-  private Instruction.@Nullable Operators around;
-  private int height;
-  private int slots;
+
   private int depth;
 
   Translator(Procedure procedure, List<String> parameters, Setup setup) {
     this.procedure = procedure;
     this.setup = setup;
     this.lazy = setup.order() != Order.APPLICATIVE;
-    parameters.forEach(name -> scope.put(name, height++));
-    procedure.captured.forEach(name -> scope.put(name, height++));
-    slots = height;
+    List<String> variables = new ArrayList<>(parameters);
+    variables.addAll(procedure.captured);
+    for (int slot = 0; slot < variables.size(); slot++) {
+      scope.put(variables.get(slot), slot);
+    }
+    this.code = new CodeBuilder(variables.size());
   }
 
   Code translate(Exp body) {
     expression(body, true);
-    return new Code(procedure, instructions, constants, slots);
+    return code.build(procedure);
   }
 
   /** Gives the operand that holds the value. It takes at most one more slot. */
   private int expression(Exp exp, boolean tail) {
     setup.budget().poll();
-    int base = height;
+    int base = code.height;
     depth++;
     int result = form(exp, tail);
     depth--;
     if (tail && result != RETURNED) {
-      emit(Op.RETURN, null, result);
+      code.emit(Op.RETURN, null, result);
     } else if (result > base) {
-      produce(Op.MOVE, base, null, result);
+      code.produce(Op.MOVE, base, null, result);
     }
-    height = !tail && result >= base ? base + 1 : base;
+    code.height = !tail && result >= base ? base + 1 : base;
     return tail ? RETURNED : Math.min(result, base);
   }
 
@@ -81,55 +81,88 @@ final class Translator {
           local >= procedure.arity && local < procedure.arity + procedure.captured.size();
       return lazy || (captured && procedure.capturesDelayed) ? force(local, tail) : local;
     }
-    if (exp instanceof Exp.VarRef variable) {
-      int found = produce(Op.GLOBAL, height, variable).target;
-      return setup.calculus() == Calculus.SCHEME ? found : force(found, tail);
-    }
-    if (exp.asValue() != null) {
-      return value(exp);
-    }
-    if (exp instanceof Exp.Shared copy) {
-      return captures(copy).isEmpty() ? force(delay(copy), tail) : form(copy.operand(), tail);
-    }
+    boolean compound =
+        exp.asValue() == null && !exp.children().isEmpty() && !(exp instanceof Exp.Shared);
     boolean tooLarge =
-        depth > MAX_DEPTH || (instructions.size() > MAX_INSTRUCTIONS && !isFlat(exp));
-    return tooLarge ? force(delay(exp), tail) : compound(exp, tail);
+        compound && (depth > MAX_DEPTH || (code.size() > MAX_INSTRUCTIONS && !isFlat(exp)));
+    return tooLarge ? force(delay(exp), tail) : exp.accept(new Forms(tail));
   }
 
   private static boolean isFlat(Exp exp) {
     return exp.children().stream().allMatch(child -> child.children().isEmpty());
   }
 
-  private int compound(Exp exp, boolean tail) {
-    if (exp instanceof Exp.App app) {
+  /** Translates one form, and gives the operand that holds its value. */
+  private final class Forms implements ExpVisitor<Integer> {
+    private final boolean tail;
+
+    Forms(boolean tail) {
+      this.tail = tail;
+    }
+
+    @Override
+    public Integer visitLit(Exp.Lit lit) {
+      return code.constant(lit.value());
+    }
+
+    @Override
+    public Integer visitPrimOp(Exp.PrimOp op) {
+      return code.constant(op.primitive());
+    }
+
+    @Override
+    public Integer visitVarRef(Exp.VarRef variable) {
+      int found = code.produce(Op.GLOBAL, code.height, variable).target;
+      // An abbreviation is a term, which has yet to be evaluated.
+      return setup.calculus().getsStuck() ? force(found, tail) : found;
+    }
+
+    @Override
+    public Integer visitApp(Exp.App app) {
       return application(app, tail);
     }
-    if (exp instanceof Exp.If conditional) {
+
+    @Override
+    public Integer visitIf(Exp.If conditional) {
       return cond(
           List.of(
               new Exp.Clause(conditional.test(), List.of(conditional.then())),
               new Exp.Clause(null, List.of(conditional.otherwise()))),
           tail);
     }
-    if (exp instanceof Exp.Cond cond) {
+
+    @Override
+    public Integer visitLambda(Exp.Lambda lambda) {
+      List<String> captured = captures(lambda);
+      return captured.isEmpty()
+          ? closedTerms.computeIfAbsent(lambda, key -> code.constant(FlatClosure.of(lambda)))
+          : close(Op.CLOSE, lambda, lambda.binders().size(), captured);
+    }
+
+    @Override
+    public Integer visitLet(Exp.Let let) {
+      return let(let, tail);
+    }
+
+    @Override
+    public Integer visitCond(Exp.Cond cond) {
       return cond(cond.clauses(), tail);
     }
-    return exp instanceof Exp.Let let ? let(let, tail) : sequence(exp.children(), tail);
+
+    @Override
+    public Integer visitBegin(Exp.Begin begin) {
+      return sequence(begin.children(), tail);
+    }
+
+    @Override
+    public Integer visitShared(Exp.Shared copy) {
+      return captures(copy).isEmpty() ? force(delay(copy), tail) : form(copy.operand(), tail);
+    }
   }
 
   /** A primitive's name is a variable too where renaming was off and a binder captured it. */
   private @Nullable Integer local(Exp exp) {
     return scope.get(Exp.nameOf(exp));
-  }
-
-  private int value(Exp exp) {
-    if (!(exp instanceof Exp.Lambda lambda)) {
-      return constant(requireNonNull(exp.asValue()));
-    }
-    List<String> captured = captures(lambda);
-    return captured.isEmpty()
-        ? closedTerms.computeIfAbsent(lambda, key -> constant(FlatClosure.of(lambda)))
-        : close(Op.CLOSE, lambda, lambda.binders().size(), captured);
   }
 
   private int delay(Exp exp) {
@@ -140,7 +173,7 @@ final class Translator {
     return closedTerms.computeIfAbsent(
         exp,
         key ->
-            constant(
+            code.constant(
                 exp instanceof Exp.Shared copy
                     ? Delayed.of(copy.operand(), copy.thunk())
                     : Delayed.of(exp, null)));
@@ -149,9 +182,9 @@ final class Translator {
   private int close(Op op, Exp exp, int arity, List<String> captured) {
     int[] operands = new int[captured.size()];
     Arrays.setAll(operands, i -> requireNonNull(scope.get(captured.get(i))));
-    return produce(
+    return code.produce(
             op,
-            height,
+            code.height,
             new Procedure(exp, arity, captured, lazy || procedure.capturesDelayed),
             operands)
         .target;
@@ -164,7 +197,7 @@ final class Translator {
   }
 
   private int force(int operand, boolean tail) {
-    Instruction force = produce(Op.FORCE, height, null, operand);
+    Instruction force = code.produce(Op.FORCE, code.height, null, operand);
     force.tail = tail;
     return force.target;
   }
@@ -175,20 +208,21 @@ final class Translator {
     if (!lazy || (local == null && operand.asValue() != null)) {
       return expression(operand, false);
     }
-    int base = height;
+    int base = code.height;
     int delayed = local != null ? local : delay(operand);
-    return setup.order() == Order.NEED ? produce(Op.SHARE, base, null, delayed).target : delayed;
+    return setup.order() == Order.NEED
+        ? code.produce(Op.SHARE, base, null, delayed).target
+        : delayed;
   }
 
   private int application(Exp.App app, boolean tail) {
-    int base = height;
+    int base = code.height;
     int[] operands = new int[app.children().size()];
     operands[0] = expression(app.operator(), false);
-    Primitive primitive =
-        operands[0] < 0 && constants.get(~operands[0]) instanceof Primitive known ? known : null;
+    Primitive primitive = code.known(operands[0]) instanceof Primitive known ? known : null;
     require(operands[0], primitive == null ? Closure.class : Primitive.class);
-    Instruction.Operators outer = around;
-    around = new Instruction.Operators(operands[0], outer);
+    Instruction.Operators outer = code.around;
+    code.around = new Instruction.Operators(operands[0], outer);
     for (int i = 1; i < operands.length; i++) {
       operands[i] =
           primitive == null
@@ -201,15 +235,16 @@ final class Translator {
     if (lazy && primitive == null) {
       forceIfPrimitive(operands);
     }
-    around = outer;
+    code.around = outer;
     Object global =
         app.operator() instanceof Exp.VarRef && local(app.operator()) == null
             ? app.operator()
             : null;
     Instruction call =
         primitive == null
-            ? produce(Op.CALL, base, global, operands)
-            : produce(Op.PRIMITIVE, base, Intrinsic.of(primitive, operands.length - 1), operands);
+            ? code.produce(Op.CALL, base, global, operands)
+            : code.produce(
+                Op.PRIMITIVE, base, Intrinsic.of(primitive, operands.length - 1), operands);
     call.span = app.span();
     call.tail = tail;
     return base;
@@ -220,22 +255,23 @@ final class Translator {
     for (int i = 1; i < operands.length; i++) {
       boolean shared =
           operands[i] < 0
-              ? constants.get(~operands[i]) instanceof Delayed
+              ? code.known(operands[i]) instanceof Delayed
               : scope.containsValue(operands[i]);
-      operands[i] = shared ? produce(Op.MOVE, height, null, operands[i]).target : operands[i];
+      operands[i] =
+          shared ? code.produce(Op.MOVE, code.height, null, operands[i]).target : operands[i];
     }
-    Instruction skip = emit(Op.JUMP_UNLESS_PRIMITIVE, null, operands[0]);
+    Instruction skip = code.emit(Op.JUMP_UNLESS_PRIMITIVE, null, operands[0]);
     for (int i = 1; i < operands.length; i++) {
       if (operands[i] >= 0) {
-        emit(Op.FORCE, null, operands[i]).target = operands[i];
+        code.emit(Op.FORCE, null, operands[i]).target = operands[i];
       }
       require(operands[i], Num.class);
     }
-    skip.target = instructions.size();
+    skip.target = code.size();
   }
 
   private int cond(List<Exp.Clause> clauses, boolean tail) {
-    int base = height;
+    int base = code.height;
     List<Instruction> exits = new ArrayList<>();
     for (Exp.Clause clause : clauses) {
       if (clause.test() == null) {
@@ -243,37 +279,37 @@ final class Translator {
       }
       int test = expression(clause.test(), false);
       require(test, Value.Bool.class);
-      Instruction toNext = emit(Op.JUMP_IF_FALSE, null, test);
-      height = clause.body().isEmpty() ? height : base;
+      Instruction toNext = code.emit(Op.JUMP_IF_FALSE, null, test);
+      code.height = clause.body().isEmpty() ? code.height : base;
       deliver(clause.body().isEmpty() ? test : sequence(clause.body(), tail), base, tail);
       if (!tail) {
-        exits.add(emit(Op.JUMP, null));
+        exits.add(code.emit(Op.JUMP, null));
       }
-      height = base;
-      toNext.target = instructions.size();
+      code.height = base;
+      toNext.target = code.size();
     }
-    return join(constant(Value.Constant.VOID), base, exits, tail);
+    return join(code.constant(Value.Constant.VOID), base, exits, tail);
   }
 
   private void deliver(int result, int slot, boolean tail) {
     if (tail && result != RETURNED) {
-      emit(Op.RETURN, null, result);
+      code.emit(Op.RETURN, null, result);
     } else if (!tail && result != slot) {
-      produce(Op.MOVE, slot, null, result);
+      code.produce(Op.MOVE, slot, null, result);
     }
   }
 
   private int join(int lastResult, int slot, List<Instruction> exits, boolean tail) {
     deliver(lastResult, slot, tail);
-    exits.forEach(exit -> exit.target = instructions.size());
+    exits.forEach(exit -> exit.target = code.size());
     return tail ? RETURNED : slot;
   }
 
   private int sequence(List<Exp> exps, boolean tail) {
-    int base = height;
+    int base = code.height;
     for (Exp exp : exps.subList(0, exps.size() - 1)) {
       require(expression(exp, false), Value.class);
-      height = base;
+      code.height = base;
     }
     return expression(exps.get(exps.size() - 1), tail);
   }
@@ -299,27 +335,8 @@ final class Translator {
 
   /** What is an error in L is a stuck term in the lambda calculus, and stops it sooner. */
   private void require(int operand, Class<?> type) {
-    if (setup.calculus() != Calculus.SCHEME
-        && !(operand < 0 && type.isInstance(constants.get(~operand)))) {
-      emit(Op.REQUIRE, type, operand);
+    if (setup.calculus().getsStuck() && !type.isInstance(code.known(operand))) {
+      code.emit(Op.REQUIRE, type, operand);
     }
-  }
-
-  private int constant(Object value) {
-    constants.add(value);
-    return ~(constants.size() - 1);
-  }
-
-  private Instruction produce(Op op, int slot, @Nullable Object subject, int... operands) {
-    Instruction instruction = emit(op, subject, operands);
-    instruction.target = slot;
-    height = slot + 1;
-    slots = Math.max(slots, height);
-    return instruction;
-  }
-
-  private Instruction emit(Op op, @Nullable Object subject, int... operands) {
-    instructions.add(new Instruction(op, operands, subject, height, around));
-    return instructions.get(instructions.size() - 1);
   }
 }

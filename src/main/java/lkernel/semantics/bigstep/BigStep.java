@@ -1,13 +1,12 @@
 package lkernel.semantics.bigstep;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
+import lkernel.core.ExpVisitor;
 import lkernel.core.Order;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
@@ -18,9 +17,10 @@ import lkernel.terms.Sharing;
 
 /**
  * The substitution model as big-step rules: the lectures' {@code applicative-eval} and {@code
- * normal-eval}, and call by need. The orders differ in {@link #pass} and {@link #evalShared} alone.
+ * normal-eval}, and call by need. The orders differ in {@link #pass} and {@link #visitShared}
+ * alone.
  */
-public final class BigStep {
+public final class BigStep implements ExpVisitor<Task> {
   private final Context context;
   private final Consumer<String> output;
 
@@ -35,39 +35,77 @@ public final class BigStep {
   }
 
   Task eval(Exp exp) {
-    if (exp instanceof Exp.App app) {
-      return evalApp(app);
-    }
-    if (exp instanceof Exp.VarRef variable) {
-      return new Task.Done(Rule.LOOKUP, context.globals().lookup(variable));
-    }
-    if (exp instanceof Exp.If conditional) {
-      return evalIf(conditional);
-    }
-    if (exp instanceof Exp.Cond cond) {
-      return evalCond(cond.clauses());
-    }
-    if (exp instanceof Exp.Let let) {
-      return evalLet(let);
-    }
-    if (exp instanceof Exp.Begin begin) {
-      return evalSequence(begin.children());
-    }
-    if (exp instanceof Exp.Shared copy) {
-      return evalShared(copy);
-    }
-    // A constant is its own value, and a lambda is packaged as a closure with its body untouched.
-    return new Task.Done(
-        exp instanceof Exp.Lambda ? Rule.LAMBDA : Rule.CONSTANT, requireNonNull(exp.asValue()));
+    return exp.accept(this);
   }
 
-  private Task evalIf(Exp.If exp) {
+  @Override
+  public Task visitLit(Exp.Lit lit) {
+    return new Task.Done(Rule.CONSTANT, lit.value());
+  }
+
+  @Override
+  public Task visitPrimOp(Exp.PrimOp op) {
+    return new Task.Done(Rule.CONSTANT, op.primitive());
+  }
+
+  @Override
+  public Task visitVarRef(Exp.VarRef variable) {
+    return new Task.Done(Rule.LOOKUP, context.globals().lookup(variable));
+  }
+
+  @Override
+  public Task visitApp(Exp.App app) {
+    return bind(app.operator(), operator -> applyProcedure(operator, app.operands()));
+  }
+
+  @Override
+  public Task visitIf(Exp.If conditional) {
     return bind(
-        exp.test(),
+        conditional.test(),
         test ->
             test.isTrue()
-                ? new Task.Instead(Rule.IF_TRUE, exp.then())
-                : new Task.Instead(Rule.IF_FALSE, exp.otherwise()));
+                ? new Task.Instead(Rule.IF_TRUE, conditional.then())
+                : new Task.Instead(Rule.IF_FALSE, conditional.otherwise()));
+  }
+
+  @Override
+  public Task visitLambda(Exp.Lambda lambda) {
+    // The body stays untouched until the closure is applied.
+    return new Task.Done(Rule.LAMBDA, new Closure(lambda));
+  }
+
+  @Override
+  public Task visitLet(Exp.Let let) {
+    List<String> variables = let.binders().subList(0, let.boundAtOnce());
+    return pass(
+        let.children().subList(0, let.boundAtOnce()),
+        arguments ->
+            new Task.Reduce(
+                Rule.LET, context.substitute(variables, arguments, let.scope()), null, arguments));
+  }
+
+  @Override
+  public Task visitCond(Exp.Cond cond) {
+    return evalCond(cond.clauses());
+  }
+
+  @Override
+  public Task visitBegin(Exp.Begin begin) {
+    List<Exp> exps = begin.children();
+    int last = exps.size() - 1;
+    return bindAll(exps.subList(0, last), ignored -> new Task.Instead(Rule.BEGIN, exps.get(last)));
+  }
+
+  @Override
+  public Task visitShared(Exp.Shared copy) {
+    Value known = copy.thunk().value();
+    if (known != null) {
+      return new Task.Done(Rule.SHARED, known);
+    }
+    // A closure that need order made may be called in another order, which does not keep the value.
+    return context.order() == Order.NEED
+        ? new Task.Force(copy, value -> value)
+        : eval(copy.operand());
   }
 
   private Task evalCond(List<Exp.Clause> clauses) {
@@ -88,24 +126,6 @@ public final class BigStep {
               ? new Task.Done(Rule.COND, test)
               : new Task.Instead(Rule.COND, Exp.sequence(clause.body()));
         });
-  }
-
-  private Task evalSequence(List<Exp> exps) {
-    int last = exps.size() - 1;
-    return bindAll(exps.subList(0, last), ignored -> new Task.Instead(Rule.BEGIN, exps.get(last)));
-  }
-
-  private Task evalLet(Exp.Let let) {
-    List<String> variables = let.binders().subList(0, let.boundAtOnce());
-    return pass(
-        let.children().subList(0, let.boundAtOnce()),
-        arguments ->
-            new Task.Reduce(
-                Rule.LET, context.substitute(variables, arguments, let.scope()), null, arguments));
-  }
-
-  private Task evalApp(Exp.App app) {
-    return bind(app.operator(), operator -> applyProcedure(operator, app.operands()));
   }
 
   private Task applyProcedure(Value operator, List<Exp> operands) {
@@ -156,17 +176,6 @@ public final class BigStep {
           values.forEach(value -> arguments.add(Exp.of(value)));
           return then.apply(arguments);
         });
-  }
-
-  /** Another order meets a copy only in a closure that need order made, and goes by its text. */
-  private Task evalShared(Exp.Shared copy) {
-    Value known = copy.thunk().value();
-    if (known != null) {
-      return new Task.Done(Rule.SHARED, known);
-    }
-    return context.order() == Order.NEED
-        ? new Task.Force(copy, value -> value)
-        : eval(copy.operand());
   }
 
   private static Task bind(Exp exp, Function<Value, Task> then) {

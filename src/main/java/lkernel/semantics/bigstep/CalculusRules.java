@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;
@@ -148,7 +147,7 @@ final class CalculusRules implements Rules {
             children.set(from + i, Exp.of(normal.get(i)));
           }
           return new Task.Done(
-              context.calculus() == Calculus.FULL ? Rule.NEUTRAL : Rule.STUCK,
+              context.calculus().normalises() ? Rule.NEUTRAL : Rule.STUCK,
               new Unreduced(form.with(form.binders(), children)));
         },
         false,

@@ -6,7 +6,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.budget.Limit;
@@ -69,7 +68,7 @@ final class DerivationRecorder implements Observer {
 
   @Override
   public void begin(Exp exp, boolean deep) {
-    Evaluation premise = start(exp, !deep && context.calculus() == Calculus.FULL);
+    Evaluation premise = start(exp, !deep && context.calculus().normalises());
     if (root == null) {
       root = premise;
     } else {

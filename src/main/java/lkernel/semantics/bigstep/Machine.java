@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import lkernel.core.Calculus;
 import lkernel.core.Call;
 import lkernel.core.Exp;
 import lkernel.core.Value;
@@ -51,7 +50,7 @@ final class Machine {
   Machine(Context context, Consumer<String> output, Observer observer) {
     this.rules = Rules.of(context, output);
     this.budget = context.budget();
-    this.deep = context.calculus() == Calculus.FULL;
+    this.deep = context.calculus().normalises();
     this.observer = observer;
   }
 

@@ -1,7 +1,6 @@
 package lkernel.semantics.bigstep;
 
 import java.util.function.Consumer;
-import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.semantics.Context;
 
@@ -16,7 +15,7 @@ interface Rules {
 
   static Rules of(Context context, Consumer<String> output) {
     BigStep bigStep = new BigStep(context, output);
-    return context.calculus() == Calculus.SCHEME
+    return !context.calculus().getsStuck()
         ? (exp, deep) -> bigStep.eval(exp)
         : new CalculusRules(bigStep, context);
   }

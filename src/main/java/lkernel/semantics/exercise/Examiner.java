@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Order;
 import lkernel.core.Unreduced;
@@ -84,7 +83,7 @@ public final class Examiner {
     if (steps.reaches(last + 1) || steps.ending() instanceof Ending.Exceeded) {
       return Verdict.Standing.REDUCIBLE;
     }
-    if (context.calculus() == Calculus.FULL) {
+    if (context.calculus().normalises()) {
       return Verdict.Standing.NORMAL_FORM;
     }
     return steps.ending() instanceof Ending.Finished end && !(end.value() instanceof Unreduced)
@@ -148,7 +147,7 @@ public final class Examiner {
     for (Step step : AnyRedex.steps(before, contexts.get(), limit)) {
       if (Stepper.looksAlike(step.term(), written, context.budget())) {
         return new Verdict.OtherRedex(
-            context.calculus() != Calculus.FULL && step.route().contains(Congruence.BODY));
+            !context.calculus().normalises() && step.route().contains(Congruence.BODY));
       }
     }
     return new Verdict.DoesNotFollow();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The steps that a term can take if any redex may be next, under a λ too. */
 public final class AnyRedex {
   private final Context context;
-  private final SmallStep rules;
+  private final StepTaker taker;
   private final long most;
   private final List<Focus.Level> trail = new ArrayList<>();
   private final BoundNames bound = new BoundNames();
@@ -25,7 +25,7 @@ public final class AnyRedex {
 
   private AnyRedex(Context context, long most) {
     this.context = context;
-    this.rules = new SmallStep(context);
+    this.taker = new StepTaker(context);
     this.most = most;
   }
 
@@ -53,7 +53,7 @@ public final class AnyRedex {
   }
 
   private void take(Exp redex) {
-    Result<Step> step = Result.attempt(() -> rules.take(new Focus(List.copyOf(trail), redex)));
+    Result<Step> step = Result.attempt(() -> taker.take(new Focus(List.copyOf(trail), redex)));
     if (!(step instanceof Result.Failed<Step> failed)
         || Ending.of(failed.failure()) instanceof Ending.Exceeded) {
       steps.add(step.orAbort());
@@ -67,10 +67,12 @@ public final class AnyRedex {
           ? startsWithValues(app, app.children().size())
           : operator instanceof Closure || definition(app.operator()) instanceof Closure;
     }
-    if (exp instanceof Exp.If || exp instanceof Exp.Begin || exp instanceof Exp.Cond) {
-      return startsWithValues(exp, RedexFinder.leadingTests(exp));
+    if (exp instanceof Exp.VarRef) {
+      return definition(exp) != null;
     }
-    return exp instanceof Exp.Let || definition(exp) != null;
+    return exp.asValue() == null
+        && !(exp instanceof Exp.Shared)
+        && startsWithValues(exp, StrictChildren.of(exp, Order.NORMAL, null));
   }
 
   private boolean startsWithValues(Exp form, int count) {

@@ -2,6 +2,7 @@ package lkernel.semantics.smallstep;
 
 import java.util.Locale;
 import lkernel.core.Exp;
+import lkernel.core.ExpVisitor;
 
 /** The rules that let a step be taken inside a part of a term, named for that part. */
 public enum Congruence {
@@ -18,15 +19,62 @@ public enum Congruence {
   }
 
   static Congruence into(Exp form, int child) {
-    if (form instanceof Exp.App) {
+    return form.accept(new Into(child));
+  }
+
+  private record Into(int child) implements ExpVisitor<Congruence> {
+    @Override
+    public Congruence visitLit(Exp.Lit lit) {
+      throw noPart();
+    }
+
+    @Override
+    public Congruence visitPrimOp(Exp.PrimOp op) {
+      throw noPart();
+    }
+
+    @Override
+    public Congruence visitVarRef(Exp.VarRef variable) {
+      throw noPart();
+    }
+
+    @Override
+    public Congruence visitApp(Exp.App app) {
       return child == 0 ? OPERATOR : OPERAND;
     }
-    if (form instanceof Exp.If || form instanceof Exp.Cond) {
+
+    @Override
+    public Congruence visitIf(Exp.If conditional) {
       return child == 0 ? TEST : BRANCH;
     }
-    if (form instanceof Exp.Begin) {
+
+    @Override
+    public Congruence visitLambda(Exp.Lambda lambda) {
+      return BODY;
+    }
+
+    @Override
+    public Congruence visitLet(Exp.Let let) {
+      return child < let.binders().size() ? BINDING : BODY;
+    }
+
+    @Override
+    public Congruence visitCond(Exp.Cond cond) {
+      return child == 0 ? TEST : BRANCH;
+    }
+
+    @Override
+    public Congruence visitBegin(Exp.Begin begin) {
       return SEQUENCE;
     }
-    return form instanceof Exp.Let && child < form.binders().size() ? BINDING : BODY;
+
+    @Override
+    public Congruence visitShared(Exp.Shared copy) {
+      throw noPart();
+    }
+
+    private static IllegalArgumentException noPart() {
+      return new IllegalArgumentException("This form has no part with a name");
+    }
   }
 }

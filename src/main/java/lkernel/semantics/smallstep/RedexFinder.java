@@ -5,11 +5,9 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;
-import lkernel.core.Primitive;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.semantics.Context;
@@ -29,7 +27,7 @@ final class RedexFinder {
 
   RedexFinder(Context context) {
     this.context = context;
-    this.full = context.calculus() == Calculus.FULL;
+    this.full = context.calculus().normalises();
     this.innermost = full && context.order() == Order.APPLICATIVE;
   }
 
@@ -44,7 +42,7 @@ final class RedexFinder {
   private @Nullable Exp search(Exp exp) {
     context.budget().poll();
     if (exp instanceof Exp.VarRef variable) {
-      return context.calculus() == Calculus.SCHEME || definition(variable) != null ? exp : null;
+      return !context.calculus().getsStuck() || definition(variable) != null ? exp : null;
     }
     if (exp instanceof Exp.Shared) {
       return searchChild(exp, 0);
@@ -69,7 +67,9 @@ final class RedexFinder {
   private @Nullable Exp searchForm(Exp form) {
     List<Exp> children = form.children();
     Value operator = form instanceof Exp.App app ? namedClosure(app.operator()) : null;
-    for (int i = operator == null ? 0 : 1; i < strictChildren(form, operator); i++) {
+    for (int i = operator == null ? 0 : 1;
+        i < StrictChildren.of(form, context.order(), operator);
+        i++) {
       Exp child = Exp.unshared(children.get(i));
       boolean searches = innermost || child.asValue() == null;
       Exp redex = searches ? searchChild(form, i) : null;
@@ -83,26 +83,6 @@ final class RedexFinder {
       }
     }
     return form;
-  }
-
-  /** How many children, from the first on, are evaluated before the form's own rule applies. */
-  private int strictChildren(Exp form, @Nullable Value operator) {
-    boolean byValue = context.order() == Order.APPLICATIVE;
-    if (form instanceof Exp.App) {
-      return byValue || operator instanceof Primitive ? form.children().size() : 1;
-    }
-    if (form instanceof Exp.Let let) {
-      return byValue ? let.boundAtOnce() : 0;
-    }
-    return leadingTests(form);
-  }
-
-  /** For an if, a cond or a begin: 1 if its rule waits for its first child's value, else 0. */
-  static int leadingTests(Exp form) {
-    if (form instanceof Exp.Cond cond) {
-      return cond.clauses().isEmpty() || cond.clauses().get(0).test() == null ? 0 : 1;
-    }
-    return form instanceof Exp.Begin && form.children().size() == 1 ? 0 : 1;
   }
 
   private @Nullable Exp searchAll(Exp form) {

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Order;
 import lkernel.core.error.Abort;
@@ -124,8 +123,7 @@ public record ReductionGraph(List<Node> nodes, List<Edge> edges, @Nullable Failu
       if (!steps.isEmpty()) {
         return whole ? Standing.REDUCIBLE : Standing.UNFINISHED;
       }
-      return context.calculus() == Calculus.SCHEME
-              && Exp.unshared(terms.get(node)).asValue() == null
+      return !context.calculus().getsStuck() && Exp.unshared(terms.get(node)).asValue() == null
           ? Standing.STUCK
           : Standing.NORMAL_FORM;
     }

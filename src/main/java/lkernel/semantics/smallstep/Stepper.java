@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Stepper {
   private final Context context;
   private final RedexFinder finder;
-  private final SmallStep rules;
+  private final StepTaker taker;
   private final Exp start;
   private final List<Step> steps = new ArrayList<>();
   private @Nullable Focus pending;
@@ -31,7 +31,7 @@ public final class Stepper {
   public Stepper(Exp start, Context context) {
     this.context = context;
     this.finder = new RedexFinder(context);
-    this.rules = new SmallStep(context);
+    this.taker = new StepTaker(context);
     this.start = start;
   }
 
@@ -55,7 +55,7 @@ public final class Stepper {
   public boolean reaches(int index) {
     while (steps.size() < index && pending() != null && ending == null) {
       try {
-        steps.add(rules.take(requireNonNull(pending)));
+        steps.add(taker.take(requireNonNull(pending)));
         pending = null;
       } catch (Abort abort) {
         ending = Ending.of(abort.failure());

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import lkernel.core.Exp;
+import lkernel.core.ExpVisitor;
 import lkernel.core.Num;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
@@ -65,7 +66,7 @@ final class LambdaWriter {
     if (opens) {
       out.open("");
     }
-    form(exp, marks);
+    exp.accept(new Forms(marks));
     if (opens) {
       out.close("");
     }
@@ -100,24 +101,76 @@ final class LambdaWriter {
     return level + 1;
   }
 
-  private void form(Exp exp, Marks marks) {
-    List<Exp> parts = exp.children();
-    if (exp instanceof Exp.App app) {
+  /** Writes one form, given its marks. */
+  private final class Forms implements ExpVisitor<Printout> {
+    private final Marks marks;
+
+    Forms(Marks marks) {
+      this.marks = marks;
+    }
+
+    @Override
+    public Printout visitLit(Exp.Lit lit) {
+      constant(lit.value());
+      return out;
+    }
+
+    @Override
+    public Printout visitPrimOp(Exp.PrimOp op) {
+      constant(op.primitive());
+      return out;
+    }
+
+    @Override
+    public Printout visitVarRef(Exp.VarRef variable) {
+      out.variable(variable.name());
+      return out;
+    }
+
+    @Override
+    public Printout visitApp(Exp.App app) {
       application(app, marks);
-    } else if (exp instanceof Exp.Lambda lambda) {
-      lambda(lambda, marks);
-    } else if (exp instanceof Exp.If) {
-      for (int i = 0; i < parts.size(); i++) {
+      return out;
+    }
+
+    @Override
+    public Printout visitIf(Exp.If conditional) {
+      for (int i = 0; i < conditional.children().size(); i++) {
         if (i > 0) {
           out.gap(0);
         }
         out.text(List.of("if ", "then ", "else ").get(i));
-        term(parts.get(i), marks.child(i), OPEN_ENDED);
+        term(conditional.children().get(i), marks.child(i), OPEN_ENDED);
       }
-    } else if (exp instanceof Exp.Let || exp instanceof Exp.Begin) {
-      let(exp, marks);
-    } else {
-      atom(exp);
+      return out;
+    }
+
+    @Override
+    public Printout visitLambda(Exp.Lambda lambda) {
+      lambda(lambda, marks);
+      return out;
+    }
+
+    @Override
+    public Printout visitLet(Exp.Let let) {
+      let(let, marks);
+      return out;
+    }
+
+    @Override
+    public Printout visitCond(Exp.Cond cond) {
+      throw new IllegalArgumentException("The lambda calculus has no cond");
+    }
+
+    @Override
+    public Printout visitBegin(Exp.Begin begin) {
+      let(begin, marks);
+      return out;
+    }
+
+    @Override
+    public Printout visitShared(Exp.Shared copy) {
+      return copy.operand().accept(this);
     }
   }
 
@@ -173,11 +226,8 @@ final class LambdaWriter {
     }
   }
 
-  private void atom(Exp exp) {
-    Value value = exp.asValue();
-    if (exp instanceof Exp.VarRef variable) {
-      out.variable(variable.name());
-    } else if (value instanceof Num number) {
+  private void constant(Value value) {
+    if (value instanceof Num number) {
       out.number(number);
     } else if (value instanceof Primitive primitive) {
       out.text(

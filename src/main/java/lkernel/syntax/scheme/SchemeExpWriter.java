@@ -3,6 +3,7 @@ package lkernel.syntax.scheme;
 import java.util.List;
 import java.util.function.Predicate;
 import lkernel.core.Exp;
+import lkernel.core.ExpVisitor;
 import lkernel.core.Pair;
 import lkernel.core.Value;
 import lkernel.syntax.Marks;
@@ -10,7 +11,7 @@ import lkernel.syntax.Printout;
 import lkernel.syntax.Vocabulary;
 
 /** Writes expressions so that they read back, with gaps where a Scheme editor would break them. */
-final class SchemeExpWriter {
+final class SchemeExpWriter implements ExpVisitor<Printout> {
   private static final int BODY_INDENT = 2;
 
   private final Printout out;
@@ -33,18 +34,7 @@ final class SchemeExpWriter {
     Marks outer = marks;
     marks = given.within(whole);
     out.startMarks(marks);
-    if (exp instanceof Exp.Lit lit) {
-      literal(lit.value());
-    } else if (exp instanceof Exp.VarRef variable) {
-      out.variable(
-          variable.reach() == Exp.Reach.BUILTINS ? builtin(variable.name()) : variable.name());
-    } else if (exp instanceof Exp.PrimOp op) {
-      out.text(builtin(op.primitive().name()));
-    } else {
-      out.open("(");
-      form(exp);
-      out.close(")");
-    }
+    exp.accept(this);
     out.endMarks(marks);
     marks = outer;
   }
@@ -53,28 +43,81 @@ final class SchemeExpWriter {
     return defined.test(name) ? Vocabulary.BUILTIN_PREFIX + name : name;
   }
 
-  private void form(Exp exp) {
-    if (exp instanceof Exp.App app) {
-      application(app);
-    } else if (exp instanceof Exp.If) {
-      keyword(Keyword.IF);
-      children(exp, 0, 3, "(if ".length());
-    } else if (exp instanceof Exp.Lambda lambda) {
-      keyword(Keyword.LAMBDA);
-      parametersAndBody(lambda);
-    } else if (exp instanceof Exp.Let let) {
-      let(let);
-    } else if (exp instanceof Exp.Cond cond) {
-      cond(cond);
-    } else {
-      out.text(Keyword.BEGIN.spelling());
-      body(exp, 0);
-    }
+  @Override
+  public Printout visitLit(Exp.Lit lit) {
+    literal(lit.value());
+    return out;
   }
 
-  private void keyword(Keyword keyword) {
+  @Override
+  public Printout visitPrimOp(Exp.PrimOp op) {
+    out.text(builtin(op.primitive().name()));
+    return out;
+  }
+
+  @Override
+  public Printout visitVarRef(Exp.VarRef variable) {
+    out.variable(
+        variable.reach() == Exp.Reach.BUILTINS ? builtin(variable.name()) : variable.name());
+    return out;
+  }
+
+  @Override
+  public Printout visitApp(Exp.App app) {
+    out.open("(");
+    application(app);
+    return closed();
+  }
+
+  @Override
+  public Printout visitIf(Exp.If conditional) {
+    open(Keyword.IF, " ");
+    children(conditional, 0, 3, "(if ".length());
+    return closed();
+  }
+
+  @Override
+  public Printout visitLambda(Exp.Lambda lambda) {
+    open(Keyword.LAMBDA, " ");
+    parametersAndBody(lambda);
+    return closed();
+  }
+
+  @Override
+  public Printout visitLet(Exp.Let let) {
+    open(let.sequential() ? Keyword.LET_STAR : Keyword.LET, " ");
+    bindingsAndBody(let);
+    return closed();
+  }
+
+  @Override
+  public Printout visitCond(Exp.Cond cond) {
+    open(Keyword.COND, "");
+    clauses(cond);
+    return closed();
+  }
+
+  @Override
+  public Printout visitBegin(Exp.Begin begin) {
+    open(Keyword.BEGIN, "");
+    body(begin, 0);
+    return closed();
+  }
+
+  @Override
+  public Printout visitShared(Exp.Shared copy) {
+    return copy.operand().accept(this);
+  }
+
+  private void open(Keyword keyword, String space) {
+    out.open("(");
     out.text(keyword.spelling());
-    out.text(" ");
+    out.text(space);
+  }
+
+  private Printout closed() {
+    out.close(")");
+    return out;
   }
 
   /** Operands line up under the first one, or under an operator that is itself compound. */
@@ -103,8 +146,7 @@ final class SchemeExpWriter {
     body(lambda, 0);
   }
 
-  private void let(Exp.Let let) {
-    keyword(let.sequential() ? Keyword.LET_STAR : Keyword.LET);
+  private void bindingsAndBody(Exp.Let let) {
     out.open("(");
     for (int i = 0; i < let.binders().size() && !out.isCut(); i++) {
       if (i > 0) {
@@ -120,8 +162,7 @@ final class SchemeExpWriter {
     body(let, let.binders().size());
   }
 
-  private void cond(Exp.Cond cond) {
-    out.text(Keyword.COND.spelling());
+  private void clauses(Exp.Cond cond) {
     int next = 0;
     for (int i = 0; i < cond.clauses().size() && !out.isCut(); i++) {
       Exp.Clause clause = cond.clauses().get(i);

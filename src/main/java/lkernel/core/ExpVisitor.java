@@ -1,0 +1,27 @@
+package lkernel.core;
+
+/**
+ * A pass that treats each form in its own way. No method has a default, so the compiler lists every
+ * pass that a new form still needs.
+ */
+public interface ExpVisitor<R> {
+  R visitLit(Exp.Lit lit);
+
+  R visitPrimOp(Exp.PrimOp op);
+
+  R visitVarRef(Exp.VarRef variable);
+
+  R visitApp(Exp.App app);
+
+  R visitIf(Exp.If conditional);
+
+  R visitLambda(Exp.Lambda lambda);
+
+  R visitLet(Exp.Let let);
+
+  R visitCond(Exp.Cond cond);
+
+  R visitBegin(Exp.Begin begin);
+
+  R visitShared(Exp.Shared copy);
+}

@@ -1,0 +1,119 @@
+package lkernel.semantics.smallstep;
+
+import java.util.ArrayList;
+import java.util.List;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
+import lkernel.primitives.Faults;
+import lkernel.semantics.Context;
+import lkernel.terms.Rename;
+import lkernel.terms.Renamed;
+import lkernel.terms.Renamer;
+import lkernel.terms.Renaming;
+import lkernel.terms.Sharing;
+
+/**
+ * Takes one step in a whole term: contracts a redex by {@link SmallStep}, and puts the result in
+ * its place.
+ */
+final class StepTaker {
+  /** A step copies every form around its redex, and a view keeps them all. */
+  private static final int WORK_PER_LEVEL = 8;
+
+  private final Context context;
+  private final Budget budget;
+  private final SmallStep rules;
+
+  StepTaker(Context context) {
+    this.context = context;
+    this.budget = context.budget();
+    this.rules = new SmallStep(context);
+  }
+
+  /** Contracts the redex, and gives the whole new term. */
+  Step take(Focus found) {
+    budget.spend((long) WORK_PER_LEVEL * found.trail().size());
+    try {
+      List<Rename> renames = new ArrayList<>();
+      Focus focus = clearOfDefinition(found, renames);
+      Contraction contraction = focus.redex().accept(rules);
+      renames.addAll(contraction.renames());
+      Exp term = put(contraction.result(), focus, renames);
+      return new Step(
+          contraction.rule(),
+          found.spot(context.order()),
+          focus.route(),
+          List.copyOf(renames),
+          contraction.output(),
+          term);
+    } catch (Abort abort) {
+      throw explained(abort.failure(), found).abort();
+    }
+  }
+
+  /** Puts the result in the redex's place, and in need order in every copy of that place. */
+  private Exp put(Exp result, Focus focus, List<Rename> renames) {
+    int level = focus.sharedLevel(context.order());
+    if (level < 0) {
+      return focus.plug(0, result);
+    }
+    Exp operand = focus.plug(level + 1, result);
+    Value value = Exp.unshared(operand).asValue();
+    for (int i = level;
+        value != null && i >= 0 && focus.trail().get(i).form() instanceof Exp.Shared copy;
+        i--) {
+      copy.thunk().remember(value);
+    }
+    Exp.Shared copy = (Exp.Shared) focus.trail().get(level).form();
+    Renamed updated = Sharing.update(focus.trail().get(0).form(), copy.thunk(), operand, budget);
+    renames.addAll(updated.renames());
+    return updated.term();
+  }
+
+  /** Under a λ, a definition's own free names must not be captured by the binders around it. */
+  private Focus clearOfDefinition(Focus found, List<Rename> renames) {
+    Exp head = found.redex() instanceof Exp.App app ? app.operator() : found.redex();
+    if (!(head instanceof Exp.VarRef name) || context.globals().find(name) == null) {
+      return found;
+    }
+    Focus focus = found;
+    Exp definition = Exp.of(context.globals().lookup(name));
+    for (int i = 0; i < focus.trail().size(); i++) {
+      Exp form = focus.trail().get(i).form();
+      if (form.binders().isEmpty()) {
+        continue;
+      }
+      List<String> inScope =
+          form.binders().subList(0, form.bindersOver(focus.trail().get(i).child()));
+      List<String> capturing = inScope.stream().filter(definition.names()::contains).toList();
+      if (context.renaming() == Renaming.NEVER) {
+        capturing.forEach(context.effects()::captured);
+      } else if (!capturing.isEmpty()) {
+        Renamed renamed =
+            Renamer.rename(
+                form,
+                capturing::contains,
+                List.of(focus.trail().get(0).form(), definition),
+                budget);
+        renames.addAll(renamed.renames());
+        focus = focus.through(i, renamed.term());
+      }
+    }
+    return focus;
+  }
+
+  private static Failure explained(Failure failure, Focus focus) {
+    Failure placed = failure.at(focus.redex() instanceof Exp.App app ? app.span() : null);
+    boolean guarded =
+        focus.trail().stream()
+            .anyMatch(
+                level ->
+                    level.child() > 0
+                        && level.form() instanceof Exp.App app
+                        && Faults.looksLikeGuard(Exp.unshared(app.operator()).asValue()));
+    return guarded ? Faults.underGuard(placed) : placed;
+  }
+}
