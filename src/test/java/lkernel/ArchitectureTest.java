@@ -61,6 +61,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void shapesKnowNoSemantics() {
+    noClasses()
+        .that()
+        .resideInAPackage("lkernel.view.*..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("lkernel.semantics..")
+        .check(SOURCE);
+  }
+
+  @Test
   void onlyJupyterKnowsTheProtocolLibraries() {
     noClasses()
         .that()

@@ -20,7 +20,7 @@ final class ArithmeticPrimitives {
     Num apply(Num a, Num b, Budget budget);
   }
 
-  static void addTo(Table table) {
+  static void addTo(PrimitiveTable table) {
     table.add(L1, "(+ x …)", "The sum.", args -> fold(args, Numbers.ZERO, Numbers::add));
     table.add(
         L1,
@@ -80,7 +80,7 @@ final class ArithmeticPrimitives {
   }
 
   private static void addComparison(
-      Table table, Level level, String name, String relation, IntPredicate holds) {
+      PrimitiveTable table, Level level, String name, String relation, IntPredicate holds) {
     table.add(
         level,
         "(" + name + " x y …)",

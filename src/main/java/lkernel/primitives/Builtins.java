@@ -22,7 +22,7 @@ public final class Builtins implements Vocabulary {
   private final Map<Library, Value> loaded = new ConcurrentHashMap<>();
 
   private Builtins() {
-    Table table = new Table();
+    PrimitiveTable table = new PrimitiveTable();
     ArithmeticPrimitives.addTo(table);
     MathPrimitives.addTo(table);
     LogicPrimitives.addTo(table);

@@ -15,7 +15,7 @@ final class ListPrimitives {
 
   private ListPrimitives() {}
 
-  static void addTo(Table table) {
+  static void addTo(PrimitiveTable table) {
     table.add("(cons a b)", "The pair of a and b.", args -> new Pair(args.get(0), args.get(1)));
     for (String path :
         List.of(

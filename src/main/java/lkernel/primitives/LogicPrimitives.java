@@ -14,7 +14,7 @@ import lkernel.core.budget.Budget;
 final class LogicPrimitives {
   private LogicPrimitives() {}
 
-  static void addTo(Table table) {
+  static void addTo(PrimitiveTable table) {
     table.add(
         Level.L1,
         "(not v)",

@@ -16,7 +16,7 @@ final class MathPrimitives {
 
   private MathPrimitives() {}
 
-  static void addTo(Table table) {
+  static void addTo(PrimitiveTable table) {
     table.add("(expt x y)", "x to the power y.", MathPrimitives::expt);
     table.add("(sqrt x)", "The square root; exact for an exact square.", MathPrimitives::sqrt);
     table.add(

@@ -24,7 +24,7 @@ final class TextPrimitives {
 
   private TextPrimitives() {}
 
-  static void addTo(Table table) {
+  static void addTo(PrimitiveTable table) {
     table.add(
         "(display v)",
         "Prints the value, with no quotes.",

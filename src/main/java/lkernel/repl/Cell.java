@@ -32,8 +32,8 @@ import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Scope;
-import lkernel.view.Listing;
-import lkernel.view.View;
+import lkernel.view.listing.Lines;
+import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -213,10 +213,10 @@ final class Cell {
     }
   }
 
-  void showListing(Consumer<Listing> write) {
+  void showLines(Consumer<Lines> write) {
     show(
         () -> {
-          Listing listing = new Listing(printer());
+          Lines listing = new Lines(printer());
           write.accept(listing);
           return listing.view();
         });

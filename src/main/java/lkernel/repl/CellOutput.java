@@ -4,7 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import lkernel.core.budget.Limit;
 import lkernel.core.text.Words;
-import lkernel.view.View;
+import lkernel.view.markup.View;
 
 /** The output of one cell: it holds the program to its limit, and gives each warning once. */
 final class CellOutput {

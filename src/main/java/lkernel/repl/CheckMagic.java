@@ -12,7 +12,7 @@ import lkernel.core.text.Words;
 import lkernel.semantics.exercise.Examiner;
 import lkernel.semantics.exercise.Verdict;
 import lkernel.syntax.Cursor;
-import lkernel.view.View;
+import lkernel.view.markup.View;
 
 /** {@code %%check}: reads the rest of the cell as a reduction, and words the verdict on it. */
 final class CheckMagic {

@@ -13,7 +13,7 @@ import lkernel.semantics.Ending;
 import lkernel.semantics.Outcome;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.terms.Sharing;
-import lkernel.view.Captions;
+import lkernel.view.markup.Caption;
 
 /** {@code %compare}: a plain run in each order, under limits of its own. */
 final class Comparison {
@@ -35,7 +35,7 @@ final class Comparison {
     Consumer<String> keepStart =
         text ->
             printed.append(
-                text, 0, Math.min(text.length(), Captions.LONGEST_OUTPUT + 1 - printed.length()));
+                text, 0, Math.min(text.length(), Caption.LONGEST_OUTPUT + 1 - printed.length()));
     PlainRun run = new PlainRun(cell);
     Result<Value> result =
         run.evaluate(

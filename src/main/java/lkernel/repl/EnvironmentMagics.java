@@ -7,8 +7,8 @@ import java.util.Set;
 import lkernel.core.chain.Env;
 import lkernel.core.text.Words;
 import lkernel.terms.Sharing;
-import lkernel.view.Page;
-import lkernel.view.View;
+import lkernel.view.markup.Page;
+import lkernel.view.markup.View;
 
 /** The magics that show the chain, and move between chains. */
 final class EnvironmentMagics {

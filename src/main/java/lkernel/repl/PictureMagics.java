@@ -5,9 +5,9 @@ import java.util.function.BiFunction;
 import lkernel.core.Exp;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.terms.Sharing;
-import lkernel.view.DrawView;
 import lkernel.view.GraphView;
-import lkernel.view.View;
+import lkernel.view.markup.View;
+import lkernel.view.picture.PairsPicture;
 
 /** {@code %graph} and {@code %draw}. */
 final class PictureMagics {
@@ -24,9 +24,9 @@ final class PictureMagics {
                 GraphView.of(ReductionGraph.of(exp, ViewKind.contextFor(cell)), cell.printer())),
         magic(
             "draw",
-            "Draws the value as boxes and pointers, up to " + DrawView.MOST_PAIRS + " pairs.",
+            "Draws the value as boxes and pointers, up to " + PairsPicture.MOST_PAIRS + " pairs.",
             (exp, cell) ->
-                DrawView.of(
+                PairsPicture.of(
                     Sharing.settle(new PlainRun(cell).value(exp), cell.budget()), cell.printer())));
   }
 

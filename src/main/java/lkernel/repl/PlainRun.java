@@ -18,7 +18,7 @@ import lkernel.semantics.smallstep.Reduction;
 import lkernel.syntax.Printer;
 import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
-import lkernel.view.Captions;
+import lkernel.view.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluation with nothing shown but how it ends. */
@@ -119,7 +119,7 @@ final class PlainRun {
               : "";
       return value == Value.Constant.VOID
           ? null
-          : Captions.stuck(settled, calculus) + printer.text(settled) + comment;
+          : Wording.stuck(settled, calculus) + printer.text(settled) + comment;
     };
   }
 

@@ -10,7 +10,7 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.syntax.scheme.SchemeNotation;
-import lkernel.view.Captions;
+import lkernel.view.Wording;
 
 /** Runs a source file or a notebook in a session of its own, with no front end. */
 public final class Script {
@@ -30,7 +30,7 @@ public final class Script {
     if (read instanceof Result.Failed<SourceFiles.Contents> failed) {
       Failure failure = failed.failure();
       String message =
-          Captions.message(failure, SchemeNotation.INSTANCE.printer(Budget.unlimited()));
+          Wording.message(failure, SchemeNotation.INSTANCE.printer(Budget.unlimited()));
       listener.ended(
           new Reply.Failed(
               failure.kind() == ErrorKind.MAGIC ? "lkernel" : failure.kind().label(),

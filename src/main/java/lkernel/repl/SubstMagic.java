@@ -9,14 +9,14 @@ import lkernel.syntax.SubstitutionParser;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
-import lkernel.view.Listing;
+import lkernel.view.listing.Lines;
 
 /** {@code %subst}: works out a phrase of substitutions, and lists each renaming on the way. */
 final class SubstMagic {
   private final Cell cell;
-  private final Listing out;
+  private final Lines out;
 
-  private SubstMagic(Cell cell, Listing out) {
+  private SubstMagic(Cell cell, Lines out) {
     this.cell = cell;
     this.out = out;
   }
@@ -27,7 +27,7 @@ final class SubstMagic {
       throw call.error("%subst needs E o {x = E, …}, [E/x]E or {…} o {…}.").abort();
     }
     call.end();
-    call.cell().showListing(out -> new SubstMagic(call.cell(), out).write(phrase));
+    call.cell().showLines(out -> new SubstMagic(call.cell(), out).write(phrase));
   }
 
   private void write(SubstitutionParser.Phrase phrase) {

@@ -9,7 +9,7 @@ import lkernel.terms.Alpha;
 import lkernel.terms.Renamer;
 import lkernel.terms.Variables;
 import lkernel.view.AstView;
-import lkernel.view.Listing;
+import lkernel.view.listing.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** The operations on terms. They evaluate nothing. */
@@ -50,7 +50,7 @@ final class TermMagics {
   }
 
   private interface Operation {
-    void write(Exp exp, Listing out, Budget budget);
+    void write(Exp exp, Lines out, Budget budget);
   }
 
   private static Magic unary(String name, String help, Operation operation) {
@@ -58,7 +58,7 @@ final class TermMagics {
         name,
         Magic.Group.TERMS,
         help,
-        (exp, cell) -> cell.showListing(out -> operation.write(exp, out, cell.budget())));
+        (exp, cell) -> cell.showLines(out -> operation.write(exp, out, cell.budget())));
   }
 
   private static void alpha(Invocation call) {
@@ -69,7 +69,7 @@ final class TermMagics {
     Exp right = call.expression();
     call.end();
     call.cell()
-        .showListing(
+        .showLines(
             out ->
                 out.words(
                     Alpha.equivalent(left, right, call.cell().budget())

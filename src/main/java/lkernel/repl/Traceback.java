@@ -16,7 +16,7 @@ import lkernel.core.text.Words;
 import lkernel.primitives.Builtins;
 import lkernel.syntax.Printer;
 import lkernel.terms.Sharing;
-import lkernel.view.Captions;
+import lkernel.view.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Words a failure for a student: where it is, which calls were pending, and what to try. */
@@ -51,7 +51,7 @@ final class Traceback {
     }
     failure.hints().forEach(hint -> lines.add("Hint: " + hint));
     return new Reply.Failed(
-        failure.kind().label(), Captions.message(failure, printer), List.copyOf(lines));
+        failure.kind().label(), Wording.message(failure, printer), List.copyOf(lines));
   }
 
   private static String where(Span span) {

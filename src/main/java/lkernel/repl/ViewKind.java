@@ -18,7 +18,7 @@ import lkernel.view.CompareView;
 import lkernel.view.DeriveView;
 import lkernel.view.StepView;
 import lkernel.view.TraceView;
-import lkernel.view.View;
+import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
 
 /** The views of an evaluation, and the magic for each. */

@@ -8,28 +8,15 @@ import lkernel.core.Form;
 import lkernel.core.Num;
 import lkernel.core.Value;
 import lkernel.syntax.Printer;
-import org.jspecify.annotations.Nullable;
+import lkernel.view.listing.Outline;
+import lkernel.view.listing.Outline.Field;
+import lkernel.view.listing.Outline.Node;
+import lkernel.view.markup.View;
 
 /** The abstract syntax of a form, under the lectures' names for its nodes. */
 public final class AstView {
-  /** A constructor with its fields; a leaf has a token instead. */
-  private record Node(String name, @Nullable String token, List<Field> fields) {
-    Node(String name, Field... fields) {
-      this(name, null, List.of(fields));
-    }
-  }
-
-  /** A field, which holds one node or a list of them. */
-  private record Field(String name, List<Node> nodes, boolean isList) {
-    Field(String name, Node node) {
-      this(name, List.of(node), false);
-    }
-  }
 
   private final Printer printer;
-  private final Page text = new Page();
-  private final Page html = new Page();
-  private int lines;
 
   private AstView(Printer printer) {
     this.printer = printer;
@@ -44,13 +31,7 @@ public final class AstView {
                 new Field("var", declaration(definition.name())),
                 view.one("val", definition.exp()))
             : view.node(((Form.Evaluate) form).exp());
-    view.text(root);
-    view.text.finish(view.text.isFull() ? "\n" + Page.FULL : "");
-    view.tree(root, "", "");
-    String tree =
-        Html.openDrawingBox(view.lines > Html.MOST_LINES_IN_FULL) + view.html + Html.CLOSE_BOX;
-    return new View(
-        view.text.toString(), tree + Html.footer(view.html.isFull() ? Page.FULL : ""), null);
+    return Outline.of(root);
   }
 
   private Node node(Exp exp) {
@@ -164,42 +145,5 @@ public final class AstView {
       nodes.add(node(exp));
     }
     return new Field(name, nodes, true);
-  }
-
-  private void text(Node node) {
-    text.add(node.name() + "(" + (node.token() == null ? "" : node.token()));
-    String before = "";
-    for (Field field : node.fields()) {
-      text.add(before + (field.isList() ? "[" : ""));
-      before = ", ";
-      for (int i = 0; i < field.nodes().size(); i++) {
-        text.add(i == 0 ? "" : ", ");
-        text(field.nodes().get(i));
-      }
-      text.add(field.isList() ? "]" : "");
-    }
-    text.add(")");
-  }
-
-  /**
-   * Draws a node after {@code lead}, and its children with {@code indent} before their branches.
-   */
-  private void tree(Node node, String lead, String indent) {
-    String token =
-        node.token() == null
-            ? ""
-            : " " + Html.tinted("span", Html.AMBER, Html.escape(node.token()));
-    html.add((lines++ == 0 ? "" : "\n" + Html.muted(lead)) + "<b>" + node.name() + "</b>" + token);
-    int left = node.fields().stream().mapToInt(field -> field.nodes().size()).sum();
-    for (Field field : node.fields()) {
-      for (int i = 0; i < field.nodes().size() && !html.isFull(); i++) {
-        boolean last = --left == 0;
-        String role = field.name() + (field.isList() ? "[" + i + "]" : "");
-        tree(
-            field.nodes().get(i),
-            indent + (last ? "└─ " : "├─ ") + role + " ",
-            indent + (last ? "   " : "│  "));
-      }
-    }
   }
 }

@@ -1,36 +1,47 @@
 package lkernel.view;
 
+import java.util.ArrayList;
+import java.util.List;
 import lkernel.semantics.bigstep.Derivation;
+import lkernel.semantics.bigstep.Evaluation;
 import lkernel.syntax.Printer;
+import lkernel.view.listing.ProofTree;
+import lkernel.view.markup.Caption;
+import lkernel.view.markup.View;
 
 /** A derivation as a proof of {@code e ⇓ v}. It is the same derivation that a trace draws. */
 public final class DeriveView {
+  private static final String ARROW = "<span style=\"font-size:135%;line-height:1\">⇓</span>";
+  private static final ProofTree.Sign EVALUATES = new ProofTree.Sign("⇓", ARROW, "\\Downarrow");
+  private static final ProofTree.Sign EVALUATES_HEAD =
+      new ProofTree.Sign("⇓ʰ", ARROW + "<sup>h</sup>", "\\Downarrow^{h}");
+
   private DeriveView() {}
 
   public static View of(Derivation derivation, Printer printer) {
-    ProofTree root =
-        ProofTree.of(derivation.root(), derivation, new Terms(printer, derivation.size() * 2));
-    String ending = Captions.ending(derivation, printer);
-    Page text = new Page();
-    text(root, 0, text);
-    text.finish(text.isFull() ? Page.FULL : ending);
-    return new View(
-        text.toString().stripTrailing(),
-        new DeriveHtml(root).draw(ending),
-        new DeriveLatex(root).draw(ending));
+    Terms terms = new Terms(printer, derivation.size() * 2);
+    return tree(new TraceView.Node(derivation.root(), derivation, terms))
+        .view(Wording.ending(derivation, printer));
   }
 
-  private static void text(ProofTree tree, int depth, Page page) {
-    String caption = Captions.rule(tree.rule(), tree.renames(), tree.output());
-    page.add(
-        "    ".repeat(depth)
-            + tree.judgement()
-            + (caption.isEmpty() ? "" : "  ; " + caption)
-            + "\n");
-    for (ProofTree premise : tree.premises()) {
-      if (!page.isFull()) {
-        text(premise, depth + 1, page);
-      }
+  /** The evaluation that takes an expression's place is its last premise. */
+  private static ProofTree tree(TraceView.Node node) {
+    List<ProofTree> premises = new ArrayList<>();
+    for (Evaluation premise : node.evaluation().premises()) {
+      premises.add(tree(node.of(premise)));
     }
+    TraceView.Node next = node.next();
+    if (next != null) {
+      premises.add(tree(next));
+    }
+    String failure = node.failure();
+    Caption caption = node.caption();
+    return new ProofTree(
+        node.term(),
+        node.evaluation().isHeadOnly() ? EVALUATES_HEAD : EVALUATES,
+        node.value(),
+        failure == null ? caption : new Caption(failure, "", caption.renames(), caption.output()),
+        failure != null,
+        premises);
   }
 }

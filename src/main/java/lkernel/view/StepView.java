@@ -1,74 +1,61 @@
 package lkernel.view;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import lkernel.core.Unreduced;
 import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
+import lkernel.semantics.smallstep.Congruence;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.semantics.smallstep.Step;
 import lkernel.syntax.Printer;
-import lkernel.syntax.Printout;
+import lkernel.view.listing.Steps;
+import lkernel.view.markup.Caption;
+import lkernel.view.markup.View;
 
-/** A reduction, one whole term a line. */
+/** A reduction as a listing of steps. */
 public final class StepView {
-  private static final int TEXT_CHARACTERS = 880_000;
-  private static final int LONGEST_TERM = 20_000;
-  private static final int SHORTEST_TERM = 160;
-
-  /** Rich forms spend about this much on a row's markup, and this much on a term's character. */
-  private static final int RICH_BYTES_PER_ROW = 520;
-
-  private static final int RICH_BYTES_PER_CHARACTER = 3;
+  private static final int MOST_CONGRUENCES = 3;
 
   private StepView() {}
 
   public static View of(Reduction reduction, Printer printer) {
-    int rows = reduction.steps().size() + 1;
-    List<Printout> terms = terms(reduction, printer, TEXT_CHARACTERS / rows, List.of());
-    Page text = new Page();
-    long characters = 0;
-    int numberWidth = Integer.toString(rows - 1).length();
-    for (int i = 0; i < terms.size(); i++) {
-      String term = terms.get(i).text();
-      characters += term.length();
-      String number = Integer.toString(i);
-      text.add(
-          number
-              + " ".repeat(numberWidth - number.length() + 2)
-              + term
-              + (i == 0 ? "" : "  ; " + caption(reduction.steps().get(i - 1)))
-              + "\n");
-    }
-    String ending = terms.size() < rows ? Page.FULL : ending(reduction, printer);
-    text.finish(text.isFull() ? Page.FULL : ending);
-    long room = (Page.MAX_BYTES - (long) rows * RICH_BYTES_PER_ROW) / RICH_BYTES_PER_CHARACTER;
-    List<Printout> rich =
-        characters <= room ? terms : terms(reduction, printer, room / rows, terms);
-    return new View(
-        text.toString(), StepHtml.draw(reduction, rich, ending), latex(reduction, rich, ending));
+    List<Steps.Row> rows =
+        IntStream.rangeClosed(0, reduction.steps().size())
+            .mapToObj(
+                i ->
+                    new Steps.Row(
+                        i,
+                        (length, tooLong) -> Excerpt.of(reduction, i, printer, length, tooLong),
+                        i == 0 ? null : caption(reduction.steps().get(i - 1))))
+            .toList();
+    return new Steps(rows, ending(reduction, printer), reduction.ending() instanceof Ending.Failed)
+        .view();
   }
 
-  /** Prints no more terms than a page could hold, and none again that is short enough as it is. */
-  private static List<Printout> terms(
-      Reduction reduction, Printer printer, long room, List<Printout> earlier) {
-    int length = (int) Math.max(SHORTEST_TERM, Math.min(LONGEST_TERM, room));
-    List<Printout> terms = new ArrayList<>();
-    long characters = 0;
-    for (int i = 0; i <= reduction.steps().size() && characters < Page.MAX_BYTES; i++) {
-      Printout before = i < earlier.size() ? earlier.get(i) : null;
-      int known = before == null ? 0 : before.length();
-      terms.add(
-          before != null && known <= length
-              ? before
-              : Excerpt.of(reduction, i, printer, length, known > length));
-      characters += terms.get(i).length() + 10;
-    }
-    return terms;
+  private static Caption caption(Step step) {
+    return new Caption(
+        step.rule().label(),
+        step.route().isEmpty() ? "" : "in " + route(step.route()),
+        step.renames(),
+        step.output());
   }
 
-  private static String caption(Step step) {
-    return Captions.rule(step.rule().label(), step.renames(), step.output());
+  /** Such as "operand×3 › test". Of a long route, the end nearest the redex. */
+  private static String route(List<Congruence> route) {
+    Deque<String> parts = new ArrayDeque<>();
+    int end = route.size();
+    while (end > 0 && parts.size() < MOST_CONGRUENCES) {
+      int start = end - 1;
+      while (start > 0 && route.get(start - 1) == route.get(start)) {
+        start--;
+      }
+      parts.push(route.get(start).label() + (end - start > 1 ? "×" + (end - start) : ""));
+      end = start;
+    }
+    return (end > 0 ? "… › " : "") + String.join(" › ", parts);
   }
 
   private static String ending(Reduction reduction, Printer printer) {
@@ -84,28 +71,6 @@ public final class StepView {
     }
     return reduction.ending() instanceof Ending.Failed
         ? "stuck after " + steps
-        : Captions.stopped(reduction.ending(), steps, printer);
-  }
-
-  private static String latex(Reduction reduction, List<Printout> terms, String ending) {
-    LatexTable table = new LatexTable("rcll");
-    for (int i = 0; i < terms.size() && !table.isFull(); i++) {
-      Step step = i == 0 ? null : reduction.steps().get(i - 1);
-      List<String> notes = new ArrayList<>();
-      if (step != null) {
-        notes.add(Latex.prose(step.rule().label()));
-        notes.addAll(Captions.latexNotes(step.renames(), step.output()));
-      }
-      List<Layout.Line> lines = Layout.fit(terms.get(i), 0, Latex.WIDTH - 22);
-      for (int line = 0; line < Math.max(lines.size(), notes.size()); line++) {
-        table.row(
-            (line > 0 ? " & " : i + " & " + (i > 0 ? "\\longrightarrow" : ""))
-                + " & "
-                + (line < lines.size() ? Latex.line(lines.get(line)) : "")
-                + " & "
-                + (line < notes.size() ? notes.get(line) : ""));
-      }
-    }
-    return table.finish(ending);
+        : Wording.stopped(reduction.ending(), steps, printer);
   }
 }

@@ -1,78 +1,90 @@
 package lkernel.view;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.Derivation;
 import lkernel.semantics.bigstep.Evaluation;
+import lkernel.semantics.bigstep.Rule;
 import lkernel.syntax.Printer;
+import lkernel.syntax.Printout;
+import lkernel.terms.Substitution;
+import lkernel.view.listing.Trace;
+import lkernel.view.markup.Caption;
+import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
 
-/** A derivation in the lectures' big-step notation. */
+/** A derivation as a trace. */
 public final class TraceView {
-  private static final String INDENT = "    ";
-
-  private final Derivation derivation;
-  private final Terms terms;
-  private final Page page = new Page();
-
-  private TraceView(Derivation derivation, Terms terms) {
-    this.derivation = derivation;
-    this.terms = terms;
-  }
+  private TraceView() {}
 
   public static View of(Derivation derivation, Printer printer) {
-    Terms terms = new Terms(printer, derivation.size());
-    String ending = Captions.ending(derivation, printer);
-    TraceView text = new TraceView(derivation, terms);
-    text.chain(derivation.root(), "");
-    text.page.finish(text.page.isFull() ? Page.FULL : ending);
-    return new View(
-        text.page.toString().stripTrailing(), new TraceHtml(derivation, terms).draw(ending), null);
+    Node root = new Node(derivation.root(), derivation, new Terms(printer, derivation.size()));
+    return new Trace(
+            root,
+            derivation.size(),
+            Wording.ending(derivation, printer),
+            !(derivation.ending() instanceof Ending.Stopped))
+        .view();
   }
 
-  static String opener(Derivation derivation, Evaluation evaluation) {
-    return (evaluation.isHeadOnly() ? "head" : derivation.order().label()) + "-eval[ ";
-  }
+  /** An evaluation as a trace and a proof tree show it. */
+  record Node(Evaluation evaluation, Derivation derivation, Terms terms) implements Trace.Node {
+    @Override
+    public String opener() {
+      return (evaluation.isHeadOnly() ? "head" : derivation.order().label()) + "-eval[ ";
+    }
 
-  /** The error's name, if this is the evaluation that failed. */
-  static @Nullable String failure(Derivation derivation, Evaluation evaluation) {
-    return evaluation == derivation.last() && derivation.ending() instanceof Ending.Failed failed
-        ? "fails with " + failed.failure().kind().label()
-        : null;
-  }
+    @Override
+    public Printout term() {
+      return terms.of(evaluation.exp());
+    }
 
-  /** An evaluation and those that take its place, all at one indentation. */
-  private void chain(Evaluation first, String indent) {
-    for (Evaluation link = first; link != null && !page.isFull(); link = link.next()) {
-      String head = opener(derivation, link) + terms.of(link.exp()).text() + " ] ==>";
-      String outcome =
-          link.next() == null && link.value() != null
-              ? terms.of(link.value()).text()
-              : failure(derivation, link);
-      if (link.premises().isEmpty() && outcome != null) {
-        line(indent, head + " " + outcome);
-      } else {
-        line(indent, head);
-        inside(link, indent + INDENT);
-        if (link.next() != null || outcome != null) {
-          line(indent, outcome == null ? "==>" : "==> " + outcome);
-        }
+    @Override
+    public List<Trace.Node> premises() {
+      return evaluation.premises().stream().<Trace.Node>map(this::of).toList();
+    }
+
+    @Override
+    public Caption caption() {
+      return new Caption(
+          evaluation.rule() == null ? "" : evaluation.rule().label(),
+          evaluation.rule() == Rule.SHARED ? "evaluated earlier" : "",
+          evaluation.substitution() == null ? List.of() : evaluation.substitution().renames(),
+          evaluation.output());
+    }
+
+    @Override
+    public @Nullable Node next() {
+      return evaluation.next() == null ? null : of(evaluation.next());
+    }
+
+    @Override
+    public Trace.@Nullable Substituted substituted() {
+      Substitution.Applied applied = evaluation.substitution();
+      if (applied == null) {
+        return null;
       }
+      Map<String, Printout> bindings = new LinkedHashMap<>();
+      applied.substitution().bindings().forEach((name, exp) -> bindings.put(name, terms.of(exp)));
+      return new Trace.Substituted(terms.of(applied.renamed()), bindings);
     }
-  }
 
-  private void inside(Evaluation evaluation, String indent) {
-    for (Evaluation premise : evaluation.premises()) {
-      chain(premise, indent);
+    @Override
+    public @Nullable Printout value() {
+      return evaluation.value() == null ? null : terms.of(evaluation.value());
     }
-    if (evaluation.substitution() != null && !evaluation.substitution().renames().isEmpty()) {
-      line(indent, Captions.renames(evaluation.substitution().renames(), name -> name));
-    }
-    if (!evaluation.output().isEmpty()) {
-      line(indent, "prints " + Captions.literal(evaluation.output()));
-    }
-  }
 
-  private void line(String indent, String text) {
-    page.add(indent + text + "\n");
+    @Override
+    public @Nullable String failure() {
+      return evaluation == derivation.last() && derivation.ending() instanceof Ending.Failed failed
+          ? "fails with " + failed.failure().kind().label()
+          : null;
+    }
+
+    Node of(Evaluation other) {
+      return new Node(other, derivation, terms);
+    }
   }
 }

@@ -1,4 +1,4 @@
-/** Draws what the semantics found, as text and as HTML. */
+/** Turns what the semantics found into the shapes of the subpackages, which draw them. */
 @NullMarked
 package lkernel.view;
 

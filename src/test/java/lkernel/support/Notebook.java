@@ -15,7 +15,7 @@ import lkernel.core.text.Words;
 import lkernel.repl.Output;
 import lkernel.repl.Reply;
 import lkernel.repl.Session;
-import lkernel.view.View;
+import lkernel.view.markup.View;
 
 /** A session in this process, for tests that need no protocol. */
 public final class Notebook {

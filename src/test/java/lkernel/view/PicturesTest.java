@@ -11,6 +11,7 @@ import java.util.function.ToIntFunction;
 import javax.xml.parsers.DocumentBuilderFactory;
 import lkernel.support.LambdaTerms;
 import lkernel.support.Notebook;
+import lkernel.view.markup.View;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jsoup.Jsoup;

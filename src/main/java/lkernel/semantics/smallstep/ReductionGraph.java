@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public record ReductionGraph(List<Node> nodes, List<Edge> edges, @Nullable Failure limit) {
   public static final int MOST_TERMS = 40;
 
+  /** The orders whose paths are followed. */
+  public static final List<Order> MARKED = List.of(Order.APPLICATIVE, Order.NORMAL);
+
   private static final int MOST_REDEXES = 200;
 
   /** Whether anything follows a term. */
@@ -95,19 +98,19 @@ public record ReductionGraph(List<Node> nodes, List<Edge> edges, @Nullable Failu
     }
 
     private void followPaths(Exp start) {
-      List<Order> orders = List.of(Order.APPLICATIVE, Order.NORMAL);
+
       List<List<Step>> paths =
-          orders.stream()
+          MARKED.stream()
               .map(order -> Reduction.of(start, context.in(order), MOST_TERMS).steps())
               .toList();
-      int[] at = new int[orders.size()];
+      int[] at = new int[MARKED.size()];
       for (int step = 0; step < MOST_TERMS; step++) {
         for (int i = 0; i < at.length; i++) {
           if (at[i] >= 0 && step < paths.get(i).size()) {
             Edge edge = connect(at[i], paths.get(i).get(step));
             at[i] = edge == null ? -1 : edge.to();
             if (edge != null) {
-              edge.orders().add(orders.get(i));
+              edge.orders().add(MARKED.get(i));
             }
           }
         }

@@ -11,7 +11,7 @@ import lkernel.core.Primitive;
 import lkernel.core.Value;
 
 /** Collects primitives. A sample call gives each its name and its arity. */
-final class Table {
+final class PrimitiveTable {
   private final Map<String, Primitive> primitives = new LinkedHashMap<>();
 
   Map<String, Primitive> primitives() {

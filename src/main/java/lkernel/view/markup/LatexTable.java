@@ -1,21 +1,21 @@
-package lkernel.view;
+package lkernel.view.markup;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** A table in LaTeX, as arrays that are short enough for a page, with a sentence under it. */
-final class LatexTable {
+public final class LatexTable {
   private static final int ROWS_PER_ARRAY = 36;
 
   private final String columns;
   private final Page page = new Page();
   private final List<String> rows = new ArrayList<>();
 
-  LatexTable(String columns) {
+  public LatexTable(String columns) {
     this.columns = columns;
   }
 
-  void row(String row) {
+  public void row(String row) {
     if (rows.size() == ROWS_PER_ARRAY) {
       page.add(Latex.display(Latex.array(columns, rows)));
       rows.clear();
@@ -23,11 +23,11 @@ final class LatexTable {
     rows.add(row);
   }
 
-  boolean isFull() {
+  public boolean isFull() {
     return page.isFull();
   }
 
-  String finish(String ending) {
+  public String finish(String ending) {
     List<String> parts = new ArrayList<>(List.of(Latex.array(columns, rows)));
     parts.addAll(Latex.sentence(ending));
     if (!page.add(Latex.display(Latex.stacked(parts, "l")))) {

@@ -1,4 +1,4 @@
-package lkernel.view;
+package lkernel.view.markup;
 
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -7,15 +7,14 @@ import java.util.Map;
 import lkernel.core.text.Words;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
-import lkernel.terms.Rename;
 
 /**
  * The LaTeX that views share: only what KaTeX, and LaTeX with amsmath, amssymb and xcolor, both
  * take.
  */
-final class Latex {
+public final class Latex {
   /** So many typewriter characters fit across a page. */
-  static final int WIDTH = 78;
+  public static final int WIDTH = 78;
 
   /** TeX cannot measure a line of many thousand characters. */
   private static final int LONGEST_TEXT = 300;
@@ -40,17 +39,17 @@ final class Latex {
   }
 
   /** A formula of its own. A page can break between two, but not inside one. */
-  static String display(String math) {
+  public static String display(String math) {
     return "$$" + math + "$$\n";
   }
 
   /** The user's text, as typed, in typewriter type. */
-  static String code(String text) {
+  public static String code(String text) {
     return set("\\texttt{", text);
   }
 
   /** Our own words. */
-  static String prose(String text) {
+  public static String prose(String text) {
     return set("\\text{", text);
   }
 
@@ -110,12 +109,8 @@ final class Latex {
             + "}";
   }
 
-  static String renames(List<Rename> renames) {
-    return Captions.renames(renames, Latex::variable, Latex::prose);
-  }
-
   /** A line of a term: its redex underlined, and the last step's result in colour. */
-  static String line(Layout.Line line) {
+  public static String line(Layout.Line line) {
     StringBuilder math = new StringBuilder();
     if (line.indent() > 0) {
       math.append("\\hspace{")
@@ -149,7 +144,7 @@ final class Latex {
   }
 
   /** Rows set one under another; a single row as it is. */
-  static String stacked(List<String> rows, String alignment) {
+  public static String stacked(List<String> rows, String alignment) {
     return rows.size() == 1 ? rows.get(0) : array(alignment, rows);
   }
 
@@ -158,7 +153,7 @@ final class Latex {
   }
 
   /** A sentence as rows that fit the page. */
-  static List<String> sentence(String text) {
+  public static List<String> sentence(String text) {
     return Words.wrapped(text, WIDTH).stream().map(Latex::prose).toList();
   }
 }

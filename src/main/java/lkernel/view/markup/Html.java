@@ -1,35 +1,35 @@
-package lkernel.view;
+package lkernel.view.markup;
 
 import java.util.List;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
-import lkernel.terms.Rename;
 
 /**
  * The HTML that views share. It keeps to what JupyterLab's sanitizer lets through, lets the tags
  * carry the meaning, and sets no text colour: every colour is a translucent ground or a line.
  */
-final class Html {
+public final class Html {
   /** Terms are broken to fit this many columns. */
-  static final int WIDTH = 92;
+  public static final int WIDTH = 92;
 
   /** A view of more lines than this scrolls in its own box. */
-  static final int MOST_LINES_IN_FULL = 40;
+  public static final int MOST_LINES_IN_FULL = 40;
 
   /** The width of a character in the usual monospaced fonts; the sanitizer knows no ch. */
   static final double EM_PER_COLUMN = 0.602;
 
-  static final double LINE_HEIGHT = 1.55;
-  static final String RULE_COLOUR = "rgba(128,128,128,0.45)";
-  static final String AMBER = "rgba(255,179,0,0.32)";
+  public static final double LINE_HEIGHT = 1.55;
+  public static final String RULE_COLOUR = "rgba(128,128,128,0.45)";
+  public static final String AMBER = "rgba(255,179,0,0.32)";
 
   /**
    * Premises stand in a blockquote, so that they are indented with no CSS. This undoes a slide's
    * look for one.
    */
-  static final String UNQUOTED = "width:auto;font-style:normal;background:none;box-shadow:none;";
+  public static final String UNQUOTED =
+      "width:auto;font-style:normal;background:none;box-shadow:none;";
 
-  static final String CLOSE_BOX = "</pre>";
+  public static final String CLOSE_BOX = "</pre>";
 
   private static final String GREEN = "rgba(0,190,120,0.28)";
   private static final String RED = "rgba(244,67,54,0.32)";
@@ -38,12 +38,12 @@ final class Html {
   private Html() {}
 
   /** Opens a view. MathJax leaves the inside of a pre alone, so a $ in a string stays one. */
-  static String openBox(boolean scrolls) {
+  public static String openBox(boolean scrolls) {
     return openBox(scrolls, "line-height:" + LINE_HEIGHT + ";white-space:pre-wrap;");
   }
 
   /** For a picture made of characters, whose lines must touch and never wrap. */
-  static String openDrawingBox(boolean scrolls) {
+  public static String openDrawingBox(boolean scrolls) {
     return openBox(scrolls, "line-height:1.2;white-space:pre;");
   }
 
@@ -56,11 +56,11 @@ final class Html {
   }
 
   /** The last line of a view. It stands outside the box, so it is in sight however that scrolls. */
-  static String footer(String text) {
+  public static String footer(String text) {
     return text.isEmpty() ? "" : openBox(false) + "<b>" + escape(text) + "</b>" + CLOSE_BOX;
   }
 
-  static String escape(String text) {
+  public static String escape(String text) {
     StringBuilder html = new StringBuilder(text.length());
     escape(text, html);
     return html.toString();
@@ -91,16 +91,16 @@ final class Html {
         || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
   }
 
-  static String em(double columns) {
+  public static String em(double columns) {
     return Math.round(columns * EM_PER_COLUMN * 10) / 10.0 + "em";
   }
 
-  static String muted(String html) {
+  public static String muted(String html) {
     return "<span style=\"opacity:0.66\">" + html + "</span>";
   }
 
   /** Not a small element, which slides raise like a footnote. */
-  static String aside(String html) {
+  public static String aside(String html) {
     return "<span style=\"opacity:0.66;font-size:85%\">" + html + "</span>";
   }
 
@@ -109,11 +109,11 @@ final class Html {
     return tinted("i", "rgba(66,165,245,0.25)", "prints " + escape(literal));
   }
 
-  static String alarm(String html) {
+  public static String alarm(String html) {
     return openMark(RED) + html + CLOSE_MARK;
   }
 
-  static String tinted(String tag, String colour, String html) {
+  public static String tinted(String tag, String colour, String html) {
     return openTint(tag, colour) + html + "</" + tag + ">";
   }
 
@@ -132,7 +132,7 @@ final class Html {
   }
 
   /** A name; the number that renaming gave it is a subscript. */
-  static String variable(String name) {
+  public static String variable(String name) {
     String stem = FreshNames.stem(name);
     if (stem.equals(name)) {
       return escape(name);
@@ -141,16 +141,12 @@ final class Html {
         "i", "rgba(171,71,188,0.3)", escape(stem) + "<sub>" + FreshNames.number(name) + "</sub>");
   }
 
-  static String renames(List<Rename> renames) {
-    return Captions.renames(renames, Html::variable);
-  }
-
   /** The term on one line, or broken and indented if it would pass the width. */
-  static String term(Printout printout, int column, int width) {
+  public static String term(Printout printout, int column, int width) {
     return lines(Layout.fit(printout, column, width), false);
   }
 
-  static String term(Printout printout) {
+  public static String term(Printout printout) {
     return term(printout, 0, Layout.UNBROKEN);
   }
 
@@ -159,7 +155,7 @@ final class Html {
    *
    * @param failing whether its redex is the one that failed
    */
-  static String lines(List<Layout.Line> lines, boolean failing) {
+  public static String lines(List<Layout.Line> lines, boolean failing) {
     StringBuilder html = new StringBuilder();
     for (Layout.Line line : lines) {
       if (!html.isEmpty()) {

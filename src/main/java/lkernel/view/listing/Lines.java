@@ -1,4 +1,4 @@
-package lkernel.view;
+package lkernel.view.listing;
 
 import java.util.Collection;
 import java.util.List;
@@ -7,30 +7,34 @@ import lkernel.core.Exp;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 import lkernel.terms.Substitution;
+import lkernel.view.markup.Html;
+import lkernel.view.markup.Layout;
+import lkernel.view.markup.Page;
+import lkernel.view.markup.View;
 
 /** Lines of words and terms: what the operations on terms show. */
-public final class Listing {
+public final class Lines {
   private final Printer printer;
   private final Page text = new Page();
   private final Page html = new Page();
   private int column;
 
-  public Listing(Printer printer) {
+  public Lines(Printer printer) {
     this.printer = printer;
     html.add(Html.openBox(false));
   }
 
-  public Listing words(String words) {
+  public Lines words(String words) {
     column += words.length();
     return add(words, Html.escape(words));
   }
 
-  public Listing name(String name) {
+  public Lines name(String name) {
     column += name.length();
     return add(name, Html.variable(name));
   }
 
-  public Listing term(Exp exp) {
+  public Lines term(Exp exp) {
     Printout printout = printer.print(exp, Printer.MAX_LENGTH);
     List<Layout.Line> lines = Layout.fit(printout, Math.min(column, Html.WIDTH / 2), Html.WIDTH);
     column = lines.get(lines.size() - 1).end();
@@ -38,13 +42,13 @@ public final class Listing {
   }
 
   /** Such as {@code {x = 1, y = z}}. */
-  public Listing substitution(Substitution substitution) {
+  public Lines substitution(Substitution substitution) {
     return set(
         substitution.bindings().entrySet(),
         binding -> name(binding.getKey()).words(" = ").term(binding.getValue()));
   }
 
-  public <T> Listing set(Collection<T> items, Consumer<T> write) {
+  public <T> Lines set(Collection<T> items, Consumer<T> write) {
     String before = "";
     words("{");
     for (T item : items) {
@@ -57,12 +61,12 @@ public final class Listing {
     return words("}");
   }
 
-  public Listing endLine() {
+  public Lines endLine() {
     column = 0;
     return add("\n", "\n");
   }
 
-  private Listing add(String plain, String rich) {
+  private Lines add(String plain, String rich) {
     text.add(plain);
     html.add(rich);
     return this;

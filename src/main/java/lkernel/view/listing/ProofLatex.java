@@ -1,18 +1,21 @@
-package lkernel.view;
+package lkernel.view.listing;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import lkernel.syntax.Printout;
+import lkernel.view.markup.Latex;
+import lkernel.view.markup.Layout;
+import lkernel.view.markup.Page;
 
-/** A derivation in LaTeX, as nested fractions: KaTeX has no proof trees. */
-final class DeriveLatex {
+/** A proof tree in LaTeX, as nested fractions: KaTeX has no proof trees. */
+final class ProofLatex {
   /** A taller formula would run off the page, and at last past what TeX can measure. */
   private static final int MOST_ROWS = 24;
 
   private final Figures figures;
 
-  DeriveLatex(ProofTree root) {
+  ProofLatex(ProofTree root) {
     figures = new Figures(root, Latex.WIDTH);
   }
 
@@ -45,22 +48,22 @@ final class DeriveLatex {
         + "}{"
         + judgement(tree)
         + "}\\,{\\scriptstyle "
-        + Latex.prose(tree.rule())
+        + Latex.prose(tree.caption().rule())
         + "}";
   }
 
   private String judgement(ProofTree tree) {
-    List<String> rows = lines(tree.exp());
+    List<String> rows = lines(tree.left());
     if (tree.failed()) {
       rows.replaceAll(row -> "\\textcolor{red}{\\underline{" + row + "}}");
     }
     List<String> value =
-        tree.value() == null ? new ArrayList<>(List.of("{?}")) : lines(tree.value());
+        tree.right() == null ? new ArrayList<>(List.of("{?}")) : lines(tree.right());
     String before =
         tree.judgementWidth() > figures.termWidth() ? "{}" : rows.remove(rows.size() - 1);
-    value.set(0, before + (tree.head() ? " \\Downarrow^{h} " : " \\Downarrow ") + value.get(0));
+    value.set(0, before + " " + tree.sign().latex() + " " + value.get(0));
     rows.addAll(value);
-    rows.addAll(Captions.latexNotes(tree.renames(), tree.output()));
+    rows.addAll(tree.caption().latexNotes());
     return Latex.stacked(rows, "l");
   }
 

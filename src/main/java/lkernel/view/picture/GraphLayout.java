@@ -1,4 +1,4 @@
-package lkernel.view;
+package lkernel.view.picture;
 
 import static java.util.Objects.requireNonNull;
 
@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lkernel.semantics.smallstep.ReductionGraph;
 
 /**
  * Places the boxes of a graph in rows, so that edges run from one row to the next. An edge that
@@ -49,11 +48,11 @@ final class GraphLayout {
 
   private final List<Place> boxes;
   private final List<List<Place>> rows = new ArrayList<>();
-  private final Map<ReductionGraph.Edge, List<Place>> routes = new LinkedHashMap<>();
+  private final Map<Graph.Edge, List<Place>> routes = new LinkedHashMap<>();
   private double width;
   private double height;
 
-  GraphLayout(List<Place> boxes, List<ReductionGraph.Edge> edges, double top) {
+  GraphLayout(List<Place> boxes, List<Graph.Edge> edges, double top) {
     this.boxes = boxes;
     Deque<Integer> order = new ArrayDeque<>();
     finishOrder(0, edges, new HashSet<>(), order);
@@ -70,7 +69,7 @@ final class GraphLayout {
   }
 
   /** For each edge but the loops, its places from the upper end to the lower. */
-  Map<ReductionGraph.Edge, List<Place>> routes() {
+  Map<Graph.Edge, List<Place>> routes() {
     return routes;
   }
 
@@ -86,7 +85,7 @@ final class GraphLayout {
    * Depth first, last finished first: every edge but those that close a cycle then leads forward.
    */
   private static void finishOrder(
-      int node, List<ReductionGraph.Edge> edges, Set<Integer> visited, Deque<Integer> order) {
+      int node, List<Graph.Edge> edges, Set<Integer> visited, Deque<Integer> order) {
     if (visited.add(node)) {
       edges.stream()
           .filter(edge -> edge.from() == node)
@@ -95,10 +94,10 @@ final class GraphLayout {
     }
   }
 
-  private void assignRows(List<Integer> order, List<ReductionGraph.Edge> edges) {
+  private void assignRows(List<Integer> order, List<Graph.Edge> edges) {
     for (int node : order) {
       int row = 0;
-      for (ReductionGraph.Edge edge : edges) {
+      for (Graph.Edge edge : edges) {
         row = edge.to() == node ? Math.max(row, boxes.get(edge.from()).row + 1) : row;
       }
       add(boxes.get(node), row);
@@ -113,7 +112,7 @@ final class GraphLayout {
     rows.get(row).add(place);
   }
 
-  private void route(ReductionGraph.Edge edge) {
+  private void route(Graph.Edge edge) {
     List<Place> route = new ArrayList<>(List.of(boxes.get(edge.from()), boxes.get(edge.to())));
     route.sort(Comparator.comparingInt(place -> place.row));
     for (int row = route.get(0).row + 1; row < route.get(route.size() - 1).row; row++) {

@@ -1,4 +1,4 @@
-package lkernel.view;
+package lkernel.view.listing;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Splits a derivation into figures that fit a width, as a textbook does: a premise that would make
+ * Splits a proof tree into figures that fit a width, as a textbook does: a premise that would make
  * its figure too wide or too tall becomes a reference to a figure of its own.
  */
 final class Figures {
@@ -37,7 +37,7 @@ final class Figures {
     number(root);
   }
 
-  /** The whole derivation, then the figures that are referred to, in the order of evaluation. */
+  /** The whole tree, then the figures that are referred to, in the order of evaluation. */
   List<ProofTree> roots() {
     return roots;
   }
@@ -68,7 +68,7 @@ final class Figures {
   }
 
   private static int labelWidth(ProofTree tree) {
-    return (int) Math.ceil((tree.rule().length() + 1) * LABEL_SCALE);
+    return (int) Math.ceil((tree.caption().rule().length() + 1) * LABEL_SCALE);
   }
 
   private void measure(ProofTree tree) {

@@ -1,15 +1,16 @@
-package lkernel.view;
+package lkernel.view.listing;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import lkernel.view.markup.Html;
+import lkernel.view.markup.Page;
 
-/** A derivation in HTML. With no CSS, the premises stand indented above their bar. */
-final class DeriveHtml {
+/** A proof tree in HTML. With no CSS, the premises stand indented above their bar. */
+final class ProofHtml {
   private static final int WIDTH = 104;
 
-  /** A derivation that nearly fits is better set smaller than split. */
+  /** A proof tree that nearly fits is better set smaller than split. */
   private static final int WIDTH_IN_ONE_PIECE = 130;
-
-  private static final String ARROW = "<span style=\"font-size:135%;line-height:1\">⇓</span>";
 
   private static final int MOST_FIGURES_IN_FULL = 5;
   private static final String BAR = "border-top:1px solid gray";
@@ -20,7 +21,7 @@ final class DeriveHtml {
   private final Figures figures;
   private final boolean shrunk;
 
-  DeriveHtml(ProofTree root) {
+  ProofHtml(ProofTree root) {
     Figures split = new Figures(root, WIDTH);
     Figures whole = new Figures(root, WIDTH_IN_ONE_PIECE);
     shrunk = split.roots().size() > 1 && whole.roots().size() == 1;
@@ -78,22 +79,23 @@ final class DeriveHtml {
     html.append("<i style=\"font-size:75%;margin-bottom:")
         .append(toBar / 10.0)
         .append("em\"> ")
-        .append(tree.rule())
+        .append(tree.caption().rule())
         .append("</i></div>");
   }
 
   private String judgement(ProofTree tree) {
-    String exp = Html.term(tree.exp(), 0, figures.termWidth());
+    String exp = Html.term(tree.left(), 0, figures.termWidth());
     String value =
-        tree.value() == null
+        tree.right() == null
             ? "?"
-            : "<b>" + Html.term(tree.value(), 2, figures.termWidth()) + "</b>";
+            : "<b>" + Html.term(tree.right(), 2, figures.termWidth()) + "</b>";
     return (tree.failed() ? Html.alarm(exp) : exp)
         + (tree.judgementWidth() > figures.termWidth() ? "\n" : " ")
-        + ARROW
-        + (tree.head() ? "<sup>h</sup> " : " ")
+        + tree.sign().html()
+        + " "
         + value
-        + (tree.renames().isEmpty() ? "" : "\n" + Html.renames(tree.renames()))
-        + (tree.output().isEmpty() ? "" : "\n" + Html.output(Captions.literal(tree.output())));
+        + tree.caption().htmlNotes().stream()
+            .map(note -> "\n" + note)
+            .collect(Collectors.joining());
   }
 }

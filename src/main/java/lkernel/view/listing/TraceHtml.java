@@ -1,13 +1,10 @@
-package lkernel.view;
+package lkernel.view.listing;
 
 import java.util.StringJoiner;
-import lkernel.core.Value;
 import lkernel.core.text.Words;
-import lkernel.semantics.Ending;
-import lkernel.semantics.bigstep.Derivation;
-import lkernel.semantics.bigstep.Evaluation;
-import lkernel.semantics.bigstep.Rule;
-import lkernel.terms.Substitution;
+import lkernel.syntax.Printout;
+import lkernel.view.markup.Html;
+import lkernel.view.markup.Page;
 import org.jspecify.annotations.Nullable;
 
 /** A trace in which each compound evaluation folds. */
@@ -25,41 +22,39 @@ final class TraceHtml {
   private static final String SUMMARY =
       "<summary style=\"display:list-item;list-style-position:outside;cursor:pointer\">";
 
-  private final Derivation derivation;
-  private final Terms terms;
+  private final Trace trace;
 
   private final Page page = new Page();
 
-  TraceHtml(Derivation derivation, Terms terms) {
-    this.derivation = derivation;
-    this.terms = terms;
+  TraceHtml(Trace trace) {
+    this.trace = trace;
   }
 
-  String draw(String ending) {
-    boolean scrolls = derivation.size() > Html.MOST_LINES_IN_FULL;
+  String draw() {
+    boolean scrolls = trace.size() > Html.MOST_LINES_IN_FULL;
     page.add(Html.openBox(scrolls) + "<div style=\"padding-left:1.4em\">");
-    chain(derivation.root(), 0);
+    chain(trace.root(), 0);
     page.finish("</div>" + Html.CLOSE_BOX);
-    Value value = derivation.root().value();
+    Printout value = trace.root().value();
     if (scrolls && value != null) {
       page.finish(
           Html.footer(
-              Words.cut(terms.of(value).text(), Html.WIDTH)
+              Words.cut(value.text(), Html.WIDTH)
                   + ", after "
-                  + Words.count(derivation.size(), "evaluation")));
+                  + Words.count(trace.size(), "evaluation")));
     }
-    page.finish(Html.footer(page.isFull() ? Page.FULL : ending));
+    page.finish(Html.footer(page.isFull() ? Page.FULL : trace.ending()));
     return page.toString();
   }
 
   /** Folding the first evaluation of a chain folds those that take its place too. */
-  private void chain(Evaluation first, int depth) {
+  private void chain(Trace.Node first, int depth) {
     if (isOneLine(first)) {
       line(oneLine(first, depth));
       return;
     }
     boolean folds = open(first, depth, startsOpen(first, depth));
-    Evaluation link = first;
+    Trace.Node link = first;
     inside(link, depth);
     while (link.next() != null && !page.isFull()) {
       line(transition(link, depth));
@@ -80,18 +75,17 @@ final class TraceHtml {
   }
 
   /** The way to an error stays open however deep it goes. */
-  private boolean startsOpen(Evaluation evaluation, int depth) {
-    boolean leadsToFault =
-        evaluation.value() == null && !(derivation.ending() instanceof Ending.Stopped);
+  private boolean startsOpen(Trace.Node evaluation, int depth) {
+    boolean leadsToFault = evaluation.value() == null && trace.endsInFault();
     return depth < OPEN_DEPTH || leadsToFault;
   }
 
-  private static boolean isOneLine(Evaluation evaluation) {
+  private static boolean isOneLine(Trace.Node evaluation) {
     return evaluation.premises().isEmpty() && evaluation.next() == null;
   }
 
   /** Writes the head line, and tells whether it opened an element. */
-  private boolean open(Evaluation evaluation, int depth, boolean open) {
+  private boolean open(Trace.Node evaluation, int depth, boolean open) {
     String head = head(evaluation, depth);
     if (depth >= MAX_DEPTH) {
       line(head);
@@ -101,44 +95,43 @@ final class TraceHtml {
       head +=
           " "
               + Html.muted(
-                  "… "
-                      + Html.escape(
-                          Words.cut(terms.of(evaluation.value()).text(), LONGEST_PREVIEW)));
+                  "… " + Html.escape(Words.cut(evaluation.value().text(), LONGEST_PREVIEW)));
     }
     return page.add((open ? "<details open>" : "<details>") + SUMMARY + head + "</summary>");
   }
 
-  private String head(Evaluation evaluation, int depth) {
-    String opener = TraceView.opener(derivation, evaluation);
-    String term = Html.term(terms.of(evaluation.exp()), opener.length(), width(depth));
+  private String head(Trace.Node evaluation, int depth) {
+    String opener = evaluation.opener();
+    String term = Html.term(evaluation.term(), opener.length(), width(depth));
     return Html.muted(opener)
-        + (TraceView.failure(derivation, evaluation) == null ? term : Html.alarm(term))
+        + (evaluation.failure() == null ? term : Html.alarm(term))
         + Html.muted(" ] " + ARROW);
   }
 
-  private String oneLine(Evaluation evaluation, int depth) {
+  private String oneLine(Trace.Node evaluation, int depth) {
     int column =
-        TraceView.opener(derivation, evaluation).length()
-            + terms.of(evaluation.exp()).text().length()
-            + " ] ==> ".length();
-    Value value = evaluation.value();
-    if (value != null && column + terms.of(value).text().length() > width(depth)) {
+        evaluation.opener().length() + evaluation.term().text().length() + " ] ==> ".length();
+    Printout value = evaluation.value();
+    if (value != null && column + value.text().length() > width(depth)) {
       return head(evaluation, depth) + "\n    " + outcome(evaluation, 4, depth);
     }
     String outcome = outcome(evaluation, column, depth);
-    String note = evaluation.rule() == Rule.SHARED ? Html.muted("  <i>evaluated earlier</i>") : "";
+    String note =
+        evaluation.caption().aside().isEmpty()
+            ? ""
+            : Html.muted("  <i>" + evaluation.caption().aside() + "</i>");
     return head(evaluation, depth) + (outcome == null ? "" : " " + outcome) + note;
   }
 
-  private @Nullable String outcome(Evaluation evaluation, int column, int depth) {
+  private @Nullable String outcome(Trace.Node evaluation, int column, int depth) {
     if (evaluation.value() != null) {
-      return "<b>" + Html.term(terms.of(evaluation.value()), column, width(depth)) + "</b>";
+      return "<b>" + Html.term(evaluation.value(), column, width(depth)) + "</b>";
     }
-    String failure = TraceView.failure(derivation, evaluation);
+    String failure = evaluation.failure();
     return failure == null ? null : "<b>" + failure + "</b>";
   }
 
-  private void inside(Evaluation evaluation, int depth) {
+  private void inside(Trace.Node evaluation, int depth) {
     boolean indents =
         depth < MAX_DEPTH
             && page.add(
@@ -149,33 +142,26 @@ final class TraceHtml {
                         ? " 0 0 2em;border-left:1px solid " + Html.RULE_COLOUR
                         : ";border:none")
                     + "\">");
-    for (Evaluation premise : evaluation.premises()) {
+    for (Trace.Node premise : evaluation.premises()) {
       if (!page.isFull()) {
         chain(premise, depth + 1);
       }
     }
-    if (evaluation.substitution() != null && !evaluation.substitution().renames().isEmpty()) {
-      line(Html.renames(evaluation.substitution().renames()));
-    }
-    if (!evaluation.output().isEmpty()) {
-      line(Html.output(Captions.literal(evaluation.output())));
-    }
+    evaluation.caption().htmlNotes().forEach(this::line);
     page.finish(indents ? "</blockquote>" : "");
   }
 
   /** The bare arrow, with {@code body ∘ {x = 5}} where a substitution was made. */
-  private String transition(Evaluation evaluation, int depth) {
-    Substitution.Applied applied = evaluation.substitution();
+  private String transition(Trace.Node evaluation, int depth) {
+    Trace.Substituted applied = evaluation.substituted();
     if (applied == null) {
       return Html.muted(ARROW);
     }
     StringJoiner bindings = new StringJoiner(", ", "{", "}");
     applied
-        .substitution()
         .bindings()
-        .forEach(
-            (name, exp) -> bindings.add(Html.variable(name) + " = " + Html.term(terms.of(exp))));
-    String body = Html.term(terms.of(applied.renamed()), "==> ".length(), width(depth));
+        .forEach((name, exp) -> bindings.add(Html.variable(name) + " = " + Html.term(exp)));
+    String body = Html.term(applied.body(), "==> ".length(), width(depth));
     return Html.muted(ARROW)
         + " "
         + body

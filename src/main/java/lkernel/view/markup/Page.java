@@ -1,4 +1,4 @@
-package lkernel.view;
+package lkernel.view.markup;
 
 import lkernel.core.text.Words;
 

@@ -1,4 +1,4 @@
-package lkernel.view;
+package lkernel.view.markup;
 
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,4 +1,4 @@
-package lkernel.view;
+package lkernel.view.picture;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,12 +8,14 @@ import lkernel.core.Pair;
 import lkernel.core.Value;
 import lkernel.core.text.Words;
 import lkernel.syntax.Printer;
+import lkernel.view.markup.Html;
+import lkernel.view.markup.View;
 
 /**
  * A value as boxes and pointers. A list runs to the right, and a pair in a car hangs below it.
  * Pairs have no identity, so one that occurs twice is drawn twice.
  */
-public final class DrawView {
+public final class PairsPicture {
   public static final int MOST_PAIRS = 60;
 
   private static final int LONGEST_LABEL = 28;
@@ -49,7 +51,7 @@ public final class DrawView {
   private int pairs;
   private boolean cut;
 
-  private DrawView(Printer printer) {
+  private PairsPicture(Printer printer) {
     this.printer = printer;
   }
 
@@ -58,7 +60,7 @@ public final class DrawView {
     if (!(value instanceof Pair pair)) {
       return new View(printed, atom(Words.cut(printed, Html.WIDTH)), null);
     }
-    DrawView view = new DrawView(printer);
+    PairsPicture view = new PairsPicture(printer);
     int columns = view.place(pair, 0, 0);
     view.boxes.sort(Comparator.comparingInt(Box::row).thenComparingInt(Box::column));
     String ending = view.cut ? "cut with … after " + MOST_PAIRS + " pairs" : "";

@@ -1,4 +1,4 @@
-package lkernel.view;
+package lkernel.view.markup;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,7 +9,7 @@ import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
 
 /** Breaks a printed term into lines as an editor would, and each line where its marks change. */
-final class Layout {
+public final class Layout {
   static final int UNBROKEN = 1 << 28;
 
   /**
@@ -17,10 +17,11 @@ final class Layout {
    *
    * @param redexInside whether the redex lies within the result, and not the other way round
    */
-  record Run(List<Printout.Token> tokens, boolean inResult, boolean inRedex, boolean redexInside) {}
+  public record Run(
+      List<Printout.Token> tokens, boolean inResult, boolean inRedex, boolean redexInside) {}
 
   /** A line, which starts in the column {@code indent} and ends before the column {@code end}. */
-  record Line(int indent, List<Run> runs, int end) {}
+  public record Line(int indent, List<Run> runs, int end) {}
 
   private record Group(int column, boolean broken) {}
 
@@ -41,7 +42,7 @@ final class Layout {
   }
 
   /** The lines of a term that begins in the column {@code start}. */
-  static List<Line> fit(Printout printout, int start, int width) {
+  public static List<Line> fit(Printout printout, int start, int width) {
     Layout layout = new Layout(start, width);
     List<Printout.Token> tokens = printout.tokens();
     int[] reach = reaches(tokens);
@@ -53,7 +54,7 @@ final class Layout {
   }
 
   /** The column that the longest line ends before. */
-  static int end(List<Line> lines) {
+  public static int end(List<Line> lines) {
     return lines.stream().mapToInt(Line::end).max().orElse(0);
   }
 

@@ -1,9 +1,5 @@
 package lkernel.view;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.StringJoiner;
-import java.util.function.UnaryOperator;
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Unreduced;
@@ -16,63 +12,14 @@ import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.Derivation;
 import lkernel.syntax.Printer;
-import lkernel.syntax.StringLiterals;
-import lkernel.terms.Rename;
 import lkernel.terms.Sharing;
 
-/** The wording that the forms of a view, and different views, have in common. */
-public final class Captions {
-  public static final int LONGEST_OUTPUT = 2_000;
+/** Puts failures, and the ways in which an evaluation ends, into words. */
+public final class Wording {
 
-  private static final int MOST_RENAMES = 8;
   private static final int LONGEST_NAME = 200;
 
-  private Captions() {}
-
-  /** Such as "rename x to x__1, y to y__1". */
-  static String renames(
-      List<Rename> renames, UnaryOperator<String> name, UnaryOperator<String> words) {
-    StringJoiner caption =
-        new StringJoiner(
-            words.apply(", "),
-            words.apply("rename "),
-            renames.size() > MOST_RENAMES ? words.apply(", …") : "");
-    for (Rename rename : renames.subList(0, Math.min(renames.size(), MOST_RENAMES))) {
-      caption.add(
-          name.apply(Words.cut(rename.from(), LONGEST_NAME))
-              + words.apply(" to ")
-              + name.apply(Words.cut(rename.to(), LONGEST_NAME)));
-    }
-    return caption.toString();
-  }
-
-  static String renames(List<Rename> renames, UnaryOperator<String> name) {
-    return renames(renames, name, words -> words);
-  }
-
-  /** A rule's name with what it renamed and printed, in plain text. */
-  static String rule(String rule, List<Rename> renames, String output) {
-    return rule
-        + (renames.isEmpty() ? "" : ", " + renames(renames, name -> name))
-        + (output.isEmpty() ? "" : ", prints " + literal(output));
-  }
-
-  /** What a rule renamed and printed, as rows of LaTeX. */
-  static List<String> latexNotes(List<Rename> renames, String output) {
-    List<String> notes = new ArrayList<>();
-    if (!renames.isEmpty()) {
-      notes.add(Latex.renames(renames));
-    }
-    if (!output.isEmpty()) {
-      notes.add(Latex.prose("prints ") + Latex.code(literal(output)));
-    }
-    return notes;
-  }
-
-  /** What a program printed, as a string literal. */
-  static String literal(String output) {
-    return StringLiterals.write(Words.cut(output, LONGEST_OUTPUT));
-  }
+  private Wording() {}
 
   /** What goes before a term that is neither a value nor a normal form. */
   public static String stuck(Value value, Calculus calculus) {

@@ -1,4 +1,4 @@
-package lkernel.view;
+package lkernel.view.picture;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -6,6 +6,7 @@ import java.util.Base64;
 import lkernel.core.text.Words;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
+import lkernel.view.markup.Layout;
 
 /**
  * A picture. It is delivered as an img, which an untrusted notebook keeps and which cannot see the

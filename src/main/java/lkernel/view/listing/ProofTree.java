@@ -1,0 +1,58 @@
+package lkernel.view.listing;
+
+import java.util.List;
+import lkernel.syntax.Printout;
+import lkernel.view.markup.Caption;
+import lkernel.view.markup.Page;
+import lkernel.view.markup.View;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A judgement under a bar, with its premises above.
+ *
+ * @param right null if it was never found
+ * @param failed whether this is where the proof broke off
+ */
+public record ProofTree(
+    Printout left,
+    Sign sign,
+    @Nullable Printout right,
+    Caption caption,
+    boolean failed,
+    List<ProofTree> premises) {
+  /** What stands between the two sides of a judgement, in each form. */
+  public record Sign(String text, String html, String latex) {}
+
+  /** Draws the tree, with a last line if {@code ending} is not empty. */
+  public View view(String ending) {
+    Page text = new Page();
+    text(0, text);
+    text.finish(text.isFull() ? Page.FULL : ending);
+    return new View(
+        text.toString().stripTrailing(),
+        new ProofHtml(this).draw(ending),
+        new ProofLatex(this).draw(ending));
+  }
+
+  private void text(int depth, Page page) {
+    String note = caption.text();
+    page.add(
+        "    ".repeat(depth)
+            + left.text()
+            + " "
+            + sign.text()
+            + " "
+            + (right == null ? "?" : right.text())
+            + (note.isEmpty() ? "" : "  ; " + note)
+            + "\n");
+    for (ProofTree premise : premises) {
+      if (!page.isFull()) {
+        premise.text(depth + 1, page);
+      }
+    }
+  }
+
+  int judgementWidth() {
+    return left.length() + 3 + (right == null ? 1 : right.length());
+  }
+}

@@ -1,0 +1,5 @@
+/** The shapes that are drawn in SVG. They know no language and no semantics. */
+@NullMarked
+package lkernel.view.picture;
+
+import org.jspecify.annotations.NullMarked;
