@@ -1,5 +1,10 @@
 package lkernel;
 
+import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -14,6 +19,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lkernel.core.Calculus;
+import lkernel.language.Language;
+import lkernel.magics.Languages;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -68,6 +76,60 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("lkernel.semantics..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void onlyALanguagesOwnCodeKnowsWhichLanguageItIs() {
+    String[] languages = {"lkernel.language.scheme..", "lkernel.language.lambda.."};
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(languages)
+        .and()
+        .doNotBelongToAnyOf(Languages.class)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(languages)
+        .check(SOURCE);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(languages)
+        .and()
+        .doNotBelongToAnyOf(Calculus.class)
+        .should()
+        .accessFieldWhere(target(owner(type(Calculus.class))))
+        .orShould()
+        .callMethodWhere(
+            target(owner(type(Calculus.class)))
+                .and(target(nameMatching("name|ordinal|values|valueOf"))))
+        .check(SOURCE);
+    // The library and the printing primitives are written in the S-expression notation.
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(languages)
+        .and()
+        .resideOutsideOfPackages("lkernel.syntax.*..", "lkernel.primitives")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("lkernel.syntax.*..")
+        .check(SOURCE);
+  }
+
+  /** Any other class could compare the name, or the language, with one that it knows. */
+  @Test
+  void aLanguagesNameIsOnlyShownAndChosen() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*[.](Language|Help|SettingMagics)")
+        .should()
+        .accessTargetWhere(
+            target(owner(assignableTo(Language.class))).and(target(nameMatching("name"))))
+        .check(SOURCE);
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*[.](Languages|SettingMagics)")
+        .should()
+        .accessFieldWhere(target(owner(type(Languages.class))))
         .check(SOURCE);
   }
 

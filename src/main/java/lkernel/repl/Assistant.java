@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +11,10 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
 import lkernel.core.text.Span;
+import lkernel.language.Settings;
+import lkernel.magics.Help;
+import lkernel.magics.Magic;
+import lkernel.magics.Magics;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Typography;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +44,6 @@ public final class Assistant {
     this.directory = directory;
   }
 
-  static List<String> namesInScope(Cell cell) {
-    List<String> names = new ArrayList<>(new TreeSet<>(cell.globals().names()));
-    names.addAll(cell.settings().language().names());
-    return names;
-  }
-
   public Completion complete(String code, int cursor) {
     return DeepStack.call(() -> completeAt(code, cursor));
   }
@@ -67,10 +64,10 @@ public final class Assistant {
           cursor,
           true);
     }
-    int start = wordStart(code, cursor, cell.notation());
+    int start = wordStart(code, cursor, cell.host().notation());
     Magic magic = inMagic ? Magics.named(magicLine.group(2)) : null;
     if (magic == null) {
-      return matching(namesInScope(cell), code, start, cursor, false);
+      return matching(Help.namesInScope(cell.host()), code, start, cursor, false);
     }
     String before = code.substring(Math.min(start, lineStart + magicLine.start(3)), start).strip();
     List<String> words = before.isEmpty() ? List.of() : List.of(before.split("\\s+", -1));
@@ -99,14 +96,16 @@ public final class Assistant {
   /** Help on the name at the cursor, or else on the operator of the form that the cursor is in. */
   public @Nullable String inspect(String code, int cursor) {
     Cell cell = new Cell(workspace, directory, Output.NONE, new AtomicBoolean());
-    Settings inForce = DeepStack.call(() -> rehearsed(code.substring(0, cursor)).settings());
-    cell.changeHere(settings -> inForce);
+    Settings inForce = DeepStack.call(() -> rehearsed(code.substring(0, cursor)).host().settings());
+    cell.change(settings -> inForce, true);
     return DeepStack.call(
         () -> {
-          String help = Help.about(wordAt(code, cursor, cell.notation()), cell);
+          String help = Help.about(wordAt(code, cursor, cell.host().notation()), cell.host());
           return help != null
               ? help
-              : Help.about(wordAt(code, operatorPosition(code, cursor), cell.notation()), cell);
+              : Help.about(
+                  wordAt(code, operatorPosition(code, cursor), cell.host().notation()),
+                  cell.host());
         });
   }
 

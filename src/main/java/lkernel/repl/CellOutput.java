@@ -4,10 +4,11 @@ import java.util.HashSet;
 import java.util.Set;
 import lkernel.core.budget.Limit;
 import lkernel.core.text.Words;
+import lkernel.language.Console;
 import lkernel.view.markup.View;
 
 /** The output of one cell: it holds the program to its limit, and gives each warning once. */
-final class CellOutput {
+final class CellOutput implements Console {
   private static final int MOST_WARNINGS = 20;
   private static final int LONGEST_WARNING = 1_000;
 
@@ -21,7 +22,8 @@ final class CellOutput {
   }
 
   /** Prints as much as the limit allows, and fails if that is not all. */
-  void print(String text, long limit) {
+  @Override
+  public void print(String text, long limit) {
     long bytes = Words.utf8Length(text);
     if (bytes > limit - printed) {
       int end = 0;
@@ -40,13 +42,14 @@ final class CellOutput {
     output.print(text);
   }
 
-  /** A magic's own answer, which no limit should hide. */
-  void say(String line) {
+  @Override
+  public void say(String line) {
     output.print((midLine ? "\n" : "") + line + "\n");
     midLine = false;
   }
 
-  void warn(String warning) {
+  @Override
+  public void warn(String warning) {
     if (warned.size() < MOST_WARNINGS && warned.add(warning)) {
       output.warn("Warning: " + Words.cut(warning, LONGEST_WARNING));
     }

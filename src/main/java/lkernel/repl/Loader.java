@@ -8,38 +8,37 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.text.Source;
+import lkernel.core.text.Span;
+import lkernel.language.Console;
+import lkernel.magics.FileLoader;
+import lkernel.repl.files.SourceFiles;
 
 /** {@code %load}. A file that loads another names it from its own directory. */
-final class Loader {
+final class Loader implements FileLoader {
   private final Path base;
+  private final Console console;
+  private final Consumer<Source> runner;
   private final Deque<Path> loading = new ArrayDeque<>();
 
-  Loader(Path base) {
+  Loader(Path base, Console console, Consumer<Source> runner) {
     this.base = base;
-  }
-
-  static Magic magic() {
-    return new Magic(
-            "load",
-            Magic.Group.OTHER,
-            "FILE",
-            "Runs a source file, or the code cells of a notebook. After a syntax error in it,"
-                + " nothing has run.",
-            call -> call.cell().loader().load(call))
-        .completing((cell, words) -> cell.loader().fileNames());
+    this.console = console;
+    this.runner = runner;
   }
 
   private Path directory() {
     return loading.isEmpty() ? base : requireNonNull(loading.element().getParent());
   }
 
-  private List<String> fileNames() {
+  @Override
+  public List<String> names() {
     try (Stream<Path> files = Files.list(directory())) {
       return files
           .filter(Files::isRegularFile)
@@ -51,36 +50,38 @@ final class Loader {
     }
   }
 
-  private void load(Invocation call) {
-    String name = call.fileName();
-    Cell cell = call.cell();
-    Result<SourceFiles.Contents> read = SourceFiles.read(directory(), name, cell.output()::warn);
+  @Override
+  public void load(String name, Span place) {
+    Result<SourceFiles.Contents> read = SourceFiles.read(directory(), name, console::warn);
     if (read instanceof Result.Failed<SourceFiles.Contents> failed) {
-      throw failed.failure().at(call.span()).abort();
+      throw failed.failure().at(place).abort();
     }
     SourceFiles.Contents contents = read.orAbort();
     if (loading.contains(contents.path())) {
-      throw call.error("{} is being loaded already, so loading it here would never end.", name)
+      throw Failure.of(
+              ErrorKind.MAGIC,
+              "{} is being loaded already, so loading it here would never end.",
+              name)
+          .at(place)
           .abort();
     }
     loading.push(contents.path());
     try {
-      contents.cells().forEach(code -> run(code, cell));
+      contents.cells().forEach(this::run);
     } finally {
       loading.pop();
     }
   }
 
-  private static void run(SourceFiles.Code code, Cell cell) {
+  private void run(SourceFiles.Code code) {
     try {
-      cell.runLoaded(new Source(code.name(), code.text()));
+      runner.accept(new Source(code.name(), code.text()));
     } catch (Abort abort) {
       Failure failure = abort.failure();
       if (!code.mayFail() || failure.kind() == ErrorKind.INTERRUPTED) {
         throw failure.finished().abort();
       }
-      cell.output()
-          .warn(code.name() + " failed with " + failure.kind().label() + ", as its tag allows.");
+      console.warn(code.name() + " failed with " + failure.kind().label() + ", as its tag allows.");
     }
   }
 }

@@ -9,7 +9,8 @@ import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
-import lkernel.syntax.scheme.SchemeNotation;
+import lkernel.magics.Languages;
+import lkernel.repl.files.SourceFiles;
 import lkernel.view.Wording;
 
 /** Runs a source file or a notebook in a session of its own, with no front end. */
@@ -30,7 +31,8 @@ public final class Script {
     if (read instanceof Result.Failed<SourceFiles.Contents> failed) {
       Failure failure = failed.failure();
       String message =
-          Wording.message(failure, SchemeNotation.INSTANCE.printer(Budget.unlimited()));
+          Wording.message(
+              failure, Languages.defaults().language().notation().printer(Budget.unlimited()));
       listener.ended(
           new Reply.Failed(
               failure.kind() == ErrorKind.MAGIC ? "lkernel" : failure.kind().label(),

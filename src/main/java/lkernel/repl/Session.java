@@ -9,6 +9,9 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
 import lkernel.core.text.Words;
+import lkernel.language.Settings;
+import lkernel.magics.Languages;
+import lkernel.repl.files.SourceFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A notebook's definitions and settings, and the running of its cells, one at a time. */
@@ -22,7 +25,11 @@ public final class Session {
 
   /** Starts a session in which {@code %load} looks for files from the given directory. */
   public Session(Path directory) {
-    this(new Workspace(), directory);
+    this(directory, Languages.defaults());
+  }
+
+  public Session(Path directory, Settings settings) {
+    this(new Workspace(settings), directory);
   }
 
   private Session(Workspace workspace, Path directory) {
@@ -58,7 +65,7 @@ public final class Session {
     } catch (Abort abort) {
       failure = abort.failure();
     } catch (OutOfMemoryError e) {
-      workspace.dropIndexes();
+      workspace.dropCaches();
       failure = Heap.exhausted();
     } catch (StackOverflowError e) {
       failure =
@@ -73,7 +80,7 @@ public final class Session {
                   "The kernel failed on this cell, which is a fault of ours, not yours.")
               .hint("Your definitions are intact. Please report the cell, with the kernel's log.");
     }
-    return new Traceback(cell).report(failure);
+    return new Traceback(cell.host()).report(failure);
   }
 
   private Reply run(Source source, Cell cell, AtomicBoolean interrupt) {
@@ -92,18 +99,18 @@ public final class Session {
   /** The closure calls that the running cell has made. Any thread may ask. */
   public long callsSoFar() {
     Cell cell = running;
-    return cell == null ? 0 : cell.callsSoFar();
+    return cell == null ? 0 : cell.host().callsSoFar();
   }
 
   /** Whether the heap has grown or been emptied since {@link #tidy}. */
   public boolean isUntidy() {
-    return workspace.wasCleared()
+    return workspace.hasReleased()
         || Runtime.getRuntime().totalMemory() > heapAfterTidying + GROWTH_WORTH_TIDYING;
   }
 
   /** Gives back the memory that large cells took. It is for when nobody is waiting. */
   public void tidy() {
-    workspace.forgetClearing();
+    workspace.forgetRelease();
     System.gc();
     heapAfterTidying = Runtime.getRuntime().totalMemory();
   }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import lkernel.core.Call;
 import lkernel.core.Exp;
-import lkernel.core.Level;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
@@ -13,7 +12,8 @@ import lkernel.core.error.Result;
 import lkernel.core.text.Span;
 import lkernel.core.text.Spelling;
 import lkernel.core.text.Words;
-import lkernel.primitives.Builtins;
+import lkernel.language.Host;
+import lkernel.magics.Help;
 import lkernel.syntax.Printer;
 import lkernel.terms.Sharing;
 import lkernel.view.Wording;
@@ -25,14 +25,14 @@ final class Traceback {
   private static final int LONGEST_CALL = 70;
   private static final int CONTEXT = 60;
 
-  private final Cell cell;
+  private final Host host;
 
   /** It does not watch for the interrupt, which may be the very thing that is reported. */
   private final Printer printer;
 
-  Traceback(Cell cell) {
-    this.cell = cell;
-    this.printer = cell.notation().printer(Budget.unlimited());
+  Traceback(Host host) {
+    this.host = host;
+    this.printer = host.notation().printer(Budget.unlimited());
   }
 
   Reply.Failed report(Failure failure) {
@@ -105,22 +105,15 @@ final class Traceback {
   }
 
   private Optional<String> unboundHint(String name, @Nullable Call call) {
-    Level level = Builtins.ALL.levelOf(name);
-    if (level != null) {
-      return Optional.of(
-          name
-              + " comes with "
-              + level
-              + ", and this code was written at a lower level. Define it yourself, or run the code"
-              + " again under %lang "
-              + level
-              + ".");
+    Optional<String> explanation = host.language().explainUnbound(name);
+    if (explanation.isPresent()) {
+      return explanation;
     }
     if (name.startsWith("%")) {
       return Optional.of("A magic starts a line of its own, outside any form.");
     }
     List<String> known = new ArrayList<>(call == null ? List.of() : call.procedure().binders());
-    known.addAll(Assistant.namesInScope(cell));
+    known.addAll(Help.namesInScope(host));
     return Optional.ofNullable(Spelling.nearest(name, known))
         .map(nearest -> "Did you mean " + nearest + "?");
   }

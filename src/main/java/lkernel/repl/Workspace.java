@@ -2,41 +2,36 @@ package lkernel.repl;
 
 import java.util.Collections;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import lkernel.core.Value;
-import lkernel.core.chain.Env;
-import lkernel.core.chain.EnvIndex;
-import lkernel.engine.Engine;
-import lkernel.primitives.Globals;
+import lkernel.language.Key;
+import lkernel.language.KeyedValues;
+import lkernel.language.Settings;
+import lkernel.magics.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** What lasts from cell to cell. Its parts are immutable, so a copy costs nothing. */
-final class Workspace {
-  /** L's definitions, and beside them the abbreviations of the lambda calculus. */
-  record Chains(Env scheme, Env lambda) {
-    static final Chains EMPTY = new Chains(Env.Empty.ENV, Env.Empty.ENV);
-  }
+/** What lasts from cell to cell. It knows nothing of what the definitions are. */
+final class Workspace implements Timeline {
+  private record Earlier(KeyedValues definitions, @Nullable Earlier before) {}
 
-  private record Earlier(Chains chains, @Nullable Earlier before) {}
-
-  private EnvIndex schemeIndex = new EnvIndex();
-  private EnvIndex lambdaIndex = new EnvIndex();
-  private Engine engine = new Engine();
-  private Settings settings = Settings.DEFAULT;
-  private Chains chains = Chains.EMPTY;
+  private Settings settings;
+  private KeyedValues definitions = KeyedValues.NONE;
+  private KeyedValues caches = KeyedValues.NONE;
   private @Nullable Earlier earlier;
-  private Map<String, Chains> checkpoints = Map.of();
+  private Map<String, KeyedValues> checkpoints = Map.of();
   private boolean changedInThisCell;
   private boolean released;
 
+  Workspace(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** Its parts are immutable or only save work, so a copy costs nothing. */
   Workspace copy() {
-    Workspace copy = new Workspace();
-    copy.schemeIndex = schemeIndex;
-    copy.lambdaIndex = lambdaIndex;
-    copy.engine = engine;
-    copy.settings = settings;
-    copy.chains = chains;
+    Workspace copy = new Workspace(settings);
+    copy.definitions = definitions;
+    copy.caches = caches;
     copy.earlier = earlier;
     copy.checkpoints = checkpoints;
     return copy;
@@ -44,16 +39,6 @@ final class Workspace {
 
   void startCell() {
     changedInThisCell = false;
-  }
-
-  /** For when the indexes hold what is no longer wanted, or may have been left half updated. */
-  void dropIndexes() {
-    schemeIndex = new EnvIndex();
-    lambdaIndex = new EnvIndex();
-  }
-
-  Engine engine() {
-    return engine;
   }
 
   Settings settings() {
@@ -64,68 +49,84 @@ final class Workspace {
     settings = change.apply(settings);
   }
 
-  Env chain(Language language) {
-    return language == Language.LAMBDA ? chains.lambda() : chains.scheme();
+  <T> T definitions(Key<T> key) {
+    return definitions.get(key);
   }
 
-  Globals globals(Language language) {
-    return new Globals(chain(language), language == Language.LAMBDA ? lambdaIndex : schemeIndex);
+  <T> void define(Key<T> key, T value) {
+    moveTo(definitions.with(key, value));
   }
 
-  void define(Language language, String name, Value value) {
-    Env longer = chain(language).extend(name, value);
-    moveTo(
-        language == Language.LAMBDA
-            ? new Chains(chains.scheme(), longer)
-            : new Chains(longer, chains.lambda()));
+  <T> T cache(Key<T> key) {
+    T cache = caches.get(key);
+    caches = caches.with(key, cache);
+    return cache;
   }
 
-  /** All that a cell does to the chains is undone as one. */
-  void moveTo(Chains target) {
-    if (!changedInThisCell
-        && (target.scheme() != chains.scheme() || target.lambda() != chains.lambda())) {
-      earlier = new Earlier(chains, earlier);
+  /** For when the caches hold what is no longer wanted, or may have been left half updated. */
+  void dropCaches() {
+    caches = KeyedValues.NONE;
+  }
+
+  /** All that a cell does to the definitions is undone as one. */
+  private void moveTo(KeyedValues target) {
+    if (!changedInThisCell && target != definitions) {
+      earlier = new Earlier(definitions, earlier);
       changedInThisCell = true;
     }
-    chains = target;
+    definitions = target;
   }
 
-  /** Lets go of the older chains too, so that this is a way to get memory back. */
-  void clear() {
-    chains = Chains.EMPTY;
-    earlier = null;
-    changedInThisCell = false;
-    released = true;
-    dropIndexes();
-  }
-
-  boolean wasCleared() {
-    return released;
-  }
-
-  void forgetClearing() {
-    released = false;
-  }
-
-  /** Tells whether there was anything to undo. */
-  boolean undo() {
+  @Override
+  public boolean undo() {
     if (earlier == null) {
       return false;
     }
-    chains = earlier.chains();
+    definitions = earlier.definitions();
     earlier = earlier.before();
     changedInThisCell = false;
+    dropCaches();
     return true;
   }
 
-  Map<String, Chains> checkpoints() {
-    return checkpoints;
+  @Override
+  public void checkpoint(String name) {
+    Map<String, KeyedValues> more = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    more.putAll(checkpoints);
+    more.put(name, definitions);
+    checkpoints = Collections.unmodifiableMap(more);
   }
 
-  void checkpoint(String name) {
-    Map<String, Chains> more = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    more.putAll(checkpoints);
-    more.put(name, chains);
-    checkpoints = Collections.unmodifiableMap(more);
+  @Override
+  public boolean restore(String name) {
+    KeyedValues target = checkpoints.get(name);
+    if (target != null) {
+      moveTo(target);
+      dropCaches();
+    }
+    return target != null;
+  }
+
+  @Override
+  public Set<String> checkpoints() {
+    return checkpoints.keySet();
+  }
+
+  @Override
+  public void clear() {
+    definitions = KeyedValues.NONE;
+    earlier = null;
+    changedInThisCell = false;
+    released = true;
+    dropCaches();
+  }
+
+  /** Whether memory has been let go of since {@link #forgetRelease}. */
+  boolean hasReleased() {
+    return released;
+  }
+
+  void forgetRelease() {
+    released = false;
   }
 }

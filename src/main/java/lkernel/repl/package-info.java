@@ -1,4 +1,4 @@
-/** Cells, settings and magics: a session, with no tie to any front end. */
+/** A session: its cells, its settings and its history. It has no tie to any front end. */
 @NullMarked
 package lkernel.repl;
 

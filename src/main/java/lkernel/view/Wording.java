@@ -76,4 +76,8 @@ public final class Wording {
     }
     return message.toString();
   }
+
+  public static String capture(String name) {
+    return name + " was captured by a parameter of the same name, because %renaming is never.";
+  }
 }

@@ -3,6 +3,8 @@ package lkernel.repl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import lkernel.core.Level;
+import lkernel.magics.Magic;
+import lkernel.magics.Magics;
 import lkernel.primitives.Builtins;
 import lkernel.support.Notebook;
 import org.junit.jupiter.api.BeforeEach;

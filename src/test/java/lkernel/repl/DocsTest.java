@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lkernel.core.Level;
 import lkernel.core.error.ErrorKind;
+import lkernel.magics.Magics;
 import lkernel.primitives.Builtins;
 import lkernel.support.Notebook;
 import lkernel.support.Transcript;

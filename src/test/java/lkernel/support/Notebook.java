@@ -28,7 +28,11 @@ public final class Notebook {
   }
 
   public Notebook(Path directory) {
-    session = new Session(directory);
+    this(new Session(directory));
+  }
+
+  public Notebook(Session session) {
+    this.session = session;
   }
 
   public Session session() {

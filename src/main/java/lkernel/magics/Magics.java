@@ -1,4 +1,4 @@
-package lkernel.repl;
+package lkernel.magics;
 
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -7,10 +7,11 @@ import java.util.Locale;
 import java.util.Map;
 import lkernel.core.text.Spelling;
 import lkernel.core.text.Words;
+import lkernel.syntax.Cursor;
 import org.jspecify.annotations.Nullable;
 
 /** The table of magics. It also feeds {@code %help} and completion. */
-final class Magics {
+public final class Magics {
   private static final Map<String, Magic> ALL = table();
 
   private Magics() {}
@@ -20,35 +21,44 @@ final class Magics {
     for (List<Magic> group :
         List.of(
             SettingMagics.all(),
-            ViewKind.magics(),
+            ViewMagics.views(),
             TermMagics.all(),
             EnvironmentMagics.all(),
             List.of(CheckMagic.magic()),
-            PictureMagics.all(),
-            List.of(Loader.magic(), TimeMagic.magic(), Help.magic()))) {
+            ViewMagics.pictures(),
+            RunMagics.all(),
+            List.of(Help.magic()))) {
       group.forEach(magic -> table.put(magic.name(), magic));
     }
     return table;
   }
 
-  static Collection<Magic> all() {
+  public static Collection<Magic> all() {
     return ALL.values();
   }
 
-  static @Nullable Magic named(String name) {
+  public static @Nullable Magic named(String name) {
     return ALL.get(name.toLowerCase(Locale.ROOT));
   }
 
   /** Every magic's name in one of the two forms, with its % or %%. */
-  static List<String> spellings(boolean forCell) {
+  public static List<String> spellings(boolean forCell) {
     return all().stream()
         .filter(magic -> magic.hasForm(forCell))
         .map(magic -> (forCell ? "%%" : "%") + magic.name())
         .toList();
   }
 
-  /** Runs a magic, and tells whether the cell is still at its top, where %% lines may stand. */
-  static boolean run(Invocation call, boolean atTop) {
+  public static boolean startsAt(Cursor cursor) {
+    return Invocation.startsAt(cursor);
+  }
+
+  /**
+   * Runs the magic at the cursor, and tells whether the cell is still at its top, where %% lines
+   * may stand.
+   */
+  public static boolean run(Cursor cursor, CurrentCell cell, boolean atTop) {
+    Invocation call = new Invocation(cursor, cell);
     Magic magic = named(call.name());
     if (magic == null) {
       String nearest = Spelling.nearest(call.spelling(), spellings(call.forCell()));

@@ -1,4 +1,4 @@
-package lkernel.repl;
+package lkernel.magics;
 
 import java.util.Collection;
 import java.util.List;
@@ -12,7 +12,7 @@ import lkernel.core.Exp;
  * @param arguments how its arguments are written, for help
  * @param completions the words that may follow it, given those that do already
  */
-record Magic(
+public record Magic(
     String name,
     Group group,
     Forms forms,
@@ -40,19 +40,21 @@ record Magic(
   }
 
   /** Suggests the next argument. */
-  interface Completions {
+  public interface Completions {
     Completions NONE = (cell, words) -> List.of();
-    Completions NAMES = (cell, words) -> Assistant.namesInScope(cell);
+    Completions NAMES = (cell, words) -> Help.namesInScope(cell.host());
 
-    Collection<String> suggest(Cell cell, List<String> words);
+    Collection<String> suggest(CurrentCell cell, List<String> words);
   }
 
-  Magic(String name, Group group, String arguments, String help, Consumer<Invocation> action) {
+  public Magic(
+      String name, Group group, String arguments, String help, Consumer<Invocation> action) {
     this(name, group, Forms.LINE, arguments, help, action, Completions.NONE);
   }
 
   /** A magic whose argument is one expression. */
-  static Magic onExpression(String name, Group group, String help, BiConsumer<Exp, Cell> action) {
+  static Magic onExpression(
+      String name, Group group, String help, BiConsumer<Exp, CurrentCell> action) {
     Consumer<Invocation> parseThenAct =
         call -> {
           Exp exp = call.expression();
@@ -74,7 +76,7 @@ record Magic(
     return forms == Forms.BOTH || forCell == (forms == Forms.CELL);
   }
 
-  String usage() {
+  public String usage() {
     return ((forms == Forms.CELL ? "%%" : "%") + name + " " + arguments).strip();
   }
 }

@@ -1,4 +1,4 @@
-package lkernel.repl;
+package lkernel.language.lambda;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

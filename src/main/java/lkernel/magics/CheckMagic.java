@@ -1,14 +1,14 @@
-package lkernel.repl;
+package lkernel.magics;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lkernel.core.Exp;
-import lkernel.core.budget.Limit;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Span;
 import lkernel.core.text.Words;
+import lkernel.language.Settings;
 import lkernel.semantics.exercise.Examiner;
 import lkernel.semantics.exercise.Verdict;
 import lkernel.syntax.Cursor;
@@ -44,7 +44,7 @@ final class CheckMagic {
       throw call.error("%%check takes only the word complete. The term goes on the next line.")
           .abort();
     }
-    Cell cell = call.cell();
+    CurrentCell cell = call.cell();
     Cursor cursor = call.cursor();
     int start = cursor.position();
     List<Line> lines = findLines(cursor);
@@ -66,7 +66,7 @@ final class CheckMagic {
       claims.add(
           new Claimed(
               line.claim(),
-              cell.notation().expression(part, cell.scope()).orAbort(),
+              cell.host().notation().expression(part, cell.host().scope()).orAbort(),
               part.spanFrom(line.start())));
       expectEnd(part, cell);
     }
@@ -92,8 +92,8 @@ final class CheckMagic {
     return lines;
   }
 
-  private static void expectEnd(Cursor part, Cell cell) {
-    cell.notation().skipBlank(part);
+  private static void expectEnd(Cursor part, CurrentCell cell) {
+    cell.host().notation().skipBlank(part);
     if (part.peek() != Cursor.END) {
       throw Failure.of(
               ErrorKind.SYNTAX,
@@ -103,13 +103,13 @@ final class CheckMagic {
     }
   }
 
-  private static String check(Exp first, List<Claimed> claims, boolean mustFinish, Cell cell) {
-    Examiner examiner =
-        new Examiner(first, () -> ViewKind.contextFor(cell), cell.settings().limit(Limit.SHOWN));
+  private static String check(
+      Exp first, List<Claimed> claims, boolean mustFinish, CurrentCell cell) {
+    Examiner examiner = cell.host().language().examiner(first, cell.host());
     for (Claimed line : claims) {
       Optional<Verdict> verdict = examiner.follow(line.claim(), line.term());
       if (verdict.isPresent()) {
-        throw failure(verdict.get(), line, cell.settings()).at(line.span()).abort();
+        throw failure(verdict.get(), line, cell.host().settings()).at(line.span()).abort();
       }
     }
     Verdict.Standing last = examiner.standing();
@@ -144,7 +144,7 @@ final class CheckMagic {
         ErrorKind.CHECK,
         "Line {} {}.",
         number,
-        reason(verdict, line.claim(), settings.order().label() + " order"));
+        reason(verdict, line.claim(), settings.get(Settings.ORDER).label() + " order"));
   }
 
   private static String reason(Verdict verdict, Examiner.Claim claim, String order) {

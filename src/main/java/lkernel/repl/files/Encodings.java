@@ -1,4 +1,4 @@
-package lkernel.repl;
+package lkernel.repl.files;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

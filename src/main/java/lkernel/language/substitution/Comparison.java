@@ -1,4 +1,4 @@
-package lkernel.repl;
+package lkernel.language.substitution;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,6 +9,7 @@ import lkernel.core.Order;
 import lkernel.core.Value;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Result;
+import lkernel.language.Host;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Outcome;
 import lkernel.semantics.smallstep.Reduction;
@@ -22,35 +23,37 @@ final class Comparison {
 
   private Comparison() {}
 
-  static List<Outcome> of(Exp exp, Cell cell) {
-    return Stream.of(Order.values()).map(order -> outcome(exp, order, cell)).toList();
+  static List<Outcome> of(Exp exp, Contexts contexts) {
+    return Stream.of(Order.values()).map(order -> outcome(exp, order, contexts)).toList();
   }
 
-  private static Outcome outcome(Exp exp, Order order, Cell cell) {
-    long steps = cell.settings().limits().getOrDefault(Limit.STEPS, STEPS);
-    long depth = cell.settings().limits().getOrDefault(Limit.DEPTH, DEPTH);
+  private static Outcome outcome(Exp exp, Order order, Contexts contexts) {
+    Host host = contexts.host();
+    long steps = host.settings().limitOr(Limit.STEPS, STEPS);
+    long depth = host.settings().limitOr(Limit.DEPTH, DEPTH);
     long work = Limit.scaled(Math.max(steps, STEPS), PlainRun.WORK_PER_CALL);
-    Calculus calculus = cell.settings().calculus();
+    Calculus calculus = contexts.calculus();
     StringBuilder printed = new StringBuilder();
     Consumer<String> keepStart =
         text ->
             printed.append(
                 text, 0, Math.min(text.length(), Caption.LONGEST_OUTPUT + 1 - printed.length()));
-    PlainRun run = new PlainRun(cell);
+    PlainRun run = new PlainRun(contexts);
     Result<Value> result =
         run.evaluate(
             exp,
             () ->
-                cell.context(cell.budget(steps, depth).withWork(work, Limit.STEPS))
+                contexts
+                    .with(host.budget(steps, depth).withWork(work, Limit.STEPS))
                     .in(order)
                     .printingTo(keepStart));
     Ending ending =
         result instanceof Result.Failed<Value> failed
             ? Ending.of(failed.failure())
-            : new Ending.Finished(Sharing.settle(result.orAbort(), cell.budget()));
+            : new Ending.Finished(Sharing.settle(result.orAbort(), host.budget()));
     // A term whose pending calls pile up is growing, so it does not repeat.
     if (ending instanceof Ending.Exceeded exceeded && !Limit.DEPTH.caused(exceeded.failure())) {
-      Reduction probe = run.probe(exp, ViewKind.contextFor(cell).in(order));
+      Reduction probe = run.probe(exp, contexts.forView().in(order));
       if (probe.ending() instanceof Ending.Diverges) {
         return new Outcome(order, calculus, probe.ending(), 0, 0, probe.output());
       }

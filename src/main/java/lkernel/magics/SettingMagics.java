@@ -1,20 +1,18 @@
-package lkernel.repl;
+package lkernel.magics;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import lkernel.core.Calculus;
-import lkernel.core.Order;
 import lkernel.core.budget.Limit;
 import lkernel.core.text.Words;
-import lkernel.terms.Renaming;
+import lkernel.language.Choice;
+import lkernel.language.Language;
+import lkernel.language.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** The magics that change a setting, or print it. */
@@ -24,43 +22,17 @@ final class SettingMagics {
   private SettingMagics() {}
 
   static List<Magic> all() {
-    Map<String, Order> orders = byLabel(Order.values(), Order::label);
-    orders.putAll(
-        new TreeMap<>(
-            Map.of(
-                "value",
-                Order.APPLICATIVE,
-                "cbv",
-                Order.APPLICATIVE,
-                "eager",
-                Order.APPLICATIVE,
-                "name",
-                Order.NORMAL,
-                "cbn",
-                Order.NORMAL)));
-    return List.of(
-        new Choice<>(
-                byLabel(Language.values(), Language::label), Settings::language, Settings::with)
-            .magic("lang", "Sets the language, and keeps every definition."),
-        new Choice<>(orders, Settings::order, Settings::with)
-            .magic(
-                "order",
-                "Sets when an operand is evaluated: before the call (also value, cbv, eager), each"
-                    + " time it is needed (also name, cbn), or at most once."),
-        new Choice<>(
-                byLabel(Renaming.values(), Renaming::label), Settings::renaming, Settings::with)
-            .magic(
-                "renaming",
-                "Sets when substitution renames bound variables. never shows what capture does."),
-        new Choice<>(
-                byLabel(
-                    new Calculus[] {Calculus.WEAK, Calculus.FULL},
-                    reduce -> reduce.name().toLowerCase(Locale.ROOT)),
-                Settings::reduce,
-                Settings::with)
-            .magic(
-                "reduce",
-                "Sets how far the lambda calculus is reduced: never under a λ, or to normal form."),
+    List<Magic> magics = new ArrayList<>();
+    magics.add(
+        new OneOf<>(byLabel(Languages.ALL, Language::name), Settings::language, Settings::with)
+            .magic("lang", "Sets the language, and keeps every definition."));
+    magics.add(magic(Settings.ORDER));
+    magics.add(magic(Settings.RENAMING));
+    Languages.ALL.stream()
+        .flatMap(language -> language.choices().stream())
+        .distinct()
+        .forEach(choice -> magics.add(magic(choice)));
+    magics.add(
         new Magic(
                 "limit",
                 Magic.Group.SETTINGS,
@@ -71,9 +43,18 @@ final class SettingMagics {
             .with(Magic.Forms.BOTH)
             .completing(
                 (cell, words) -> words.isEmpty() ? limits().keySet() : List.of("none", "default")));
+    return magics;
   }
 
-  private static <T> Map<String, T> byLabel(T[] values, Function<T, String> label) {
+  private static <T> Magic magic(Choice<T> choice) {
+    return new OneOf<>(
+            choice.words(),
+            settings -> settings.get(choice),
+            (settings, value) -> settings.with(choice.key(), value))
+        .magic(choice.name(), choice.help());
+  }
+
+  private static <T> Map<String, T> byLabel(List<T> values, Function<T, String> label) {
     Map<String, T> labelled = new LinkedHashMap<>();
     for (T value : values) {
       labelled.put(label.apply(value), value);
@@ -82,11 +63,11 @@ final class SettingMagics {
   }
 
   private static Map<String, Limit> limits() {
-    return byLabel(Limit.values(), Limit::label);
+    return byLabel(List.of(Limit.values()), Limit::label);
   }
 
   /** A setting with a few values, each under its label first and then under any other names. */
-  private record Choice<T>(
+  private record OneOf<T>(
       Map<String, T> choices,
       Function<Settings, T> getter,
       BiFunction<Settings, T, Settings> setter) {
@@ -105,13 +86,13 @@ final class SettingMagics {
       List<String> words = call.words(1);
       if (!words.isEmpty()) {
         T choice = choose(call, words.get(0), choices);
-        change(call, settings -> setter.apply(settings, choice));
+        call.change(settings -> setter.apply(settings, choice));
       } else if (call.forCell()) {
         throw call.error(
                 "{} needs one of {}.", call.spelling(), Words.series(labels(choices), "or"))
             .abort();
       } else {
-        call.cell().output().say(labelOf(getter.apply(call.cell().settings()), choices));
+        call.host().console().say(labelOf(getter.apply(call.host().settings()), choices));
       }
     }
   }
@@ -144,33 +125,25 @@ final class SettingMagics {
         .abort();
   }
 
-  private static void change(Invocation call, UnaryOperator<Settings> change) {
-    if (call.forCell()) {
-      call.cell().changeHere(change);
-    } else {
-      call.cell().change(change);
-    }
-  }
-
   private static void limit(Invocation call) {
     List<String> words = call.words(2);
     if (words.size() == 2) {
       Limit limit = choose(call, words.get(0), limits());
       Long amount = amount(call, words.get(1));
-      change(call, settings -> settings.with(limit, amount));
+      call.change(settings -> settings.with(limit, amount));
     } else if (call.forCell()) {
       throw call.error("%%limit needs a kind and a number, as in %%limit shown 50.").abort();
     } else if (words.isEmpty()) {
       for (Limit limit : Limit.values()) {
-        call.cell().output().say(limit.label() + " " + current(call, limit));
+        call.host().console().say(limit.label() + " " + current(call, limit));
       }
     } else {
-      call.cell().output().say(current(call, choose(call, words.get(0), limits())));
+      call.host().console().say(current(call, choose(call, words.get(0), limits())));
     }
   }
 
   private static String current(Invocation call, Limit limit) {
-    long amount = call.cell().settings().limit(limit);
+    long amount = call.host().settings().limit(limit);
     return amount == Limit.NONE ? "none" : Long.toString(amount);
   }
 

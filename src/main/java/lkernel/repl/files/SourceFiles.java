@@ -1,4 +1,4 @@
-package lkernel.repl;
+package lkernel.repl.files;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -22,7 +22,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 
 /** Reads source files and notebooks. */
-final class SourceFiles {
+public final class SourceFiles {
   private static final int MAX_MEGABYTES = 8;
 
   /** A notebook also holds its outputs, and each view may be megabytes. */
@@ -33,14 +33,14 @@ final class SourceFiles {
    *
    * @param mayFail whether it is tagged raises-exception
    */
-  record Code(String name, String text, boolean mayFail) {}
+  public record Code(String name, String text, boolean mayFail) {}
 
   /** What a file holds, and its real path. */
-  record Contents(Path path, List<Code> cells) {}
+  public record Contents(Path path, List<Code> cells) {}
 
   private SourceFiles() {}
 
-  static Result<Contents> read(Path directory, String name, Consumer<String> warn) {
+  public static Result<Contents> read(Path directory, String name, Consumer<String> warn) {
     return Result.attempt(
         () -> {
           try {
@@ -86,7 +86,7 @@ final class SourceFiles {
             : List.of(new Code(name, text, false)));
   }
 
-  static void checkSize(long bytes, String what) {
+  public static void checkSize(long bytes, String what) {
     checkSize(bytes, what, MAX_MEGABYTES);
   }
 

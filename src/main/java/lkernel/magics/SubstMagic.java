@@ -1,23 +1,26 @@
-package lkernel.repl;
+package lkernel.magics;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
 import lkernel.core.Exp;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.language.Host;
+import lkernel.language.Settings;
 import lkernel.syntax.SubstitutionParser;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
+import lkernel.view.Wording;
 import lkernel.view.listing.Lines;
 
 /** {@code %subst}: works out a phrase of substitutions, and lists each renaming on the way. */
 final class SubstMagic {
-  private final Cell cell;
+  private final Host host;
   private final Lines out;
 
-  private SubstMagic(Cell cell, Lines out) {
-    this.cell = cell;
+  private SubstMagic(Host host, Lines out) {
+    this.host = host;
     this.out = out;
   }
 
@@ -27,7 +30,7 @@ final class SubstMagic {
       throw call.error("%subst needs E o {x = E, …}, [E/x]E or {…} o {…}.").abort();
     }
     call.end();
-    call.cell().showLines(out -> new SubstMagic(call.cell(), out).write(phrase));
+    call.showLines(out -> new SubstMagic(call.host(), out).write(phrase));
   }
 
   private void write(SubstitutionParser.Phrase phrase) {
@@ -68,11 +71,11 @@ final class SubstMagic {
 
   /** By hand, the lectures rename the expressions of the substitution as well. */
   private Substitution renamedIfAlways(Substitution substitution) {
-    if (cell.settings().renaming() != Renaming.ALWAYS) {
+    if (host.settings().get(Settings.RENAMING) != Renaming.ALWAYS) {
       return substitution;
     }
     Map<String, Exp> bindings = new LinkedHashMap<>(substitution.bindings());
-    bindings.replaceAll((name, exp) -> Renamer.renameAll(exp, cell.budget()).term());
+    bindings.replaceAll((name, exp) -> Renamer.renameAll(exp, host.budget()).term());
     Substitution renamed = new Substitution(bindings);
     if (bindings.keySet().stream()
         .anyMatch(name -> bindings.get(name) != substitution.bindings().get(name))) {
@@ -83,8 +86,8 @@ final class SubstMagic {
 
   private Exp apply(Substitution substitution, Exp target) {
     Substitution.Applied applied =
-        substitution.applyTo(target, cell.settings().renaming(), cell.budget());
-    applied.captured().forEach(cell::warnOfCapture);
+        substitution.applyTo(target, host.settings().get(Settings.RENAMING), host.budget());
+    applied.captured().forEach(name -> host.console().warn(Wording.capture(name)));
     if (!applied.renames().isEmpty()) {
       out.words("renamed: ").term(applied.renamed()).endLine();
     }

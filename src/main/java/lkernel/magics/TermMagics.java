@@ -1,4 +1,4 @@
-package lkernel.repl;
+package lkernel.magics;
 
 import java.util.List;
 import java.util.function.Consumer;
@@ -54,11 +54,15 @@ final class TermMagics {
   }
 
   private static Magic unary(String name, String help, Operation operation) {
-    return Magic.onExpression(
+    return magic(
         name,
-        Magic.Group.TERMS,
+        "E",
         help,
-        (exp, cell) -> cell.showLines(out -> operation.write(exp, out, cell.budget())));
+        call -> {
+          Exp exp = call.expression();
+          call.end();
+          call.showLines(out -> operation.write(exp, out, call.host().budget()));
+        });
   }
 
   private static void alpha(Invocation call) {
@@ -68,13 +72,12 @@ final class TermMagics {
     }
     Exp right = call.expression();
     call.end();
-    call.cell()
-        .showLines(
-            out ->
-                out.words(
-                    Alpha.equivalent(left, right, call.cell().budget())
-                        ? "equivalent"
-                        : "not equivalent"));
+    call.showLines(
+        out ->
+            out.words(
+                Alpha.equivalent(left, right, call.host().budget())
+                    ? "equivalent"
+                    : "not equivalent"));
   }
 
   private static Exp address(Exp.VarRef variable, Variables.@Nullable Address address) {
@@ -88,7 +91,7 @@ final class TermMagics {
 
   private static void ast(Invocation call) {
     for (Form form : call.forms()) {
-      call.cell().show(() -> AstView.of(form, call.cell().printer()));
+      call.cell().show(() -> AstView.of(form, call.host().printer()));
     }
   }
 }

@@ -1,8 +1,10 @@
-package lkernel.repl;
+package lkernel.magics;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.error.ErrorKind;
@@ -10,21 +12,24 @@ import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.text.Span;
 import lkernel.core.text.Words;
+import lkernel.language.Host;
+import lkernel.language.Settings;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
+import lkernel.view.listing.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** One use of a magic: its name, and the text that follows it. */
 final class Invocation {
   private final Cursor cursor;
-  private final Cell cell;
+  private final CurrentCell cell;
   private final int start;
   private final boolean forCell;
   private final String name;
 
   /** Reads the name. The cursor is at the first %. */
-  Invocation(Cursor cursor, Cell cell) {
+  Invocation(Cursor cursor, CurrentCell cell) {
     this.cursor = cursor;
     this.cell = cell;
     start = cursor.position();
@@ -40,8 +45,27 @@ final class Invocation {
     return cursor.peek() == '%' && cursor.startsLine();
   }
 
-  Cell cell() {
+  CurrentCell cell() {
     return cell;
+  }
+
+  Host host() {
+    return cell.host();
+  }
+
+  /** Changes a setting: for this cell alone in the %% form, and otherwise from here on. */
+  void change(UnaryOperator<Settings> change) {
+    cell.change(change, forCell);
+  }
+
+  /** Displays lines of words and terms. A rehearsal does not write them. */
+  void showLines(Consumer<Lines> write) {
+    cell.show(
+        () -> {
+          Lines lines = new Lines(host().printer());
+          write.accept(lines);
+          return lines.view();
+        });
   }
 
   /** For a magic that reads the rest of the cell itself. */
@@ -119,12 +143,12 @@ final class Invocation {
   /** Reads what follows, which may go on over many lines, or start on the next. */
   <T> T parse(Parser<T> parser) {
     int before = cursor.position();
-    cell.notation().skipBlank(cursor);
+    host().notation().skipBlank(cursor);
     if (cursor.peek() == Cursor.END || startsAt(cursor)) {
       cursor.moveTo(before);
       throw error("{} needs an expression.", spelling()).abort();
     }
-    return parser.parse(cell.notation(), cursor, cell.scope()).orAbort();
+    return parser.parse(host().notation(), cursor, host().scope()).orAbort();
   }
 
   Exp expression() {
@@ -141,7 +165,7 @@ final class Invocation {
   /** Passes over a sign, if that is what comes after any blanks. */
   boolean accept(String sign) {
     int before = cursor.position();
-    cell.notation().skipBlank(cursor);
+    host().notation().skipBlank(cursor);
     if (cursor.accept(sign)) {
       return true;
     }
@@ -158,7 +182,7 @@ final class Invocation {
   /** Whether only blanks and a comment are left on the line. */
   private boolean atEnd() {
     cursor.skipSpaces();
-    return cursor.atLineEnd() || cell.notation().startsComment(cursor);
+    return cursor.atLineEnd() || host().notation().startsComment(cursor);
   }
 
   Failure error(String template, Object... subjects) {

@@ -1,11 +1,11 @@
-package lkernel.repl;
+package lkernel.magics;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import lkernel.core.chain.Env;
 import lkernel.core.text.Words;
+import lkernel.language.Host;
 import lkernel.terms.Sharing;
 import lkernel.view.markup.Page;
 import lkernel.view.markup.View;
@@ -36,9 +36,9 @@ final class EnvironmentMagics {
             group,
             "NAME",
             "Gives the chain a name.",
-            call -> call.cell().workspace().checkpoint(name(call))),
+            call -> call.cell().timeline().checkpoint(name(call))),
         new Magic("restore", group, "NAME", "Returns to a named chain.", EnvironmentMagics::restore)
-            .completing((cell, words) -> cell.workspace().checkpoints().keySet()),
+            .completing((cell, words) -> cell.timeline().checkpoints()),
         new Magic(
             "reset",
             group,
@@ -49,18 +49,17 @@ final class EnvironmentMagics {
 
   private static void env(Invocation call) {
     call.words(0);
-    Cell cell = call.cell();
-    cell.show(() -> View.ofText(listing(cell)));
+    call.cell().show(() -> View.ofText(listing(call.host())));
   }
 
-  private static String listing(Cell cell) {
+  private static String listing(Host host) {
     Page page = new Page();
     Set<String> seen = new HashSet<>();
-    Env chain = cell.workspace().chain(cell.settings().language());
+    Env chain = host.language().definitions(host);
     for (; chain instanceof Env.Binding binding && !page.isFull(); chain = binding.older()) {
       String value =
-          cell.printer()
-              .print(Sharing.settle(binding.value(), cell.budget()), LONGEST_VALUE)
+          host.printer()
+              .print(Sharing.settle(binding.value(), host.budget()), LONGEST_VALUE)
               .text();
       page.add(
           binding.name() + " = " + value + (seen.add(binding.name()) ? "\n" : "  ; shadowed\n"));
@@ -71,30 +70,28 @@ final class EnvironmentMagics {
 
   private static void undo(Invocation call) {
     call.words(0);
-    if (!call.cell().workspace().undo()) {
-      call.cell().output().warn("There is nothing to undo.");
+    if (!call.cell().timeline().undo()) {
+      call.host().console().warn("There is nothing to undo.");
     }
   }
 
   private static void restore(Invocation call) {
     String name = name(call);
-    Map<String, Workspace.Chains> checkpoints = call.cell().workspace().checkpoints();
-    Workspace.Chains chain = checkpoints.get(name);
-    if (chain == null) {
+    if (!call.cell().timeline().restore(name)) {
+      Set<String> checkpoints = call.cell().timeline().checkpoints();
       throw call.error("There is no checkpoint named {}.", name)
           .hint(
               checkpoints.isEmpty()
                   ? "%checkpoint NAME makes one."
-                  : "Choose " + Words.series(List.copyOf(checkpoints.keySet()), "or") + ".")
+                  : "Choose " + Words.series(List.copyOf(checkpoints), "or") + ".")
           .abort();
     }
-    call.cell().workspace().moveTo(chain);
   }
 
   private static void reset(Invocation call) {
     call.words(0);
-    call.cell().workspace().clear();
-    call.cell().change(settings -> Settings.DEFAULT);
+    call.cell().timeline().clear();
+    call.change(settings -> Languages.defaults());
   }
 
   private static String name(Invocation call) {

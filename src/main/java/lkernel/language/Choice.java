@@ -1,0 +1,29 @@
+package lkernel.language;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A setting with a few values. Its magic is made from this.
+ *
+ * @param words what the user may write, in the order of the help. A value's first word is its
+ *     label, and any later one another name for it.
+ */
+public record Choice<T>(String name, String help, Map<String, T> words, Key<T> key) {
+  /** The first value is the default. */
+  public static <T> Choice<T> of(
+      String name, String help, List<T> values, Function<T, String> label) {
+    Map<String, T> words = new LinkedHashMap<>();
+    values.forEach(value -> words.put(label.apply(value), value));
+    return new Choice<>(name, help, words, new Key<>(() -> values.get(0)));
+  }
+
+  public Choice<T> alsoCalled(T value, String... names) {
+    Map<String, T> more = new LinkedHashMap<>(words);
+    Stream.of(names).forEach(word -> more.put(word, value));
+    return new Choice<>(name, help, more, key);
+  }
+}

@@ -1,0 +1,53 @@
+package lkernel.language;
+
+import lkernel.core.budget.Budget;
+import lkernel.core.budget.Limit;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Printer;
+import lkernel.syntax.Scope;
+
+/** What a session gives a language to work with. */
+public interface Host {
+  Settings settings();
+
+  /** The definitions that a language keeps under its key. They are one immutable value. */
+  <T> T definitions(Key<T> key);
+
+  /** Replaces them, in a way that {@code %undo} can take back. */
+  <T> void define(Key<T> key, T definitions);
+
+  /** Something that only saves work. It is made afresh whenever definitions are taken back. */
+  <T> T cache(Key<T> key);
+
+  /** A new budget, which the user's interrupt ends. */
+  Budget budget(long maxCalls, long maxDepth);
+
+  /** Counts this budget's calls towards the progress that a long cell shows. */
+  void watch(Budget budget);
+
+  Console console();
+
+  default Language language() {
+    return settings().language();
+  }
+
+  default Budget budget() {
+    return budget(settings().limit(Limit.STEPS));
+  }
+
+  default Budget budget(long maxCalls) {
+    return budget(maxCalls, settings().limit(Limit.DEPTH));
+  }
+
+  default Notation notation() {
+    return language().notation();
+  }
+
+  default Scope scope() {
+    return language().scope(this);
+  }
+
+  default Printer printer() {
+    return notation().printer(budget());
+  }
+}

@@ -1,0 +1,93 @@
+package lkernel.language;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import lkernel.core.Exp;
+import lkernel.core.Form;
+import lkernel.core.budget.Budget;
+import lkernel.core.budget.Limit;
+import lkernel.core.chain.Env;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.semantics.exercise.Examiner;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A language that {@code %lang} can choose. It keeps no state: its definitions are a value that the
+ * {@link Host} holds.
+ */
+public interface Language {
+  /**
+   * How a plain run ended.
+   *
+   * @param text the result, printed only if it is asked for; null for void
+   * @param spent the budget that counted its calls
+   */
+  record Answer(Supplier<@Nullable String> text, Budget spent) {}
+
+  String name();
+
+  Notation notation();
+
+  /** What decides how names are read, with the definitions in force. */
+  Scope scope(Host host);
+
+  /** Its keywords and built-in names. */
+  List<String> builtInNames();
+
+  /** Explains one of {@link #builtInNames}. */
+  @Nullable HelpEntry help(String name);
+
+  /** The user's definitions, newest first. */
+  Env definitions(Host host);
+
+  void define(Form.Define definition, Host host);
+
+  /** Makes a name count as defined without evaluating anything, for a cell's rehearsal. */
+  void declare(String name, Host host);
+
+  Answer run(Exp exp, Host host);
+
+  /** The views that it has. */
+  Map<ViewKind, Viewer> views();
+
+  /** Starts marking a reduction that was written by hand, if the language has steps. */
+  default Examiner examiner(Exp start, Host host) {
+    throw lacks("%%check");
+  }
+
+  /** The settings that only this language reads. */
+  default List<Choice<?>> choices() {
+    return List.of();
+  }
+
+  /** A limit's value until the user sets it. */
+  default long standard(Limit limit) {
+    return limit.standard();
+  }
+
+  /** Why a name is unbound, if the language knows better than to suspect its spelling. */
+  default Optional<String> explainUnbound(String name) {
+    return Optional.empty();
+  }
+
+  default Viewer viewer(ViewKind kind) {
+    Viewer viewer = views().get(kind);
+    if (viewer == null) {
+      throw lacks("%" + kind.label());
+    }
+    return viewer;
+  }
+
+  /** The one message for a magic that a language does not have. */
+  default Abort lacks(String magic) {
+    return Failure.of(ErrorKind.MAGIC, "{} does not work in the language {}.", magic, name())
+        .hint("%lang chooses another language.")
+        .abort();
+  }
+}

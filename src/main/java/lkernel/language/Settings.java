@@ -1,0 +1,81 @@
+package lkernel.language;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import lkernel.core.Order;
+import lkernel.core.budget.Limit;
+import lkernel.terms.Renaming;
+import org.jspecify.annotations.Nullable;
+
+/** How cells are read, evaluated and shown. */
+public record Settings(Language language, KeyedValues values) {
+  public static final Choice<Order> ORDER =
+      Choice.of(
+              "order",
+              "Sets when an operand is evaluated: before the call (also value, cbv, eager), each time it is needed (also name, cbn), or at most once.",
+              List.of(Order.values()),
+              Order::label)
+          .alsoCalled(Order.APPLICATIVE, "value", "cbv", "eager")
+          .alsoCalled(Order.NORMAL, "name", "cbn");
+  public static final Choice<Renaming> RENAMING =
+      Choice.of(
+          "renaming",
+          "Sets when substitution renames bound variables. never shows what capture does.",
+          List.of(Renaming.values()),
+          Renaming::label);
+
+  private static final Key<Map<Limit, Long>> LIMITS = new Key<>(Map::of);
+  private static final Key<Set<ViewKind>> VIEWS = new Key<>(Set::of);
+
+  public <T> T get(Choice<T> choice) {
+    return values.get(choice.key());
+  }
+
+  public long limit(Limit limit) {
+    return limitOr(limit, language.standard(limit));
+  }
+
+  /** The limit that the user has set, for work that has a default of its own. */
+  public long limitOr(Limit limit, long standard) {
+    return values.get(LIMITS).getOrDefault(limit, standard);
+  }
+
+  /** The shown limit as a bound on work. Showing less is no reason to search less. */
+  public long shownOrStandard() {
+    return Math.max(Limit.SHOWN.standard(), limit(Limit.SHOWN));
+  }
+
+  /** The views that take the place of each result. */
+  public Set<ViewKind> views() {
+    return values.get(VIEWS);
+  }
+
+  public Settings with(Language other) {
+    return new Settings(other, values);
+  }
+
+  public <T> Settings with(Key<T> key, T value) {
+    return new Settings(language, values.with(key, value));
+  }
+
+  /** Sets a limit, or with no amount gives it its default again. */
+  public Settings with(Limit limit, @Nullable Long amount) {
+    Map<Limit, Long> changed = new HashMap<>(values.get(LIMITS));
+    changed.compute(limit, (key, old) -> amount);
+    return with(LIMITS, Map.copyOf(changed));
+  }
+
+  public Settings with(ViewKind view, boolean on) {
+    Set<ViewKind> changed = new LinkedHashSet<>(views());
+    if (on) {
+      changed.add(view);
+    } else {
+      changed.remove(view);
+    }
+    return with(VIEWS, Collections.unmodifiableSet(changed));
+  }
+}

@@ -1,0 +1,17 @@
+package lkernel.language;
+
+import java.util.Locale;
+
+/** The views that a language may have. Each has the magic of its name. */
+public enum ViewKind {
+  TRACE,
+  STEP,
+  DERIVE,
+  COMPARE,
+  GRAPH,
+  DRAW;
+
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,133 @@
+package lkernel.language.lambda;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import lkernel.core.Calculus;
+import lkernel.core.Exp;
+import lkernel.core.Level;
+import lkernel.core.Primitive;
+import lkernel.core.Unreduced;
+import lkernel.core.Value;
+import lkernel.core.budget.Limit;
+import lkernel.core.text.Words;
+import lkernel.language.Choice;
+import lkernel.language.HelpEntry;
+import lkernel.language.Host;
+import lkernel.language.Settings;
+import lkernel.language.substitution.Chain;
+import lkernel.language.substitution.SubstitutionLanguage;
+import lkernel.primitives.CalculusBuiltins;
+import lkernel.primitives.Globals;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Scope;
+import lkernel.syntax.lambda.LambdaKeyword;
+import lkernel.syntax.lambda.LambdaNotation;
+import org.jspecify.annotations.Nullable;
+
+/** The lambda calculus. A definition in it is an abbreviation, and is not evaluated. */
+public final class LambdaCalculus extends SubstitutionLanguage {
+  private static final Choice<Calculus> REDUCE =
+      Choice.of(
+          "reduce",
+          "Sets how far the lambda calculus is reduced: never under a λ, or to normal form.",
+          List.of(Calculus.WEAK, Calculus.FULL),
+          reduce -> reduce.name().toLowerCase(Locale.ROOT));
+  private static final Chain CHAIN = new Chain();
+  private static final long STEPS = 10_000_000;
+
+  public LambdaCalculus() {
+    super(CHAIN);
+  }
+
+  @Override
+  public String name() {
+    return "lambda";
+  }
+
+  @Override
+  public Notation notation() {
+    return LambdaNotation.INSTANCE;
+  }
+
+  @Override
+  public Scope scope(Host host) {
+    return new Scope(Level.L3, CalculusBuiltins.ALL, globals(host)::defines, host.console()::warn);
+  }
+
+  @Override
+  public List<Choice<?>> choices() {
+    return List.of(REDUCE);
+  }
+
+  @Override
+  public long standard(Limit limit) {
+    return limit == Limit.STEPS ? STEPS : limit.standard();
+  }
+
+  @Override
+  protected Calculus calculus(Settings settings) {
+    return settings.get(REDUCE);
+  }
+
+  @Override
+  protected Value meaning(Exp exp, Host host) {
+    return Unreduced.of(exp);
+  }
+
+  @Override
+  public Answer run(Exp term, Host host) {
+    warnOfSlips(term, host);
+    return new LambdaRun(contexts(host), definitions(host)).answer(term);
+  }
+
+  @Override
+  protected void warnOfSlips(Exp term, Host host) {
+    Globals globals = globals(host);
+    Set<String> free = new TreeSet<>();
+    Set<String> seen = new HashSet<>();
+    Deque<String> pending = new ArrayDeque<>(term.names().list());
+    while (!pending.isEmpty()) {
+      String name = pending.pop();
+      Value definition = globals.definition(name);
+      if (definition != null && seen.add(name)) {
+        pending.addAll(definition.names().list());
+      } else if (definition == null && CalculusBuiltins.ALL.primitive(name) == null) {
+        free.add(name);
+      }
+    }
+    if (!free.isEmpty()) {
+      host.console()
+          .warn(
+              Words.series(List.copyOf(free), "and")
+                  + (free.size() == 1 ? " is" : " are")
+                  + " free in this term.");
+    }
+  }
+
+  @Override
+  public List<String> builtInNames() {
+    return Stream.concat(
+            Stream.of(LambdaKeyword.values()).map(LambdaKeyword::spelling),
+            Stream.of(CalculusBuiltins.PRINT_INT))
+        .toList();
+  }
+
+  @Override
+  public @Nullable HelpEntry help(String name) {
+    LambdaKeyword keyword = LambdaKeyword.spelt(name.equals("λ") ? "lambda" : name);
+    if (keyword != null) {
+      return new HelpEntry(keyword.usage(), keyword.help());
+    }
+    Primitive primitive = CalculusBuiltins.ALL.primitive(name);
+    return primitive == null
+        ? null
+        : new HelpEntry(
+            name.length() == 1 ? "x " + name + " y" : primitive.usage(), primitive.help());
+  }
+}

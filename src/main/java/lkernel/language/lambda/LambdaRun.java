@@ -1,0 +1,83 @@
+package lkernel.language.lambda;
+
+import lkernel.core.Calculus;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.budget.Limit;
+import lkernel.core.chain.Env;
+import lkernel.core.error.Result;
+import lkernel.language.Host;
+import lkernel.language.Language;
+import lkernel.language.substitution.Contexts;
+import lkernel.language.substitution.PlainRun;
+import lkernel.semantics.Context;
+import lkernel.semantics.Ending;
+import lkernel.semantics.smallstep.Reduction;
+import lkernel.syntax.Printer;
+import lkernel.view.Wording;
+
+/**
+ * A plain run of a term. A short reduction is taken step by step, so that it ends in the very names
+ * that %step shows, and so that a term that repeats is noticed. A long one is left to the engine.
+ */
+final class LambdaRun {
+  /** The engine first tries this many calls, to tell a long reduction from a short one. */
+  private static final long QUICK_CALLS = 50_000;
+
+  private final Contexts contexts;
+  private final Host host;
+  private final Env definitions;
+  private final PlainRun run;
+
+  LambdaRun(Contexts contexts, Env definitions) {
+    this.contexts = contexts;
+    this.host = contexts.host();
+    this.definitions = definitions;
+    this.run = new PlainRun(contexts);
+  }
+
+  Language.Answer answer(Exp term) {
+    long steps = host.settings().limit(Limit.STEPS);
+    StringBuilder printed = new StringBuilder();
+    Context quick =
+        contexts.with(
+            host.budget(Math.min(QUICK_CALLS, steps))
+                .withWork(QUICK_CALLS * PlainRun.WORK_PER_CALL, Limit.STEPS));
+    Result<Value> tried = run.onEngine(term, quick.printingTo(printed::append)).orElse(null);
+    if (tried instanceof Result.Ok<Value> ok && quick.budget().calls() > run.stepsProbed()) {
+      quick.effects().print(printed.toString());
+      return finished(ok.value(), quick.budget());
+    }
+    Context context = contexts.forView(steps);
+    Reduction probe = run.probe(term, context);
+    if (probe.ending() instanceof Ending.Finished end) {
+      context.effects().print(probe.output());
+      return finished(end.value(), context.budget());
+    }
+    if (probe.ending() instanceof Ending.Diverges repeat) {
+      context.effects().print(probe.output());
+      Printer printer = host.printer();
+      return new Language.Answer(
+          () -> "diverges: " + printer.text(repeat.term()), context.budget());
+    }
+    Value value = run.value(term);
+    return finished(value, run.spent());
+  }
+
+  private Language.Answer finished(Value value, Budget spent) {
+    Printer printer = host.printer();
+    Calculus calculus = contexts.calculus();
+    return new Language.Answer(
+        PlainRun.printed(
+            value,
+            host,
+            settled ->
+                Wording.stuck(settled, calculus)
+                    + printer.text(settled)
+                    + (calculus.normalises()
+                        ? NormalForms.comment(Exp.of(settled), definitions, host.budget())
+                        : "")),
+        spent);
+  }
+}

@@ -1,0 +1,108 @@
+package lkernel.language.scheme;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lkernel.core.Calculus;
+import lkernel.core.Exp;
+import lkernel.core.Level;
+import lkernel.core.Primitive;
+import lkernel.core.Value;
+import lkernel.language.HelpEntry;
+import lkernel.language.Host;
+import lkernel.language.Settings;
+import lkernel.language.substitution.Chain;
+import lkernel.language.substitution.PlainRun;
+import lkernel.language.substitution.SubstitutionLanguage;
+import lkernel.primitives.Builtins;
+import lkernel.primitives.Library;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Scope;
+import lkernel.syntax.scheme.Keyword;
+import lkernel.syntax.scheme.SchemeNotation;
+import org.jspecify.annotations.Nullable;
+
+/** One level of the course's Scheme. All the levels share their definitions. */
+public final class SchemeLevel extends SubstitutionLanguage {
+  private static final Chain CHAIN = new Chain();
+
+  private final Level level;
+
+  public SchemeLevel(Level level) {
+    super(CHAIN);
+    this.level = level;
+  }
+
+  @Override
+  public String name() {
+    return level.name();
+  }
+
+  @Override
+  public Notation notation() {
+    return SchemeNotation.INSTANCE;
+  }
+
+  @Override
+  public Scope scope(Host host) {
+    return new Scope(level, Builtins.ALL, globals(host)::defines, host.console()::warn);
+  }
+
+  @Override
+  protected Calculus calculus(Settings settings) {
+    return Calculus.SCHEME;
+  }
+
+  @Override
+  protected Value meaning(Exp exp, Host host) {
+    return new PlainRun(contexts(host)).value(exp);
+  }
+
+  @Override
+  public Answer run(Exp exp, Host host) {
+    PlainRun run = new PlainRun(contexts(host));
+    Value value = run.value(exp);
+    return new Answer(PlainRun.printed(value, host, host.printer()::text), run.spent());
+  }
+
+  @Override
+  public List<String> builtInNames() {
+    Stream<String> keywords =
+        Stream.of(Keyword.values())
+            .filter(keyword -> level.includes(keyword.level()))
+            .map(Keyword::spelling);
+    return Stream.concat(keywords, Builtins.ALL.names(level).stream()).toList();
+  }
+
+  @Override
+  public @Nullable HelpEntry help(String name) {
+    Keyword keyword = Keyword.spelt(name);
+    if (keyword != null) {
+      return new HelpEntry(
+          keyword.usage(), keyword.help() + " A special form of " + keyword.level() + ".");
+    }
+    Primitive primitive = Builtins.ALL.primitive(name);
+    if (primitive != null) {
+      return new HelpEntry(
+          primitive.usage(), primitive.help() + " A primitive of " + primitive.level() + ".");
+    }
+    Library library = Builtins.ALL.library(name);
+    return library == null
+        ? null
+        : new HelpEntry(
+            library.usage(), library.help() + " Written in L3, so a trace can enter it.");
+  }
+
+  @Override
+  public Optional<String> explainUnbound(String name) {
+    return Optional.ofNullable(Builtins.ALL.levelOf(name))
+        .map(
+            higher ->
+                name
+                    + " comes with "
+                    + higher
+                    + ", and this code was written at a lower level. Define it yourself, or run the code again under %lang "
+                    + higher
+                    + ".");
+  }
+}

@@ -1,0 +1,26 @@
+package lkernel.language.substitution;
+
+import lkernel.core.Value;
+import lkernel.core.chain.Env;
+import lkernel.core.chain.EnvIndex;
+import lkernel.language.Host;
+import lkernel.language.Key;
+import lkernel.primitives.Globals;
+
+/** A chain of definitions in a session. Languages that share one see each other's definitions. */
+public final class Chain {
+  private final Key<Env> definitions = new Key<>(() -> Env.Empty.ENV);
+  private final Key<EnvIndex> index = new Key<>(EnvIndex::new);
+
+  public Env in(Host host) {
+    return host.definitions(definitions);
+  }
+
+  public Globals globals(Host host) {
+    return new Globals(in(host), host.cache(index));
+  }
+
+  public void extend(String name, Value value, Host host) {
+    host.define(definitions, in(host).extend(name, value));
+  }
+}

@@ -1,0 +1,117 @@
+package lkernel.language.substitution;
+
+import java.util.Map;
+import java.util.function.BiFunction;
+import lkernel.core.Calculus;
+import lkernel.core.Exp;
+import lkernel.core.Form;
+import lkernel.core.Value;
+import lkernel.core.budget.Limit;
+import lkernel.core.chain.Env;
+import lkernel.language.Host;
+import lkernel.language.Language;
+import lkernel.language.Settings;
+import lkernel.language.ViewKind;
+import lkernel.language.Viewer;
+import lkernel.primitives.Globals;
+import lkernel.semantics.Ending;
+import lkernel.semantics.bigstep.Derivation;
+import lkernel.semantics.exercise.Examiner;
+import lkernel.semantics.smallstep.Reduction;
+import lkernel.semantics.smallstep.ReductionGraph;
+import lkernel.syntax.Printer;
+import lkernel.terms.Sharing;
+import lkernel.view.CompareView;
+import lkernel.view.DeriveView;
+import lkernel.view.GraphView;
+import lkernel.view.StepView;
+import lkernel.view.TraceView;
+import lkernel.view.markup.View;
+import lkernel.view.picture.PairsPicture;
+
+/** A language whose meaning is given by the substitution model. */
+public abstract class SubstitutionLanguage implements Language {
+  private final Chain chain;
+
+  protected SubstitutionLanguage(Chain chain) {
+    this.chain = chain;
+  }
+
+  protected abstract Calculus calculus(Settings settings);
+
+  /** What a definition binds its name to. */
+  protected abstract Value meaning(Exp exp, Host host);
+
+  protected final Globals globals(Host host) {
+    return chain.globals(host);
+  }
+
+  protected final Contexts contexts(Host host) {
+    return new Contexts(host, calculus(host.settings()), globals(host));
+  }
+
+  @Override
+  public final Env definitions(Host host) {
+    return chain.in(host);
+  }
+
+  @Override
+  public void define(Form.Define definition, Host host) {
+    chain.extend(definition.name(), meaning(definition.exp(), host), host);
+  }
+
+  @Override
+  public final void declare(String name, Host host) {
+    chain.extend(name, Value.Constant.VOID, host);
+  }
+
+  @Override
+  public final Map<ViewKind, Viewer> views() {
+    return Map.of(
+        ViewKind.TRACE, (exp, host) -> derivation(exp, host, TraceView::of),
+        ViewKind.STEP, this::steps,
+        ViewKind.DERIVE, (exp, host) -> derivation(exp, host, DeriveView::of),
+        ViewKind.COMPARE, this::comparison,
+        ViewKind.GRAPH, this::graph,
+        ViewKind.DRAW, this::pairs);
+  }
+
+  private Viewer.Viewed derivation(Exp exp, Host host, BiFunction<Derivation, Printer, View> draw) {
+    warnOfSlips(exp, host);
+    Derivation derivation =
+        Derivation.of(exp, contexts(host).forView(), host.settings().limit(Limit.SHOWN));
+    return new Viewer.Viewed(draw.apply(derivation, host.printer()), derivation.ending());
+  }
+
+  private Viewer.Viewed steps(Exp exp, Host host) {
+    warnOfSlips(exp, host);
+    Reduction reduction =
+        Reduction.of(exp, contexts(host).forView(), host.settings().limit(Limit.SHOWN));
+    return new Viewer.Viewed(
+        StepView.of(reduction, host.printer().hiding(globals(host)::defines)), reduction.ending());
+  }
+
+  private Viewer.Viewed comparison(Exp exp, Host host) {
+    warnOfSlips(exp, host);
+    return new Viewer.Viewed(
+        CompareView.of(Comparison.of(exp, contexts(host)), host.printer()), null);
+  }
+
+  private Viewer.Viewed graph(Exp exp, Host host) {
+    return new Viewer.Viewed(
+        GraphView.of(ReductionGraph.of(exp, contexts(host).forView()), host.printer()), null);
+  }
+
+  private Viewer.Viewed pairs(Exp exp, Host host) {
+    Value value = Sharing.settle(new PlainRun(contexts(host)).value(exp), host.budget());
+    return new Viewer.Viewed(PairsPicture.of(value, host.printer()), new Ending.Finished(value));
+  }
+
+  @Override
+  public final Examiner examiner(Exp start, Host host) {
+    return new Examiner(start, contexts(host)::forView, host.settings().limit(Limit.SHOWN));
+  }
+
+  /** Warns of what is allowed in an expression, but is often a slip. */
+  protected void warnOfSlips(Exp exp, Host host) {}
+}

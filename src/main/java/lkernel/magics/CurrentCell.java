@@ -1,0 +1,39 @@
+package lkernel.magics;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import lkernel.core.Exp;
+import lkernel.core.Form;
+import lkernel.language.Host;
+import lkernel.language.Language;
+import lkernel.language.Settings;
+import lkernel.language.ViewKind;
+import lkernel.syntax.Cursor;
+import lkernel.view.markup.View;
+import org.jspecify.annotations.Nullable;
+
+/** What a magic may do with the cell that it stands in. */
+public interface CurrentCell {
+  Host host();
+
+  Timeline timeline();
+
+  FileLoader files();
+
+  /** Changes the settings, for this cell alone or from here on. */
+  void change(UnaryOperator<Settings> change, boolean forCellAlone);
+
+  /** Displays a view in the place of the result. A rehearsal does not make it. */
+  void show(Supplier<View> view);
+
+  /** Does work whose answer is the cell's result. A rehearsal does not do it. */
+  void answer(Supplier<Language.Answer> work);
+
+  /** Runs forms, with the given views in the place of their results. */
+  void run(List<Form> forms, Set<ViewKind> views);
+
+  /** Runs the magics and definitions that come first, and gives the expression after them. */
+  @Nullable Exp runUpToExpression(Cursor cursor);
+}

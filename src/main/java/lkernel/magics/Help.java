@@ -1,0 +1,113 @@
+package lkernel.magics;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import lkernel.core.Value;
+import lkernel.core.chain.EnvIndex;
+import lkernel.core.text.Spelling;
+import lkernel.language.HelpEntry;
+import lkernel.language.Host;
+import lkernel.terms.Sharing;
+import org.jspecify.annotations.Nullable;
+
+/** {@code %help}, and the same texts for inspection. */
+public final class Help {
+
+  private Help() {}
+
+  static Magic magic() {
+    return new Magic(
+            "help",
+            Magic.Group.OTHER,
+            "[NAME]",
+            "Lists the magics, or explains a magic, a form, a primitive or a definition.",
+            Help::run)
+        .completing((cell, words) -> topics(cell.host()));
+  }
+
+  private static List<String> topics(Host host) {
+    List<String> topics = new ArrayList<>(namesInScope(host));
+    Magics.all().forEach(magic -> topics.add(magic.name()));
+    return topics;
+  }
+
+  private static void run(Invocation call) {
+    List<String> words = call.words(1);
+    Host host = call.host();
+    String text = words.isEmpty() ? overview(host) : topic(words.get(0), host);
+    if (text == null) {
+      String nearest = Spelling.nearest(words.get(0).replace("%", ""), topics(host));
+      throw call.error("There is no help on {}.", words.get(0))
+          .hint(
+              nearest == null
+                  ? "%help alone lists what there is."
+                  : "Did you mean " + nearest + "?")
+          .abort();
+    }
+    host.console().say(text);
+  }
+
+  private static @Nullable String topic(String word, Host host) {
+    String text = about(word, host);
+    return text != null ? text : about("%" + word, host);
+  }
+
+  /** What there is to say about a name; a magic's is given with its %. */
+  public static @Nullable String about(String name, Host host) {
+    if (name.startsWith("%")) {
+      Magic magic = Magics.named(name.replace("%", ""));
+      return magic == null
+          ? null
+          : entry(
+              magic.usage(),
+              magic.help()
+                  + (magic.forms() == Magic.Forms.BOTH
+                      ? " %%" + magic.name() + " at the top of a cell holds for that cell alone."
+                      : ""));
+    }
+    Value defined = new EnvIndex().lookup(host.language().definitions(host), name);
+    if (defined != null) {
+      return name + " = " + host.printer().text(Sharing.settle(defined, host.budget()));
+    }
+    HelpEntry entry = host.language().help(name);
+    return entry == null ? null : entry.text();
+  }
+
+  private static String overview(Host host) {
+    StringJoiner text = new StringJoiner("\n");
+    Magic.Group group = null;
+    for (Magic magic : Magics.all()) {
+      if (magic.group() != group) {
+        group = magic.group();
+        text.add(
+            (text.length() == 0 ? "" : "\n")
+                + group.name().charAt(0)
+                + group.name().substring(1).toLowerCase(Locale.ROOT));
+      }
+      text.add(entry(magic.usage(), magic.help()).indent(2).stripTrailing());
+    }
+    text.add("")
+        .add(entry("For one cell alone, at its top", String.join(" ", Magics.spellings(true))));
+    text.add("")
+        .add(
+            entry(
+                "Forms and primitives of " + host.language().name() + " (%help NAME explains one)",
+                String.join(" ", host.language().builtInNames())));
+    return text.toString();
+  }
+
+  /** The user's definitions, then the language's own names. */
+  public static List<String> namesInScope(Host host) {
+    List<String> names =
+        new ArrayList<>(new TreeSet<>(new EnvIndex().names(host.language().definitions(host))));
+    names.addAll(host.language().builtInNames());
+    return names;
+  }
+
+  private static String entry(String usage, String explanation) {
+    return new HelpEntry(usage, explanation).text();
+  }
+}

@@ -1,0 +1,81 @@
+package lkernel.magics;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import lkernel.core.Form;
+import lkernel.language.ViewKind;
+import lkernel.semantics.smallstep.ReductionGraph;
+import lkernel.view.picture.PairsPicture;
+
+/** The magics that show an evaluation, or draw a picture. */
+final class ViewMagics {
+  private static final List<String> SWITCHES = List.of("on", "off");
+
+  private ViewMagics() {}
+
+  static List<Magic> views() {
+    return List.of(
+        switchable(ViewKind.TRACE, "Shows the evaluation in the lectures' big-step notation."),
+        switchable(ViewKind.STEP, "Shows the reduction one step a line, with each redex marked."),
+        view(
+            ViewKind.DERIVE,
+            "E",
+            "Shows the derivation of e ⇓ v, with premises over a bar.",
+            List.of()),
+        view(
+            ViewKind.COMPARE,
+            "E",
+            "Runs the expression in all three orders, and counts the work of each.",
+            List.of()));
+  }
+
+  static List<Magic> pictures() {
+    return List.of(
+        picture(
+            ViewKind.GRAPH,
+            "Draws every term that any redex leads to, up to "
+                + ReductionGraph.MOST_TERMS
+                + ", with the applicative and normal paths marked."),
+        picture(
+            ViewKind.DRAW,
+            "Draws the value as boxes and pointers, up to " + PairsPicture.MOST_PAIRS + " pairs."));
+  }
+
+  private static Magic switchable(ViewKind kind, String help) {
+    return view(kind, "E|on|off", help + " on holds for later cells.", SWITCHES);
+  }
+
+  private static Magic view(ViewKind kind, String arguments, String help, List<String> switches) {
+    return new Magic(
+            kind.label(), Magic.Group.VIEWS, arguments, help, call -> run(call, kind, switches))
+        .with(Magic.Forms.BOTH)
+        .completing(
+            (cell, words) ->
+                Stream.concat(
+                        Help.namesInScope(cell.host()).stream(),
+                        words.isEmpty() ? switches.stream() : Stream.empty())
+                    .toList());
+  }
+
+  private static void run(Invocation call, ViewKind kind, List<String> switches) {
+    String position = call.forCell() ? "on" : call.soleWordOf(switches);
+    if (position != null) {
+      call.change(settings -> settings.with(kind, position.equals("on")));
+      return;
+    }
+    List<Form> forms = call.forms();
+    if (forms.stream().noneMatch(form -> form instanceof Form.Evaluate)) {
+      throw call.error("{} needs an expression, not a definition.", call.spelling()).abort();
+    }
+    call.cell().run(forms, Set.of(kind));
+  }
+
+  private static Magic picture(ViewKind kind, String help) {
+    return Magic.onExpression(
+        kind.label(),
+        Magic.Group.PICTURES,
+        help,
+        (exp, cell) -> cell.run(List.of(new Form.Evaluate(exp)), Set.of(kind)));
+  }
+}
