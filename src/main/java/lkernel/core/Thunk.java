@@ -1,16 +1,11 @@
 package lkernel.core;
 
-import org.jspecify.annotations.Nullable;
+import lkernel.core.store.Location;
+import lkernel.core.store.Store;
 
 /** What the copies of one operand have in common in need order: its value, once it has one. */
-public final class Thunk {
-  private @Nullable Value value;
-
-  public @Nullable Value value() {
-    return value;
-  }
-
-  public void remember(Value result) {
-    value = result;
+public final class Thunk extends Location<Value> {
+  public Thunk(Store store) {
+    super(store);
   }
 }

@@ -178,7 +178,7 @@ final class Interpreter {
 
   private void remember(Delayed delayed, Object value) {
     if (delayed.thunk != null && run.order == Order.NEED) {
-      delayed.remember(value);
+      delayed.remember(value, run.setup.store());
     }
   }
 
@@ -243,7 +243,7 @@ final class Interpreter {
       return;
     }
     if (to.awaited != null) {
-      to.awaited.remember(value);
+      to.awaited.remember(value, run.setup.store());
       to.awaited = null;
     }
     to.slots[to.code.instructions[to.pc++].target] = value;

@@ -79,7 +79,9 @@ final class Run {
     boolean namesFunction =
         delayed.procedure.source instanceof Exp.VarRef name
             && globals.find(name) instanceof Closure;
-    return namesFunction ? operand : new Delayed(delayed.procedure, delayed.captured, new Thunk());
+    return namesFunction
+        ? operand
+        : new Delayed(delayed.procedure, delayed.captured, new Thunk(setup.store()));
   }
 
   /** Counts a call, and once the procedure is hot, gives it bytecode that fits the definitions. */

@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import lkernel.repl.Output;
 import lkernel.repl.Reply;
 import lkernel.repl.Session;
 
@@ -90,7 +89,7 @@ final class Executor {
   }
 
   private Object evaluate(String expression) {
-    Reply reply = session.aside().execute("expression", expression, Output.NONE, interrupt);
+    Reply reply = session.executeAside("expression", expression, interrupt);
     if (reply instanceof Reply.Done done) {
       return Map.of(
           "status",

@@ -2,6 +2,7 @@ package lkernel.language;
 
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
+import lkernel.core.store.Store;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Scope;
@@ -18,6 +19,8 @@ public interface Host {
 
   /** Something that only saves work. It is made afresh whenever definitions are taken back. */
   <T> T cache(Key<T> key);
+
+  Store store();
 
   /** A new budget, which the user's interrupt ends. */
   Budget budget(long maxCalls, long maxDepth);

@@ -70,7 +70,10 @@ final class CheckMagic {
               part.spanFrom(line.start())));
       expectEnd(part, cell);
     }
-    cell.show(() -> View.ofText(check(first, claims, mustFinish, cell)));
+    cell.show(
+        () ->
+            View.ofText(
+                cell.host().store().withoutEffect(() -> check(first, claims, mustFinish, cell))));
   }
 
   private static List<Line> findLines(Cursor cursor) {

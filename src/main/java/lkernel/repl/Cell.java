@@ -43,7 +43,7 @@ final class Cell implements CurrentCell {
   }
 
   static Cell rehearsal(Workspace workspace, Path directory, AtomicBoolean interrupt) {
-    Cell cell = new Cell(workspace.copy(), directory, Output.NONE, interrupt);
+    Cell cell = new Cell(workspace.copy(true), directory, Output.NONE, interrupt);
     cell.rehearsing = true;
     return cell;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.UnaryOperator;
 import lkernel.core.budget.Budget;
+import lkernel.core.store.Store;
 import lkernel.language.Console;
 import lkernel.language.Host;
 import lkernel.language.Key;
@@ -66,6 +67,11 @@ final class CellHost implements Host {
   @Override
   public <T> T cache(Key<T> key) {
     return workspace.cache(key);
+  }
+
+  @Override
+  public Store store() {
+    return workspace.store();
   }
 
   @Override

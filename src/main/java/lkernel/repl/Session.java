@@ -37,9 +37,14 @@ public final class Session {
     this.directory = directory;
   }
 
-  /** A session that starts where this one is, and leaves it as it was. */
-  public Session aside() {
-    return new Session(workspace.copy(), directory);
+  /** Runs code where this session is, and leaves the session as it was. */
+  public Reply executeAside(String name, String code, AtomicBoolean interrupt) {
+    return workspace
+        .store()
+        .withoutEffect(
+            () ->
+                new Session(workspace.copy(false), directory)
+                    .execute(name, code, Output.NONE, interrupt));
   }
 
   /**

@@ -3,29 +3,43 @@ package lkernel.repl;
 import java.util.Set;
 import java.util.function.Consumer;
 import lkernel.core.Exp;
-import lkernel.core.error.Failure;
+import lkernel.core.store.Snapshot;
 import lkernel.language.Host;
 import lkernel.language.ViewKind;
 import lkernel.language.Viewer;
 import lkernel.semantics.Ending;
 import lkernel.view.markup.View;
+import org.jspecify.annotations.Nullable;
 
-/** Shows one expression in each of the views that are in force. */
+/**
+ * Shows one expression in each of the views that are in force. Each starts from the same state, and
+ * the evaluation has its effects once.
+ */
 final class StackedViews {
   private StackedViews() {}
 
   /** If the evaluation fails, every view is displayed before the cell does. */
   static void show(Exp exp, Set<ViewKind> views, Host host, Consumer<View> display) {
-    Failure failure = null;
+    Snapshot before = host.store().mark();
+    Snapshot after = before;
+    Ending kept = null;
     for (Viewer viewer : views.stream().map(host.language()::viewer).toList()) {
+      host.store().restore(before);
       Viewer.Viewed viewed = viewer.view(exp, host);
       display.accept(viewed.view());
-      if (viewed.ending() instanceof Ending.Failed failed) {
-        failure = failed.failure();
+      // A view that a limit cut short has had only some of the effects.
+      if (viewed.ending() != null && (ranToTheEnd(viewed.ending()) || !ranToTheEnd(kept))) {
+        kept = viewed.ending();
+        after = host.store().mark();
       }
     }
-    if (failure != null) {
-      throw failure.abort();
+    host.store().restore(after);
+    if (kept instanceof Ending.Failed failed) {
+      throw failed.failure().abort();
     }
+  }
+
+  private static boolean ranToTheEnd(@Nullable Ending ending) {
+    return ending instanceof Ending.Finished || ending instanceof Ending.Failed;
   }
 }

@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import lkernel.core.store.Snapshot;
+import lkernel.core.store.Store;
 import lkernel.language.Key;
 import lkernel.language.KeyedValues;
 import lkernel.language.Settings;
@@ -13,32 +15,58 @@ import org.jspecify.annotations.Nullable;
 
 /** What lasts from cell to cell. It knows nothing of what the definitions are. */
 final class Workspace implements Timeline {
-  private record Earlier(KeyedValues definitions, @Nullable Earlier before) {}
+  /** The definitions, and what the locations in them held. */
+  private record State(KeyedValues definitions, Snapshot contents) {}
+
+  private record Earlier(State state, @Nullable Earlier before) {}
+
+  private final Store store;
+
+  /** A rehearsal shares the store of the real workspace, and must leave it alone. */
+  private final boolean rehearsal;
 
   private Settings settings;
   private KeyedValues definitions = KeyedValues.NONE;
   private KeyedValues caches = KeyedValues.NONE;
   private @Nullable Earlier earlier;
-  private Map<String, KeyedValues> checkpoints = Map.of();
-  private boolean changedInThisCell;
+  private Map<String, State> checkpoints = Map.of();
+
+  /** The state that undo will return to if this cell changes anything; null once it has. */
+  private @Nullable State beforeCell;
+
   private boolean released;
 
   Workspace(Settings settings) {
-    this.settings = settings;
+    this(settings, new Store(), false);
   }
 
-  /** Its parts are immutable or only save work, so a copy costs nothing. */
-  Workspace copy() {
-    Workspace copy = new Workspace(settings);
+  private Workspace(Settings settings, Store store, boolean rehearsal) {
+    this.settings = settings;
+    this.store = store;
+    this.rehearsal = rehearsal;
+  }
+
+  /** A copy that shares the store. Its other parts are immutable or only save work. */
+  Workspace copy(boolean forRehearsal) {
+    Workspace copy = new Workspace(settings, store, forRehearsal);
     copy.definitions = definitions;
     copy.caches = caches;
     copy.earlier = earlier;
     copy.checkpoints = checkpoints;
+    copy.startCell();
     return copy;
   }
 
   void startCell() {
-    changedInThisCell = false;
+    beforeCell = now();
+  }
+
+  private State now() {
+    return new State(definitions, store.mark());
+  }
+
+  Store store() {
+    return store;
   }
 
   Settings settings() {
@@ -54,7 +82,17 @@ final class Workspace implements Timeline {
   }
 
   <T> void define(Key<T> key, T value) {
-    moveTo(definitions.with(key, value));
+    KeyedValues changed = definitions.with(key, value);
+    makeUndoable();
+    definitions = changed;
+  }
+
+  /** All that a cell does is undone as one. */
+  private void makeUndoable() {
+    if (beforeCell != null) {
+      earlier = new Earlier(beforeCell, earlier);
+      beforeCell = null;
+    }
   }
 
   <T> T cache(Key<T> key) {
@@ -68,41 +106,41 @@ final class Workspace implements Timeline {
     caches = KeyedValues.NONE;
   }
 
-  /** All that a cell does to the definitions is undone as one. */
-  private void moveTo(KeyedValues target) {
-    if (!changedInThisCell && target != definitions) {
-      earlier = new Earlier(definitions, earlier);
-      changedInThisCell = true;
+  private void returnTo(State state) {
+    if (!rehearsal) {
+      store.restore(state.contents());
     }
-    definitions = target;
+    definitions = state.definitions();
+    released = true;
+    dropCaches();
   }
 
   @Override
   public boolean undo() {
-    if (earlier == null) {
+    Earlier last = earlier;
+    if (last == null) {
       return false;
     }
-    definitions = earlier.definitions();
-    earlier = earlier.before();
-    changedInThisCell = false;
-    dropCaches();
+    returnTo(last.state());
+    earlier = last.before();
+    startCell();
     return true;
   }
 
   @Override
   public void checkpoint(String name) {
-    Map<String, KeyedValues> more = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Map<String, State> more = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     more.putAll(checkpoints);
-    more.put(name, definitions);
+    more.put(name, now());
     checkpoints = Collections.unmodifiableMap(more);
   }
 
   @Override
   public boolean restore(String name) {
-    KeyedValues target = checkpoints.get(name);
-    if (target != null) {
-      moveTo(target);
-      dropCaches();
+    State target = checkpoints.get(name);
+    if (target != null && !target.equals(now())) {
+      makeUndoable();
+      returnTo(target);
     }
     return target != null;
   }
@@ -114,14 +152,12 @@ final class Workspace implements Timeline {
 
   @Override
   public void clear() {
-    definitions = KeyedValues.NONE;
+    returnTo(new State(KeyedValues.NONE, store.mark()));
     earlier = null;
-    changedInThisCell = false;
-    released = true;
-    dropCaches();
+    startCell();
   }
 
-  /** Whether memory has been let go of since {@link #forgetRelease}. */
+  /** Whether memory may have been let go of since {@link #forgetRelease}. */
   boolean hasReleased() {
     return released;
   }

@@ -9,6 +9,7 @@ import lkernel.core.Exp;
 import lkernel.core.Order;
 import lkernel.core.Thunk;
 import lkernel.core.budget.Budget;
+import lkernel.core.store.Store;
 import lkernel.primitives.Globals;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
@@ -21,6 +22,9 @@ public record Context(
     Globals globals,
     Budget budget,
     Effects effects) {
+  public Store store() {
+    return effects.store();
+  }
 
   public Context in(Order other) {
     return new Context(calculus, other, renaming, globals, budget, effects);
@@ -28,13 +32,23 @@ public record Context(
 
   public Context printingTo(Consumer<String> output) {
     return new Context(
-        calculus, order, renaming, globals, budget, new Effects(output, effects.onCapture()));
+        calculus,
+        order,
+        renaming,
+        globals,
+        budget,
+        new Effects(store(), output, effects.onCapture()));
   }
 
   /** The same with renaming off, to see what that would capture. */
   public Context capturingInto(Consumer<String> captured) {
     return new Context(
-        calculus, order, Renaming.NEVER, globals, budget, new Effects(effects.output(), captured));
+        calculus,
+        order,
+        Renaming.NEVER,
+        globals,
+        budget,
+        new Effects(store(), effects.output(), captured));
   }
 
   /** {@code body ∘ {variables = arguments}}. */
@@ -50,7 +64,7 @@ public record Context(
     List<Exp> delayed = new ArrayList<>(operands);
     if (order == Order.NEED) {
       delayed.replaceAll(
-          operand -> takesWork(operand) ? new Exp.Shared(new Thunk(), operand) : operand);
+          operand -> takesWork(operand) ? new Exp.Shared(new Thunk(store()), operand) : operand);
     }
     return delayed;
   }

@@ -1,9 +1,10 @@
 package lkernel.semantics;
 
 import java.util.function.Consumer;
+import lkernel.core.store.Store;
 
-/** Where an evaluation reports what it does besides giving a value. */
-public record Effects(Consumer<String> output, Consumer<String> onCapture) {
+/** Where an evaluation writes and reports what it does besides giving a value. */
+public record Effects(Store store, Consumer<String> output, Consumer<String> onCapture) {
   public void print(String text) {
     if (!text.isEmpty()) {
       output.accept(text);

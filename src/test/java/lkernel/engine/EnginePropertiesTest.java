@@ -54,6 +54,7 @@ class EnginePropertiesTest {
                     context.calculus(),
                     context.order(),
                     context.globals(),
+                    context.store(),
                     context.budget(),
                     context.effects()::print)));
   }

@@ -15,6 +15,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
 import lkernel.core.error.Result;
+import lkernel.core.store.Store;
 import lkernel.core.text.Source;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.CalculusBuiltins;
@@ -34,6 +35,7 @@ import lkernel.terms.Sharing;
 public final class Bench {
   private final Calculus calculus;
   private final StringBuilder printed = new StringBuilder();
+  private final Store store = new Store();
   private long maxCalls = 100_000;
   private long maxDepth = 100_000;
   private Env chain = Env.Empty.ENV;
@@ -72,7 +74,7 @@ public final class Bench {
         Renaming.NEEDED,
         new Globals(chain, new EnvIndex()),
         budget,
-        new Effects(printed::append, name -> {}));
+        new Effects(store, printed::append, name -> {}));
   }
 
   /** What the last run printed. */

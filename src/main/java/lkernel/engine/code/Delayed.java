@@ -6,6 +6,7 @@ import java.util.List;
 import lkernel.core.Exp;
 import lkernel.core.Thunk;
 import lkernel.core.Value;
+import lkernel.core.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** An operand that was passed unevaluated. */
@@ -29,26 +30,35 @@ public final class Delayed {
     return new Delayed(new Procedure(exp, 0, List.of(), false), FlatClosure.NOTHING, thunk);
   }
 
-  /** A value that is not yet a term's, which only this run can meet. */
+  /**
+   * Its value, if that is a free variable applied to operands. A thunk can hold only a {@link
+   * Value}.
+   */
   private @Nullable Neutral neutral;
 
   public @Nullable Object value() {
     return thunk == null ? null : neutral != null ? neutral : thunk.value();
   }
 
+  /** Whether it has let go of what it captured, and is now just its value. */
+  boolean released;
+
   /**
-   * Letting go of what it captured keeps a loop from holding on to all its earlier operands. A
-   * value with a closure in it may lead back here, and reading that back takes the operand as
-   * written.
+   * Keeps the operand's value. Data that no undo can take back makes the captured variables
+   * useless, and dropping them keeps a loop from holding all its earlier operands. A closure may
+   * refer back to this operand, and is then printed with the operand as it was written, so they
+   * stay.
    */
-  public void remember(Object result) {
+  public void remember(Object result, Store store) {
     if (!(result instanceof Value value)) {
       neutral = (Neutral) result;
       return;
     }
-    requireNonNull(thunk).remember(value);
-    if (value.isData()) {
+    Thunk location = requireNonNull(thunk);
+    if (value.isData() && store.isNew(location)) {
       captured = FlatClosure.NOTHING;
+      released = true;
     }
+    store.write(location, value);
   }
 }

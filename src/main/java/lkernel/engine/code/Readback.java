@@ -73,7 +73,7 @@ public final class Readback {
       closure.readBack = (Exp.Lambda) substituted(closure.procedure, closure.captured);
     } else if (held instanceof Delayed delayed) {
       Exp operand =
-          delayed.value() instanceof Value value && value.isData()
+          delayed.released && delayed.value() instanceof Value value
               ? Exp.of(value)
               : substituted(delayed.procedure, delayed.captured);
       delayed.readBack = delayed.thunk == null ? operand : new Exp.Shared(delayed.thunk, operand);

@@ -7,12 +7,18 @@ import lkernel.core.Order;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.store.Store;
 import lkernel.primitives.Globals;
 import lkernel.terms.Sharing;
 
 /** Everything that a run depends on besides its expression. */
 public record Setup(
-    Calculus calculus, Order order, Globals globals, Budget budget, Consumer<String> output) {
+    Calculus calculus,
+    Order order,
+    Globals globals,
+    Store store,
+    Budget budget,
+    Consumer<String> output) {
   /** Applies a primitive in full, for when its intrinsic has no answer. */
   public Value apply(Primitive primitive, Object... arguments) {
     Value[] values = Arrays.copyOf(arguments, arguments.length, Value[].class);

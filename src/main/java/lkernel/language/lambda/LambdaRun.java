@@ -20,6 +20,7 @@ import lkernel.view.Wording;
 /**
  * A plain run of a term. A short reduction is taken step by step, so that it ends in the very names
  * that %step shows, and so that a term that repeats is noticed. A long one is left to the engine.
+ * Abbreviations hold no locations, so trying a term twice is safe.
  */
 final class LambdaRun {
   /** The engine first tries this many calls, to tell a long reduction from a short one. */

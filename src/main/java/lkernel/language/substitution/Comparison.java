@@ -9,6 +9,7 @@ import lkernel.core.Order;
 import lkernel.core.Value;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Result;
+import lkernel.core.store.Snapshot;
 import lkernel.language.Host;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Outcome;
@@ -24,7 +25,9 @@ final class Comparison {
   private Comparison() {}
 
   static List<Outcome> of(Exp exp, Contexts contexts) {
-    return Stream.of(Order.values()).map(order -> outcome(exp, order, contexts)).toList();
+    return Stream.of(Order.values())
+        .map(order -> contexts.host().store().withoutEffect(() -> outcome(exp, order, contexts)))
+        .toList();
   }
 
   private static Outcome outcome(Exp exp, Order order, Contexts contexts) {
@@ -39,6 +42,7 @@ final class Comparison {
             printed.append(
                 text, 0, Math.min(text.length(), Caption.LONGEST_OUTPUT + 1 - printed.length()));
     PlainRun run = new PlainRun(contexts);
+    Snapshot start = host.store().mark();
     Result<Value> result =
         run.evaluate(
             exp,
@@ -53,6 +57,7 @@ final class Comparison {
             : new Ending.Finished(Sharing.settle(result.orAbort(), host.budget()));
     // A term whose pending calls pile up is growing, so it does not repeat.
     if (ending instanceof Ending.Exceeded exceeded && !Limit.DEPTH.caused(exceeded.failure())) {
+      host.store().restore(start);
       Reduction probe = run.probe(exp, contexts.forView().in(order));
       if (probe.ending() instanceof Ending.Diverges) {
         return new Outcome(order, calculus, probe.ending(), 0, 0, probe.output());

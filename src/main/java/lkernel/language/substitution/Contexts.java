@@ -18,6 +18,7 @@ public record Contexts(Host host, Calculus calculus, Globals globals) {
     Settings settings = host.settings();
     Effects effects =
         new Effects(
+            host.store(),
             text -> host.console().print(text, settings.limit(Limit.OUTPUT)),
             name -> host.console().warn(Wording.capture(name)));
     return new Context(

@@ -7,6 +7,7 @@ import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
+import lkernel.core.store.Snapshot;
 import lkernel.engine.Engine;
 import lkernel.engine.code.Setup;
 import lkernel.language.Host;
@@ -53,9 +54,13 @@ public final class PlainRun {
   Result<Value> evaluate(Exp exp, Supplier<Context> fresh) {
     Context context = watched(fresh.get());
     Replay replay = new Replay(context.effects());
-    return onEngine(exp, context.printingTo(replay::print))
-        .orElseGet(
-            () -> BigStep.evaluate(exp, watched(fresh.get()).printingTo(replay::printAgain)));
+    Snapshot start = host.store().mark();
+    Optional<Result<Value>> result = onEngine(exp, context.printingTo(replay::print));
+    if (result.isPresent()) {
+      return result.get();
+    }
+    host.store().restore(start);
+    return BigStep.evaluate(exp, watched(fresh.get()).printingTo(replay::printAgain));
   }
 
   private Context watched(Context context) {
@@ -76,13 +81,14 @@ public final class PlainRun {
                 context.calculus(),
                 context.order(),
                 context.globals(),
+                context.store(),
                 context.budget(),
                 context.effects()::print));
   }
 
-  /** Steps the term as far as %step would, to see whether it repeats. */
+  /** Steps the term as far as %step would, to see whether it repeats. It leaves no effect. */
   public Reduction probe(Exp exp, Context context) {
-    return Reduction.of(exp, context, stepsProbed());
+    return host.store().withoutEffect(() -> Reduction.of(exp, context, stepsProbed()));
   }
 
   public long stepsProbed() {

@@ -99,7 +99,10 @@ public abstract class SubstitutionLanguage implements Language {
 
   private Viewer.Viewed graph(Exp exp, Host host) {
     return new Viewer.Viewed(
-        GraphView.of(ReductionGraph.of(exp, contexts(host).forView()), host.printer()), null);
+        GraphView.of(
+            host.store().withoutEffect(() -> ReductionGraph.of(exp, contexts(host).forView())),
+            host.printer()),
+        null);
   }
 
   private Viewer.Viewed pairs(Exp exp, Host host) {

@@ -12,6 +12,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.store.Store;
 import lkernel.core.text.Span;
 import lkernel.primitives.Faults;
 import lkernel.semantics.Context;
@@ -40,6 +41,7 @@ final class Machine {
 
   private final Rules rules;
   private final Budget budget;
+  private final Store store;
   private final Observer observer;
   private @Nullable Waiting top;
   private @Nullable Call call;
@@ -50,6 +52,7 @@ final class Machine {
   Machine(Context context, Consumer<String> output, Observer observer) {
     this.rules = Rules.of(context, output);
     this.budget = context.budget();
+    this.store = context.store();
     this.deep = context.calculus().normalises();
     this.observer = observer;
   }
@@ -66,7 +69,7 @@ final class Machine {
         observer.end(done.rule(), done.value());
         Value value = done.value();
         for (; top != null && top.task() instanceof Task.Force force; top = top.below()) {
-          force.copy().thunk().remember(value);
+          store.write(force.copy().thunk(), value);
           value = force.result().apply(value);
         }
         if (top == null) {

@@ -65,7 +65,7 @@ final class StepTaker {
     for (int i = level;
         value != null && i >= 0 && focus.trail().get(i).form() instanceof Exp.Shared copy;
         i--) {
-      copy.thunk().remember(value);
+      context.store().write(copy.thunk(), value);
     }
     Exp.Shared copy = (Exp.Shared) focus.trail().get(level).form();
     Renamed updated = Sharing.update(focus.trail().get(0).form(), copy.thunk(), operand, budget);

@@ -1,0 +1,75 @@
+package lkernel.core.store;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * Writes locations, and can put them back as they were at any {@link #mark}, earlier or later. The
+ * first write to a location after a mark records its old content. One that was made since the mark
+ * needs no record, since no state that was marked can reach it.
+ */
+public final class Store {
+  private Snapshot latest = new Snapshot();
+  private long epoch;
+
+  long epoch() {
+    return epoch;
+  }
+
+  /** Whether the location was made since the last mark, so that no restoring can change it. */
+  public boolean isNew(Location<?> location) {
+    return location.made == epoch;
+  }
+
+  public <T> void write(Location<T> location, T content) {
+    if (location.recorded != epoch) {
+      latest.differences.add(new Snapshot.Difference<>(location));
+      location.recorded = epoch;
+    }
+    location.content = content;
+  }
+
+  /** The present state. It is the very snapshot of the last mark if nothing was recorded since. */
+  public Snapshot mark() {
+    if (!latest.differences.isEmpty()) {
+      Snapshot next = new Snapshot();
+      latest.neighbour = next;
+      latest = next;
+    }
+    epoch++;
+    return latest;
+  }
+
+  /** Makes a snapshot of this store the present. All the others stay valid. */
+  public void restore(Snapshot target) {
+    mark();
+    Deque<Snapshot> path = new ArrayDeque<>();
+    for (Snapshot step = target; step.neighbour != null; step = step.neighbour) {
+      path.push(step);
+    }
+    // Each step turns one link around, so that they all lead to the target.
+    for (Snapshot step : path) {
+      List<Snapshot.Difference<?>> none = latest.differences;
+      for (int i = 0; i < step.differences.size(); i++) {
+        step.differences.get(i).swap();
+      }
+      latest.differences = step.differences;
+      latest.neighbour = step;
+      step.differences = none;
+      step.neighbour = null;
+      latest = step;
+    }
+  }
+
+  /** Does work, and then takes back whatever it wrote. */
+  public <T> T withoutEffect(Supplier<T> work) {
+    Snapshot before = mark();
+    try {
+      return work.get();
+    } finally {
+      restore(before);
+    }
+  }
+}
