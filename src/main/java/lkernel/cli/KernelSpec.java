@@ -29,7 +29,10 @@ record KernelSpec(Path directory) {
       List.of("logo-32x32.png", "logo-64x64.png", "logo-svg.svg");
   private static final int WARM_UP_SECONDS = 60;
 
-  /** The heap counts as full at a level that the old generation must be able to reach alone. */
+  /**
+   * The young generation is kept small, so that the old one alone can fill the heap to where the
+   * kernel counts it as full.
+   */
   private static final int HEAP_PER_YOUNG = 10;
 
   private static final int LEAST_YOUNG_MEGABYTES = 8;

@@ -34,9 +34,9 @@ public enum Calculus {
   }
 
   /**
-   * Whether a child of a form, evaluated as far as it goes, keeps the form's rule from applying.
+   * Whether a form is stuck on the value of one child, as an if is on a test that is no boolean.
    *
-   * @param operator the value of the first child, which for that child is the value itself
+   * @param operator the value of the form's first child
    */
   public boolean blocks(Exp form, int index, Value operator, Value value) {
     if (!getsStuck) {
@@ -51,7 +51,7 @@ public enum Calculus {
     if (form instanceof Exp.App && operator instanceof Primitive) {
       return !(value instanceof Num);
     }
-    // On the way to normal form, a variable is as good an argument as a value.
+    // A stuck operand stops a call, unless a normal form is wanted: (λx. x) y then becomes y.
     return value instanceof Unreduced && (!normalises || form instanceof Exp.Begin);
   }
 }

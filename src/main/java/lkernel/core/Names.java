@@ -29,7 +29,7 @@ public final class Names {
     return new Names(new String[] {name}, false);
   }
 
-  /** Reuses the widest part when it holds the others, as it mostly does. */
+  /** The names of all the parts. If one part has them all, as is usual, it is reused. */
   public static Names union(Names... parts) {
     Names widest = NONE;
     boolean shares = false;

@@ -40,7 +40,10 @@ public final class Pair implements Value {
     return cdr;
   }
 
-  /** Static, like {@link #isList}, because every cons asks, and a call on an interface is slow. */
+  /**
+   * This and {@link #isList} run for every cons. They are static because a call through {@link
+   * Value} is slower.
+   */
   static boolean isData(Value value) {
     if (value instanceof Pair pair) {
       return pair.holdsOnlyData;

@@ -71,7 +71,10 @@ final class Run {
         : value instanceof Closure closure ? engine.adopt(closure) : value;
   }
 
-  /** What need order passes on. The name of a function stays a name. */
+  /**
+   * Gives a delayed operand a thunk, so that it is evaluated at most once. The name of a function
+   * gets none, so that it still prints as that name.
+   */
   Object share(Object operand) {
     if (!(operand instanceof Delayed delayed) || delayed.thunk != null) {
       return operand;

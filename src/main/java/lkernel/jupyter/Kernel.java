@@ -126,7 +126,10 @@ final class Kernel {
     return queued;
   }
 
-  /** Done before the error is replied, so none of these can have been sent knowing of it. */
+  /**
+   * Takes the requests that wait behind a failed cell. This comes before the reply, so a cell that
+   * the user sends after seeing the error is never among them.
+   */
   private static List<Exchange> drain(Exchange failed) {
     List<Exchange> queued = new ArrayList<>();
     while (queued.size() < MOST_QUEUED) {

@@ -69,7 +69,10 @@ final class Lifeline {
         });
   }
 
-  /** A parent that nobody has waited for still counts as alive, but its children have moved on. */
+  /**
+   * A parent that has died but was never waited for still counts as alive. What shows its death is
+   * that the kernel has a new parent.
+   */
   private static boolean isOrphaned(
       Optional<ProcessHandle> parent, Optional<ProcessHandle> launcher) {
     return parent.equals(launcher) && !ProcessHandle.current().parent().equals(launcher);

@@ -44,7 +44,10 @@ final class ProgressLine {
     publish.accept(first ? new PublishDisplayData(line) : new PublishUpdateDisplayData(line));
   }
 
-  /** One output cannot be deleted, only emptied; but if it is the only one, all can be. */
+  /**
+   * The protocol cannot delete one output, so the line is emptied. If it is the cell's only output,
+   * all output is cleared too.
+   */
   void remove(boolean onlyOutput) {
     if (id != null) {
       DisplayData nothing = new DisplayData("");

@@ -73,7 +73,7 @@ public enum Library {
     return requireNonNull(unplaced(((Form.Define) form).exp()).asValue());
   }
 
-  /** With no positions in here, an error points at the user's call instead. */
+  /** Drops the source positions, so that an error in the library points at the user's call. */
   private static Exp unplaced(Exp exp) {
     List<Exp> children = new ArrayList<>();
     for (Exp child : exp.children()) {

@@ -27,7 +27,7 @@ final class Traceback {
 
   private final Host host;
 
-  /** It does not watch for the interrupt, which may be the very thing that is reported. */
+  /** This printer ignores the interrupt, so that an interrupt can be reported. */
   private final Printer printer;
 
   Traceback(Host host) {

@@ -21,7 +21,8 @@ public final class Alpha {
   private final Scopes right = new Scopes();
 
   /**
-   * Parts found alike whatever surrounds them. Without this, shared parts cost exponential time.
+   * Pairs of parts that are known to be equivalent. Without this, a part that is reached along many
+   * paths would be compared once for each.
    */
   private final IdentityHashMap<Object, Object> alike = new IdentityHashMap<>();
 

@@ -69,7 +69,10 @@ public final class FreshNames {
     return List.copyOf(renames);
   }
 
-  /** Put off until a name is wanted, which for most substitutions is never. */
+  /**
+   * Gathers the names that are taken. It waits until a fresh name is wanted, since most
+   * substitutions need none.
+   */
   private void collectNames() {
     Set<Exp> seen = Collections.newSetFromMap(new IdentityHashMap<>());
     Deque<Exp> pending = new ArrayDeque<>(involved);

@@ -62,7 +62,9 @@ public final class Renamer extends Rewriter {
   @Override
   Exp visit(Exp exp) {
     if (exp instanceof Exp.Lit || exp instanceof Exp.Shared) {
-      // Nothing is ever substituted in these, and the copies of an operand should look alike.
+      // A value or a shared operand has no variable left to substitute, so nothing in it can
+      // capture.
+      // Leaving it alone also keeps all the copies of an operand the same.
       return exp;
     }
     List<String> binders = new ArrayList<>(exp.binders());

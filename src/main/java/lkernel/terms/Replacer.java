@@ -57,11 +57,14 @@ final class Replacer extends Rewriter {
   Exp visit(Exp exp) {
     String name = Exp.nameOf(exp);
     if (name != null) {
-      // A primitive's name is under a binder of that name only when it has been captured.
+      // This replaces a primitive too: with renaming off, a parameter named car captures the
+      // primitive car.
       return bindings.getOrDefault(name, exp);
     }
     if (exp instanceof Exp.Shared shared && !onlyRenames) {
-      // Capture again: this copy no longer means what the others do.
+      // With renaming off, a binder has captured a name in this shared operand. The copy now
+      // differs
+      // from the others, so it stops sharing their value.
       return rewrite(shared.operand());
     }
     if (exp.binders().isEmpty()) {

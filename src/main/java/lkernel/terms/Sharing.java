@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  * its operand after another copy has been evaluated; settling puts the value in its place.
  */
 public final class Sharing extends Rewriter {
-  /** Below this depth copies keep their operands, which have the same values. */
+  /**
+   * Deeper than this, copies are left as they are, to spare the stack. That changes only how they
+   * print.
+   */
   private static final int MAX_DEPTH = 20_000;
 
   private final Function<Exp.Shared, @Nullable Exp> update;
@@ -99,7 +102,8 @@ public final class Sharing extends Rewriter {
     if (form.binders().isEmpty() || result == form) {
       return result;
     }
-    // Renaming first, in the old term, touches only the occurrences that the binders really bind.
+    // The old term is renamed and then updated again. Renaming the new one would also change the
+    // globals that have just been brought in.
     Renamed renamed = Renamer.rename(form, arriving(form)::contains, List.of(form, result), budget);
     renames.addAll(renamed.renames());
     return renamed.renames().isEmpty() ? result : descend(renamed.term());

@@ -33,7 +33,8 @@ public final class Sightings<T> {
   }
 
   /**
-   * The same for a term whose forms along a path were just built, and are not worth remembering.
+   * The same for the result of a step. The forms on the path to the redex are new at every step, so
+   * their hashes are not kept.
    */
   public @Nullable T meet(Exp term, int[] rebuilt, T note) {
     List<Sighting<T>> similar =
@@ -72,14 +73,14 @@ public final class Sightings<T> {
     return shape;
   }
 
-  /** A hash that names do not enter. */
+  /** A hash that ignores names, so that terms that differ by renaming have the same one. */
   private int shape(Exp whole, int depth) {
     Exp exp = Exp.unshared(whole);
     if (exp instanceof Exp.Lit lit) {
       return shape(lit.value(), depth);
     }
     if (exp instanceof Exp.VarRef variable && variable.reach() == Exp.Reach.BUILTINS) {
-      // The library's map is not the user's, though they are spelt alike.
+      // Keeps the built-in map apart from a map that the user has defined.
       return 1;
     }
     Integer known =

@@ -6,10 +6,11 @@ import lkernel.core.Thunk;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A place in a term. Marks of sharing take no index in a path.
+ * A place in a term. A path skips {@link Exp.Shared}, which does not show in print.
  *
  * @param path the child to take at each level, from the root
- * @param shared the operand that the place lies in, if its other copies have the place too
+ * @param shared in need order, the shared operand that the place lies in: the same place is marked
+ *     in all its copies
  * @param sharedDepth how much of the path leads to that operand
  * @param around what is at the place, then the nearest forms around it, short of the whole term
  * @param siblings how many other children the forms on the path have

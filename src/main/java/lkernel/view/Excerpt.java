@@ -26,7 +26,7 @@ final class Excerpt {
         return whole;
       }
     }
-    // The outermost part that fits, to within a factor of two in depth; else the redex, cut.
+    // Tries 1, 3, 7, … levels around the redex, and keeps the most that fit.
     Printout best = part(redex, 0, marks, printer, length);
     for (int out = 1; out < redex.around().size() && !best.isCut(); out = out * 2 + 1) {
       Printout attempt = part(redex, out, marks, printer, length);

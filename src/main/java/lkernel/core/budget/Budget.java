@@ -30,7 +30,10 @@ public final class Budget {
     return new Budget(new AtomicBoolean(), Limit.NONE, Limit.NONE);
   }
 
-  /** For the terms in an error message. The interrupt may be the very thing that is reported. */
+  /**
+   * A small budget for printing the terms in an error message. It ignores the interrupt, so that an
+   * interrupt can be reported.
+   */
   public static Budget forMessage() {
     return unlimited().withWork(WORK_FOR_A_MESSAGE, Limit.SHOWN);
   }
@@ -83,7 +86,10 @@ public final class Budget {
     calls++;
   }
 
-  /** Unfolds an abbreviation. That is no call, but one that names itself could unfold for ever. */
+  /**
+   * Counts the unfolding of an abbreviation against the steps limit, since let a = a loops without
+   * making a call.
+   */
   public void unfold() {
     if (++unfoldings > maxCalls) {
       throw Limit.STEPS.exceeded(maxCalls).abort();

@@ -111,7 +111,7 @@ final class Emitter {
     }
   }
 
-  /** Stores a reference and the long above it. */
+  /** Stores a value's two halves, a reference and then a long, from the top of the JVM's stack. */
   void storeBoth(int slot) {
     store(slot, 1);
     store(slot, 0);

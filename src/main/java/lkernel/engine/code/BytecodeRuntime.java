@@ -108,8 +108,8 @@ public final class BytecodeRuntime {
   }
 
   /**
-   * After a tail call gave null: whether the callee has taken the caller's place, which then needs
-   * no frame.
+   * Asked after a tail call gave null. If the callee saved a frame, it takes the caller's place,
+   * and the caller saves none.
    */
   public boolean replacedBy(@Nullable Span site, @Nullable Span earlierSite) {
     if (saved.isEmpty()) {

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
  * everything else, every error too, to the primitive itself.
  */
 public sealed interface Intrinsic {
-  /** No answer from {@link Arithmetic}. A result that truly is this number is worked out again. */
+  /**
+   * What {@link Arithmetic} gives when it has no answer. If the true result is this very number,
+   * the primitive just works it out again.
+   */
   long NO_ANSWER = Long.MIN_VALUE;
 
   /** The result, or null. With one argument, that is both {@code a} and {@code b}. */
@@ -24,7 +27,7 @@ public sealed interface Intrinsic {
         : arguments == 2 ? Intrinsics.BINARY.get(primitive.name()) : null;
   }
 
-  /** From small integers to one, which bytecode keeps unboxed. */
+  /** An operation on small integers that gives a small integer. Bytecode does it without boxing. */
   record Arithmetic(LongBinaryOperator onIntegers, @Nullable DoubleBinaryOperator onDoubles)
       implements Intrinsic {
     @Override
@@ -39,7 +42,10 @@ public sealed interface Intrinsic {
       return new Num.Real(onDoubles.applyAsDouble(asDouble(a), asDouble(b)));
     }
 
-    /** An exact zero is not: it times a double is an exact zero. */
+    /**
+     * Whether the number can be turned into a double first. An exact 0 cannot: (* 0 2.5) is an
+     * exact 0.
+     */
     private static boolean isLikeDouble(Object number) {
       return number instanceof Num.Real || (number instanceof Num.Int small && small.value() != 0);
     }
@@ -54,7 +60,7 @@ public sealed interface Intrinsic {
     boolean holds(long a, long b);
   }
 
-  /** From small integers to a boolean. */
+  /** A comparison of small integers, or of doubles if {@code ordersDoubles}. */
   record Comparison(IntegerTest test, boolean ordersDoubles) implements Intrinsic {
     @Override
     public @Nullable Value apply(Object a, Object b) {

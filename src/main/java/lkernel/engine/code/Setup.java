@@ -19,7 +19,7 @@ public record Setup(
     Store store,
     Budget budget,
     Consumer<String> output) {
-  /** Applies a primitive in full, for when its intrinsic has no answer. */
+  /** Runs a primitive's own code, for the cases that its {@link Intrinsic} leaves out. */
   public Value apply(Primitive primitive, Object... arguments) {
     Value[] values = Arrays.copyOf(arguments, arguments.length, Value[].class);
     budget.poll();

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Translator {
   /**
-   * Past these, a part becomes a procedure of its own: a term that substitution built may be vast.
+   * A part that is nested deeper, or comes after more instructions, is translated separately and
+   * only when it runs. A term that substitution built may be vast.
    */
   private static final int MAX_DEPTH = 200;
 
@@ -160,7 +161,10 @@ final class Translator {
     }
   }
 
-  /** A primitive's name is a variable too where renaming was off and a binder captured it. */
+  /**
+   * The slot of a local variable. With renaming off, a parameter may have captured a primitive's
+   * name, which then counts as one.
+   */
   private @Nullable Integer local(Exp exp) {
     return scope.get(Exp.nameOf(exp));
   }
@@ -333,7 +337,10 @@ final class Translator {
     return result;
   }
 
-  /** What is an error in L is a stuck term in the lambda calculus, and stops it sooner. */
+  /**
+   * Where terms get stuck, checks a type before the next operand is evaluated. In L a wrong type is
+   * an error, which the call itself reports.
+   */
   private void require(int operand, Class<?> type) {
     if (setup.calculus().getsStuck() && !type.isInstance(code.known(operand))) {
       code.emit(Op.REQUIRE, type, operand);

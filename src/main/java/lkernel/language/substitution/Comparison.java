@@ -55,7 +55,8 @@ final class Comparison {
         result instanceof Result.Failed<Value> failed
             ? Ending.of(failed.failure())
             : new Ending.Finished(Sharing.settle(result.orAbort(), host.budget()));
-    // A term whose pending calls pile up is growing, so it does not repeat.
+    // A run that met a limit may be a term that repeats. Not so at the depth limit: that term
+    // grows.
     if (ending instanceof Ending.Exceeded exceeded && !Limit.DEPTH.caused(exceeded.failure())) {
       host.store().restore(start);
       Reduction probe = run.probe(exp, contexts.forView().in(order));

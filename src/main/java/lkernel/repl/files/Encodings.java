@@ -36,7 +36,10 @@ final class Encodings {
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  /** Code is mostly ASCII, so with no mark the side that the zero bytes are on tells. */
+  /**
+   * UTF-16 or UTF-32, if it is one. With no byte-order mark, UTF-16 shows in ASCII text as a zero
+   * in every other byte.
+   */
   private static @Nullable Charset wideEncoding(byte[] bytes) {
     int start = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
     if (bytes.length >= 4 && start == 0xFFFE && bytes[2] == 0 && bytes[3] == 0) {

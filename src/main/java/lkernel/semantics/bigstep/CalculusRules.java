@@ -53,7 +53,10 @@ final class CalculusRules implements Rules {
     return new Task.Done(Rule.LOOKUP, defined);
   }
 
-  /** While its body is reduced, the variable goes by a name that no definition has or mentions. */
+  /**
+   * Reduces a function's body. Meanwhile its variable is renamed if a definition has or mentions
+   * that name, so that the two are not confused.
+   */
   private Task underLambda(Exp.Lambda lambda) {
     Predicate<String> taken = context.globals()::mentions;
     String name = lambda.binders().get(0);
@@ -69,7 +72,10 @@ final class CalculusRules implements Rules {
         });
   }
 
-  /** A stuck operand stays tied to its copies, since its parts may yet be reduced. */
+  /**
+   * Evaluates a shared operand. If it gets stuck it stays shared, since its parts may be reduced
+   * later.
+   */
   private Task evalShared(Exp.Shared copy) {
     UnaryOperator<Value> tied =
         value ->
@@ -82,7 +88,7 @@ final class CalculusRules implements Rules {
         : new Task.Force(copy, tied);
   }
 
-  /** Sharing ends at a λ: each copy may be applied to something else. */
+  /** Takes a shared operand to normal form. The body of a λ is reduced for each copy separately. */
   private Task normaliseShared(Exp.Shared copy) {
     Value known = copy.thunk().value();
     if (known == null) {
@@ -130,7 +136,10 @@ final class CalculusRules implements Rules {
         && context.globals().find(name) instanceof Closure;
   }
 
-  /** The form stays, with the children that were evaluated; for a normal form, with all of them. */
+  /**
+   * Rebuilds a stuck form from its evaluated children. For a normal form, the rest are reduced
+   * first.
+   */
   private Task stuck(Exp form, List<Value> values, boolean deep) {
     List<Exp> children = new ArrayList<>(form.children());
     for (int i = appliesName(form) ? 1 : 0; i < values.size(); i++) {

@@ -23,7 +23,7 @@ final class DerivationRecorder implements Observer {
   private final Context context;
   private final long limit;
 
-  /** The evaluations under way. One that needs its own value, whatever it prints, never ends. */
+  /** The evaluations under way. If one of them starts again before it has ended, it never ends. */
   private final Sightings<Long> underWay;
 
   private final Sightings<Long> headsUnderWay;

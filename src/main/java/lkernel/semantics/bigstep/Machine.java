@@ -131,7 +131,10 @@ final class Machine {
     return rules.eval(exp, deep);
   }
 
-  /** The caller is whichever call still has work to do; one that made a tail call has none. */
+  /**
+   * Notes a call. Its caller is the innermost call that waits for a value, so a tail call adds no
+   * depth.
+   */
   private void enter(Exp.Lambda procedure, List<Exp> arguments) {
     Call caller = top == null ? null : top.call();
     long depth = caller == null ? 1 : caller.depth() + 1;

@@ -21,7 +21,7 @@ sealed interface Task {
   /** Evaluate this in the expression's place. */
   record Instead(Rule rule, Exp exp) implements Task {}
 
-  /** Evaluate a substituted body in the expression's place; a let has no closure to call. */
+  /** Evaluate a substituted body in the expression's place. {@code called} is null for a let. */
   record Reduce(
       Rule rule, Substitution.Applied body, Exp.@Nullable Lambda called, List<Exp> arguments)
       implements Task {}

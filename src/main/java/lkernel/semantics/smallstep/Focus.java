@@ -19,10 +19,10 @@ record Focus(List<Focus.Level> trail, Exp redex) {
   /** A form, and which of its children leads on. */
   record Level(Exp form, int child) {}
 
-  /** Where in the trail the innermost operand is whose copies reduce together; -1 if none. */
+  /** The position in the trail of the innermost shared operand that holds the redex; -1 if none. */
   int sharedLevel(Order order) {
     int level = -1;
-    // An operand that needs its own value meets a copy of itself, which is at an earlier stage.
+    // An operand that depends on itself holds a copy of itself. Only the outermost one is reduced.
     Set<Thunk> met = new HashSet<>();
     for (int i = 0; order == Order.NEED && i < trail.size(); i++) {
       if (trail.get(i).form() instanceof Exp.Shared copy
@@ -71,7 +71,10 @@ record Focus(List<Focus.Level> trail, Exp redex) {
     return route;
   }
 
-  /** The forms from the given level down, around another term. They no longer match any copies. */
+  /**
+   * Rebuilds the forms from the given level down, with another term in place of the redex. The
+   * marks of sharing on the way are dropped, since those parts now differ from their copies.
+   */
   Exp plug(int from, Exp filling) {
     Exp term = filling;
     for (int i = trail.size() - 1; i >= from; i--) {
@@ -82,7 +85,7 @@ record Focus(List<Focus.Level> trail, Exp redex) {
     return term;
   }
 
-  /** The same path through a term that differs, from the given level down, only in names. */
+  /** This focus, after the form at the given level has had its bound variables renamed. */
   Focus through(int from, Exp form) {
     List<Level> renamed = new ArrayList<>(trail);
     Exp part = form;

@@ -54,7 +54,8 @@ final class RedexFinder {
       return null;
     }
     Exp redex = exp.asValue() != null ? searchAll(exp) : searchForm(exp);
-    // Under other binders, a name that is bound here may be a definition's.
+    // A part that mentions a defined name is not remembered: a binder may hide that definition here
+    // and not elsewhere.
     if (redex == null
         && full
         && exp.names().list().stream().noneMatch(context.globals()::defines)) {

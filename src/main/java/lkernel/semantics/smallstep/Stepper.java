@@ -96,7 +96,10 @@ public final class Stepper {
     return steps.get(index - 1).rule() == Step.Rule.LOOKUP;
   }
 
-  /** Whether the step to this term changes nothing on paper, as that from (void) to its value. */
+  /**
+   * Whether the term prints as the one before does. The step from the call (void) to its value is
+   * one such.
+   */
   public boolean isInvisible(int index) {
     return steps.get(index - 1).rule() == Step.Rule.PRIMITIVE && shows(index, term(index - 1));
   }

@@ -28,7 +28,10 @@ final class LambdaParser {
   private final LambdaLexer lexer;
   private final LambdaNames names;
 
-  /** How many closing words are awaited. While any is, the term goes on over any line end. */
+  /**
+   * How many of ), then, else and in are still to come. Until they have, a new line does not end
+   * the term.
+   */
   private int awaited;
 
   LambdaParser(Cursor cursor, Scope scope) {
@@ -49,7 +52,10 @@ final class LambdaParser {
     return form;
   }
 
-  /** The right side is read twice: its own name is in scope there only if no in follows. */
+  /**
+   * Reads ahead to see whether an in follows. That must be known first, since only an abbreviation
+   * can mention its own name.
+   */
   private boolean isAbbreviation() {
     int start = cursor.position();
     LambdaParser scout = new LambdaParser(cursor, scope.quiet());

@@ -25,7 +25,8 @@ final class LambdaWriter {
   private static final int INDENT = 2;
 
   /**
-   * An application's operator is reached before anything is written, so length cannot bound this.
+   * Bounds the recursion. The length limit does not, since f a b c … is walked down to f before
+   * anything is written.
    */
   private static final int MAX_DEPTH = 50_000;
 
@@ -47,7 +48,9 @@ final class LambdaWriter {
     write(whole, outer, needed, true);
   }
 
-  /** Without {@code grouped}, its gaps break together with those of the term around it. */
+  /**
+   * Unless it is {@code grouped}, the term breaks into lines only together with the term around it.
+   */
   private void write(Exp whole, Marks outer, int needed, boolean grouped) {
     if (out.isCut()) {
       return;

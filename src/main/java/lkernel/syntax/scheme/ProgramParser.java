@@ -42,7 +42,10 @@ final class ProgramParser {
     return forms;
   }
 
-  /** Lists are often called l1 and l2, so a definition takes such a name over. */
+  /**
+   * Whether this is (L2 …) or the like. It is not if the user has defined that name: lists are
+   * often called l1 and l2.
+   */
   private boolean isProgram(Datum.Group group) {
     String head = group.head();
     return head != null && head.length() == 2 && LEVEL.matcher(head).matches() && !isDefined(head);

@@ -47,7 +47,7 @@ final class TraceHtml {
     return page.toString();
   }
 
-  /** Folding the first evaluation of a chain folds those that take its place too. */
+  /** Writes an evaluation and those that take its place. They fold together. */
   private void chain(Trace.Node first, int depth) {
     if (isOneLine(first)) {
       line(oneLine(first, depth));

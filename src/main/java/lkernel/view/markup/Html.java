@@ -99,7 +99,7 @@ public final class Html {
     return "<span style=\"opacity:0.66\">" + html + "</span>";
   }
 
-  /** Not a small element, which slides raise like a footnote. */
+  /** Smaller, fainter text. It avoids the small element, which slides raise like a footnote. */
   public static String aside(String html) {
     return "<span style=\"opacity:0.66;font-size:85%\">" + html + "</span>";
   }
@@ -173,7 +173,10 @@ public final class Html {
     return html.toString();
   }
 
-  /** Where the two meet, the ground is the inner one's; underline and bold show both. */
+  /**
+   * Where a redex and a result overlap, only the inner one colours the background. Underline and
+   * bold still show both.
+   */
   private static void run(Layout.Run run, StringBuilder html) {
     html.append(!run.inResult() ? "" : run.redexInside() ? "<b>" : openTint("b", GREEN));
     for (Printout.Token token : run.tokens()) {

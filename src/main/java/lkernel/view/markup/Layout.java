@@ -61,7 +61,7 @@ public final class Layout {
   private void place(Printout.Token token, int reach, int start) {
     boolean overflows = column + reach > width;
     switch (token.kind()) {
-      // Far to the right, breaking would give a long staircase of one word a line.
+      // A group that starts far to the right stays unbroken, or it would have one word a line.
       case OPEN ->
           groups.push(new Group(column, overflows && column < width - (width - start) / 3));
       case CLOSE -> groups.pop();
@@ -109,7 +109,10 @@ public final class Layout {
     return Words.columns(text) - (fresh ? 2 : 0);
   }
 
-  /** For a group or a gap, the width from there to the next gap that is not further in. */
+  /**
+   * For each token, the width up to the next place where its group, or one around it, could break
+   * the line.
+   */
   private static int[] reaches(List<Printout.Token> tokens) {
     int[] reach = new int[tokens.size()];
     int[] outer = new int[tokens.size()];
