@@ -132,7 +132,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx1g -Xss64m -Dfile.encoding=UTF-8</argLine>
+          <!-- The tests are too short for the optimising compiler to repay its work. -->
+          <argLine>-Xmx1g -Xss64m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
       <plugin>

@@ -1,26 +1,51 @@
 package lkernel.repl;
 
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /**
- * Runs work on a new thread whose stack holds the deepest term that may be read or printed. The
- * thread then ends, which gives the stack's memory back.
+ * Runs work on the one thread whose stack holds the deepest term that may be read or printed. The
+ * thread ends after a second without work, which gives the stack's memory back.
  */
 public final class DeepStack {
   private static final long BYTES = 256L << 20;
 
+  private static ThreadPoolExecutor worker = newWorker();
+
   private DeepStack() {}
 
+  /** The work must not call this again. */
   public static <T> T call(Supplier<T> work) {
-    CompletableFuture<T> result =
-        CompletableFuture.supplyAsync(
-            work,
+    return start(work).join();
+  }
+
+  private static synchronized <T> CompletableFuture<T> start(Supplier<T> work) {
+    return CompletableFuture.supplyAsync(work, worker);
+  }
+
+  /** Ends the thread without waiting for that second. */
+  static synchronized void release() {
+    worker.shutdown();
+    worker = newWorker();
+  }
+
+  private static ThreadPoolExecutor newWorker() {
+    ThreadPoolExecutor executor =
+        new ThreadPoolExecutor(
+            1,
+            1,
+            1,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
             task -> {
               Thread thread = new Thread(null, task, "cell", BYTES);
               thread.setDaemon(true);
-              thread.start();
+              return thread;
             });
-    return result.join();
+    executor.allowCoreThreadTimeOut(true);
+    return executor;
   }
 }

@@ -116,6 +116,7 @@ public final class Session {
   /** Gives back the memory that large cells took. It is for when nobody is waiting. */
   public void tidy() {
     workspace.forgetRelease();
+    DeepStack.release();
     System.gc();
     heapAfterTidying = Runtime.getRuntime().totalMemory();
   }
