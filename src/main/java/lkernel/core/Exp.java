@@ -122,26 +122,20 @@ public sealed interface Exp {
     }
   }
 
-  /** The name of a primitive. */
-  record PrimOp(Primitive primitive, Names names) implements Leaf {
+  /**
+   * The name of a primitive.
+   *
+   * @param late whether a definition of that name, even one made afterwards, takes its place
+   */
+  record PrimOp(Primitive primitive, boolean late, Names names) implements Leaf {
     public PrimOp(Primitive primitive) {
-      this(primitive, primitive.names());
+      this(primitive, false, primitive.names());
     }
 
     @Override
     public <R> R accept(ExpVisitor<R> visitor) {
       return visitor.visitPrimOp(this);
     }
-  }
-
-  /** Where a variable is looked up when no binder has replaced it. */
-  enum Reach {
-    /** Among the user's definitions. */
-    DEFINITIONS,
-    /** There first, then among the built-in names. */
-    DEFINITIONS_THEN_BUILTINS,
-    /** Among the built-in names alone, so that no definition can change what it means. */
-    BUILTINS
   }
 
   /** A variable reference. */

@@ -79,9 +79,10 @@ final class Run {
     if (!(operand instanceof Delayed delayed) || delayed.thunk != null) {
       return operand;
     }
+    Exp source = globals.resolve(delayed.procedure.source);
     boolean namesFunction =
-        delayed.procedure.source instanceof Exp.VarRef name
-            && globals.find(name) instanceof Closure;
+        source instanceof Exp.PrimOp
+            || (source instanceof Exp.VarRef name && globals.find(name) instanceof Closure);
     return namesFunction
         ? operand
         : new Delayed(delayed.procedure, delayed.captured, new Thunk(setup.store()));

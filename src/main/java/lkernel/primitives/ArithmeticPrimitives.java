@@ -6,11 +6,11 @@ import static lkernel.core.Level.L3;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntPredicate;
-import lkernel.core.BigIntegers;
 import lkernel.core.Level;
 import lkernel.core.Num;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.number.BigIntegers;
 
 /** The four operations, the comparisons, and the primitives on integers. */
 final class ArithmeticPrimitives {

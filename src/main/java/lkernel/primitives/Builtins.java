@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import lkernel.core.Level;
@@ -16,6 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Every built-in name: the primitives and the library. */
 public final class Builtins implements Vocabulary {
   public static final Builtins ALL = new Builtins();
+
+  /** The primitives of the course's own interpreter, whose parser knows them by name. */
+  private static final Set<String> SETTLED =
+      Set.of(
+          "+ - * / < > = not and or eq? string=? cons car cdr list pair? number? boolean? symbol? string?"
+              .split(" "));
 
   private final Map<String, Primitive> primitives;
   private final Map<String, Library> library = new LinkedHashMap<>();
@@ -37,6 +44,16 @@ public final class Builtins implements Vocabulary {
   @Override
   public @Nullable Primitive primitive(String name) {
     return primitives.get(name);
+  }
+
+  @Override
+  public boolean isSettledWhenRead(String name) {
+    return SETTLED.contains(name);
+  }
+
+  /** The primitives that a definition replaces even in earlier code. */
+  Stream<String> lateNames() {
+    return primitives.keySet().stream().filter(name -> !SETTLED.contains(name));
   }
 
   public @Nullable Library library(String name) {

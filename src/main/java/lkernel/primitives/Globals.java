@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import lkernel.core.Exp;
+import lkernel.core.Reach;
 import lkernel.core.Value;
 import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
@@ -18,6 +20,7 @@ public final class Globals {
   private final Env chain;
   private final EnvIndex index;
   private @Nullable Set<String> mentioned;
+  private @Nullable Set<String> replaced;
 
   public Globals(Env chain, EnvIndex index) {
     this.chain = chain;
@@ -48,9 +51,26 @@ public final class Globals {
     return mentioned.contains(name);
   }
 
+  /**
+   * A variable in the place of a late primitive that the user has defined; anything else as it is.
+   */
+  public Exp resolve(Exp exp) {
+    return exp instanceof Exp.PrimOp op && op.late() && defines(op.primitive().name())
+        ? new Exp.VarRef(op.primitive().name(), Reach.DEFINITIONS_THEN_BUILTINS, null)
+        : exp;
+  }
+
+  /** The names that {@link #resolve} changes. */
+  public Set<String> replacedPrimitives() {
+    if (replaced == null) {
+      replaced = Builtins.ALL.lateNames().filter(this::defines).collect(Collectors.toSet());
+    }
+    return replaced;
+  }
+
   public @Nullable Value find(Exp.VarRef variable) {
-    Value defined = variable.reach() == Exp.Reach.BUILTINS ? null : definition(variable.name());
-    return defined != null || variable.reach() == Exp.Reach.DEFINITIONS
+    Value defined = variable.reach() == Reach.BUILTINS ? null : definition(variable.name());
+    return defined != null || variable.reach() == Reach.DEFINITIONS
         ? defined
         : Builtins.ALL.value(variable.name());
   }

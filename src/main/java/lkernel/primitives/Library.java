@@ -70,14 +70,20 @@ public enum Library {
             .forms(cursor, new Scope(Level.L3, vocabulary, name -> false, warning -> {}))
             .orAbort()
             .get(0);
-    return requireNonNull(unplaced(((Form.Define) form).exp()).asValue());
+    return requireNonNull(sealedOff(((Form.Define) form).exp()).asValue());
   }
 
-  /** Drops the source positions, so that an error in the library points at the user's call. */
-  private static Exp unplaced(Exp exp) {
+  /**
+   * Drops the source positions, so that an error in the library points at the user's call, and
+   * keeps the user's definitions from replacing its primitives.
+   */
+  private static Exp sealedOff(Exp exp) {
+    if (exp instanceof Exp.PrimOp op) {
+      return new Exp.PrimOp(op.primitive());
+    }
     List<Exp> children = new ArrayList<>();
     for (Exp child : exp.children()) {
-      children.add(unplaced(child));
+      children.add(sealedOff(child));
     }
     return exp instanceof Exp.App ? new Exp.App(children, null) : exp.with(exp.binders(), children);
   }

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lkernel.core.BigIntegers;
 import lkernel.core.Num;
 import lkernel.core.Value;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.number.BigIntegers;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.scheme.SchemePrinter;
 

@@ -11,7 +11,9 @@ import lkernel.core.Thunk;
 import lkernel.core.budget.Budget;
 import lkernel.core.store.Store;
 import lkernel.primitives.Globals;
+import lkernel.terms.Leaves;
 import lkernel.terms.Renaming;
+import lkernel.terms.Sharing;
 import lkernel.terms.Substitution;
 
 /** Everything that an evaluation depends on besides its expression. */
@@ -51,6 +53,15 @@ public record Context(
         new Effects(store(), effects.output(), captured));
   }
 
+  /**
+   * The term as it stands now: forced operands are values, and the user's definitions have replaced
+   * late primitives.
+   */
+  public Exp upToDate(Exp exp) {
+    return Leaves.rewrite(
+        Sharing.settle(exp, budget), globals.replacedPrimitives(), globals::resolve, budget);
+  }
+
   /** {@code body ∘ {variables = arguments}}. */
   public Substitution.Applied substitute(List<String> variables, List<Exp> arguments, Exp body) {
     Substitution.Applied applied =
@@ -64,7 +75,10 @@ public record Context(
     List<Exp> delayed = new ArrayList<>(operands);
     if (order == Order.NEED) {
       delayed.replaceAll(
-          operand -> takesWork(operand) ? new Exp.Shared(new Thunk(store()), operand) : operand);
+          operand ->
+              takesWork(globals.resolve(operand))
+                  ? new Exp.Shared(new Thunk(store()), operand)
+                  : operand);
     }
     return delayed;
   }

@@ -7,12 +7,12 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lkernel.core.BigIntegers;
 import lkernel.core.Num;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.number.BigIntegers;
 import lkernel.core.text.Words;
 import org.jspecify.annotations.Nullable;
 

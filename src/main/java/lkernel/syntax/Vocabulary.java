@@ -13,4 +13,9 @@ public interface Vocabulary {
 
   /** The level that brings a built-in name, primitive or not; null for any other name. */
   @Nullable Level levelOf(String name);
+
+  /** Whether the name means its primitive in code that is read before the user defines it. */
+  default boolean isSettledWhenRead(String name) {
+    return true;
+  }
 }

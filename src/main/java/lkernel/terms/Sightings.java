@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import lkernel.core.Exp;
 import lkernel.core.Pair;
+import lkernel.core.Reach;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import org.jspecify.annotations.Nullable;
@@ -79,7 +80,7 @@ public final class Sightings<T> {
     if (exp instanceof Exp.Lit lit) {
       return shape(lit.value(), depth);
     }
-    if (exp instanceof Exp.VarRef variable && variable.reach() == Exp.Reach.BUILTINS) {
+    if (exp instanceof Exp.VarRef variable && variable.reach() == Reach.BUILTINS) {
       // Keeps the built-in map apart from a map that the user has defined.
       return 1;
     }

@@ -7,8 +7,10 @@ import static org.objectweb.asm.Opcodes.V17;
 
 import java.lang.invoke.MethodHandles;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lkernel.core.Closure;
@@ -55,6 +57,7 @@ public final class UnitCompiler {
   private final IdentityHashMap<Object, Integer> constantNumbers = new IdentityHashMap<>();
   private final List<Unit.Assumption> assumptions = new ArrayList<>();
 
+  private final Set<Code> translated = new HashSet<>();
   private final ClassWriter writer =
       new ClassWriter(ClassWriter.COMPUTE_FRAMES) {
         @Override
@@ -72,7 +75,7 @@ public final class UnitCompiler {
   public Unit compile(Procedure root) {
     Method main = methodFor(root);
     if (main == null) {
-      return new Unit(Entry.UNCOMPILABLE, List.of());
+      return new Unit(Entry.UNCOMPILABLE, List.copyOf(assumptions));
     }
     writer.visit(V17, ACC_FINAL, SELF.getInternalName(), null, ENTRY.getInternalName(), null);
     for (int i = 0; i < methods.size(); i++) {
@@ -98,7 +101,11 @@ public final class UnitCompiler {
   }
 
   Code code(Procedure procedure) {
-    return procedure.body(setup);
+    Code code = procedure.body(setup);
+    if (translated.add(code)) {
+      code.lateNames.keySet().forEach(name -> global(new Exp.VarRef(name)));
+    }
+    return code;
   }
 
   boolean isCompilable(Procedure procedure) {

@@ -1,6 +1,7 @@
 package lkernel.engine.code;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * The instructions of a procedure. They work on slots: the parameters, what was captured, and then
@@ -12,8 +13,19 @@ public final class Code {
   public final Object[] constants;
   public final int slots;
 
+  /** The late primitives in it, each with whether the user had defined its name. */
+  public final Map<String, Boolean> lateNames;
+
+  /** The last run in which those were found unchanged. */
+  private long checkedIn;
+
   public Code(
-      Procedure procedure, List<Instruction> instructions, List<Object> constants, int slots) {
+      Procedure procedure,
+      List<Instruction> instructions,
+      List<Object> constants,
+      int slots,
+      Map<String, Boolean> lateNames) {
+    this.lateNames = Map.copyOf(lateNames);
     this.procedure = procedure;
     this.instructions = instructions.toArray(new Instruction[0]);
     this.constants = constants.toArray();
@@ -23,5 +35,19 @@ public final class Code {
   /** An operand is a slot's number, or the complement of a constant's. */
   public Object read(int operand, Object[] from) {
     return operand >= 0 ? from[operand] : constants[~operand];
+  }
+
+  /** Whether its names mean in this run what they did when it was translated. */
+  boolean fits(Setup setup) {
+    if (checkedIn == setup.serial()) {
+      return true;
+    }
+    for (Map.Entry<String, Boolean> late : lateNames.entrySet()) {
+      if (setup.globals().defines(late.getKey()) != late.getValue()) {
+        return false;
+      }
+    }
+    checkedIn = setup.serial();
+    return true;
   }
 }

@@ -1,13 +1,16 @@
 package lkernel.engine.code;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The code of one procedure while it is translated. */
 final class CodeBuilder {
   private final List<Instruction> instructions = new ArrayList<>();
   private final List<Object> constants = new ArrayList<>();
+  private final Map<String, Boolean> lateNames = new HashMap<>();
   private int slots;
 
   /** How many slots hold values at this point of the code. */
@@ -22,7 +25,12 @@ final class CodeBuilder {
   }
 
   Code build(Procedure procedure) {
-    return new Code(procedure, instructions, constants, slots);
+    return new Code(procedure, instructions, constants, slots, lateNames);
+  }
+
+  /** Notes that the code is right only while this name stays defined, or undefined. */
+  void assume(String name, boolean defined) {
+    lateNames.put(name, defined);
   }
 
   /** The number of instructions so far, which is the position of the next. */

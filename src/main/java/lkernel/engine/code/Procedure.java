@@ -39,13 +39,15 @@ public final class Procedure {
   /** The code of its body, as a closure's. */
   public Code body(Setup setup) {
     Code code = codes[setup.order().ordinal()];
-    return code != null ? code : translate(source.binders(), ((Exp.Lambda) source).body(), setup);
+    return code != null && code.fits(setup)
+        ? code
+        : translate(source.binders(), ((Exp.Lambda) source).body(), setup);
   }
 
   /** The code that evaluates it, as an operand. */
   public Code operand(Setup setup) {
     Code code = codes[setup.order().ordinal()];
-    return code != null ? code : translate(List.of(), source, setup);
+    return code != null && code.fits(setup) ? code : translate(List.of(), source, setup);
   }
 
   private Code translate(List<String> parameters, Exp body, Setup setup) {

@@ -1,6 +1,7 @@
 package lkernel.engine.code;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import lkernel.core.Calculus;
 import lkernel.core.Order;
@@ -11,14 +12,31 @@ import lkernel.core.store.Store;
 import lkernel.primitives.Globals;
 import lkernel.terms.Sharing;
 
-/** Everything that a run depends on besides its expression. */
+/**
+ * Everything that a run depends on besides its expression.
+ *
+ * @param serial tells this run from all others, without keeping its definitions alive
+ */
 public record Setup(
     Calculus calculus,
     Order order,
     Globals globals,
     Store store,
     Budget budget,
-    Consumer<String> output) {
+    Consumer<String> output,
+    long serial) {
+  private static final AtomicLong RUNS = new AtomicLong();
+
+  public Setup(
+      Calculus calculus,
+      Order order,
+      Globals globals,
+      Store store,
+      Budget budget,
+      Consumer<String> output) {
+    this(calculus, order, globals, store, budget, output, RUNS.incrementAndGet());
+  }
+
   /** Runs a primitive's own code, for the cases that its {@link Intrinsic} leaves out. */
   public Value apply(Primitive primitive, Object... arguments) {
     Value[] values = Arrays.copyOf(arguments, arguments.length, Value[].class);

@@ -108,7 +108,11 @@ final class Translator {
 
     @Override
     public Integer visitPrimOp(Exp.PrimOp op) {
-      return code.constant(op.primitive());
+      Exp meant = setup.globals().resolve(op);
+      if (op.late()) {
+        code.assume(op.primitive().name(), meant != op);
+      }
+      return meant == op ? code.constant(op.primitive()) : meant.accept(this);
     }
 
     @Override
@@ -209,7 +213,8 @@ final class Translator {
   /** An operand as it is passed to a closure. */
   private int pass(Exp operand) {
     Integer local = local(operand);
-    if (!lazy || (local == null && operand.asValue() != null)) {
+    boolean isLate = operand instanceof Exp.PrimOp op && op.late();
+    if (!lazy || (local == null && !isLate && operand.asValue() != null)) {
       return expression(operand, false);
     }
     int base = code.height;

@@ -45,7 +45,9 @@ public final class BigStep implements ExpVisitor<Task> {
 
   @Override
   public Task visitPrimOp(Exp.PrimOp op) {
-    return new Task.Done(Rule.CONSTANT, op.primitive());
+    return context.globals().resolve(op) instanceof Exp.VarRef defined
+        ? visitVarRef(defined)
+        : new Task.Done(Rule.CONSTANT, op.primitive());
   }
 
   @Override

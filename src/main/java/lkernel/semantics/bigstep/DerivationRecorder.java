@@ -118,7 +118,7 @@ final class DerivationRecorder implements Observer {
       throw stop(new Ending.Stopped());
     }
     size++;
-    return new Evaluation(Sharing.settle(exp, context.budget()), headOnly);
+    return new Evaluation(context.upToDate(exp), headOnly);
   }
 
   private void watchForRepeat(Evaluation evaluation) {

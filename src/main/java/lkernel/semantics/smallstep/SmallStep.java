@@ -7,11 +7,11 @@ import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
 import lkernel.core.Primitive;
+import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.primitives.Faults;
 import lkernel.semantics.Context;
-import lkernel.terms.Sharing;
 import lkernel.terms.Substitution;
 
 /**
@@ -124,7 +124,7 @@ final class SmallStep implements ExpVisitor<Contraction> {
   }
 
   private Value lookup(Exp.VarRef variable) {
-    return Sharing.settle(context.globals().lookup(variable), budget);
+    return Unreduced.of(context.upToDate(Exp.of(context.globals().lookup(variable))));
   }
 
   private static Value value(Exp evaluated) {

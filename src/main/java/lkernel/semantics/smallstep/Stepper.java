@@ -32,7 +32,7 @@ public final class Stepper {
     this.context = context;
     this.finder = new RedexFinder(context);
     this.taker = new StepTaker(context);
-    this.start = start;
+    this.start = context.upToDate(start);
   }
 
   /** The redex of the last term so far. With none, {@link #ending} says why. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import lkernel.core.Exp;
 import lkernel.core.Primitive;
+import lkernel.core.Reach;
 import lkernel.core.Value;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
@@ -52,7 +53,7 @@ final class LambdaNames {
     List<String> letters = letters(name);
     long boundLetters = letters.stream().filter(bound::contains).count();
     if (isKnown(name) || boundLetters == 0) {
-      return List.of(new Exp.VarRef(name, Exp.Reach.DEFINITIONS, span));
+      return List.of(new Exp.VarRef(name, Reach.DEFINITIONS, span));
     }
     if (boundLetters < letters.size() && letters.size() > MOST_GUESSED_LETTERS) {
       scope
@@ -60,7 +61,7 @@ final class LambdaNames {
           .accept(
               name
                   + " is read as one name. If its letters are variables, put spaces between them.");
-      return List.of(new Exp.VarRef(name, Exp.Reach.DEFINITIONS, span));
+      return List.of(new Exp.VarRef(name, Reach.DEFINITIONS, span));
     }
     if (boundLetters < letters.size()) {
       scope
@@ -72,7 +73,7 @@ final class LambdaNames {
                   + ".");
     }
     return letters.stream()
-        .<Exp>map(letter -> new Exp.VarRef(letter, Exp.Reach.DEFINITIONS, span))
+        .<Exp>map(letter -> new Exp.VarRef(letter, Reach.DEFINITIONS, span))
         .toList();
   }
 

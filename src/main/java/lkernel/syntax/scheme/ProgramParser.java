@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.Level;
+import lkernel.core.Primitive;
 import lkernel.core.budget.Budget;
 import lkernel.syntax.Scope;
 
@@ -70,25 +71,25 @@ final class ProgramParser {
         new SchemeParser(
             new Scope(level, outer.vocabulary(), this::isDefined, outer.warn()), budget);
     if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
-      return definition(SchemeParser.undotted(group), parser);
+      return definition(SchemeParser.undotted(group), parser, level);
     }
     return new Form.Evaluate(parser.expression(datum));
   }
 
-  private Form definition(Datum.Group form, SchemeParser parser) {
+  private Form definition(Datum.Group form, SchemeParser parser, Level level) {
     List<Datum> items = form.items();
     if (items.size() > 1
         && items.get(1) instanceof Datum.Group header
         && !header.items().isEmpty()) {
       parser.require(Level.L2, header, "(define (f x …) …), being short for a lambda,");
-      String name = declare(header.items().get(0));
+      String name = declare(header.items().get(0), level);
       Datum parameters = new Datum.Group(header.from(1), header.tail(), header.span());
       return new Form.Define(name, parser.procedure(form, parameters, name));
     }
     if (items.size() != 3) {
       throw SchemeParser.malformed(form, Keyword.DEFINE, "a name and one expression");
     }
-    String name = declare(items.get(1));
+    String name = declare(items.get(1), level);
     Exp exp = parser.expression(items.get(2));
     return new Form.Define(
         name,
@@ -98,8 +99,18 @@ final class ProgramParser {
   }
 
   /** The name counts as defined in its own definition, so that a user's length can recur. */
-  private String declare(Datum datum) {
+  private String declare(Datum datum, Level level) {
     String name = SchemeParser.variable(datum);
+    Primitive primitive = outer.vocabulary().primitive(name);
+    if (primitive != null
+        && level.includes(primitive.level())
+        && outer.vocabulary().isSettledWhenRead(name)) {
+      outer
+          .warn()
+          .accept(
+              name
+                  + " is one of the course's primitives. Code that was written before this definition keeps the primitive, and the course's interpreter ignores such a definition.");
+    }
     defined.add(name);
     return name;
   }

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
 import lkernel.core.Pair;
+import lkernel.core.Reach;
 import lkernel.core.Value;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printout;
@@ -57,8 +58,7 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
 
   @Override
   public Printout visitVarRef(Exp.VarRef variable) {
-    out.variable(
-        variable.reach() == Exp.Reach.BUILTINS ? builtin(variable.name()) : variable.name());
+    out.variable(variable.reach() == Reach.BUILTINS ? builtin(variable.name()) : variable.name());
     return out;
   }
 

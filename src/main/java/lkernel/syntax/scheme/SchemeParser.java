@@ -9,6 +9,7 @@ import java.util.Set;
 import lkernel.core.Exp;
 import lkernel.core.Level;
 import lkernel.core.Primitive;
+import lkernel.core.Reach;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
@@ -79,12 +80,16 @@ final class SchemeParser {
     }
     Level level = scope.vocabulary().levelOf(name);
     if (level == null || !scope.level().includes(level) || bound.contains(name)) {
-      return new Exp.VarRef(name, Exp.Reach.DEFINITIONS, datum.span());
+      return new Exp.VarRef(name, Reach.DEFINITIONS, datum.span());
     }
     Primitive primitive = scope.vocabulary().primitive(name);
     return primitive == null || scope.defined().test(name)
-        ? new Exp.VarRef(name, Exp.Reach.DEFINITIONS_THEN_BUILTINS, datum.span())
-        : primOps.computeIfAbsent(name, key -> new Exp.PrimOp(primitive));
+        ? new Exp.VarRef(name, Reach.DEFINITIONS_THEN_BUILTINS, datum.span())
+        : primOps.computeIfAbsent(
+            name,
+            key ->
+                new Exp.PrimOp(
+                    primitive, !scope.vocabulary().isSettledWhenRead(name), primitive.names()));
   }
 
   private Exp builtin(String name, Datum datum) {
@@ -95,7 +100,7 @@ final class SchemeParser {
     require(level, datum, name);
     Primitive primitive = scope.vocabulary().primitive(name);
     return primitive == null
-        ? new Exp.VarRef(name, Exp.Reach.BUILTINS, null)
+        ? new Exp.VarRef(name, Reach.BUILTINS, null)
         : new Exp.PrimOp(primitive);
   }
 

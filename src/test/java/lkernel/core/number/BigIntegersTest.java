@@ -1,4 +1,4 @@
-package lkernel.core;
+package lkernel.core.number;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

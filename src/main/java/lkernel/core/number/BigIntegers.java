@@ -1,4 +1,4 @@
-package lkernel.core;
+package lkernel.core.number;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
+import lkernel.core.Num;
 import lkernel.core.budget.Budget;
 
 /**

@@ -1,0 +1,11 @@
+package lkernel.core;
+
+/** Where a variable is looked up when no binder has replaced it. */
+public enum Reach {
+  /** Among the user's definitions. */
+  DEFINITIONS,
+  /** There first, then among the built-in names. */
+  DEFINITIONS_THEN_BUILTINS,
+  /** Among the built-in names alone, so that no definition can change what it means. */
+  BUILTINS
+}
