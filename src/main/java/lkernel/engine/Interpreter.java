@@ -18,6 +18,7 @@ import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Intrinsic;
 import lkernel.engine.code.Neutral;
 import lkernel.engine.code.Procedure;
+import lkernel.engine.code.Readback;
 import lkernel.primitives.Faults;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +84,9 @@ final class Interpreter {
         case DELAY ->
             slots[next.target] =
                 new Delayed(next.subject(Procedure.class), readAll(frame, operands, 0), null);
+        case SUBSTITUTE ->
+            slots[next.target] =
+                Readback.value(next.subject(Procedure.class), readAll(frame, operands, 0), budget);
         case SHARE -> slots[next.target] = run.share(code.read(operands[0], slots));
         case PRIMITIVE -> slots[next.target] = primitive(frame, next, (Intrinsic) next.subject);
         case REQUIRE -> require(code.read(operands[0], slots), next.subject(Class.class));

@@ -114,7 +114,11 @@ public final class UnitCompiler {
         && instructions.length + procedure.captured.size() <= MOST_INSTRUCTIONS
         && Stream.of(instructions).mapToInt(instruction -> instruction.operands.length).sum()
             <= MOST_OPERANDS
-        && Stream.of(instructions).noneMatch(instruction -> instruction.op == Instruction.Op.FORCE);
+        && Stream.of(instructions)
+            .noneMatch(
+                instruction ->
+                    instruction.op == Instruction.Op.FORCE
+                        || instruction.op == Instruction.Op.SUBSTITUTE);
   }
 
   /** The static method for a procedure, if this unit can have one. */

@@ -16,6 +16,10 @@ public final class Instruction {
     CLOSE,
     /** The same for a delayed operand. */
     DELAY,
+    /**
+     * Substitutes the operands in its subject: a list with closures that mention local variables.
+     */
+    SUBSTITUTE,
     /** In need order, ties the copies of a delayed operand together. */
     SHARE,
     /** Evaluates the operand if it is delayed. */

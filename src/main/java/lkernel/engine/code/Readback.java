@@ -30,6 +30,11 @@ public final class Readback {
     return built(held);
   }
 
+  /** The value of a constant, with what it captured put in its closures. */
+  public static Value value(Procedure constant, Object[] captured, Budget budget) {
+    return requireNonNull(of(new Delayed(constant, captured, null), budget).asValue());
+  }
+
   /** Closures nest too deep for recursion, so the parts go first by way of a stack. */
   private void prepare(Object root) {
     Deque<Object> pending = new ArrayDeque<>(List.of(root));

@@ -103,7 +103,11 @@ final class Translator {
 
     @Override
     public Integer visitLit(Exp.Lit lit) {
-      return code.constant(lit.value());
+      // With renaming off, a parameter can capture a name in a closure that is inside a list.
+      List<String> captured = captures(lit);
+      return captured.isEmpty()
+          ? code.constant(lit.value())
+          : close(Op.SUBSTITUTE, lit, 0, captured);
     }
 
     @Override
