@@ -2,9 +2,24 @@ package lkernel.core;
 
 /** What stands at the top level of a program. */
 public sealed interface Form {
+  Exp exp();
+
+  /** The same form around another expression. */
+  Form with(Exp other);
+
   /** Makes the chain one binding longer. */
-  record Define(String name, Exp exp) implements Form {}
+  record Define(String name, Exp exp) implements Form {
+    @Override
+    public Form with(Exp other) {
+      return new Define(name, other);
+    }
+  }
 
   /** Gives a value. */
-  record Evaluate(Exp exp) implements Form {}
+  record Evaluate(Exp exp) implements Form {
+    @Override
+    public Form with(Exp other) {
+      return new Evaluate(other);
+    }
+  }
 }

@@ -2,12 +2,14 @@ package lkernel.magics;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import lkernel.core.Exp;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.syntax.SubstitutionParser;
+import lkernel.terms.Program;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
@@ -35,7 +37,7 @@ final class SubstMagic {
 
   private void write(SubstitutionParser.Phrase phrase) {
     if (isTerm(phrase)) {
-      out.term(term(phrase));
+      out.program(term(phrase));
     } else {
       out.substitution(substitution(phrase));
     }
@@ -47,18 +49,35 @@ final class SubstMagic {
         : phrase instanceof SubstitutionParser.Term;
   }
 
-  private Exp term(SubstitutionParser.Phrase phrase) {
+  private Program term(SubstitutionParser.Phrase phrase) {
     if (!(phrase instanceof SubstitutionParser.Then then)) {
-      return ((SubstitutionParser.Term) phrase).exp();
+      return ((SubstitutionParser.Term) phrase).program();
     }
-    Exp target = term(then.left());
-    return apply(renamedIfAlways(substitution(then.right())), target);
+    Program target = term(then.left());
+    Map<String, Exp> bindings =
+        new LinkedHashMap<>(renamedIfAlways(substitution(then.right())).bindings());
+    for (String name : target.definedNames()) {
+      if (bindings.remove(name) != null && target.free(host.budget()).contains(name)) {
+        throw Failure.of(
+                ErrorKind.MAGIC,
+                "The program uses an outer {} and then defines its own, so substitute in the expression alone.",
+                name)
+            .abort();
+      }
+    }
+    return target.asOneTerm(
+        whole ->
+            apply(
+                new Substitution(bindings),
+                whole,
+                renamed -> out.program(target.asOneTerm(old -> renamed))));
   }
 
   private Substitution substitution(SubstitutionParser.Phrase phrase) {
     if (phrase instanceof SubstitutionParser.Then then) {
       Substitution first = substitution(then.left());
-      return first.compose(substitution(then.right()), this::apply);
+      return first.compose(
+          substitution(then.right()), (second, exp) -> apply(second, exp, out::term));
     }
     if (phrase instanceof SubstitutionParser.Bindings written) {
       return new Substitution(written.bindings());
@@ -84,12 +103,14 @@ final class SubstMagic {
     return renamed;
   }
 
-  private Exp apply(Substitution substitution, Exp target) {
+  private Exp apply(Substitution substitution, Exp target, Consumer<Exp> write) {
     Substitution.Applied applied =
         substitution.applyTo(target, host.settings().get(Settings.RENAMING), host.budget());
     applied.captured().forEach(name -> host.console().warn(Wording.capture(name)));
     if (!applied.renames().isEmpty()) {
-      out.words("renamed: ").term(applied.renamed()).endLine();
+      out.words("renamed: ");
+      write.accept(applied.renamed());
+      out.endLine();
     }
     return applied.result();
   }

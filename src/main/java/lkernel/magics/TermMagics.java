@@ -5,12 +5,12 @@ import java.util.function.Consumer;
 import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.budget.Budget;
-import lkernel.terms.Alpha;
+import lkernel.syntax.Notation;
+import lkernel.terms.Program;
 import lkernel.terms.Renamer;
 import lkernel.terms.Variables;
 import lkernel.view.AstView;
 import lkernel.view.listing.Lines;
-import org.jspecify.annotations.Nullable;
 
 /** The operations on terms. They evaluate nothing. */
 final class TermMagics {
@@ -21,11 +21,12 @@ final class TermMagics {
         unary(
             "free",
             "Lists the free variables.",
-            (exp, out, budget) -> out.set(Variables.free(exp, budget), out::name)),
+            (program, out, budget) -> out.set(program.free(budget), out::name)),
         unary(
             "rename",
             "Gives every bound variable a fresh name.",
-            (exp, out, budget) -> out.term(Renamer.renameAll(exp, budget).term())),
+            (program, out, budget) ->
+                out.program(program.asOneTerm(exp -> Renamer.renameAll(exp, budget).term()))),
         magic(
             "alpha",
             "E ~ E",
@@ -39,7 +40,7 @@ final class TermMagics {
         unary(
             "address",
             "Shows each variable's lexical address: [name : depth position].",
-            (exp, out, budget) -> out.term(Variables.addressed(exp, TermMagics::address, budget))),
+            (program, out, budget) -> out.program(addressed(program, budget))),
         magic("ast", "E", "Shows the abstract syntax tree.", TermMagics::ast));
   }
 
@@ -50,7 +51,7 @@ final class TermMagics {
   }
 
   private interface Operation {
-    void write(Exp exp, Lines out, Budget budget);
+    void write(Program program, Lines out, Budget budget);
   }
 
   private static Magic unary(String name, String help, Operation operation) {
@@ -59,34 +60,39 @@ final class TermMagics {
         "E",
         help,
         call -> {
-          Exp exp = call.expression();
-          call.end();
-          call.showLines(out -> operation.write(exp, out, call.host().budget()));
+          Program program = new Program(call.forms());
+          call.showLines(out -> operation.write(program, out, call.host().budget()));
         });
   }
 
   private static void alpha(Invocation call) {
-    Exp left = call.expression();
+    Program left = new Program(call.parse(Notation::formsAmidText));
     if (!call.accept("~")) {
       throw call.error("%alpha needs two terms with ~ between them.").abort();
     }
-    Exp right = call.expression();
+    Program right = new Program(call.parse(Notation::formsAmidText));
     call.end();
     call.showLines(
         out ->
             out.words(
-                Alpha.equivalent(left, right, call.host().budget())
+                left.isEquivalentTo(right, call.host().budget())
                     ? "equivalent"
                     : "not equivalent"));
   }
 
-  private static Exp address(Exp.VarRef variable, Variables.@Nullable Address address) {
-    return new Exp.VarRef(
-        "["
-            + variable.name()
-            + (address == null
-                ? " free]"
-                : " : " + address.depth() + " " + address.position() + "]"));
+  private static Program addressed(Program program, Budget budget) {
+    return program.map(
+        (exp, isDefined) ->
+            Variables.replace(
+                exp,
+                (variable, address, inLambda) -> {
+                  String where =
+                      address != null
+                          ? ": " + address.depth() + " " + address.position()
+                          : isDefined.test(variable.name(), inLambda) ? "global" : "free";
+                  return new Exp.VarRef("[" + variable.name() + " " + where + "]");
+                },
+                budget));
   }
 
   private static void ast(Invocation call) {

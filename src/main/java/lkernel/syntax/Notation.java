@@ -17,6 +17,11 @@ public interface Notation {
   /** Reads what stands next at the top level. A program such as {@code (L2 …)} holds many forms. */
   Result<List<Form>> forms(Cursor cursor, Scope scope);
 
+  /** The same inside a magic's line, where more may follow on the line. */
+  default Result<List<Form>> formsAmidText(Cursor cursor, Scope scope) {
+    return forms(cursor, scope);
+  }
+
   /** Reads one expression, and leaves the cursor just after it. */
   Result<Exp> expression(Cursor cursor, Scope scope);
 

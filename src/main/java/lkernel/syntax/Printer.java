@@ -19,6 +19,11 @@ public interface Printer {
    */
   Printer hiding(Predicate<String> defined);
 
+  /** What is written before and after the expression of a definition. */
+  record Surround(String before, String after) {}
+
+  Surround definitionOf(String name);
+
   default Printout print(Exp exp, int length) {
     return print(exp, Marks.NONE, length);
   }

@@ -9,6 +9,7 @@ import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.terms.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code E o {x = E, …}}, {@code [E/x]E} and {@code {…} o {…}}, in either notation. */
@@ -16,8 +17,8 @@ public final class SubstitutionParser {
   /** What was written. */
   public sealed interface Phrase {}
 
-  /** A plain expression. */
-  public record Term(Exp exp) implements Phrase {}
+  /** An expression, a definition or a program. */
+  public record Term(Program program) implements Phrase {}
 
   /** A substitution in braces. */
   public record Bindings(Map<String, Exp> bindings) implements Phrase {}
@@ -111,7 +112,7 @@ public final class SubstitutionParser {
       expect(")");
       return inner;
     }
-    return new Term(notation.expression(cursor, scope).orAbort());
+    return new Term(new Program(notation.formsAmidText(cursor, scope).orAbort()));
   }
 
   /** A parenthesis groups a phrase if what it closes on is a brace, which no term holds. */

@@ -4,9 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.BiFunction;
 import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
 import org.jspecify.annotations.Nullable;
@@ -18,39 +15,25 @@ public final class Variables {
 
   private record Declaration(int level, int position, @Nullable Declaration hidden) {}
 
-  private final BiFunction<Exp.VarRef, @Nullable Address, Exp> replacement;
+  /** Gives what takes a variable's place. Its address is null if it is free. */
+  public interface Replacement {
+    Exp apply(Exp.VarRef variable, @Nullable Address address, boolean inLambda);
+  }
+
+  private final Replacement replacement;
   private final Budget budget;
   private final Map<String, Declaration> declared = new HashMap<>();
 
-  private Variables(BiFunction<Exp.VarRef, @Nullable Address, Exp> replacement, Budget budget) {
+  private Variables(Replacement replacement, Budget budget) {
     this.replacement = replacement;
     this.budget = budget;
   }
 
-  /**
-   * The free variables in alphabetical order. Primitives are constants, so they are not among them.
-   */
-  public static List<String> free(Exp exp, Budget budget) {
-    Set<String> free = new TreeSet<>();
-    addressed(
-        exp,
-        (variable, address) -> {
-          if (address == null) {
-            free.add(variable.name());
-          }
-          return variable;
-        },
-        budget);
-    return List.copyOf(free);
+  public static Exp replace(Exp exp, Replacement replacement, Budget budget) {
+    return new Variables(replacement, budget).visit(exp, 0, false);
   }
 
-  /** Replaces each variable, given its lexical address, or null if it is free. */
-  public static Exp addressed(
-      Exp exp, BiFunction<Exp.VarRef, @Nullable Address, Exp> replacement, Budget budget) {
-    return new Variables(replacement, budget).visit(exp, 0);
-  }
-
-  private Exp visit(Exp exp, int level) {
+  private Exp visit(Exp exp, int level, boolean inLambda) {
     budget.poll();
     if (exp instanceof Exp.VarRef variable) {
       Declaration declaration = declared.get(variable.name());
@@ -58,7 +41,8 @@ public final class Variables {
           variable,
           declaration == null
               ? null
-              : new Address(level - declaration.level(), declaration.position()));
+              : new Address(level - declaration.level(), declaration.position()),
+          inLambda);
     }
 
     List<Exp> children = new ArrayList<>(exp.children());
@@ -69,7 +53,7 @@ public final class Variables {
         String name = exp.binders().get(entered);
         declared.put(name, new Declaration(inner, position, declared.get(name)));
       }
-      children.set(i, visit(children.get(i), inner));
+      children.set(i, visit(children.get(i), inner, inLambda || exp instanceof Exp.Lambda));
     }
     exp.binders()
         .forEach(

@@ -53,9 +53,9 @@ class SubstitutionTest {
 
   private static List<Object> addresses(Exp exp) {
     List<Object> addresses = new ArrayList<>();
-    Variables.addressed(
+    Variables.replace(
         exp,
-        (variable, address) -> {
+        (variable, address, inLambda) -> {
           addresses.add(address == null ? variable.name() : address);
           return variable;
         },

@@ -28,7 +28,7 @@ public final class LambdaNotation implements Notation {
 
   @Override
   public Result<List<Form>> forms(Cursor cursor, Scope scope) {
-    return Result.attempt(() -> List.of(new LambdaParser(cursor, scope).form()));
+    return Result.attempt(() -> List.of(new LambdaParser(cursor, scope).wholeForm()));
   }
 
   @Override
@@ -44,5 +44,10 @@ public final class LambdaNotation implements Notation {
   @Override
   public Printer printer(Budget budget) {
     return new LambdaPrinter(budget, name -> false);
+  }
+
+  @Override
+  public Result<List<Form>> formsAmidText(Cursor cursor, Scope scope) {
+    return Result.attempt(() -> List.of(new LambdaParser(cursor, scope).form()));
   }
 }

@@ -43,8 +43,12 @@ final class LambdaParser {
 
   /** A term, or an abbreviation: a let with no in. */
   Form form() {
-    Form form =
-        lexer.peek().is("let") && isAbbreviation() ? abbreviation() : new Form.Evaluate(term());
+    return lexer.peek().is("let") && isAbbreviation() ? abbreviation() : new Form.Evaluate(term());
+  }
+
+  /** A form that nothing follows but another form or a magic. */
+  Form wholeForm() {
+    Form form = form();
     LambdaLexer.Token after = lexer.peek();
     if (after.kind() != LambdaLexer.Kind.END && (!after.atMargin() || isClosingWord(after))) {
       throw unexpected(after).abort();

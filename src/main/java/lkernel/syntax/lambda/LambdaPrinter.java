@@ -26,4 +26,9 @@ record LambdaPrinter(Budget budget, Predicate<String> defined) implements Printe
   public Printer hiding(Predicate<String> names) {
     return new LambdaPrinter(budget, names);
   }
+
+  @Override
+  public Surround definitionOf(String name) {
+    return new Surround("let " + name + " = ", "");
+  }
 }

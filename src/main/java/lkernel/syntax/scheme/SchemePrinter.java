@@ -58,4 +58,9 @@ public final class SchemePrinter implements Printer {
     new SchemeValueWriter(out, false).datum(value);
     return out.text();
   }
+
+  @Override
+  public Surround definitionOf(String name) {
+    return new Surround("(" + Keyword.DEFINE.spelling() + " " + name + " ", ")");
+  }
 }

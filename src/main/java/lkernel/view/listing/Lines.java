@@ -4,8 +4,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import lkernel.core.Exp;
+import lkernel.core.Form;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
+import lkernel.terms.Program;
 import lkernel.terms.Substitution;
 import lkernel.view.markup.Html;
 import lkernel.view.markup.Layout;
@@ -39,6 +41,19 @@ public final class Lines {
     List<Layout.Line> lines = Layout.fit(printout, Math.min(column, Html.WIDTH / 2), Html.WIDTH);
     column = lines.get(lines.size() - 1).end();
     return add(printout.text(), Html.lines(lines, false));
+  }
+
+  /** One form a line. */
+  public Lines program(Program program) {
+    for (int i = 0; i < program.forms().size(); i++) {
+      Form form = program.forms().get(i);
+      Printer.Surround surround =
+          form instanceof Form.Define definition
+              ? printer.definitionOf(definition.name())
+              : new Printer.Surround("", "");
+      (i == 0 ? this : endLine()).words(surround.before()).term(form.exp()).words(surround.after());
+    }
+    return this;
   }
 
   /** Such as {@code {x = 1, y = z}}. */
