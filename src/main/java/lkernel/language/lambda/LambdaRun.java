@@ -2,10 +2,14 @@ package lkernel.language.lambda;
 
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
+import lkernel.core.Order;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.language.Host;
 import lkernel.language.Language;
@@ -13,6 +17,7 @@ import lkernel.language.substitution.Contexts;
 import lkernel.language.substitution.PlainRun;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
+import lkernel.semantics.bigstep.Derivation;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.syntax.Printer;
 import lkernel.view.Wording;
@@ -25,6 +30,9 @@ import lkernel.view.Wording;
 final class LambdaRun {
   /** The engine first tries this many calls, to tell a long reduction from a short one. */
   private static final long QUICK_CALLS = 50_000;
+
+  private static final String NO_NORMAL_FORM =
+      "A recursive function that has no argument yet grows for ever. %reduce weak stops at its λ.";
 
   private final Contexts contexts;
   private final Host host;
@@ -62,8 +70,38 @@ final class LambdaRun {
       return new Language.Answer(
           () -> "diverges: " + printer.text(repeat.term()), context.budget());
     }
-    Value value = run.value(term);
-    return finished(value, run.spent());
+    if (!contexts.calculus().normalises()) {
+      return finished(run.value(term), run.spent());
+    }
+    refuseEndlessGrowth(term);
+    try {
+      return finished(run.value(term), run.spent());
+    } catch (Abort abort) {
+      Failure failure = abort.failure();
+      throw (failure.kind() == ErrorKind.LIMIT ? failure.hint(NO_NORMAL_FORM) : failure).abort();
+    }
+  }
+
+  /**
+   * A term such as Y never repeats as a whole, but reducing one of its parts leads to that same
+   * part.
+   */
+  private void refuseEndlessGrowth(Exp term) {
+    Context context = contexts.forView();
+    if (Derivation.of(term, context, run.stepsProbed()).ending()
+        instanceof Ending.Diverges repeat) {
+      throw Failure.of(
+              ErrorKind.LIMIT,
+              "The term grows without end in {} order: reducing {} leads to another copy of it.",
+              context.order().label(),
+              repeat.term())
+          .hint(NO_NORMAL_FORM)
+          .hint(
+              context.order() == Order.APPLICATIVE
+                  ? "%order normal finds a normal form whenever there is one."
+                  : "%step shows how it grows.")
+          .abort();
+    }
   }
 
   private Language.Answer finished(Value value, Budget spent) {
