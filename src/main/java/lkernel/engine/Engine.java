@@ -1,15 +1,21 @@
 package lkernel.engine;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;
 import lkernel.core.Value;
 import lkernel.core.error.Result;
+import lkernel.engine.bytecode.UnitCompiler;
 import lkernel.engine.code.Delayed;
 import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
+import lkernel.engine.code.Unit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs terms that have been translated to code over slots. An interpreter runs that code in every
@@ -25,9 +31,18 @@ public final class Engine {
    */
   private static final int STACK_DEPTH = 30_000;
 
+  /** Each is a class of the JVM's, whose room for classes is limited. */
+  private static final int MOST_UNITS = 256;
+
   final int callsBeforeCompiling;
   final int stackDepth;
-  private final Map<Closure, FlatClosure> adopted = new java.util.WeakHashMap<>();
+  private final Map<Closure, FlatClosure> adopted = new WeakHashMap<>();
+
+  /**
+   * Bytecode holds the values of globals, so it is kept here, and goes when the engine does. The
+   * least recently used comes first.
+   */
+  private final Map<Procedure, Unit> units = new LinkedHashMap<>(MOST_UNITS, 1, true);
 
   public Engine() {
     this(CALLS_BEFORE_COMPILING, STACK_DEPTH);
@@ -60,6 +75,22 @@ public final class Engine {
     } finally {
       run.finish();
     }
+  }
+
+  /** The procedure's bytecode. Null if what it had is out of date: it must then get hot again. */
+  @Nullable Unit unitFor(Procedure procedure, Setup setup) {
+    Unit unit = units.get(procedure);
+    if (unit == null) {
+      unit = new UnitCompiler(setup, this::adopt).compile(procedure);
+      units.put(procedure, unit);
+      if (units.size() > MOST_UNITS) {
+        units.remove(units.keySet().iterator().next());
+      }
+    } else if (!unit.fits(setup.globals())) {
+      units.remove(procedure);
+      return null;
+    }
+    return unit;
   }
 
   /** A closure of any origin, in the engine's form. */

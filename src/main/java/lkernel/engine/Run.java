@@ -10,7 +10,6 @@ import lkernel.core.Thunk;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
-import lkernel.engine.bytecode.UnitCompiler;
 import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.Delayed;
 import lkernel.engine.code.Entry;
@@ -95,17 +94,12 @@ final class Run {
         || procedure.calls++ < engine.callsBeforeCompiling) {
       return;
     }
-    Unit unit = procedure.unit;
-    if (unit != null && !unit.fits(globals)) {
-      procedure.unit = null;
-      procedure.calls = 0;
-      return;
+    Unit unit = engine.unitFor(procedure, setup);
+    procedure.calls = unit == null ? 0 : engine.callsBeforeCompiling;
+    if (unit != null) {
+      entered.add(procedure);
+      procedure.entry = unit.entry();
     }
-    procedure.unit =
-        unit != null ? unit : new UnitCompiler(setup, engine::adopt).compile(procedure);
-    procedure.calls = engine.callsBeforeCompiling;
-    entered.add(procedure);
-    procedure.entry = procedure.unit.entry();
   }
 
   /** Forgets what held only for the definitions of this run. */

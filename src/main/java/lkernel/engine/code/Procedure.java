@@ -24,7 +24,6 @@ public final class Procedure {
   /** The way into its bytecode, while that is known to fit the definitions in force. */
   public Entry entry = Entry.INTERPRETED;
 
-  public @Nullable Unit unit;
   public int calls;
 
   private final @Nullable Code[] codes = new Code[Order.values().length];
