@@ -9,7 +9,7 @@ import lkernel.core.Exp;
 import lkernel.core.Order;
 import lkernel.core.Value;
 import lkernel.core.error.Result;
-import lkernel.engine.bytecode.UnitCompiler;
+import lkernel.engine.bytecode.Compilation;
 import lkernel.engine.code.Delayed;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Procedure;
@@ -81,7 +81,7 @@ public final class Engine {
   @Nullable Unit unitFor(Procedure procedure, Setup setup) {
     Unit unit = units.get(procedure);
     if (unit == null) {
-      unit = new UnitCompiler(setup, this::adopt).compile(procedure);
+      unit = Compilation.of(procedure, setup, this::adopt);
       units.put(procedure, unit);
       if (units.size() > MOST_UNITS) {
         units.remove(units.keySet().iterator().next());

@@ -60,6 +60,7 @@ final class MethodCompiler {
   private final int primitives;
   private final int site;
   private final int result;
+  private final int number;
   private int size;
 
   MethodCompiler(UnitCompiler unit, Emitter emit) {
@@ -69,6 +70,7 @@ final class MethodCompiler {
     primitives = out.newLocal(Type.LONG_TYPE);
     site = out.newLocal(SPAN);
     result = out.newLocal(OBJECT);
+    number = out.newLocal(Type.LONG_TYPE);
   }
 
   void compile(Procedure procedure) {
@@ -88,6 +90,7 @@ final class MethodCompiler {
     while (!rare.isEmpty()) {
       rare.pop().run();
     }
+
     for (int slot = savers.size() - 1; slot > 0; slot--) {
       out.mark(savers.get(slot));
       emit.runtime();
@@ -189,12 +192,12 @@ final class MethodCompiler {
     out.math(ADD, Type.LONG_TYPE);
     out.storeLocal(primitives);
     Label slow = out.newLabel();
-    new PrimitiveCompiler(emit, instruction, result).quick(slow);
+    new PrimitiveCompiler(emit, instruction, result, number).quick(slow);
     later(
         here,
         slow,
         () -> {
-          new PrimitiveCompiler(emit, instruction, result).slow(stop(here), next);
+          new PrimitiveCompiler(emit, instruction, result, number).slow(stop(here), next);
           out.goTo(next);
         });
   }

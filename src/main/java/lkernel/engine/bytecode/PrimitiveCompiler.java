@@ -18,13 +18,14 @@ import org.objectweb.asm.commons.Method;
  * inlines it.
  *
  * @param scratch a local that can hold a reference
+ * @param number one that can hold a long
  */
-record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch) {
+record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int number) {
   /** The common case, which goes to {@code slow} if it has no answer. */
   void quick(Label slow) {
     GeneratorAdapter out = emit.out;
     if (instruction.subject instanceof Intrinsic.Arithmetic arithmetic) {
-      int number = out.newLocal(Type.LONG_TYPE);
+
       onIntegers(
           arithmetic.onIntegers(), LongBinaryOperator.class, "long applyAsLong(long, long)", slow);
       out.storeLocal(number);

@@ -34,23 +34,27 @@ import org.objectweb.asm.commons.Method;
  * Compiles a hot procedure to a class, together with the global procedures that it calls, so that
  * those calls are direct. The class is hidden, so it is unloaded once the procedure is gone.
  */
-public final class UnitCompiler {
+final class UnitCompiler {
   static final Type SELF = Type.getObjectType("lkernel/engine/bytecode/Compiled");
   static final Type OBJECT = Type.getType(Object.class);
   static final Type ENTRY = Type.getType(Entry.class);
   static final Type RUNTIME = Type.getType(BytecodeRuntime.class);
   static final Method UNBOX = Method.getMethod("long unbox(Object)");
 
-  /** These keep a method within what the JVM allows, and a unit quick to compile. */
+  /** These keep a unit quick to compile, and most methods within what the JVM allows. */
   static final int MOST_INSTRUCTIONS = 300;
 
   private static final int MOST_OPERANDS = 1_200;
   private static final int MOST_PARAMETERS = 20;
   private static final int MOST_METHODS = 24;
 
+  /** This keeps frames small enough for the deepest recursion to fit the JVM's stack. */
+  private static final int MOST_SLOTS = 64;
+
   private record Constant(Object value, Class<?> type) {}
 
   private final Setup setup;
+  private final boolean withCallees;
   private final Function<Closure, FlatClosure> adopt;
   private final List<Procedure> methods = new ArrayList<>();
   private final List<Constant> constants = new ArrayList<>();
@@ -66,13 +70,13 @@ public final class UnitCompiler {
         }
       };
 
-  /** {@code adopt} gives a closure of any origin in the engine's form. */
-  public UnitCompiler(Setup setup, Function<Closure, FlatClosure> adopt) {
+  UnitCompiler(Setup setup, Function<Closure, FlatClosure> adopt, boolean withCallees) {
+    this.withCallees = withCallees;
     this.adopt = adopt;
     this.setup = setup;
   }
 
-  public Unit compile(Procedure root) {
+  Unit compile(Procedure root) {
     Method main = methodFor(root);
     if (main == null) {
       return new Unit(Entry.UNCOMPILABLE, List.copyOf(assumptions));
@@ -110,7 +114,9 @@ public final class UnitCompiler {
 
   boolean isCompilable(Procedure procedure) {
     Instruction[] instructions = code(procedure).instructions;
-    return procedure.arity <= MOST_PARAMETERS
+    return (withCallees || methods.isEmpty() || methods.contains(procedure))
+        && procedure.arity <= MOST_PARAMETERS
+        && code(procedure).slots <= MOST_SLOTS
         && instructions.length + procedure.captured.size() <= MOST_INSTRUCTIONS
         && Stream.of(instructions).mapToInt(instruction -> instruction.operands.length).sum()
             <= MOST_OPERANDS

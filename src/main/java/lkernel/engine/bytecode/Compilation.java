@@ -1,0 +1,42 @@
+package lkernel.engine.bytecode;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.logging.Logger;
+import lkernel.core.Closure;
+import lkernel.core.error.Abort;
+import lkernel.engine.code.Entry;
+import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Procedure;
+import lkernel.engine.code.Setup;
+import lkernel.engine.code.Unit;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.LimitExceededException;
+import org.objectweb.asm.MethodTooLargeException;
+
+/**
+ * Compiles a procedure as far as the JVM allows. It never fails: the interpreter can run anything.
+ */
+public final class Compilation {
+  private Compilation() {}
+
+  /** {@code adopt} gives a closure of any origin in the engine's form. */
+  public static Unit of(Procedure procedure, Setup setup, Function<Closure, FlatClosure> adopt) {
+    // The size of the bytecode is known only once it is written, so the second try leaves the
+    // callees out.
+    for (boolean withCallees : List.of(true, false)) {
+      try {
+        return new UnitCompiler(setup, adopt, withCallees).compile(procedure);
+      } catch (MethodTooLargeException | ClassTooLargeException | LimitExceededException tooLarge) {
+        continue;
+      } catch (Abort interrupted) {
+        throw interrupted;
+      } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+        Logger.getLogger(Compilation.class.getName())
+            .warning("A procedure stays interpreted, since compiling it failed: " + e);
+        break;
+      }
+    }
+    return new Unit(Entry.UNCOMPILABLE, List.of());
+  }
+}
