@@ -84,4 +84,17 @@ class LoadTest {
     assertThat(shown.report()).contains(reason);
     assertThat(notebook.text("kept")).isEqualTo("1");
   }
+
+  @Test
+  void aCellTaggedToBeSkippedIsSkippedAndStillCounted() throws IOException {
+    write(
+        "skips.ipynb",
+        """
+    {"cells": [{"cell_type": "code", "metadata": {"tags": ["skip-execution"]}, "source": "(display 1) ("},
+               {"cell_type": "code", "source": "(car 2)"}]}
+    """);
+    Shown shown = notebook.run("%load skips.ipynb");
+    assertThat(shown.printed()).isEmpty();
+    assertThat(shown.report()).contains("car expects", "skips.ipynb, cell 2");
+  }
 }

@@ -101,22 +101,28 @@ public final class SourceFiles {
   private static List<Code> codeCells(String name, String json) {
     try {
       List<Code> cells = new ArrayList<>();
+      int number = 0;
       for (JsonElement element : member(JsonParser.parseString(json), "cells").getAsJsonArray()) {
         if (member(element, "cell_type").getAsString().equals("code")) {
-          boolean mayFail =
-              member(member(element, "metadata"), "tags") instanceof JsonArray tags
-                  && tags.contains(new JsonPrimitive("raises-exception"));
-          cells.add(
-              new Code(
-                  name + ", cell " + (cells.size() + 1),
-                  joined(member(element, "source")),
-                  mayFail));
+          number++;
+          if (!isTagged(element, "skip-execution")) {
+            cells.add(
+                new Code(
+                    name + ", cell " + number,
+                    joined(member(element, "source")),
+                    isTagged(element, "raises-exception")));
+          }
         }
       }
       return cells;
     } catch (JsonParseException | IllegalStateException | UnsupportedOperationException e) {
       throw unreadable(name, "it is not a notebook in format 4, or it is damaged").abort();
     }
+  }
+
+  private static boolean isTagged(JsonElement cell, String tag) {
+    return member(member(cell, "metadata"), "tags") instanceof JsonArray tags
+        && tags.contains(new JsonPrimitive(tag));
   }
 
   private static JsonElement member(JsonElement element, String key) {
