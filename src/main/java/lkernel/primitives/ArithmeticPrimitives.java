@@ -10,6 +10,7 @@ import lkernel.core.Level;
 import lkernel.core.Num;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.error.Abort;
 import lkernel.core.number.BigIntegers;
 
 /** The four operations, the comparisons, and the primitives on integers. */
@@ -86,7 +87,7 @@ final class ArithmeticPrimitives {
         "(" + name + " x y …)",
         "Whether each number is " + relation + " the next.",
         args -> {
-          List<Num> numbers = args.numbers();
+          List<Num> numbers = name.equals("=") ? comparable(args) : args.numbers();
           for (int i = 1; i < numbers.size(); i++) {
             Num a = numbers.get(i - 1);
             Num b = numbers.get(i);
@@ -98,6 +99,19 @@ final class ArithmeticPrimitives {
           }
           return Value.Bool.TRUE;
         });
+  }
+
+  /** The course's interpreter lets = compare booleans and strings too, so students write that. */
+  private static List<Num> comparable(Arguments args) {
+    try {
+      return args.numbers();
+    } catch (Abort wrongType) {
+      throw wrongType
+          .failure()
+          .hint(
+              "= compares only numbers, though the course's interpreter lets it compare booleans and strings. Use eq?, string=? or equal?.")
+          .abort();
+    }
   }
 
   private static Num abs(Num n) {

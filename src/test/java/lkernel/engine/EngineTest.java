@@ -107,4 +107,20 @@ class EngineTest {
     assertThat(notebook.text("%%renaming never\n%compare (fib 20)"))
         .containsPattern("applicative +6765 +21891 +54726");
   }
+
+  @Test
+  void aResultThatNeededTwoRenamingsIsTheSameUpToFreshNumbers() {
+    String term =
+        "(((lambda (a) (lambda (b) (lambda (y) (list a b)))) (lambda () y)) (lambda () (list y y__1)))";
+    String stepped =
+        notebook
+            .text("%step " + term)
+            .lines()
+            .toList()
+            .get(2)
+            .replaceFirst("\\d+ +", "")
+            .replaceFirst("  ; .*", "");
+    String plain = notebook.text(term).replace("<Closure", "(lambda").replace('>', ')');
+    assertThat(notebook.text("%alpha " + plain + " ~ " + stepped)).isEqualTo("equivalent");
+  }
 }

@@ -57,4 +57,12 @@ class TracebackTest {
         .contains("1 oops 2")
         .hasSizeLessThan(400);
   }
+
+  @Test
+  void definingOneOfTheCoursesPrimitivesGetsAWarning() {
+    assertThat(notebook.run("(define (car l) 1)").warnings())
+        .contains("car is one of the course's primitives", "ignores");
+    assertThat(notebook.run("(define (length l) 1) (L2 (define (cons a b) a))").warnings())
+        .isEmpty();
+  }
 }

@@ -182,6 +182,13 @@ final class DatumReader {
   }
 
   private static Value booleanOrSymbol(String word) {
+    if (word.equals("#reader")) {
+      throw Failure.of(
+              ErrorKind.SYNTAX, "This is DrRacket's own file format, which is not plain text.")
+          .hint(
+              "In DrRacket, choose File > Save Other > Save Definitions As Text. If a line that starts with #reader is still there, delete it.")
+          .abort();
+    }
     if (word.startsWith("#") && !word.startsWith(Vocabulary.BUILTIN_PREFIX)) {
       return switch (word.toLowerCase(Locale.ROOT)) {
         case "#t", "#true" -> Value.Bool.TRUE;
