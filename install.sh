@@ -28,6 +28,8 @@ check_tools() {
   have "$java" || die "Java 17 or later is needed. On Debian or Ubuntu: sudo apt install default-jdk"
   version=$("$java" -version 2>&1 | sed -n 's/.* version "\([0-9]*\).*/\1/p')
   [ "${version:-0}" -ge 17 ] || die "Java 17 or later is needed, but $java is older. Set JAVA_HOME to a newer JDK."
+  "$java" --list-modules 2>/dev/null | sed -n 's/^jdk.compiler@.*/found/p' | { read -r _; } ||
+    die "$java has no compiler, so a JDK is needed. On Debian or Ubuntu: sudo apt install default-jdk"
   have mvn || die "Maven is needed. On Debian or Ubuntu: sudo apt install maven"
 }
 
@@ -113,9 +115,16 @@ done
 # Java 17 cannot open a path that is not ASCII unless the locale is UTF-8.
 [ "$(locale charmap 2>/dev/null)" = UTF-8 ] || export LC_ALL=C.UTF-8
 
+# Left to itself, a JVM reserves more address space than shared servers allow.
+if [ "$(ulimit -v)" != unlimited ]; then
+  export MALLOC_ARENA_MAX=2
+  export JAVA_TOOL_OPTIONS="-Xmx400m -XX:CompressedClassSpaceSize=128m -XX:ReservedCodeCacheSize=64m ${JAVA_TOOL_OPTIONS:-}"
+fi
+
 check_tools
 say "Building $jar"
-(cd "$here" && mvn --batch-mode --quiet -Dmaven.test.skip=true package)
+# Debian's Maven writes colour codes even in batch mode.
+(cd "$here" && mvn --batch-mode --quiet -Dmaven.test.skip=true package 2>&1 | sed $'s/\033\\[[0-9;]*m//g')
 "$java" -jar "$jar" install ${options[@]+"${options[@]}"}
 
 if $open; then

@@ -5,8 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Where Jupyter looks for the kernel, worked out without running Python. */
 record JupyterPaths(Map<String, String> environment, String system) {
@@ -27,16 +29,30 @@ record JupyterPaths(Map<String, String> environment, String system) {
   private Path standardDataDirectory() {
     Path home = variable("HOME").orElseGet(() -> Path.of(System.getProperty("user.home")));
     if (system.startsWith("Windows")) {
-      return variable("APPDATA")
-          .map(data -> data.resolve("jupyter"))
-          .orElseGet(() -> home.resolve(".jupyter/data"));
+      return usesPlatformDirectories()
+          ? variable("LOCALAPPDATA")
+              .orElseGet(() -> home.resolve("AppData/Local"))
+              .resolve("Jupyter")
+          : variable("APPDATA")
+              .map(data -> data.resolve("jupyter"))
+              .orElseGet(
+                  () ->
+                      variable("JUPYTER_CONFIG_DIR")
+                          .orElseGet(() -> home.resolve(".jupyter"))
+                          .resolve("data"));
     }
     if (system.startsWith("Mac")) {
-      return home.resolve("Library/Jupyter");
+      return home.resolve(
+          usesPlatformDirectories() ? "Library/Application Support/Jupyter" : "Library/Jupyter");
     }
     return variable("XDG_DATA_HOME")
         .orElseGet(() -> home.resolve(".local/share"))
         .resolve("jupyter");
+  }
+
+  private boolean usesPlatformDirectories() {
+    return !Set.of("no", "n", "false", "off", "0", "0.0")
+        .contains(environment.getOrDefault("JUPYTER_PLATFORM_DIRS", "no").toLowerCase(Locale.ROOT));
   }
 
   /**

@@ -3,20 +3,19 @@ package lkernel.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -27,7 +26,6 @@ record KernelSpec(Path directory) {
   private static final String ARCHIVE = "lkernel.jsa";
   private static final List<String> LOGOS =
       List.of("logo-32x32.png", "logo-64x64.png", "logo-svg.svg");
-  private static final int WARM_UP_SECONDS = 60;
 
   /**
    * The young generation is kept small, so that the old one alone can fill the heap to where the
@@ -41,9 +39,9 @@ record KernelSpec(Path directory) {
   void install(int megabytes) throws IOException {
     byte[] jar = Files.readAllBytes(ownJar());
     Files.createDirectories(directory);
-    Files.deleteIfExists(directory.resolve(ARCHIVE));
+    ClassArchive archive = new ClassArchive(directory.resolve(ARCHIVE));
+    Files.deleteIfExists(archive.file());
     replace(JAR, jar);
-    archiveClasses();
     for (String logo : LOGOS) {
       replace(logo, resource(logo));
     }
@@ -61,51 +59,24 @@ record KernelSpec(Path directory) {
             "@HEAP@",
             megabytes + "m");
     Pattern placeholder = Pattern.compile("@[A-Z]+@");
-    spec.getAsJsonArray("argv")
-        .asList()
-        .replaceAll(
-            word ->
-                new JsonPrimitive(
+    List<String> command =
+        spec.getAsJsonArray("argv").asList().stream()
+            .map(
+                word ->
                     placeholder
                         .matcher(word.getAsString())
-                        .replaceAll(found -> Matcher.quoteReplacement(values.get(found.group())))));
+                        .replaceAll(found -> Matcher.quoteReplacement(values.get(found.group()))))
+            .toList();
+    Map<String, String> environment = new HashMap<>();
+    spec.getAsJsonObject("env")
+        .asMap()
+        .forEach((name, value) -> environment.put(name, value.getAsString()));
+    archive.make(command, environment);
+    spec.add("argv", new Gson().toJsonTree(archive.guarded(command)));
     replace(
         SPEC,
         (new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(spec) + "\n")
             .getBytes(UTF_8));
-  }
-
-  /**
-   * A class-data archive makes the start quicker. The kernel runs without one, so failure is no
-   * error.
-   */
-  private void archiveClasses() throws IOException {
-    Path draft = directory.resolve(ARCHIVE + ".new");
-    Process warmUp =
-        new ProcessBuilder(
-                java().toString(),
-                "-XX:+UseSerialGC",
-                "-XX:ArchiveClassesAtExit=" + draft,
-                "-jar",
-                directory.resolve(JAR).toString(),
-                "warm-up")
-            .redirectErrorStream(true)
-            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-            .start();
-    try {
-      if (warmUp.waitFor(WARM_UP_SECONDS, TimeUnit.SECONDS)
-          && warmUp.exitValue() == 0
-          && Files.exists(draft)) {
-        // The JVM makes it read-only, and Windows would then refuse to delete it.
-        draft.toFile().setWritable(true);
-        Files.move(draft, directory.resolve(ARCHIVE), StandardCopyOption.ATOMIC_MOVE);
-      }
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    } finally {
-      warmUp.destroyForcibly();
-      Files.deleteIfExists(draft);
-    }
   }
 
   /** Tells whether there was a kernel. Files that install did not write are left. */
@@ -121,11 +92,10 @@ record KernelSpec(Path directory) {
     return found;
   }
 
-  /** Moves a new file into place, so that running kernels keep the one they have open. */
   private void replace(String name, byte[] contents) throws IOException {
     Path draft = directory.resolve(name + ".new");
     Files.write(draft, contents);
-    Files.move(draft, directory.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    Drafts.publish(draft, directory.resolve(name));
   }
 
   private static Path java() {

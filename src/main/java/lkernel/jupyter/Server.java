@@ -14,6 +14,7 @@ import java.security.GeneralSecurityException;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import org.zeromq.SocketType;
 import org.zeromq.ZMQ;
 import org.zeromq.ZMQException;
@@ -48,11 +49,35 @@ public final class Server {
       if (properties == null || properties.getIp() == null || properties.getTransport() == null) {
         throw new IOException(origin + " is not a connection file");
       }
+      refuseWhatCannotWork(properties, origin);
       new Server(properties).serve(properties);
     } catch (GeneralSecurityException | JsonParseException | ZMQException e) {
       throw new IOException(origin + " cannot be used: " + e.getMessage(), e);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
+    }
+  }
+
+  /** With these the kernel would start, and no client could ever reach it. */
+  private static void refuseWhatCannotWork(KernelConnectionProperties properties, String origin)
+      throws IOException {
+    if (!properties.getTransport().equals("tcp")) {
+      throw new IOException(
+          origin
+              + " asks for the transport "
+              + properties.getTransport()
+              + ", but this kernel has only tcp. Set KernelManager.transport to tcp.");
+    }
+    if (IntStream.of(
+            properties.getShellPort(),
+            properties.getControlPort(),
+            properties.getStdinPort(),
+            properties.getIopubPort(),
+            properties.getHbPort())
+        .anyMatch(port -> port <= 0)) {
+      throw new IOException(
+          origin
+              + " gives a port as 0, or not at all. This kernel needs all five ports chosen for it.");
     }
   }
 

@@ -2,15 +2,13 @@ package lkernel.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import lkernel.support.Command;
+import lkernel.support.KernelProcess;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,11 +18,7 @@ class CommandLineIT {
   @TempDir Path directory;
 
   private static List<String> argv(Path spec) throws IOException {
-    JsonArray argv =
-        JsonParser.parseString(Files.readString(spec.resolve("kernel.json")))
-            .getAsJsonObject()
-            .getAsJsonArray("argv");
-    return argv.asList().stream().map(JsonElement::getAsString).toList();
+    return KernelProcess.argv(spec.resolve("kernel.json"));
   }
 
   @Test

@@ -96,4 +96,25 @@ class InstallScriptIT {
     assertThat(command.status()).isOne();
     assertThat(command.err()).contains("Maven is needed");
   }
+
+  @Test
+  void withAJavaThatCannotCompileItAsksForAJdk() throws Exception {
+    standIn(
+        Files.createDirectories(home.resolve("jre/bin")).resolve("java"),
+        "echo 'openjdk version \"17.0.1\"' >&2; echo java.base@17.0.1");
+    Command command =
+        Command.run(
+            Map.of("PATH", bin.toString(), "JAVA_HOME", home + "/jre"),
+            List.of(bin + "/bash", "install.sh"));
+    assertThat(command.status()).isOne();
+    assertThat(command.err()).contains("a JDK is needed");
+  }
+
+  @Test
+  void mavensColourCodesAreDroppedAndItsFailureIsNot() throws Exception {
+    standIn(bin.resolve("mvn"), "printf '\\033[0mbroken\\n\\033[0m' >&2; exit 1");
+    Command command = install();
+    assertThat(command.status()).isOne();
+    assertThat(command.out() + command.err()).contains("broken").doesNotContain("\033");
+  }
 }

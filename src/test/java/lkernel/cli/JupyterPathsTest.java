@@ -20,4 +20,27 @@ class JupyterPathsTest {
     assertThat(new JupyterPaths(Map.of("HOME", "/home", variable, "/set"), system).forUser())
         .isEqualTo(Path.of(data, "kernels/lkernel").toAbsolutePath());
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Mac OS X,1,/home/Library/Application Support/Jupyter",
+    "Mac OS X,Off,/home/Library/Jupyter",
+    "Windows 11,true,/local/Jupyter",
+    "Windows 11,0,/roaming/jupyter",
+    "Linux,1,/home/.local/share/jupyter"
+  })
+  void platformDirectoriesAreUsedOnRequest(String system, String request, String data) {
+    Map<String, String> environment =
+        Map.of(
+            "HOME",
+            "/home",
+            "APPDATA",
+            "/roaming",
+            "LOCALAPPDATA",
+            "/local",
+            "JUPYTER_PLATFORM_DIRS",
+            request);
+    assertThat(new JupyterPaths(environment, system).forUser())
+        .isEqualTo(Path.of(data, "kernels/lkernel").toAbsolutePath());
+  }
 }

@@ -9,6 +9,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -21,6 +22,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.crypto.Mac;
@@ -76,25 +79,45 @@ public final class KernelProcess implements AutoCloseable {
   private final Map<String, ZMQ.Socket> sockets = new HashMap<>();
   private final List<Received> backlog = new ArrayList<>();
   private final Path directory = Files.createTempDirectory("lkernel");
+  private final Map<String, Object> connection = new HashMap<>();
   private final Process process;
 
   public KernelProcess() throws IOException {
     this(Map.of());
   }
 
-  /** Starts it as kernel.json says, with the default heap. */
   public KernelProcess(Map<String, String> environment) throws IOException {
-    Map<String, Object> connection =
-        new HashMap<>(
-            Map.of(
-                "ip",
-                "127.0.0.1",
-                "transport",
-                "tcp",
-                "key",
-                KEY,
-                "signature_scheme",
-                "hmac-sha256"));
+    this(environment, template());
+  }
+
+  /** The command of kernel.json, with the default heap and no class archive. */
+  public static List<String> template() throws IOException {
+    return argv(Path.of("kernel.json")).stream()
+        .map(
+            word ->
+                word.replace("@JAVA@", Command.JAVA)
+                    .replace("@JAR@", Command.JAR.toString())
+                    .replace("@HEAP@", "512m")
+                    .replace("@YOUNG@", "51m")
+                    .replace("@ARCHIVE@", "absent.jsa"))
+        .toList();
+  }
+
+  public static List<String> argv(Path spec) throws IOException {
+    return JsonParser.parseString(Files.readString(spec))
+        .getAsJsonObject()
+        .getAsJsonArray("argv")
+        .asList()
+        .stream()
+        .map(JsonElement::getAsString)
+        .toList();
+  }
+
+  /** Starts it with a command that has {@code {connection_file}} in it. */
+  public KernelProcess(Map<String, String> environment, List<String> argv) throws IOException {
+    connection.putAll(
+        Map.of(
+            "ip", "127.0.0.1", "transport", "tcp", "key", KEY, "signature_scheme", "hmac-sha256"));
     List<ServerSocket> reserved = new ArrayList<>();
     for (String name : List.of("shell", "control", "stdin", "iopub", "hb")) {
       reserved.add(new ServerSocket(0, 1, InetAddress.getLoopbackAddress()));
@@ -106,19 +129,7 @@ public final class KernelProcess implements AutoCloseable {
     Path file =
         Files.writeString(directory.resolve("connection.json"), new Gson().toJson(connection));
     List<String> command = new ArrayList<>(WITH_SIGINT);
-    for (JsonElement word :
-        JsonParser.parseString(Files.readString(Path.of("kernel.json")))
-            .getAsJsonObject()
-            .getAsJsonArray("argv")) {
-      command.add(
-          word.getAsString()
-              .replace("@JAVA@", Command.JAVA)
-              .replace("@JAR@", Command.JAR.toString())
-              .replace("@HEAP@", "512m")
-              .replace("@YOUNG@", "51m")
-              .replace("@ARCHIVE@", directory.resolve("absent.jsa").toString())
-              .replace("{connection_file}", file.toString()));
-    }
+    argv.forEach(word -> command.add(word.replace("{connection_file}", file.toString())));
     ProcessBuilder builder =
         new ProcessBuilder(command)
             .redirectErrorStream(true)
@@ -134,7 +145,7 @@ public final class KernelProcess implements AutoCloseable {
             SocketType.SUB,
             "hb",
             SocketType.REQ)
-        .forEach((name, type) -> connect(name, type, connection.get(name + "_port")));
+        .forEach((name, type) -> sockets.put(name, connect(name, type, socket -> {})));
     awaitSubscription();
   }
 
@@ -150,13 +161,23 @@ public final class KernelProcess implements AutoCloseable {
     }
   }
 
-  private void connect(String name, SocketType type, Object port) {
+  /** Opens one more socket to a channel. */
+  public ZMQ.Socket connect(String channel, SocketType type, Consumer<ZMQ.Socket> configure) {
     ZMQ.Socket socket = context.createSocket(type);
     socket.setReceiveTimeOut(PATIENCE_MILLIS);
     // Should a handshake stall, the socket tries again soon.
     socket.setHandshakeIvl(2_000);
-    socket.connect("tcp://127.0.0.1:" + port);
-    sockets.put(name, socket);
+    configure.accept(socket);
+    socket.connect("tcp://127.0.0.1:" + connection.get(channel + "_port"));
+    return socket;
+  }
+
+  /** Goes on with a new socket that has the given identity, and leaves the old one open. */
+  public void reconnect(String channel, String identity) {
+    sockets.put(
+        channel,
+        connect(
+            channel, SocketType.DEALER, socket -> socket.setIdentity(identity.getBytes(UTF_8))));
   }
 
   /** What is published before the subscription has taken hold is lost. */
@@ -165,9 +186,26 @@ public final class KernelProcess implements AutoCloseable {
     iopub.subscribe("");
     iopub.setReceiveTimeOut(100);
     do {
+      awaitPort();
       reply("shell", send("shell", "kernel_info_request", Map.of()));
     } while (frames(iopub).isEmpty());
     iopub.setReceiveTimeOut(PATIENCE_MILLIS);
+  }
+
+  /** Fails at once if the kernel died at its start, instead of waiting for its reply. */
+  private void awaitPort() {
+    while (true) {
+      assertThat(process.isAlive())
+          .as(() -> "the kernel is running, and has logged: " + log())
+          .isTrue();
+      try {
+        new java.net.Socket(InetAddress.getLoopbackAddress(), (Integer) connection.get("hb_port"))
+            .close();
+        return;
+      } catch (IOException notYet) {
+        process.onExit().completeOnTimeout(process, 50, TimeUnit.MILLISECONDS).join();
+      }
+    }
   }
 
   public Process process() {
@@ -178,8 +216,12 @@ public final class KernelProcess implements AutoCloseable {
     return sockets.get(name);
   }
 
-  public String log() throws IOException {
-    return Files.readString(directory.resolve("log"));
+  public String log() {
+    try {
+      return Files.readString(directory.resolve("log"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** Sends a request, and gives its id. */
