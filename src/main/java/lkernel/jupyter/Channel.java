@@ -15,11 +15,21 @@ import org.zeromq.ZMQ;
 final class Channel extends JupyterSocket {
   static final int FOREVER = -1;
 
-  /** Output that a slow front end has yet to take is kept, up to this many messages. */
-  private static final int BACKLOG = 100_000;
+  /** Replies that a client has yet to take are kept, up to this many. */
+  private static final int BACKLOG = 10_000;
 
   private static final int LINGER_MILLIS = 1_000;
 
+  /**
+   * The messages that are kept for each subscriber. The socket counts messages, not bytes, but one
+   * is at most a few megabytes, so few are kept and the sender waits for room instead.
+   */
+  private static final int PUBLISHED_BACKLOG = 16;
+
+  /** After this wait a subscriber counts as stalled, and misses messages until it reads again. */
+  private static final int STALLED_MILLIS = 2_000;
+
+  private final boolean publishes;
   private final Wire wire;
   private final ToIntFunction<KernelConnectionProperties> port;
 
@@ -31,8 +41,17 @@ final class Channel extends JupyterSocket {
     super(context, type, wire.signer(), Logger.getLogger(Channel.class.getName()));
     this.wire = wire;
     this.port = port;
-    setSndHWM(BACKLOG);
+    this.publishes = type == SocketType.PUB;
+    setSndHWM(publishes ? PUBLISHED_BACKLOG : BACKLOG);
+    if (publishes) {
+      setXpubNoDrop(true);
+      setSendTimeOut(STALLED_MILLIS);
+    }
     setLinger(LINGER_MILLIS);
+    if (type == SocketType.ROUTER) {
+      // A browser tab that reconnects has its old identity, and must take it over.
+      setRouterHandover(true);
+    }
   }
 
   @Override
@@ -71,7 +90,13 @@ final class Channel extends JupyterSocket {
 
   synchronized void sendFrames(List<byte[]> frames) {
     for (int i = 0; i < frames.size() && !closed; i++) {
-      send(frames.get(i), i < frames.size() - 1 ? ZMQ.SNDMORE : 0);
+      int flags = i < frames.size() - 1 ? ZMQ.SNDMORE : 0;
+      if (!send(frames.get(i), flags) && publishes) {
+        // The socket then passes over the full subscriber, without waiting, until it has room.
+        setXpubNoDrop(false);
+        send(frames.get(i), flags);
+        setXpubNoDrop(true);
+      }
     }
   }
 

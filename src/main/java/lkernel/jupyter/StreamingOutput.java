@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StreamingOutput implements Output, AutoCloseable {
   private static final long BATCH_MILLIS = 50;
+  private static final int LARGEST_BATCH = 200_000;
   private static final ScheduledExecutorService TIMER =
       Executors.newSingleThreadScheduledExecutor(
           task -> {
@@ -61,7 +62,9 @@ final class StreamingOutput implements Output, AutoCloseable {
   @Override
   public synchronized void print(String text) {
     batch.append(text);
-    if (due == null) {
+    if (batch.length() >= LARGEST_BATCH) {
+      flush();
+    } else if (due == null) {
       due = TIMER.schedule(this::flush, BATCH_MILLIS, TimeUnit.MILLISECONDS);
     }
   }

@@ -14,6 +14,7 @@ import lkernel.support.KernelProcess;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.zeromq.SocketType;
 
 class ProtocolIT {
   private static final String LOOP =
@@ -129,5 +130,42 @@ class ProtocolIT {
     assertThat(kernel.run("(define (deep n) (+ 1 (deep n))) (deep 0)").error())
         .isEqualTo("LimitExceeded");
     assertThat(kernel.run("deep").text()).isEqualTo("<Closure (n) (+ 1 (deep n))>");
+  }
+
+  @Test
+  void aTabThatReconnectsDuringACellIsAnswered() {
+    kernel.reconnect("shell", "tab");
+    String id = startLoop();
+    kernel.reconnect("shell", "tab");
+    kernel.socket("shell").setReceiveTimeOut(20_000);
+    kernel.reply("control", kernel.send("control", "interrupt_request", Map.of()));
+    kernel.await(id, "error");
+    String asked = kernel.send("shell", "kernel_info_request", Map.of());
+    assertThat(kernel.replySkippingOthers("shell", asked).get("status")).isEqualTo("ok");
+  }
+
+  @Test
+  void aClientThatStopsReadingCostsTheOthersNothing() {
+    kernel.connect(
+        "iopub",
+        SocketType.SUB,
+        socket -> {
+          socket.setRcvHWM(1);
+          socket.subscribe("");
+        });
+    kernel.run(
+        "(define (grow s n) (if (= n 0) s (grow (string-append s s) (- n 1)))) (define text (grow \"x\" 19))");
+    kernel.run(
+        "%limit output none\n(define (say n) (if (= n 0) 'said (begin (display text) (say (- n 1)))))");
+    // In all, more than the heap.
+    for (int i = 0; i < 56; i++) {
+      assertThat(kernel.run("(say 20)").printed()).hasSize(20 << 19);
+    }
+    assertThat(
+            kernel
+                .run(
+                    "(define (upto n) (if (= n 0) '() (cons n (upto (- n 1))))) (length (upto 500000))")
+                .text())
+        .isEqualTo("500000");
   }
 }

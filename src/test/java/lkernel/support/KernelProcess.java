@@ -349,4 +349,12 @@ public final class KernelProcess implements AutoCloseable {
     Files.delete(directory.resolve("log"));
     Files.delete(directory);
   }
+
+  /** The reply to the given request, past any to earlier ones. */
+  public Received replySkippingOthers(String channel, String id) {
+    return Stream.generate(() -> receive(channel))
+        .filter(reply -> reply.answers(id))
+        .findFirst()
+        .orElseThrow();
+  }
 }
