@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import lkernel.repl.Reply;
 import lkernel.repl.Session;
+import org.jspecify.annotations.Nullable;
 
 /** Serves execute requests. */
 final class Executor {
@@ -28,27 +29,23 @@ final class Executor {
 
   private final Session session;
   private final History history;
-  private final AtomicBoolean interrupt = new AtomicBoolean();
+  private final AtomicBoolean interrupt;
   private int count;
-  private boolean ranAway;
+  private @Nullable Reply last;
 
-  Executor(Session session, History history) {
+  Executor(Session session, History history, AtomicBoolean interrupt) {
+    this.interrupt = interrupt;
     this.session = session;
     this.history = history;
   }
 
-  void interrupt() {
-    interrupt.set(true);
-  }
-
-  /** An interrupt that came while the kernel was idle is not meant for the next cell. */
-  void clearInterrupt() {
-    interrupt.set(false);
-  }
-
   /** Whether the last cell was stopped by a limit or an interrupt. */
   boolean ranAway() {
-    return ranAway;
+    return last instanceof Reply.Failed failed && failed.wasCutShort();
+  }
+
+  boolean wasInterrupted() {
+    return last instanceof Reply.Failed failed && failed.wasInterrupted();
   }
 
   int count() {
@@ -67,7 +64,7 @@ final class Executor {
     try (StreamingOutput output = new StreamingOutput(publish, session::callsSoFar)) {
       reply = session.execute(stored ? "cell " + count : "input", code, output, interrupt);
     }
-    ranAway = reply instanceof Reply.Failed failed && failed.wasCutShort();
+    last = reply;
     String result = reply instanceof Reply.Done done ? done.result() : null;
     if (stored) {
       history.add(count, code, result);

@@ -23,7 +23,7 @@ import io.github.spencerpark.jupyter.messages.request.IsCompleteRequest;
 import io.github.spencerpark.jupyter.messages.request.KernelInfoRequest;
 import io.github.spencerpark.jupyter.messages.request.ShutdownRequest;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,35 +44,41 @@ final class Kernel {
           MessageType.SHUTDOWN_REQUEST,
           MessageType.KERNEL_INFO_REQUEST);
 
-  /** After an error, requests that come this close behind one another count as queued. */
-  private static final int QUEUE_MILLIS = 25;
-
-  private static final int MOST_QUEUED = 100_000;
-
   /** Between cells that follow closer than this, a heap that has grown is kept. */
   private static final int PAUSE_MILLIS = 1_000;
 
   private final Session session = new Session(Path.of(""));
   private final History history = new History();
-  private final Executor executor = new Executor(session, history);
+  private final Interrupts interrupts = new Interrupts();
+  private final Executor executor = new Executor(session, history, interrupts.flag());
+  private final RequestQueue requests;
+  private volatile boolean stopping;
   private final CommManager comms = new CommManager();
 
-  Kernel(Channel iopub) {
+  Kernel(Channel shell, Channel iopub) {
+    requests = new RequestQueue(shell, interrupts);
     comms.setIOPubChannel(iopub);
   }
 
+  /** For SIGINT, which carries no date. */
   void interrupt() {
-    executor.interrupt();
+    interrupts.interrupt(Instant.now().toString());
+  }
+
+  /** Ends the running cell, whose reply may no longer get out. */
+  void stop() {
+    stopping = true;
+    interrupts.flag().set(true);
   }
 
   /** Waits for the next request on the shell channel, and tidies up if none follows at once. */
-  Message<?> awaitRequest(Channel shell) {
+  Message<?> awaitRequest() {
     Message<?> request =
-        session.isUntidy() ? shell.receive(executor.ranAway() ? 0 : PAUSE_MILLIS) : null;
+        session.isUntidy() ? requests.next(executor.ranAway() ? 0 : PAUSE_MILLIS) : null;
     if (request == null && session.isUntidy()) {
       session.tidy();
     }
-    return request != null ? request : requireNonNull(shell.receive(Channel.FOREVER));
+    return request != null ? request : requireNonNull(requests.next(Channel.FOREVER));
   }
 
   void answer(Exchange exchange, boolean onControl, Runnable shutDown) {
@@ -81,71 +87,60 @@ final class Kernel {
       LOG.warning("Dropped a message that the control channel does not serve: " + type);
       return;
     }
-    for (Exchange queued : serve(exchange, false, shutDown)) {
-      serve(queued, true, shutDown);
-    }
-  }
-
-  /** Gives the requests that were queued behind a cell that failed. */
-  private List<Exchange> serve(Exchange exchange, boolean aborting, Runnable shutDown) {
     Object content = exchange.request().getContent();
+    Runnable beforeReply = onControl ? () -> {} : requests::beforeReply;
     if (serveComm(exchange)) {
-      return List.of();
+      beforeReply.run();
+      return;
     }
-    List<Exchange> queued = new ArrayList<>();
-    if (content instanceof ExecuteRequest) {
-      executor.clearInterrupt();
+    if (content instanceof InterruptRequest) {
+      interrupts.interrupt(Wire.dateOf(exchange.request()));
     }
     exchange.publish(PublishStatus.BUSY);
-    try {
-      Object reply =
-          content instanceof ExecuteRequest request && !aborting
-              ? executor.execute(request, exchange)
-              : reply(content);
-      if (reply instanceof ErrorReply
-          && content instanceof ExecuteRequest request
-          && request.shouldStopOnError()
-          && !request.isSilent()) {
-        queued = drain(exchange);
-      }
-      if (reply != null) {
-        exchange.reply(reply);
-      }
-    } catch (RuntimeException | Error e) {
-      LOG.log(java.util.logging.Level.SEVERE, "A request failed", e);
-      ErrorReply error =
-          new ErrorReply("InternalError", "The kernel could not answer this request.", List.of());
-      error.setExecutionCount(executor.count());
-      exchange.reply(error);
-    } finally {
-      exchange.publish(PublishStatus.IDLE);
+    Object reply = guardedReply(content, exchange);
+    beforeReply.run();
+    if (reply != null) {
+      exchange.reply(reply);
     }
+    exchange.publish(PublishStatus.IDLE);
     if (content instanceof ShutdownRequest) {
       shutDown.run();
     }
-    return queued;
   }
 
-  /**
-   * Takes the requests that wait behind a failed cell. This comes before the reply, so a cell that
-   * the user sends after seeing the error is never among them.
-   */
-  private static List<Exchange> drain(Exchange failed) {
-    List<Exchange> queued = new ArrayList<>();
-    while (queued.size() < MOST_QUEUED) {
-      Message<?> next = failed.channel().receive(QUEUE_MILLIS);
-      if (next == null) {
-        break;
+  private @Nullable Object guardedReply(Object content, Exchange exchange) {
+    try {
+      return content instanceof ExecuteRequest request
+          ? execute(request, exchange)
+          : reply(content);
+    } catch (RuntimeException | Error e) {
+      if (!stopping) {
+        LOG.log(java.util.logging.Level.SEVERE, "A request failed", e);
       }
-      queued.add(new Exchange(next, failed.channel(), failed.iopub(), failed.wire()));
+      ErrorReply error =
+          new ErrorReply("InternalError", "The kernel could not answer this request.", List.of());
+      error.setExecutionCount(executor.count());
+      return error;
     }
-    return queued;
+  }
+
+  private Object execute(ExecuteRequest request, Exchange exchange) {
+    if (requests.isAborted()) {
+      // With a count, a front end would show the cell as if it had run.
+      return Map.of("status", "aborted");
+    }
+    Object reply = executor.execute(request, exchange);
+    if (executor.wasInterrupted()) {
+      interrupts.spent();
+    }
+    if (reply instanceof ErrorReply && request.shouldStopOnError() && !request.isSilent()) {
+      requests.abortQueued();
+    }
+    return reply;
   }
 
   private @Nullable Object reply(Object content) {
-    if (content instanceof ExecuteRequest) {
-      return Map.of("status", "aborted", "execution_count", executor.count());
-    } else if (content instanceof KernelInfoRequest) {
+    if (content instanceof KernelInfoRequest) {
       return kernelInfo();
     } else if (content instanceof CompleteRequest request) {
       return Editing.complete(request, session.assistant());
@@ -156,7 +151,6 @@ final class Kernel {
     } else if (content instanceof HistoryRequest request) {
       return new HistoryReply(history.answer(request));
     } else if (content instanceof InterruptRequest) {
-      interrupt();
       return new InterruptReply();
     } else if (content instanceof ShutdownRequest request) {
       return request.isRestart() ? ShutdownReply.SHUTDOWN_AND_RESTART : ShutdownReply.SHUTDOWN;

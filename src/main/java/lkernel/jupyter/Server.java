@@ -27,13 +27,15 @@ public final class Server {
   private final ZMQ.Context context = ZMQ.context(1);
   private final CountDownLatch stop = new CountDownLatch(1);
   private final Wire wire;
+  private final Channel shell;
   private final Channel iopub;
   private final Kernel kernel;
 
   private Server(KernelConnectionProperties properties) throws GeneralSecurityException {
     wire = new Wire(properties.createHMACGenerator());
     iopub = new Channel(context, SocketType.PUB, wire, KernelConnectionProperties::getIopubPort);
-    kernel = new Kernel(iopub);
+    shell = new Channel(context, SocketType.ROUTER, wire, KernelConnectionProperties::getShellPort);
+    kernel = new Kernel(shell, iopub);
   }
 
   /**
@@ -82,8 +84,7 @@ public final class Server {
   }
 
   private void serve(KernelConnectionProperties properties) throws InterruptedException {
-    Channel shell =
-        new Channel(context, SocketType.ROUTER, wire, KernelConnectionProperties::getShellPort);
+
     Channel control =
         new Channel(context, SocketType.ROUTER, wire, KernelConnectionProperties::getControlPort);
     Channel stdin =
@@ -104,7 +105,7 @@ public final class Server {
     Lifeline.onParentGone(stop::countDown);
     stop.await();
 
-    kernel.interrupt();
+    kernel.stop();
     stdin.close();
     // Ending the context wakes the readers, and waits until the last replies have left.
     Lifeline.daemon(
@@ -138,7 +139,7 @@ public final class Server {
 
   private void answerNext(Channel channel, boolean isControl) {
     Message<?> request =
-        isControl ? requireNonNull(channel.receive(Channel.FOREVER)) : kernel.awaitRequest(channel);
+        isControl ? requireNonNull(channel.receive(Channel.FOREVER)) : kernel.awaitRequest();
     kernel.answer(new Exchange(request, channel, iopub, wire), isControl, stop::countDown);
   }
 }

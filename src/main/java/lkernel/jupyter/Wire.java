@@ -51,10 +51,12 @@ final class Wire {
   /** A request's header as it came, which is quicker and truer to send back than to write again. */
   private static final class ReceivedHeader<T> extends Header<T> {
     private final byte[] json;
+    private final String date;
 
     ReceivedHeader(JsonObject fields, MessageType<T> type, byte[] json) {
       super(fields.get("msg_id").getAsString(), KERNEL_USERNAME, "", null, type, PROTOCOL_VERISON);
       this.json = json;
+      this.date = fields.get("date") instanceof JsonPrimitive text ? text.getAsString() : "";
     }
   }
 
@@ -71,6 +73,11 @@ final class Wire {
   private static String randomId() {
     Random random = new Random();
     return new UUID(random.nextLong(), random.nextLong()).toString();
+  }
+
+  /** When a received message says that it was sent; empty if it does not. */
+  static String dateOf(Message<?> message) {
+    return message.getHeader() instanceof ReceivedHeader<?> received ? received.date : "";
   }
 
   HMACGenerator signer() {

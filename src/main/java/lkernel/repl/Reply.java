@@ -17,7 +17,11 @@ public sealed interface Reply {
   record Failed(String name, String message, List<String> details) implements Reply {
     /** Whether a limit or an interrupt stopped it. */
     public boolean wasCutShort() {
-      return name.equals(ErrorKind.LIMIT.label()) || name.equals(ErrorKind.INTERRUPTED.label());
+      return name.equals(ErrorKind.LIMIT.label()) || wasInterrupted();
+    }
+
+    public boolean wasInterrupted() {
+      return name.equals(ErrorKind.INTERRUPTED.label());
     }
   }
 }

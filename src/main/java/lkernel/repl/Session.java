@@ -77,8 +77,11 @@ public final class Session {
           Failure.of(ErrorKind.LIMIT, "A term has grown too deep to work on.")
               .hint("This limit is fixed.");
     } catch (RuntimeException | Error e) {
-      Logger.getLogger(Session.class.getName())
-          .log(java.util.logging.Level.SEVERE, "A cell broke the kernel", e);
+      // At shutdown the cell is interrupted, and its output can no longer be sent.
+      if (!interrupt.get()) {
+        Logger.getLogger(Session.class.getName())
+            .log(java.util.logging.Level.SEVERE, "A cell broke the kernel", e);
+      }
       failure =
           Failure.of(
                   ErrorKind.INTERNAL,
@@ -89,6 +92,8 @@ public final class Session {
   }
 
   private Reply run(Source source, Cell cell, AtomicBoolean interrupt) {
+    // An interrupt that came between two cells stops this one, even if it has no work in it.
+    cell.host().budget().poll();
     SourceFiles.checkSize(Words.utf8Length(source.text()), "The cell");
     Cell rehearsal = Cell.rehearsal(workspace, directory, interrupt);
     Failure found = rehearsal.rehearse(source);
