@@ -12,8 +12,9 @@ import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A quiet line under a cell that has run for a while. It updates in place, and goes with the cell's
- * end.
+ * A quiet line under a cell that has run for a while and shown nothing. The protocol can only clear
+ * all of a cell's output, so the line goes before the first real output and does not come back.
+ * What a notebook saves then never depends on the machine's speed.
  */
 final class ProgressLine {
   static final long QUIET_MILLIS = 2_000;
@@ -44,18 +45,14 @@ final class ProgressLine {
     publish.accept(first ? new PublishDisplayData(line) : new PublishUpdateDisplayData(line));
   }
 
-  /**
-   * The protocol cannot delete one output, so the line is emptied. If it is the cell's only output,
-   * all output is cleared too.
-   */
-  void remove(boolean onlyOutput) {
+  void remove() {
     if (id != null) {
+      // For a front end that ignores the clearing.
       DisplayData nothing = new DisplayData("");
       nothing.setDisplayId(id);
       publish.accept(new PublishUpdateDisplayData(nothing));
-      if (onlyOutput) {
-        publish.accept(PublishClearOutput.NOW);
-      }
+      publish.accept(PublishClearOutput.NOW);
+      id = null;
     }
   }
 }

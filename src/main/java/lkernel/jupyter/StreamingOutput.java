@@ -39,12 +39,14 @@ final class StreamingOutput implements Output, AutoCloseable {
   private boolean closed;
 
   StreamingOutput(Consumer<ContentType<?>> publisher, LongSupplier calls) {
+    ProgressLine line = new ProgressLine(publisher, calls);
+    this.progress = line;
     this.publish =
         content -> {
           published = true;
+          line.remove();
           publisher.accept(content);
         };
-    this.progress = new ProgressLine(publisher, calls);
     this.ticks =
         TIMER.scheduleWithFixedDelay(
             this::tick,
@@ -54,7 +56,7 @@ final class StreamingOutput implements Output, AutoCloseable {
   }
 
   private synchronized void tick() {
-    if (!closed) {
+    if (!closed && !published) {
       progress.update();
     }
   }
@@ -99,6 +101,6 @@ final class StreamingOutput implements Output, AutoCloseable {
     closed = true;
     ticks.cancel(false);
     flush();
-    progress.remove(!published);
+    progress.remove();
   }
 }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import lkernel.support.Command;
 import lkernel.support.KernelProcess;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each limit is reached in the real kernel process, at its default, and costs no definition. */
 @org.junit.jupiter.api.TestInstance(org.junit.jupiter.api.TestInstance.Lifecycle.PER_CLASS)
@@ -118,5 +120,29 @@ class LimitsIT {
     kernel.reply("control", kernel.send("control", "interrupt_request", Map.of()));
     KernelProcess.Answer answer = kernel.answer("shell", id);
     assertThat(answer.types()).endsWith("update_display_data", "clear_output", "error");
+  }
+
+  @Test
+  void theLineNeverStandsAmongWhatACellPrints() {
+    String id = kernel.start("(display \"before\") (count 0)");
+    kernel.await(id, "stream");
+    // Long enough for the line to have come.
+    kernel.process().onExit().completeOnTimeout(null, 3, TimeUnit.SECONDS).join();
+    kernel.reply("control", kernel.send("control", "interrupt_request", Map.of()));
+    assertThat(kernel.answer("shell", id).types())
+        .containsExactly("execute_input", "stream", "error");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%undo", "%reset"})
+  void aListThatHotCodeHasReadIsFreedWithItsDefinition(String forget) throws IOException {
+    try (KernelProcess own = new KernelProcess()) {
+      String procedures =
+          "(define (build n l) (if (= n 0) l (build (- n 1) (cons n l)))) (define (peek n) (if (= n 0) (car big) (begin big (peek (- n 1)))))";
+      own.run(procedures + "\n%checkpoint small");
+      assertThat(own.run("(define big (build 5000000 '())) (peek 10000)").text()).isEqualTo("1");
+      own.run(forget);
+      assertThat(own.run(procedures + "(car (build 5000000 '()))").text()).isEqualTo("1");
+    }
   }
 }
