@@ -23,6 +23,7 @@ def main():
         outputs = [output for cell in notebook.cells for output in cell.get("outputs", [])]
         views = contents("".join(output.get("data", {}).get("text/html", "") for output in outputs))
         assert views, f"{path.name} has no view"
+        assert not BeautifulSoup(HTMLExporter().from_notebook_node(notebook)[0], "html.parser").select(".highlight .err"), f"{path.name} has code that is marked as wrong"
         for exporter in (HTMLExporter(), SlidesExporter()):
             assert contents(exporter.from_notebook_node(notebook)[0]) == views, f"{type(exporter).__name__} changed a view of {path.name}"
         print(path.name)

@@ -190,7 +190,8 @@ final class Kernel {
             .version("L3")
             .mimetype("text/x-scheme")
             .fileExtension(".scm")
-            .pygments("scheme")
+            // The scheme lexer marks the braces of %subst as errors.
+            .pygments("racket")
             .codemirror("scheme")
             .build();
     return new KernelInfoReply(

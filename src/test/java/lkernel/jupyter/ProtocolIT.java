@@ -50,7 +50,7 @@ class ProtocolIT {
     assertThat(
             Stream.of("mimetype", "codemirror_mode", "pygments_lexer")
                 .map(key -> language.get(key).getAsString()))
-        .containsExactly("text/x-scheme", "scheme", "scheme");
+        .containsExactly("text/x-scheme", "scheme", "racket");
   }
 
   @Test

@@ -65,4 +65,21 @@ class RealJupyterIT {
     assertThat(jupyter.script("browser.py").succeeded())
         .contains("ran all", "saw a marked redex", "unfolded a trace", "interrupted a loop");
   }
+
+  @Test
+  void jupyterRunRunsAFile() throws Exception {
+    Jupyter jupyter = Jupyter.with("jupyter_client", home);
+    Path file = Files.writeString(home.resolve("a.scm"), "(display (* 6 7))");
+    assertThat(
+            Command.run(
+                    jupyter.environment(),
+                    List.of(
+                        jupyter.python(),
+                        "-m",
+                        "jupyter_client.runapp",
+                        "--kernel=lkernel",
+                        file.toString()))
+                .succeeded())
+        .contains("42");
+  }
 }
