@@ -19,9 +19,10 @@ record ClassArchive(Path file) {
 
   /**
    * Takes the archive, its size and a Java command. It turns the archive off unless that is whole.
+   * It also drops the one variable whose options would beat the command's.
    */
   private static final String GUARD =
-      "a=$1 n=$2 java=$3; shift 3; [ -r \"$a\" ] && [ $(wc -c <\"$a\") -ne \"$n\" ] && set -- -Xshare:off \"$@\"; exec \"$java\" \"$@\"";
+      "a=$1 n=$2 java=$3; shift 3; unset _JAVA_OPTIONS; [ -r \"$a\" ] && [ $(wc -c <\"$a\") -ne \"$n\" ] && set -- -Xshare:off \"$@\"; exec \"$java\" \"$@\"";
 
   /**
    * Runs a kernel briefly, with the options that it will have. If that fails, there is just no
@@ -40,6 +41,7 @@ record ClassArchive(Path file) {
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD);
     builder.environment().putAll(environment);
+    builder.environment().remove("_JAVA_OPTIONS");
     Process warmUp = builder.start();
     try {
       if (warmUp.waitFor(WARM_UP_SECONDS, TimeUnit.SECONDS)

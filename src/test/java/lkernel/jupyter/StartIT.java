@@ -72,7 +72,8 @@ class StartIT {
     Path spec = directory.resolve("share/jupyter/kernels/lkernel");
     byte[] whole = Files.readAllBytes(spec.resolve("lkernel.jsa"));
     Files.write(spec.resolve("lkernel.jsa"), Arrays.copyOf(whole, whole.length / 2));
-    assertWorks(Map.of(), KernelProcess.argv(spec.resolve("kernel.json")));
+    assertWorks(
+        Map.of("_JAVA_OPTIONS", "-XX:+UseG1GC"), KernelProcess.argv(spec.resolve("kernel.json")));
   }
 
   @ParameterizedTest
