@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -28,6 +29,7 @@ import lkernel.support.Bench;
 import lkernel.support.LambdaTerms;
 import lkernel.support.Parsed;
 import lkernel.support.Programs;
+import lkernel.terms.Renaming;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -114,6 +116,55 @@ class EnginePropertiesTest {
                 bench,
                 Parsed.scheme(program),
                 () -> bench.context(Order.APPLICATIVE),
+                program))
+        .isTrue();
+  }
+
+  /** One engine runs the program before and after each definition, so its code has to keep up. */
+  @Property(seed = "6", tries = 400)
+  void globalClosuresThatTheEngineMadeAgreeAsDefinitionsChange(
+      @ForAll long seed, @ForAll boolean lazy) {
+    Programs programs = new Programs(seed, true);
+    Order order = lazy ? Order.NORMAL : Order.APPLICATIVE;
+    String program = "((lambda (y) (list (add-k 3) (count 4) " + programs.data() + ")) 10)";
+    Exp exp = Parsed.scheme(program);
+    Engine engine = eager(seed);
+    Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
+    List<Map.Entry<String, String>> definitions = programs.definitions();
+    for (int i = 0; i < definitions.size(); i++) {
+      bench.define(
+          definitions.get(i).getKey(),
+          run(
+                  engine,
+                  Parsed.scheme(definitions.get(i).getValue()),
+                  bench.context(Order.APPLICATIVE))
+              .orElseThrow()
+              .orAbort());
+      if (i >= definitions.size() - 3) {
+        assertThat(agrees(engine, bench, exp, () -> bench.context(order), definitions + program))
+            .isTrue();
+      }
+    }
+  }
+
+  @Property(seed = "7", tries = 600)
+  void aClosureWhoseNamesWereCapturedAgrees(@ForAll long seed, @ForAll Order order) {
+    String function = new Programs(seed, false).expression(Programs.Type.FUNCTION);
+    String program =
+        "((lambda (p) (lambda (y) (lambda (k) (list ((car p) y) ((cdr p) k))))) (cons "
+            + function
+            + " (lambda (n) (- k y))))";
+    Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
+    Result<Value> made =
+        BigStep.evaluate(Parsed.scheme(program), bench.context(Order.APPLICATIVE, Renaming.NEVER));
+    Assume.that(made instanceof Result.Ok);
+    bench.define("made", made.orAbort());
+    assertThat(
+            agrees(
+                eager(seed),
+                bench,
+                Parsed.scheme("((made 1) 2)"),
+                () -> bench.context(order),
                 program))
         .isTrue();
   }

@@ -109,6 +109,25 @@ class ProtocolIT {
         .hasSizeLessThan(1_000);
   }
 
+  /** In a warm kernel all of this falls within one batch of printed text. */
+  @Test
+  void whatWasPrintedGoesOutBeforeADisplayOrAWarning() {
+    for (int i = 0; i < 10; i++) {
+      assertThat(
+              kernel
+                  .answer(
+                      "shell",
+                      kernel.start("(display 1)\n%free a\n(display 2)\n%undo\n(display 3)"))
+                  .published()
+                  .stream()
+                  .skip(1)
+                  .map(
+                      message ->
+                          message.content().has("name") ? message.get("name") : message.type()))
+          .containsExactly("stdout", "display_data", "stdout", "stderr", "stdout");
+    }
+  }
+
   @Test
   void aCommWithNoTargetIsClosed() {
     assertThat(

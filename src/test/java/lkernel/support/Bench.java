@@ -66,12 +66,16 @@ public final class Bench {
 
   /** The context for a new run. */
   public Context context(Order order) {
+    return context(order, Renaming.NEEDED);
+  }
+
+  public Context context(Order order, Renaming renaming) {
     printed.setLength(0);
     budget = new Budget(new AtomicBoolean(), maxCalls, maxDepth);
     return new Context(
         calculus,
         order,
-        Renaming.NEEDED,
+        renaming,
         new Globals(chain, new EnvIndex()),
         budget,
         new Effects(store, printed::append, name -> {}));
@@ -87,7 +91,22 @@ public final class Bench {
     return List.of(budget.calls(), budget.primitives());
   }
 
-  /** Checks that two runs ended in the same term up to renaming, or in the same kind of error. */
+  private static void assertSameSubject(Object got, Object wanted, String program) {
+    if (wanted instanceof Value value && got instanceof Value other) {
+      assertThat(
+              Parsed.equivalent(
+                  Sharing.settle(Exp.of(other), Budget.unlimited()),
+                  Sharing.settle(Exp.of(value), Budget.unlimited())))
+          .as(program)
+          .isTrue();
+    } else if (wanted instanceof Exp exp && got instanceof Exp other) {
+      assertThat(Parsed.equivalent(other, exp)).as(program).isTrue();
+    } else {
+      assertThat(got).as(program).isEqualTo(wanted);
+    }
+  }
+
+  /** Checks that two runs ended in the same term up to renaming, or in the same error. */
   public void assertSameEnding(Result<Value> actual, Result<Value> expected, String program) {
     if (expected instanceof Result.Failed<Value> failed) {
       assertThat(actual)
@@ -100,6 +119,11 @@ public final class Bench {
                     .as(program)
                     .isEqualTo(failed.failure().template());
                 assertThat(other.failure().hints()).as(program).isEqualTo(failed.failure().hints());
+                assertThat(other.failure().subjects())
+                    .as(program)
+                    .zipSatisfy(
+                        failed.failure().subjects(),
+                        (got, wanted) -> assertSameSubject(got, wanted, program));
               });
       return;
     }

@@ -53,6 +53,51 @@ public final class Programs {
     return expression(pick(List.of(Type.NUMBER, Type.NUMBER, Type.BOOLEAN, Type.LIST)));
   }
 
+  /**
+   * More definitions, as pairs of a name and an expression, which change what the prelude's names
+   * mean. They are closures that have captured different values, and that call each other in tail
+   * position and out of it. Some replace a built-in name.
+   */
+  public List<Map.Entry<String, String>> definitions() {
+    List<Map.Entry<String, String>> definitions = new ArrayList<>();
+    int count = 2 + random.nextInt(3);
+    for (int i = 0; i < count; i++) {
+      String next =
+          "(g"
+              + random.nextInt(count)
+              + " (- n 1)"
+              + (effects && random.nextInt(12) == 0 ? " n)" : ")");
+      String onward = pick(List.of(next, next, "(+ a " + next + ")", "(let ((m b)) " + next + ")"));
+      String captured = pick(List.of("a b", "b a", "a b c"));
+      String values =
+          IntStream.range(0, captured.length() / 2 + 1)
+              .mapToObj(each -> " " + random.nextInt(100))
+              .collect(Collectors.joining());
+      definitions.add(
+          Map.entry(
+              "g" + i,
+              "((lambda ("
+                  + captured
+                  + ") (lambda (n) (if (or (< n 1) (> n 6)) (- a (abs b)) "
+                  + onward
+                  + ")))"
+                  + values
+                  + ")"));
+    }
+    definitions.add(
+        Map.entry(
+            pick(List.of("add-k", "add-k", "count")),
+            pick(List.of("g0", "(lambda (n) (g1 n))", "(twice g0)"))));
+    definitions.add(
+        pick(
+            List.of(
+                Map.entry("k", "5"),
+                Map.entry("abs", "(lambda (n) (* n 2))"),
+                Map.entry("length", "(lambda (l) 9)"),
+                Map.entry("null?", "pair?"))));
+    return definitions;
+  }
+
   public String any() {
     return expression(pick(List.of(Type.values())));
   }
@@ -86,7 +131,12 @@ public final class Programs {
                           "(F)",
                           "(car N)",
                           "(or B (error 'bad))",
-                          "(cond (#f T))")),
+                          "(cond (#f T))",
+                          "(add-k N N)",
+                          "(+ 1 (count N N))",
+                          "(+ 1 (count))",
+                          "(F N N)",
+                          "(+ N L)")),
               type,
               depth,
               scope);

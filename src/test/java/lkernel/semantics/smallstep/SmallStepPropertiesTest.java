@@ -3,6 +3,7 @@ package lkernel.semantics.smallstep;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Order;
@@ -25,6 +26,22 @@ class SmallStepPropertiesTest {
     String program = new Programs(seed, true).any();
     assertAgreement(
         new Bench(Calculus.SCHEME, Programs.PRELUDE), Parsed.scheme(program), order, program);
+  }
+
+  @Property(seed = "4", tries = 400)
+  void soTheyDoUnderOtherDefinitions(@ForAll long seed, @ForAll Order order) {
+    Programs programs = new Programs(seed, true);
+    Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
+    List<Map.Entry<String, String>> definitions = programs.definitions();
+    definitions.forEach(
+        definition ->
+            bench.define(
+                definition.getKey(),
+                BigStep.evaluate(
+                        Parsed.scheme(definition.getValue()), bench.context(Order.APPLICATIVE))
+                    .orAbort()));
+    String program = programs.data();
+    assertAgreement(bench, Parsed.scheme(program), order, definitions + program);
   }
 
   @Property(seed = "2", tries = 3000)
