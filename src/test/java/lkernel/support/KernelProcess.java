@@ -64,10 +64,7 @@ public final class KernelProcess implements AutoCloseable {
     public Shown shown() {
       JsonArray outputs = new JsonArray();
       for (Received message : published) {
-        // The progress line is gone when the cell ends.
-        if (message.content().has("transient")) {
-          continue;
-        }
+
         message.content().addProperty("output_type", message.type());
         outputs.add(message.content());
       }

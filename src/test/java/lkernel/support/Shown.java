@@ -35,6 +35,10 @@ public record Shown(
     String report = "";
     for (JsonElement element : outputs) {
       JsonObject output = element.getAsJsonObject();
+      // The progress line is gone when the cell ends.
+      if (output.has("transient")) {
+        continue;
+      }
       switch (output.get("output_type").getAsString()) {
         case "stream" ->
             streams.merge(

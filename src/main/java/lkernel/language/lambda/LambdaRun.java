@@ -34,6 +34,12 @@ final class LambdaRun {
   private static final String NO_NORMAL_FORM =
       "A recursive function that has no argument yet grows for ever. %reduce weak stops at its λ.";
 
+  /**
+   * If a part comes back after so many evaluations, a term that repeats as a whole does within this
+   * many times as many steps.
+   */
+  private static final int STEPS_PER_EVALUATION = 4;
+
   private final Contexts contexts;
   private final Host host;
   private final Env definitions;
@@ -58,8 +64,21 @@ final class LambdaRun {
       quick.effects().print(printed.toString());
       return finished(ok.value(), quick.budget());
     }
+    // A term such as Y never repeats as a whole, but reducing one of its parts leads to that same
+    // part.
+    Derivation derivation =
+        contexts.calculus().normalises() && !(tried instanceof Result.Ok)
+            ? Derivation.of(term, contexts.forView(), run.stepsProbed())
+            : null;
+    Exp endless =
+        derivation != null && derivation.ending() instanceof Ending.Diverges part
+            ? part.term()
+            : null;
     Context context = contexts.forView(steps);
-    Reduction probe = run.probe(term, context);
+    Reduction probe =
+        derivation != null && endless != null
+            ? Reduction.of(term, context, STEPS_PER_EVALUATION * derivation.size())
+            : run.probe(term, context);
     if (probe.ending() instanceof Ending.Finished end) {
       context.effects().print(probe.output());
       return finished(end.value(), context.budget());
@@ -70,38 +89,32 @@ final class LambdaRun {
       return new Language.Answer(
           () -> "diverges: " + printer.text(repeat.term()), context.budget());
     }
-    if (!contexts.calculus().normalises()) {
-      return finished(run.value(term), run.spent());
+    if (endless != null) {
+      throw endlessGrowth(endless, context.order());
     }
-    refuseEndlessGrowth(term);
     try {
       return finished(run.value(term), run.spent());
     } catch (Abort abort) {
       Failure failure = abort.failure();
-      throw (failure.kind() == ErrorKind.LIMIT ? failure.hint(NO_NORMAL_FORM) : failure).abort();
+      throw (failure.kind() == ErrorKind.LIMIT && contexts.calculus().normalises()
+              ? failure.hint(NO_NORMAL_FORM)
+              : failure)
+          .abort();
     }
   }
 
-  /**
-   * A term such as Y never repeats as a whole, but reducing one of its parts leads to that same
-   * part.
-   */
-  private void refuseEndlessGrowth(Exp term) {
-    Context context = contexts.forView();
-    if (Derivation.of(term, context, run.stepsProbed()).ending()
-        instanceof Ending.Diverges repeat) {
-      throw Failure.of(
-              ErrorKind.LIMIT,
-              "The term grows without end in {} order: reducing {} leads to another copy of it.",
-              context.order().label(),
-              repeat.term())
-          .hint(NO_NORMAL_FORM)
-          .hint(
-              context.order() == Order.APPLICATIVE
-                  ? "%order normal finds a normal form whenever there is one."
-                  : "%step shows how it grows.")
-          .abort();
-    }
+  private static Abort endlessGrowth(Exp part, Order order) {
+    return Failure.of(
+            ErrorKind.LIMIT,
+            "The term grows without end in {} order: reducing {} leads to another copy of it.",
+            order.label(),
+            part)
+        .hint(NO_NORMAL_FORM)
+        .hint(
+            order == Order.APPLICATIVE
+                ? "%order normal finds a normal form whenever there is one."
+                : "%step shows how it grows.")
+        .abort();
   }
 
   private Language.Answer finished(Value value, Budget spent) {
