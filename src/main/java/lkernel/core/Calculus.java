@@ -1,8 +1,8 @@
 package lkernel.core;
 
 /**
- * The two ways in which the languages' rules differ. An evaluator asks these, never which language
- * it runs.
+ * The ways in which the languages' rules differ. An evaluator asks these, never which language it
+ * runs.
  */
 public enum Calculus {
   /** L1 to L3. */
@@ -10,7 +10,9 @@ public enum Calculus {
   /** The lambda calculus, with nothing reduced under a λ. */
   WEAK(true, false),
   /** The lambda calculus, reduced to normal form. */
-  FULL(true, true);
+  FULL(true, true),
+  /** The same with η steps too. */
+  ETA(true, true);
 
   private final boolean getsStuck;
   private final boolean normalises;
@@ -26,6 +28,21 @@ public enum Calculus {
    */
   public boolean getsStuck() {
     return getsStuck;
+  }
+
+  /** Whether λx. f x becomes f, once its body is in normal form. */
+  public boolean takesEta() {
+    return this == ETA;
+  }
+
+  /** The same language, reducing nothing under a λ. */
+  public Calculus shallow() {
+    return normalises ? WEAK : this;
+  }
+
+  /** The same language, reducing as far as β goes. */
+  public Calculus deep() {
+    return getsStuck ? FULL : this;
   }
 
   /** Whether the bodies of functions are reduced too. */

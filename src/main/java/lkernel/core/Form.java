@@ -7,11 +7,19 @@ public sealed interface Form {
   /** The same form around another expression. */
   Form with(Exp other);
 
-  /** Makes the chain one binding longer. */
-  record Define(String name, Exp exp) implements Form {
+  /**
+   * Makes the chain one binding longer.
+   *
+   * @param byKeyword false for a bare equation, such as {@code I = λx. x}
+   */
+  record Define(String name, Exp exp, boolean byKeyword) implements Form {
+    public Define(String name, Exp exp) {
+      this(name, exp, true);
+    }
+
     @Override
     public Form with(Exp other) {
-      return new Define(name, other);
+      return new Define(name, other, byKeyword);
     }
   }
 

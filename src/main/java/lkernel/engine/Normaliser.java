@@ -1,6 +1,7 @@
 package lkernel.engine;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,6 +17,7 @@ import lkernel.core.Value;
 import lkernel.engine.code.Delayed;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Neutral;
+import lkernel.terms.Eta;
 import lkernel.terms.FreshNames;
 
 /** Reduces to normal form by evaluation: a function's body is run with its variable left open. */
@@ -47,7 +49,11 @@ final class Normaliser {
       if (task instanceof Abstract binder) {
         inScope.remove(binder.name());
         inScopeByStem.merge(binder.stem(), -1, Integer::sum);
-        results.push(new Exp.Lambda(List.of(binder.name()), List.of(results.pop()), null));
+        Exp function = new Exp.Lambda(List.of(binder.name()), List.of(results.pop()), null);
+        results.push(
+            run.calculus.takesEta()
+                ? requireNonNullElse(Eta.contract(function), function)
+                : function);
       } else if (task instanceof Apply apply) {
         Exp operand = results.pop();
         apply.neutral().term = new Exp.App(List.of(results.pop(), operand), null);

@@ -1,5 +1,8 @@
 package lkernel.language;
 
+import java.util.function.Supplier;
+import lkernel.core.text.Span;
+
 /** Where a language or a magic writes while a cell runs. */
 public interface Console {
   /** What the program prints. It aborts once that passes the limit, in bytes. */
@@ -10,4 +13,13 @@ public interface Console {
 
   /** The same warning is given only once in a cell. */
   void warn(String warning);
+
+  /** Notes a likely cause of trouble at a place. It becomes a hint if the cell then fails there. */
+  void suspect(Span place, Supplier<String> hint);
+
+  /**
+   * Gives those hints as warnings, for a result that is no error but is surely not the one that was
+   * meant.
+   */
+  void voiceSuspicions();
 }

@@ -43,7 +43,7 @@ public interface Host {
   }
 
   default Notation notation() {
-    return language().notation();
+    return language().notation(this);
   }
 
   default Scope scope() {

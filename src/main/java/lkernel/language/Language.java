@@ -32,7 +32,7 @@ public interface Language {
 
   String name();
 
-  Notation notation();
+  Notation notation(Host host);
 
   /** What decides how names are read, with the definitions in force. */
   Scope scope(Host host);
@@ -49,7 +49,7 @@ public interface Language {
   void define(Form.Define definition, Host host);
 
   /** Makes a name count as defined without evaluating anything, for a cell's rehearsal. */
-  void declare(String name, Host host);
+  void declare(Form.Define definition, Host host);
 
   Answer run(Exp exp, Host host);
 

@@ -94,7 +94,7 @@ final class Cell implements CurrentCell {
       result = () -> null;
       if (form instanceof Form.Define definition) {
         if (rehearsing) {
-          host.language().declare(definition.name(), host);
+          host.language().declare(definition, host);
         } else {
           host.language().define(definition, host);
         }
@@ -141,6 +141,10 @@ final class Cell implements CurrentCell {
   @Override
   public CellHost host() {
     return host;
+  }
+
+  CellOutput output() {
+    return output;
   }
 
   @Override

@@ -1,8 +1,14 @@
 package lkernel.repl;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import lkernel.core.budget.Limit;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.text.Span;
 import lkernel.core.text.Words;
 import lkernel.language.Console;
 import lkernel.view.markup.View;
@@ -14,6 +20,7 @@ final class CellOutput implements Console {
 
   private final Output output;
   private final Set<String> warned = new HashSet<>();
+  private final Map<Span, Supplier<String>> suspicions = new LinkedHashMap<>();
   private long printed;
   private boolean midLine;
 
@@ -57,5 +64,31 @@ final class CellOutput implements Console {
 
   void display(View view) {
     output.display(view.byMimeType());
+  }
+
+  @Override
+  public void suspect(Span place, Supplier<String> hint) {
+    suspicions.put(place, hint);
+  }
+
+  @Override
+  public void voiceSuspicions() {
+    suspicions.values().stream().limit(MOST_WARNINGS).forEach(hint -> warn(hint.get()));
+  }
+
+  /** The failure, with the hint of the last suspicion that lies in its lines. */
+  Failure withSuspicions(Failure failure) {
+    Span span = failure.span();
+    return suspicions.entrySet().stream()
+        .filter(
+            entry ->
+                span == null
+                    || (entry.getKey().source() == span.source()
+                        && entry.getKey().start() >= span.lineStart()
+                        && entry.getKey().start() <= Math.max(span.end(), span.lineEnd())))
+        .reduce((earlier, later) -> later)
+        .filter(entry -> failure.kind() != ErrorKind.INTERRUPTED)
+        .map(entry -> failure.hint(entry.getValue().get()))
+        .orElse(failure);
   }
 }

@@ -5,13 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
-import lkernel.magics.Languages;
 import lkernel.repl.files.SourceFiles;
-import lkernel.view.Wording;
 
 /** Runs a source file or a notebook in a session of its own, with no front end. */
 public final class Script {
@@ -30,9 +27,7 @@ public final class Script {
         SourceFiles.read(Path.of(""), file, new CellOutput(listener)::warn);
     if (read instanceof Result.Failed<SourceFiles.Contents> failed) {
       Failure failure = failed.failure();
-      String message =
-          Wording.message(
-              failure, Languages.defaults().language().notation().printer(Budget.unlimited()));
+      String message = new Session(Path.of("")).report(failure).message();
       listener.ended(
           new Reply.Failed(
               failure.kind() == ErrorKind.MAGIC ? "lkernel" : failure.kind().label(),

@@ -88,7 +88,7 @@ public final class Session {
                   "The kernel failed on this cell, which is a fault of ours, not yours.")
               .hint("Your definitions are intact. Please report the cell, with the kernel's log.");
     }
-    return new Traceback(cell.host()).report(failure);
+    return new Traceback(cell.host()).report(cell.output().withSuspicions(failure));
   }
 
   private Reply run(Source source, Cell cell, AtomicBoolean interrupt) {
@@ -99,11 +99,16 @@ public final class Session {
     Failure found = rehearsal.rehearse(source);
     // A wrong magic is met again when its turn comes, after what precedes it has run.
     if (found != null && found.kind() != ErrorKind.MAGIC) {
-      throw found.abort();
+      throw rehearsal.output().withSuspicions(found).abort();
     }
     workspace.startCell();
     cell.run(source);
     return new Reply.Done(cell.result());
+  }
+
+  Reply.Failed report(Failure failure) {
+    return new Traceback(new CellHost(workspace, new CellOutput(Output.NONE), new AtomicBoolean()))
+        .report(failure);
   }
 
   /** The closure calls that the running cell has made. Any thread may ask. */

@@ -1,5 +1,7 @@
 package lkernel.syntax;
 
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
@@ -13,7 +15,16 @@ public final class Cursor {
   public static final int END = -1;
   private static final int MAX_NESTING = 10_000;
 
+  /** What the text so far has shown of how the rest is to be read. */
+  public enum Mode {
+    /** It is a written reduction, so an arrow ends a term and never starts a comment. */
+    AMONG_STEPS,
+    /** Its author writes λfx for λf x. */
+    LETTERS_RUN_TOGETHER
+  }
+
   private final Source source;
+  private final Set<Mode> modes;
   private final String text;
   private final Budget budget;
   private final int end;
@@ -21,10 +32,11 @@ public final class Cursor {
   private int nesting;
 
   public Cursor(Source source, Budget budget) {
-    this(source, budget, source.text().length());
+    this(source, budget, source.text().length(), EnumSet.noneOf(Mode.class));
   }
 
-  private Cursor(Source source, Budget budget, int end) {
+  private Cursor(Source source, Budget budget, int end, Set<Mode> modes) {
+    this.modes = modes;
     this.end = end;
     this.source = source;
     this.text = source.text();
@@ -33,13 +45,41 @@ public final class Cursor {
 
   /** A cursor that reads only a stretch of the same source. */
   public Cursor part(int from, int to) {
-    Cursor part = new Cursor(source, budget, to);
+    Cursor part = new Cursor(source, budget, Math.min(to, text.length()), modes);
     part.position = from;
     return part;
   }
 
   public Budget budget() {
     return budget;
+  }
+
+  public boolean isIn(Mode mode) {
+    return modes.contains(mode);
+  }
+
+  public void set(Mode mode, boolean on) {
+    if (on) {
+      modes.add(mode);
+    } else {
+      modes.remove(mode);
+    }
+  }
+
+  /** The next characters, at most so many, in their plain forms. */
+  public String ahead(int count) {
+    int start = position;
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < count && peek() != END; i++) {
+      plain.appendCodePoint(next());
+    }
+    position = start;
+    return plain.toString();
+  }
+
+  /** Passes over the start of what {@link #ahead} gave. */
+  public void skip(String plain) {
+    plain.codePoints().forEach(c -> next());
   }
 
   public int position() {

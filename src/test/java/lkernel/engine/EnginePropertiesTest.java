@@ -216,6 +216,16 @@ class EnginePropertiesTest {
     Assume.that(agrees(standard, bench, term, () -> bench.context(order), program));
   }
 
+  @Property(seed = "8", tries = 600)
+  void etaAgrees(@ForAll long seed, @ForAll boolean shares) {
+    String program = new LambdaTerms(seed).pure();
+    Order order = shares ? Order.NEED : Order.NORMAL;
+    Bench bench = new Bench(Calculus.ETA, LambdaTerms.PRELUDE);
+    Exp term = Parsed.lambda(program);
+    Assume.that(Reduction.of(term, bench.context(order), 200).ending() instanceof Ending.Finished);
+    assertThat(agrees(standard, bench, term, () -> bench.context(order), program)).isTrue();
+  }
+
   @Test
   void everyIntrinsicAgreesWithItsPrimitiveWhereItAnswers() {
     String samples =

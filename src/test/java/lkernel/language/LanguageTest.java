@@ -35,7 +35,7 @@ class LanguageTest {
     }
 
     @Override
-    public Notation notation() {
+    public Notation notation(Host host) {
       return SchemeNotation.INSTANCE;
     }
 
@@ -65,7 +65,7 @@ class LanguageTest {
     }
 
     @Override
-    public void declare(String name, Host host) {}
+    public void declare(Form.Define definition, Host host) {}
 
     @Override
     public Answer run(Exp exp, Host host) {

@@ -10,6 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
+import lkernel.core.Form;
 import lkernel.core.Level;
 import lkernel.core.Primitive;
 import lkernel.core.Unreduced;
@@ -26,6 +27,7 @@ import lkernel.primitives.CalculusBuiltins;
 import lkernel.primitives.Globals;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
+import lkernel.syntax.lambda.Conventions;
 import lkernel.syntax.lambda.LambdaKeyword;
 import lkernel.syntax.lambda.LambdaNotation;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +37,20 @@ public final class LambdaCalculus extends SubstitutionLanguage {
   private static final Choice<Calculus> REDUCE =
       Choice.of(
           "reduce",
-          "Sets how far the lambda calculus is reduced: never under a λ, or to normal form.",
-          List.of(Calculus.WEAK, Calculus.FULL),
+          "Sets how far the lambda calculus is reduced: never under a λ, to normal form, or to that with η steps too.",
+          List.of(Calculus.WEAK, Calculus.FULL, Calculus.ETA),
           reduce -> reduce.name().toLowerCase(Locale.ROOT));
+  private static final Choice<Boolean> CHURCH_NUMERALS =
+      Choice.of(
+          "numerals",
+          "Sets what a numeral such as 2 stands for in the lambda calculus.",
+          List.of(false, true),
+          church -> church ? "church" : "integers");
   private static final Chain CHAIN = new Chain();
+
+  /** For each defined name, whether let defined it. */
+  private static final Chain BY_LET = new Chain();
+
   private static final long STEPS = 10_000_000;
 
   public LambdaCalculus() {
@@ -51,8 +63,35 @@ public final class LambdaCalculus extends SubstitutionLanguage {
   }
 
   @Override
-  public Notation notation() {
-    return LambdaNotation.INSTANCE;
+  public Notation notation(Host host) {
+    return new LambdaNotation(
+        new Conventions(
+            name -> BY_LET.globals(host).definition(name) == Value.Bool.TRUE,
+            host.settings().get(CHURCH_NUMERALS),
+            line ->
+                host.console()
+                    .suspect(
+                        line,
+                        () ->
+                            "Line "
+                                + line.line()
+                                + " is indented, so it continues the term before it. A new term starts at the margin.")));
+  }
+
+  @Override
+  public void define(Form.Define definition, Host host) {
+    super.define(definition, host);
+    noteHowDefined(definition, host);
+  }
+
+  @Override
+  public void declare(Form.Define definition, Host host) {
+    super.declare(definition, host);
+    noteHowDefined(definition, host);
+  }
+
+  private static void noteHowDefined(Form.Define definition, Host host) {
+    BY_LET.extend(definition.name(), Value.Bool.of(definition.byKeyword()), host);
   }
 
   @Override
@@ -62,7 +101,7 @@ public final class LambdaCalculus extends SubstitutionLanguage {
 
   @Override
   public List<Choice<?>> choices() {
-    return List.of(REDUCE);
+    return List.of(REDUCE, CHURCH_NUMERALS);
   }
 
   @Override
@@ -83,7 +122,8 @@ public final class LambdaCalculus extends SubstitutionLanguage {
   @Override
   public Answer run(Exp term, Host host) {
     warnOfSlips(term, host);
-    return new LambdaRun(contexts(host), definitions(host)).answer(term);
+    return new LambdaRun(contexts(host), definitions(host), value -> warnOfResult(value, host))
+        .answer(term);
   }
 
   @Override
@@ -107,6 +147,19 @@ public final class LambdaCalculus extends SubstitutionLanguage {
               Words.series(List.copyOf(free), "and")
                   + (free.size() == 1 ? " is" : " are")
                   + " free in this term.");
+    }
+  }
+
+  @Override
+  protected void warnOfResult(Value value, Host host) {
+    boolean appliesInteger = NormalForms.appliesInteger(Exp.of(value));
+    if (appliesInteger) {
+      host.console()
+          .warn(
+              "An integer is applied here as if it were a function. Under %numerals church, every numeral is a Church numeral.");
+    }
+    if (appliesInteger || (value instanceof Unreduced && !calculus(host.settings()).normalises())) {
+      host.console().voiceSuspicions();
     }
   }
 

@@ -1,5 +1,6 @@
 package lkernel.language.lambda;
 
+import java.util.function.Consumer;
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Order;
@@ -44,8 +45,10 @@ final class LambdaRun {
   private final Host host;
   private final Env definitions;
   private final PlainRun run;
+  private final Consumer<Value> warn;
 
-  LambdaRun(Contexts contexts, Env definitions) {
+  LambdaRun(Contexts contexts, Env definitions, Consumer<Value> warn) {
+    this.warn = warn;
     this.contexts = contexts;
     this.host = contexts.host();
     this.definitions = definitions;
@@ -118,6 +121,7 @@ final class LambdaRun {
   }
 
   private Language.Answer finished(Value value, Budget spent) {
+    warn.accept(value);
     Printer printer = host.printer();
     Calculus calculus = contexts.calculus();
     return new Language.Answer(

@@ -3,17 +3,21 @@ package lkernel.language.lambda;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import lkernel.core.Exp;
+import lkernel.core.Num;
 import lkernel.core.budget.Budget;
 import lkernel.core.chain.Env;
 import lkernel.core.text.Words;
 import lkernel.syntax.Printer;
 import lkernel.terms.Alpha;
 
-/** Says what a normal form is known as. */
+/** Says what a result of the lambda calculus is. */
 final class NormalForms {
+  private static final int MOST_PARTS_SEARCHED = 10_000;
+
   private NormalForms() {}
 
   /** Such as " ; Church 2, two": the numeral, and the definitions that are this very term. */
@@ -50,5 +54,18 @@ final class NormalForms {
 
   private static boolean isVariable(Exp exp, String name) {
     return Exp.unshared(exp) instanceof Exp.VarRef variable && variable.name().equals(name);
+  }
+
+  /** Whether an integer stands in operator position, near enough the top to be seen. */
+  static boolean appliesInteger(Exp term) {
+    Deque<Exp> pending = new ArrayDeque<>(List.of(term));
+    for (int looked = 0; looked < MOST_PARTS_SEARCHED && !pending.isEmpty(); looked++) {
+      Exp exp = pending.remove();
+      if (exp instanceof Exp.App app && Exp.unshared(app.operator()).asValue() instanceof Num) {
+        return true;
+      }
+      pending.addAll(exp.children());
+    }
+    return false;
   }
 }

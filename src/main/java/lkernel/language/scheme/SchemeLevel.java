@@ -39,7 +39,7 @@ public final class SchemeLevel extends SubstitutionLanguage {
   }
 
   @Override
-  public Notation notation() {
+  public Notation notation(Host host) {
     return SchemeNotation.INSTANCE;
   }
 

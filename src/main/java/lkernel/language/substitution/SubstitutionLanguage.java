@@ -61,8 +61,8 @@ public abstract class SubstitutionLanguage implements Language {
   }
 
   @Override
-  public final void declare(String name, Host host) {
-    chain.extend(name, Value.Constant.VOID, host);
+  public void declare(Form.Define definition, Host host) {
+    chain.extend(definition.name(), Value.Constant.VOID, host);
   }
 
   @Override
@@ -80,15 +80,17 @@ public abstract class SubstitutionLanguage implements Language {
     warnOfSlips(exp, host);
     Derivation derivation =
         Derivation.of(exp, contexts(host).forView(), host.settings().limit(Limit.SHOWN));
-    return new Viewer.Viewed(draw.apply(derivation, host.printer()), derivation.ending());
+    return viewed(draw.apply(derivation, host.printer()), derivation.ending(), host);
   }
 
   private Viewer.Viewed steps(Exp exp, Host host) {
     warnOfSlips(exp, host);
     Reduction reduction =
         Reduction.of(exp, contexts(host).forView(), host.settings().limit(Limit.SHOWN));
-    return new Viewer.Viewed(
-        StepView.of(reduction, host.printer().hiding(globals(host)::defines)), reduction.ending());
+    return viewed(
+        StepView.of(reduction, host.printer().hiding(globals(host)::defines)),
+        reduction.ending(),
+        host);
   }
 
   private Viewer.Viewed comparison(Exp exp, Host host) {
@@ -117,4 +119,14 @@ public abstract class SubstitutionLanguage implements Language {
 
   /** Warns of what is allowed in an expression, but is often a slip. */
   protected void warnOfSlips(Exp exp, Host host) {}
+
+  /** Warns of a value that suggests a slip. */
+  protected void warnOfResult(Value value, Host host) {}
+
+  private Viewer.Viewed viewed(View view, Ending ending, Host host) {
+    if (ending instanceof Ending.Finished finished) {
+      warnOfResult(finished.value(), host);
+    }
+    return new Viewer.Viewed(view, ending);
+  }
 }

@@ -11,6 +11,7 @@ import lkernel.core.Order;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.semantics.Context;
+import lkernel.terms.Eta;
 import lkernel.terms.Renamer;
 
 /**
@@ -67,8 +68,12 @@ final class CalculusRules implements Rules {
         true,
         body -> {
           Exp reduced = opened.withChild(0, Exp.of(body));
-          return new Task.Done(
-              Rule.UNDER_LAMBDA, Unreduced.of(Renamer.restore(reduced, name, context.budget())));
+          Exp contracted = context.calculus().takesEta() ? Eta.contract(reduced) : null;
+          return contracted != null
+              ? new Task.Done(Rule.ETA, Unreduced.of(contracted))
+              : new Task.Done(
+                  Rule.UNDER_LAMBDA,
+                  Unreduced.of(Renamer.restore(reduced, name, context.budget())));
         });
   }
 

@@ -22,6 +22,7 @@ public enum Rule {
   /** A free variable of the lambda calculus, or a bound one while its λ is reduced. */
   VARIABLE,
   UNDER_LAMBDA,
+  ETA,
   /** A form that no rule applies to, which is part of a normal form. */
   NEUTRAL,
   STUCK;

@@ -12,6 +12,7 @@ import lkernel.core.error.Result;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.terms.BoundNames;
+import lkernel.terms.Eta;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that a term can take if any redex may be next, under a λ too. */
@@ -66,6 +67,9 @@ public final class AnyRedex {
       return operator instanceof Primitive
           ? startsWithValues(app, app.children().size())
           : operator instanceof Closure || definition(app.operator()) instanceof Closure;
+    }
+    if (exp instanceof Exp.Lambda) {
+      return context.calculus().takesEta() && Eta.contract(exp) != null;
     }
     if (exp instanceof Exp.VarRef) {
       return definition(exp) != null;

@@ -12,6 +12,7 @@ import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.semantics.Context;
 import lkernel.terms.BoundNames;
+import lkernel.terms.Eta;
 import org.jspecify.annotations.Nullable;
 
 /** The congruence rules: where in a term the next step is taken. The orders differ only here. */
@@ -53,7 +54,7 @@ final class RedexFinder {
     if (full && normal.contains(exp)) {
       return null;
     }
-    Exp redex = exp.asValue() != null ? searchAll(exp) : searchForm(exp);
+    Exp redex = exp.asValue() != null ? searchValue(exp) : searchForm(exp);
     // A part that mentions a defined name is not remembered: a binder may hide that definition here
     // and not elsewhere.
     if (redex == null
@@ -62,6 +63,13 @@ final class RedexFinder {
       normal.add(exp);
     }
     return redex;
+  }
+
+  private @Nullable Exp searchValue(Exp value) {
+    Exp inside = searchAll(value);
+    return inside == null && context.calculus().takesEta() && Eta.contract(value) != null
+        ? value
+        : inside;
   }
 
   /** The parts that must be values come first, from left to right; then the form is the redex. */

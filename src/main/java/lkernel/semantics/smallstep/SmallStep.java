@@ -12,6 +12,7 @@ import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.primitives.Faults;
 import lkernel.semantics.Context;
+import lkernel.terms.Eta;
 import lkernel.terms.Substitution;
 
 /**
@@ -57,7 +58,7 @@ final class SmallStep implements ExpVisitor<Contraction> {
 
   @Override
   public Contraction visitLambda(Exp.Lambda lambda) {
-    throw noRedex(lambda);
+    return new Contraction(Step.Rule.ETA, requireNonNull(Eta.contract(lambda)));
   }
 
   @Override

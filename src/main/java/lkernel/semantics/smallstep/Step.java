@@ -23,6 +23,7 @@ public record Step(
   /** The rules that contract a redex. */
   public enum Rule {
     BETA,
+    ETA,
     PRIMITIVE,
     LOOKUP,
     IF,

@@ -1,8 +1,12 @@
 package lkernel.syntax.lambda;
 
+import java.util.Locale;
+import java.util.function.Predicate;
+import lkernel.syntax.Arrows;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.SubstitutionParser;
 import lkernel.syntax.Typography;
+import lkernel.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the lambda calculus into tokens. It looks one ahead without moving the cursor. */
@@ -13,18 +17,30 @@ final class LambdaLexer {
     INTEGER,
     /** A reserved word or a sign. Every way to start a function is "λ". */
     SYMBOL,
-    /** The end of the text, a magic, or the o of a substitution. */
+    /** The end of the text, a magic, the o of a substitution, or an arrow between steps. */
     END
+  }
+
+  /** Where a token stands on its line. */
+  enum Place {
+    AFTER_ANOTHER,
+    INDENTED,
+    AT_MARGIN
   }
 
   /**
    * A token.
    *
-   * @param atMargin whether it is the first on a later line that has no indentation
+   * @param remark what follows a semicolon that comes before it, on the line of the token before;
+   *     mostly empty
    */
-  record Token(Kind kind, String text, int start, int end, boolean atMargin) {
+  record Token(Kind kind, String text, int start, int end, Place place, String remark) {
     boolean is(String symbol) {
       return kind == Kind.SYMBOL && text.equals(symbol);
+    }
+
+    boolean isWord() {
+      return kind == Kind.NAME || kind == Kind.INTEGER;
     }
   }
 
@@ -46,8 +62,27 @@ final class LambdaLexer {
   }
 
   static boolean startsComment(Cursor cursor) {
-    // A word processor makes a long dash of two hyphens.
-    return cursor.peek() == ';' || cursor.peek() == '—' || cursor.sees("--") || cursor.sees("(*");
+    return switch (cursor.peek()) {
+      case ';' -> true;
+      // A word processor makes a long dash of two hyphens.
+      case '—' -> !atArrow(cursor);
+      case '-' -> cursor.sees("--") && !atArrow(cursor);
+      case '(', '{', '/' -> cursor.sees("(*") || cursor.sees("{-") || cursor.sees("//");
+      case '#' -> startsHashComment(cursor);
+      default -> false;
+    };
+  }
+
+  /** After a term, # needs a space, so that a misspelt #true is an error and not a comment. */
+  private static boolean startsHashComment(Cursor cursor) {
+    String word = cursor.ahead(8).toLowerCase(Locale.ROOT) + " ";
+    return !word.startsWith(Vocabulary.BUILTIN_PREFIX)
+        && (!isNamePart(word.codePointAt(1))
+            || (cursor.startsLine() && !word.matches("(?s)#(t|f|true|false|\\d+)\\W.*")));
+  }
+
+  private static boolean atArrow(Cursor cursor) {
+    return cursor.isIn(Cursor.Mode.AMONG_STEPS) && Arrows.looksLikeOne(cursor);
   }
 
   static void skipBlank(Cursor cursor) {
@@ -55,6 +90,8 @@ final class LambdaLexer {
       int start = cursor.position();
       if (cursor.accept("(*")) {
         cursor.skipNestedComment("(*", "*)", start);
+      } else if (cursor.accept("{-")) {
+        cursor.skipNestedComment("{-", "-}", start);
       } else if (startsComment(cursor)) {
         cursor.skipToLineEnd();
       } else {
@@ -68,7 +105,7 @@ final class LambdaLexer {
       cursor.budget().poll();
       int before = cursor.position();
       skipBlank(cursor);
-      ahead = read(isAtMargin(cursor.textFrom(before)));
+      ahead = read(Typography.clean(cursor.textFrom(before)));
       cursor.moveTo(before);
     }
     return ahead;
@@ -76,45 +113,87 @@ final class LambdaLexer {
 
   Token next() {
     Token token = peek();
-    cursor.moveTo(token.end());
-    ahead = null;
+    moveTo(token.end());
     return token;
   }
 
-  private static boolean isAtMargin(String blank) {
-    int lineEnd = Typography.clean(blank).lastIndexOf('\n');
-    return lineEnd >= 0 && !Typography.clean(blank).startsWith(" ", lineEnd + 1);
+  void moveTo(int position) {
+    cursor.moveTo(position);
+    ahead = null;
   }
 
-  private Token read(boolean atMargin) {
-    int c = cursor.peek();
+  /**
+   * Takes a name together with the parts that hyphens join to it, as far as the whole passes the
+   * test.
+   */
+  String nextName(Predicate<String> isOneName) {
+    StringBuilder longer = new StringBuilder(next().text());
+    String name = longer.toString();
+    int end = cursor.position();
+    while (cursor.accept("-") && isNamePart(cursor.peek())) {
+      longer.append('-').append(cursor.takeWhile(LambdaLexer::isNamePart));
+      if (isOneName.test(longer.toString())) {
+        name = longer.toString();
+        end = cursor.position();
+      }
+    }
+    moveTo(end);
+    return name;
+  }
+
+  private Token read(String blank) {
+    int lineEnd = blank.lastIndexOf('\n');
+    Place place =
+        lineEnd < 0
+            ? Place.AFTER_ANOTHER
+            : blank.startsWith(" ", lineEnd + 1) ? Place.INDENTED : Place.AT_MARGIN;
+    String remark =
+        blank.replace(" ", "").startsWith(";")
+            ? blank.substring(blank.indexOf(';') + 1).split("\n", 2)[0].strip()
+            : "";
     int start = cursor.position();
+    Kind kind = kindAhead();
+    String text =
+        switch (kind) {
+          case END -> "";
+          case SYMBOL -> sign();
+          case NAME, INTEGER ->
+              (cursor.accept("#%") ? "#%" : cursor.accept("#") ? "#" : "")
+                  + cursor.takeWhile(LambdaLexer::isNamePart);
+        };
+    LambdaKeyword keyword = LambdaKeyword.spelt(text);
+    if (keyword != null && keyword.isReserved()) {
+      kind = Kind.SYMBOL;
+      text = keyword == LambdaKeyword.FUN || keyword == LambdaKeyword.LAMBDA ? "λ" : text;
+    }
+    return new Token(kind, text, start, cursor.position(), place, remark);
+  }
+
+  private Kind kindAhead() {
+    int c = cursor.peek();
+    // The short arrow also follows a function's variables, and ≡ a name that is being defined.
+    boolean endsTerm = atArrow(cursor) && !cursor.sees("->") && c != '→' && c != '≡';
     if (c == Cursor.END
+        || endsTerm
         || (c == '%' && cursor.startsLine())
         || SubstitutionParser.atOperator(cursor)) {
-      return new Token(Kind.END, "", start, start, atMargin);
+      return Kind.END;
     }
-    Kind kind = Kind.SYMBOL;
-    String text;
-    if (c >= '0' && c <= '9') {
-      kind = Kind.INTEGER;
-      text = cursor.takeWhile(LambdaLexer::isNamePart);
-    } else if (isNamePart(c) || c == '#') {
-      text =
-          (cursor.accept("#%") ? "#%" : cursor.accept("#") ? "#" : "")
-              + cursor.takeWhile(LambdaLexer::isNamePart);
-      LambdaKeyword keyword = LambdaKeyword.spelt(text);
-      kind = keyword != null && keyword.isReserved() ? Kind.SYMBOL : Kind.NAME;
-      text = keyword == LambdaKeyword.FUN || keyword == LambdaKeyword.LAMBDA ? "λ" : text;
-    } else {
-      text = sign();
-    }
-    return new Token(kind, text, start, cursor.position(), atMargin);
+    return c >= '0' && c <= '9'
+        ? Kind.INTEGER
+        : isNamePart(c) || c == '#' ? Kind.NAME : Kind.SYMBOL;
   }
 
   private String sign() {
     if (cursor.accept("->") || cursor.accept("→")) {
       return "->";
+    }
+    if (cursor.accept(":=") || cursor.accept("≔") || cursor.accept("≝") || cursor.accept("≜")) {
+      return ":=";
+    }
+    if (cursor.ahead(8).matches("(?s)\\\\lambda\\W")) {
+      cursor.accept("\\lambda");
+      return "λ";
     }
     int c = cursor.next();
     return c == '\\' ? "λ" : Character.toString(c);

@@ -1,6 +1,7 @@
 package lkernel.syntax.lambda;
 
 import java.util.List;
+import java.util.function.Function;
 import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.budget.Budget;
@@ -12,9 +13,13 @@ import lkernel.syntax.Scope;
 
 /** The notation of the lambda calculus. */
 public final class LambdaNotation implements Notation {
-  public static final Notation INSTANCE = new LambdaNotation();
+  public static final Notation INSTANCE = new LambdaNotation(Conventions.PLAIN);
 
-  private LambdaNotation() {}
+  private final Conventions conventions;
+
+  public LambdaNotation(Conventions conventions) {
+    this.conventions = conventions;
+  }
 
   @Override
   public void skipBlank(Cursor cursor) {
@@ -28,12 +33,12 @@ public final class LambdaNotation implements Notation {
 
   @Override
   public Result<List<Form>> forms(Cursor cursor, Scope scope) {
-    return Result.attempt(() -> List.of(new LambdaParser(cursor, scope).wholeForm()));
+    return Result.attempt(() -> read(cursor, scope, parser -> List.of(parser.forms().wholeForm())));
   }
 
   @Override
   public Result<Exp> expression(Cursor cursor, Scope scope) {
-    return Result.attempt(() -> new LambdaParser(cursor, scope).term());
+    return Result.attempt(() -> read(cursor, scope, LambdaParser::term));
   }
 
   @Override
@@ -48,6 +53,14 @@ public final class LambdaNotation implements Notation {
 
   @Override
   public Result<List<Form>> formsAmidText(Cursor cursor, Scope scope) {
-    return Result.attempt(() -> List.of(new LambdaParser(cursor, scope).form()));
+    return Result.attempt(() -> read(cursor, scope, parser -> List.of(parser.forms().form())));
+  }
+
+  /** Warnings wait until the end, since a part may be read twice. */
+  private <T> T read(Cursor cursor, Scope scope, Function<LambdaParser, T> what) {
+    LambdaParser parser = new LambdaParser(cursor, scope, conventions);
+    T read = what.apply(parser);
+    parser.names().warnings().forEach(scope.warn());
+    return read;
   }
 }

@@ -3,30 +3,43 @@ package lkernel.syntax.lambda;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
 import lkernel.core.Exp;
-import lkernel.core.Form;
+import lkernel.core.Num;
 import lkernel.core.Value;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Span;
+import lkernel.core.text.Words;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Typography;
 import org.jspecify.annotations.Nullable;
 
-/** Parses the lambda calculus, into the same expressions as L. */
+/** Parses the terms of the lambda calculus, into the same expressions as L. */
 final class LambdaParser {
   /** The operators, from the loosest to the tightest. All group to the left. */
   static final List<String> OPERATORS = List.of("=<", "+-", "*");
 
-  private static final String IGNORED = "_";
+  private static final int LARGEST_CHURCH_NUMERAL = 10_000;
+
+  static final String IGNORED = "_";
 
   private final Cursor cursor;
   private final Scope scope;
   private final LambdaLexer lexer;
   private final LambdaNames names;
+  private final Conventions conventions;
+  private final LambdaForms forms;
+
+  /** Where the binders stand that have turned out to be several variables. */
+  private final Set<Integer> splitBinders = new HashSet<>();
 
   /**
    * How many of ), then, else and in are still to come. Until they have, a new line does not end
@@ -34,54 +47,31 @@ final class LambdaParser {
    */
   private int awaited;
 
-  LambdaParser(Cursor cursor, Scope scope) {
+  LambdaParser(Cursor cursor, Scope scope, Conventions conventions) {
     this.cursor = cursor;
     this.scope = scope;
     this.lexer = new LambdaLexer(cursor);
     this.names = new LambdaNames(scope);
+    this.conventions = conventions;
+    this.forms = new LambdaForms(cursor, this, lexer, names, conventions);
   }
 
-  /** A term, or an abbreviation: a let with no in. */
-  Form form() {
-    return lexer.peek().is("let") && isAbbreviation() ? abbreviation() : new Form.Evaluate(term());
+  LambdaForms forms() {
+    return forms;
   }
 
-  /** A form that nothing follows but another form or a magic. */
-  Form wholeForm() {
-    Form form = form();
-    LambdaLexer.Token after = lexer.peek();
-    if (after.kind() != LambdaLexer.Kind.END && (!after.atMargin() || isClosingWord(after))) {
-      throw unexpected(after).abort();
-    }
-    return form;
+  LambdaNames names() {
+    return names;
   }
 
-  /**
-   * Reads ahead to see whether an in follows. That must be known first, since only an abbreviation
-   * can mention its own name.
-   */
-  private boolean isAbbreviation() {
+  /** Reads on to answer a question, and then goes back. */
+  boolean lookingAhead(BooleanSupplier question) {
     int start = cursor.position();
-    LambdaParser scout = new LambdaParser(cursor, scope.quiet());
-    scout.abbreviation();
-    boolean abbreviation = !scout.lexer.peek().is("in");
-    cursor.moveTo(start);
-    return abbreviation;
-  }
-
-  private Form abbreviation() {
-    lexer.next();
-    String name = letName();
-    names.defining(name);
-    Exp exp = abstraction("=", 0);
-    if (name.equals(IGNORED)) {
-      return new Form.Evaluate(exp);
-    }
-    return new Form.Define(
-        name,
-        exp instanceof Exp.Lambda lambda
-            ? new Exp.Lambda(lambda.binders(), lambda.children(), name)
-            : exp);
+    int warnings = names.warnings().size();
+    boolean answer = question.getAsBoolean();
+    lexer.moveTo(start);
+    names.warnings().subList(warnings, names.warnings().size()).clear();
+    return answer;
   }
 
   Exp term() {
@@ -134,13 +124,14 @@ final class LambdaParser {
   }
 
   private boolean continues() {
-    return awaited > 0 || !lexer.peek().atMargin();
+    names.checkRemark(lexer.peek().remark());
+    return awaited > 0 || forms.continuesAt(lexer.peek());
   }
 
-  private static boolean startsOperand(LambdaLexer.Token token) {
-    return token.kind() == LambdaLexer.Kind.NAME
-        || token.kind() == LambdaLexer.Kind.INTEGER
+  static boolean startsOperand(LambdaLexer.Token token) {
+    return token.isWord()
         || token.is("(")
+        || token.is("[")
         || token.is("λ")
         || token.is("if")
         || token.is("let");
@@ -151,14 +142,15 @@ final class LambdaParser {
     if (!startsOperand(token) && !token.is("-")) {
       throw expected("A term", token).abort();
     }
-    lexer.next();
-    if (token.kind() == LambdaLexer.Kind.NAME) {
-      return names.resolve(token.text(), span(token));
+    if (token.kind() == LambdaLexer.Kind.NAME || (token.isWord() && names.isKnown(token.text()))) {
+      return names.resolve(lexer.nextName(names::isKnown), cursor.spanFrom(token.start()));
     }
+    lexer.next();
     return List.of(
         switch (token.text()) {
-          case "(" -> parenthesised(token);
-          case "λ" -> abstraction(".", 1);
+          case "(" -> bracketed(token, ")");
+          case "[" -> bracketed(token, "]");
+          case "λ" -> function();
           case "if" -> new Exp.If(termBefore("then"), termBefore("else"), term());
           case "let" -> let();
           case "-" -> integer(lexer.next(), "-");
@@ -173,20 +165,45 @@ final class LambdaParser {
           .hint("A name cannot start with a digit, and the minus of a term is 0 - term.")
           .abort();
     }
-    return new Exp.Lit(requireNonNull(Numerals.parse(sign + token.text(), cursor.budget())));
+    Num number = requireNonNull(Numerals.parse(sign + token.text(), cursor.budget()));
+    return conventions.churchNumerals() ? churchNumeral(number, token) : new Exp.Lit(number);
   }
 
-  private Exp parenthesised(LambdaLexer.Token opener) {
-    awaited++;
-    Exp term = lexer.peek().is(")") ? new Exp.Lit(Value.Constant.VOID) : term();
-    awaited--;
-    if (lexer.peek().kind() == LambdaLexer.Kind.END) {
-      throw Failure.of(ErrorKind.UNFINISHED, "This parenthesis is never closed.")
-          .at(span(opener))
-          .hint("Add a ) where the term ends.")
+  private Exp churchNumeral(Num number, LambdaLexer.Token token) {
+    if (!(number instanceof Num.Int count)
+        || count.value() < 0
+        || count.value() > LARGEST_CHURCH_NUMERAL) {
+      throw Failure.of(
+              ErrorKind.SYNTAX,
+              "Under %numerals church, a numeral is from 0 to {}.",
+              Words.number(LARGEST_CHURCH_NUMERAL))
+          .at(span(token))
+          .hint("#5 is the integer 5.")
           .abort();
     }
-    expect(")");
+    Exp successor = new Exp.VarRef("f");
+    Exp body = new Exp.VarRef("x");
+    for (int i = 0; i < count.value(); i++) {
+      cursor.budget().poll();
+      body = new Exp.App(List.of(successor, body), span(token));
+    }
+    return curried(List.of("f", "x"), body);
+  }
+
+  private Exp bracketed(LambdaLexer.Token opener, String closer) {
+    awaited++;
+    Exp term = opener.is("(") && lexer.peek().is(")") ? new Exp.Lit(Value.Constant.VOID) : term();
+    awaited--;
+    if (lexer.peek().kind() == LambdaLexer.Kind.END) {
+      throw Failure.of(
+              ErrorKind.UNFINISHED,
+              "This {} is never closed.",
+              opener.is("(") ? "parenthesis" : "bracket")
+          .at(span(opener))
+          .hint("Add a " + closer + " where the term ends.")
+          .abort();
+    }
+    expect(closer);
     return term;
   }
 
@@ -198,20 +215,60 @@ final class LambdaParser {
     return term;
   }
 
-  /** Variables, a separator and a body, as nested functions. */
-  private Exp abstraction(String separator, int least) {
+  /** What follows a λ. If its body shows that a binder is several variables, it is read again. */
+  private Exp function() {
+    int start = cursor.position();
+    Map<Integer, String> written = new LinkedHashMap<>();
+    do {
+      cursor.checkNesting(written.size());
+      written.put(lexer.peek().start(), variable());
+    } while (lexer.peek().kind() == LambdaLexer.Kind.NAME);
+    expect(lexer.peek().is("->") ? "->" : ".");
+    int warnings = names.warnings().size();
     List<String> binders = new ArrayList<>();
-    while (binders.size() < least || lexer.peek().kind() == LambdaLexer.Kind.NAME) {
-      cursor.checkNesting(binders.size());
-      binders.add(variable());
-    }
-    expect(separator.equals(".") && lexer.peek().is("->") ? "->" : separator);
+    written.forEach(
+        (place, name) ->
+            binders.addAll(splitBinders.contains(place) ? Letters.of(name) : List.of(name)));
     binders.forEach(names::bind);
-    Exp term = term();
+    Exp body = term();
+    int bodyWarnings = names.warnings().size();
+    boolean inThatStyle = written.size() == 1 && cursor.isIn(Cursor.Mode.LETTERS_RUN_TOGETHER);
+    List<Integer> several =
+        written.keySet().stream()
+            .filter(
+                place ->
+                    !splitBinders.contains(place)
+                        && names.isSeveral(requireNonNull(written.get(place)), body, inThatStyle))
+            .toList();
+    binders.forEach(names::unbind);
+    if (several.isEmpty()) {
+      return curried(binders, body);
+    }
+    splitBinders.addAll(several);
+    cursor.set(Cursor.Mode.LETTERS_RUN_TOGETHER, true);
+    names.warnings().subList(warnings, bodyWarnings).clear();
+    lexer.moveTo(start);
+    return function();
+  }
+
+  /** The parameters of a definition, its sign and its term, as nested functions. */
+  Exp rightSide() {
+    List<String> parameters = new ArrayList<>();
+    while (lexer.peek().kind() == LambdaLexer.Kind.NAME) {
+      cursor.checkNesting(parameters.size());
+      parameters.add(variable());
+    }
+    expect(lexer.peek().is(":=") || lexer.peek().is("≡") ? lexer.peek().text() : "=");
+    parameters.forEach(names::bind);
+    Exp body = term();
+    parameters.forEach(names::unbind);
+    return curried(parameters, body);
+  }
+
+  private Exp curried(List<String> binders, Exp body) {
+    Exp term = body;
     for (int i = binders.size() - 1; i >= 0; i--) {
       cursor.budget().poll();
-      names.checkBinder(binders.get(i), term);
-      names.unbind(binders.get(i));
       term = new Exp.Lambda(List.of(binders.get(i)), List.of(term), null);
     }
     return term;
@@ -220,7 +277,7 @@ final class LambdaParser {
   private Exp let() {
     String name = letName();
     awaited++;
-    Exp bound = abstraction("=", 0);
+    Exp bound = rightSide();
     awaited--;
     expect("in");
     if (name.equals(IGNORED)) {
@@ -232,9 +289,9 @@ final class LambdaParser {
     return new Exp.Let(false, List.of(name), List.of(bound, body));
   }
 
-  private String letName() {
+  String letName() {
     LambdaLexer.Token token = lexer.peek();
-    String name = variable();
+    String name = token.kind() == LambdaLexer.Kind.INTEGER ? lexer.next().text() : variable();
     if (name.equals("rec") && lexer.peek().kind() == LambdaLexer.Kind.NAME) {
       throw Failure.of(ErrorKind.SYNTAX, "The lambda calculus has no let rec.")
           .at(span(token))
@@ -248,7 +305,7 @@ final class LambdaParser {
     if (lexer.peek().kind() != LambdaLexer.Kind.NAME || lexer.peek().text().startsWith("#")) {
       throw expected("A variable's name", lexer.peek()).abort();
     }
-    return lexer.next().text();
+    return lexer.nextName(any -> true);
   }
 
   private void expect(String symbol) {
@@ -273,19 +330,7 @@ final class LambdaParser {
         .at(span(found));
   }
 
-  private static boolean isClosingWord(LambdaLexer.Token token) {
-    return token.is("in") || token.is("then") || token.is("else");
-  }
-
-  private Failure unexpected(LambdaLexer.Token token) {
-    String message =
-        token.is(")") || isClosingWord(token)
-            ? "This {} closes nothing."
-            : "The term cannot go on with {}.";
-    return Failure.of(ErrorKind.SYNTAX, message, Typography.named(token.text())).at(span(token));
-  }
-
-  private Span span(LambdaLexer.Token token) {
+  Span span(LambdaLexer.Token token) {
     return new Span(cursor.spanAt(token.start()).source(), token.start(), token.end());
   }
 }

@@ -231,6 +231,8 @@ final class LambdaWriter {
 
   private void constant(Value value) {
     if (value instanceof Num number) {
+      out.text(
+          number instanceof Num.Int small && defined.test(Long.toString(small.value())) ? "#" : "");
       out.number(number);
     } else if (value instanceof Primitive primitive) {
       out.text(

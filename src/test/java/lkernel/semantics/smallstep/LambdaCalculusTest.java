@@ -104,7 +104,12 @@ class LambdaCalculusTest {
       textBlock =
           """
           λx.yx           | yx is neither bound nor defined, so it is read as y x.
-          λxy.x           | λxy binds one variable, named xy. For several, write λx y.
+          λxy.xy          | λxy binds one variable, named xy. For several, write λx y.
+          λxy.z           | λxy binds one variable
+          λpab.pab        | λpab binds one variable
+          λlist. l list   | λlist is read as λl i s t.
+          (λa. 2 a) 1     | %numerals church
+          print_int 1; print_int 2 | A semicolon starts a comment, so print_int 2 is skipped.
           λx.λy.xyzw      | xyzw is read as one name.
           (λa. b) c       | b and c are free in this term.
           """)
@@ -114,7 +119,22 @@ class LambdaCalculusTest {
 
   @Test
   void whatSlidesWriteGetsNone() {
-    assertThat(new Notebook().run("%lang lambda\nλf.λx.f(fx)\nλfoo. λbar. foo").warnings())
+    assertThat(
+            new Notebook()
+                .run(
+                    "%lang lambda\nλf.λx.f(fx)\nλfoo. λbar. foo\nλacc. acc\nλf xs. f xs ; two of them\nλfx.f(fx)\nλfx.fx\nλxs. xs\n1 ; 1")
+                .warnings())
         .isEmpty();
+  }
+
+  @Test
+  void anIndentedLineThatWasJoinedIsNamed() {
+    Notebook notebook = new Notebook();
+    notebook.text("%lang lambda");
+    assertThat(notebook.run("(λa. a)\n  1\n  (λa. a) 2").warnings()).contains("Line 3 is indented");
+    assertThat(notebook.run("let same = λa.\n  a\n  same 1").warnings())
+        .contains("Line 3 is indented, so it is part of the definition of same");
+    assertThat(notebook.run("λa.\n  a\n  a)").report()).contains("Line 3 is indented");
+    assertThat(notebook.run("(λa. a)\n  1").warnings()).isEmpty();
   }
 }

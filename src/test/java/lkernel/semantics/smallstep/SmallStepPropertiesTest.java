@@ -55,6 +55,13 @@ class SmallStepPropertiesTest {
         program);
   }
 
+  @Property(seed = "5", tries = 1500)
+  void andWithEtaSteps(@ForAll long seed, @ForAll Order order, @ForAll boolean pure) {
+    String program = pure ? new LambdaTerms(seed).pure() : new LambdaTerms(seed).withArithmetic();
+    assertAgreement(
+        new Bench(Calculus.ETA, LambdaTerms.PRELUDE), Parsed.lambda(program), order, program);
+  }
+
   private static void assertAgreement(Bench bench, Exp exp, Order order, String program) {
     Reduction reduction = Reduction.of(exp, bench.context(order), 300);
     List<Long> counts = bench.counts();
