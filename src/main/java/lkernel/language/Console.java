@@ -1,7 +1,9 @@
 package lkernel.language;
 
 import java.util.function.Supplier;
+import lkernel.core.error.Failure;
 import lkernel.core.text.Span;
+import lkernel.view.markup.View;
 
 /** Where a language or a magic writes while a cell runs. */
 public interface Console {
@@ -22,4 +24,15 @@ public interface Console {
    * meant.
    */
   void voiceSuspicions();
+
+  void display(View view);
+
+  /** Lets the cell go on, and makes it fail at its end. */
+  void failLater(Failure failure);
+
+  /**
+   * Does work whose warnings are displayed, since a grader takes anything on standard error for a
+   * failure.
+   */
+  void displayingWarnings(Runnable work);
 }

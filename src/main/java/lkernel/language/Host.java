@@ -20,6 +20,9 @@ public interface Host {
   /** Something that only saves work. It is made afresh whenever definitions are taken back. */
   <T> T cache(Key<T> key);
 
+  /** A record that lasts as long as the session: neither undo nor reset changes it. */
+  <T> T lasting(Key<T> key);
+
   Store store();
 
   /** A new budget, which the user's interrupt ends. */

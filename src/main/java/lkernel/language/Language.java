@@ -3,6 +3,7 @@ package lkernel.language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import lkernel.core.Exp;
 import lkernel.core.Form;
@@ -12,7 +13,8 @@ import lkernel.core.chain.Env;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.semantics.exercise.Examiner;
+import lkernel.core.text.Source;
+import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
 import org.jspecify.annotations.Nullable;
@@ -56,9 +58,23 @@ public interface Language {
   /** The views that it has. */
   Map<ViewKind, Viewer> views();
 
-  /** Starts marking a reduction that was written by hand, if the language has steps. */
-  default Examiner examiner(Exp start, Host host) {
-    throw lacks("%%check");
+  /** How it marks exercises, if it can. {@code magic} is the one that asks. */
+  default Marking marking(Host host, String magic) {
+    throw lacks(magic);
+  }
+
+  /** Reads something of the language's own that is no form, if that is what comes next. */
+  default Optional<Statement> statement(Cursor cursor, Host host) {
+    return Optional.empty();
+  }
+
+  /**
+   * Reads a whole file that is in a format of this language's, whatever language is in force.
+   *
+   * @param readsAsItIs whether the language in force can read the file
+   */
+  default Optional<Statement> file(Source source, BooleanSupplier readsAsItIs, Host host) {
+    return Optional.empty();
   }
 
   /** The settings that only this language reads. */

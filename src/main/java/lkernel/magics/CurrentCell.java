@@ -28,6 +28,9 @@ public interface CurrentCell {
   /** Displays a view in the place of the result. A rehearsal does not make it. */
   void show(Supplier<View> view);
 
+  /** Does work that gives no result. A rehearsal does not do it. */
+  void perform(Runnable work);
+
   /** Does work whose answer is the cell's result. A rehearsal does not do it. */
   void answer(Supplier<Language.Answer> work);
 

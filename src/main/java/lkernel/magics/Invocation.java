@@ -14,6 +14,7 @@ import lkernel.core.text.Span;
 import lkernel.core.text.Words;
 import lkernel.language.Host;
 import lkernel.language.Settings;
+import lkernel.syntax.Arrows;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
@@ -107,12 +108,23 @@ final class Invocation {
     return cursor.takeWhile(c -> c != ' ' && c != '\n' && c != ';');
   }
 
-  /** Takes the rest of the line if it is one of these words, in any case. */
-  @Nullable String soleWordOf(List<String> choices) {
+  /** Takes the next word on the line if it is one of these, in any case. */
+  @Nullable String wordOf(List<String> choices) {
     cursor.skipSpaces();
     int before = cursor.position();
     String word = word().toLowerCase(Locale.ROOT);
-    if (choices.contains(word) && atEnd()) {
+    if (choices.contains(word)) {
+      return word;
+    }
+    cursor.moveTo(before);
+    return null;
+  }
+
+  /** The same, if it is all the rest of the line. */
+  @Nullable String soleWordOf(List<String> choices) {
+    int before = cursor.position();
+    String word = wordOf(choices);
+    if (word != null && atEnd()) {
       return word;
     }
     cursor.moveTo(before);
@@ -155,6 +167,21 @@ final class Invocation {
     return parse(Notation::expression);
   }
 
+  /** The term that an arrow leads to. */
+  Exp expressionAfterArrow() {
+    int arrowEnd = cursor.position();
+    host().notation().skipBlank(cursor);
+    if (cursor.peek() == Cursor.END || Arrows.looksLikeOne(cursor)) {
+      throw Failure.of(
+              cursor.peek() == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX,
+              "A term is missing after this arrow.")
+          .at(cursor.spanAt(arrowEnd - 1))
+          .abort();
+    }
+    cursor.moveTo(arrowEnd);
+    return host().notation().expression(cursor, host().scope()).orAbort();
+  }
+
   /** The one form, or program, that is all that follows. */
   List<Form> forms() {
     List<Form> forms = parse(Notation::forms);
@@ -180,7 +207,7 @@ final class Invocation {
   }
 
   /** Whether only blanks and a comment are left on the line. */
-  private boolean atEnd() {
+  boolean atEnd() {
     cursor.skipSpaces();
     return cursor.atLineEnd() || host().notation().startsComment(cursor);
   }

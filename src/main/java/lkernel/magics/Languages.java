@@ -1,10 +1,15 @@
 package lkernel.magics;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import lkernel.core.Level;
+import lkernel.core.text.Source;
+import lkernel.language.Host;
 import lkernel.language.KeyedValues;
 import lkernel.language.Language;
 import lkernel.language.Settings;
+import lkernel.language.Statement;
 import lkernel.language.lambda.LambdaCalculus;
 import lkernel.language.scheme.SchemeLevel;
 
@@ -20,5 +25,13 @@ public final class Languages {
   /** The settings that a session starts with. */
   public static Settings defaults() {
     return new Settings(DEFAULT, KeyedValues.NONE);
+  }
+
+  /** Reads a file that is in a format of some language's own. */
+  public static Optional<Statement> readFile(
+      Source source, BooleanSupplier readsAsItIs, Host host) {
+    return ALL.stream()
+        .flatMap(language -> language.file(source, readsAsItIs, host).stream())
+        .findFirst();
   }
 }

@@ -64,6 +64,19 @@ public record Magic(
     return new Magic(name, group, "E", help, parseThenAct).completing(Completions.NAMES);
   }
 
+  /**
+   * A magic that a grader runs. It writes nothing to standard error, which nbgrader takes for a
+   * failure.
+   */
+  static Magic forMarks(String name, String arguments, String help, Consumer<Invocation> action) {
+    return new Magic(
+        name,
+        Group.EXERCISES,
+        arguments,
+        help,
+        call -> call.host().console().displayingWarnings(() -> action.accept(call)));
+  }
+
   Magic completing(Completions suggestions) {
     return new Magic(name, group, forms, arguments, help, action, suggestions);
   }

@@ -24,7 +24,8 @@ public final class Magics {
             ViewMagics.views(),
             TermMagics.all(),
             EnvironmentMagics.all(),
-            List.of(CheckMagic.magic()),
+            CheckMagics.all(),
+            List.of(TestMagic.magic()),
             ViewMagics.pictures(),
             RunMagics.all(),
             List.of(Help.magic()))) {

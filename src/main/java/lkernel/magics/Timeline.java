@@ -16,4 +16,7 @@ public interface Timeline {
 
   /** Forgets the definitions, and all that undo could bring back. Checkpoints stay. */
   void clear();
+
+  /** Does work, and then takes back its definitions and its effects. */
+  void temporarily(Runnable work);
 }

@@ -2,9 +2,12 @@ package lkernel.primitives;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import lkernel.core.Exp;
 import lkernel.core.Reach;
@@ -83,5 +86,24 @@ public final class Globals {
           .abort();
     }
     return value;
+  }
+
+  /** No definitions, so that only the built-in names mean anything. */
+  public static Globals none() {
+    return new Globals(Env.Empty.ENV, new EnvIndex());
+  }
+
+  /** The names in a term, those in their definitions, and so on. */
+  public Set<String> reachableFrom(Exp term) {
+    Set<String> names = new TreeSet<>();
+    Deque<String> pending = new ArrayDeque<>(term.names().list());
+    while (!pending.isEmpty()) {
+      String name = pending.pop();
+      Value definition = definition(name);
+      if (names.add(name) && definition != null) {
+        pending.addAll(definition.names().list());
+      }
+    }
+    return names;
   }
 }

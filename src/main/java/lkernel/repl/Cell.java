@@ -2,8 +2,10 @@ package lkernel.repl;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import lkernel.core.Exp;
@@ -13,11 +15,14 @@ import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
 import lkernel.language.Language;
 import lkernel.language.Settings;
+import lkernel.language.Statement;
 import lkernel.language.ViewKind;
 import lkernel.magics.CurrentCell;
 import lkernel.magics.FileLoader;
+import lkernel.magics.Languages;
 import lkernel.magics.Magics;
 import lkernel.magics.Timeline;
+import lkernel.syntax.Arrows;
 import lkernel.syntax.Cursor;
 import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +34,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cell implements CurrentCell {
   private final Workspace workspace;
+  private final Path directory;
+  private final AtomicBoolean interrupt;
   private final CellOutput output;
   private final CellHost host;
   private final Loader loader;
@@ -37,9 +44,11 @@ final class Cell implements CurrentCell {
 
   Cell(Workspace workspace, Path directory, Output output, AtomicBoolean interrupt) {
     this.workspace = workspace;
+    this.directory = directory;
+    this.interrupt = interrupt;
     this.output = new CellOutput(output);
     this.host = new CellHost(workspace, this.output, interrupt);
-    this.loader = new Loader(directory, this.output, source -> host.nested(() -> run(source)));
+    this.loader = new Loader(directory, this.output, source -> host.nested(() -> runFile(source)));
   }
 
   static Cell rehearsal(Workspace workspace, Path directory, AtomicBoolean interrupt) {
@@ -48,10 +57,14 @@ final class Cell implements CurrentCell {
     return cell;
   }
 
-  /** What stops the rehearsal, if anything does. */
   @Nullable Failure rehearse(Source source) {
+    return rehearse(() -> run(source));
+  }
+
+  /** What stops the rehearsal, if anything does. */
+  @Nullable Failure rehearse(Runnable work) {
     try {
-      run(source);
+      work.run();
       return null;
     } catch (Abort abort) {
       return abort.failure();
@@ -60,6 +73,26 @@ final class Cell implements CurrentCell {
 
   void run(Source source) {
     run(new Cursor(source, host.budget()), false);
+  }
+
+  /** Runs the text of a file, whose name may choose how it is read. */
+  void runFile(Source source) {
+    BooleanSupplier readsAsItIs =
+        () -> {
+          Cell trial = rehearsal(workspace, directory, interrupt);
+          trial.change(settings -> host.settings(), true);
+          return trial.rehearse(source) == null;
+        };
+    Languages.readFile(source, readsAsItIs, host).ifPresentOrElse(this::run, () -> run(source));
+  }
+
+  private void run(Statement statement) {
+    result = () -> null;
+    if (rehearsing) {
+      statement.declare();
+    } else {
+      statement.run();
+    }
   }
 
   @Override
@@ -76,7 +109,16 @@ final class Cell implements CurrentCell {
         atTop = Magics.run(cursor, this, atTop);
         continue;
       }
+      if (stopAtExpression && Arrows.looksLikeOne(cursor)) {
+        return null;
+      }
       atTop = false;
+      Optional<Statement> statement =
+          stopAtExpression ? Optional.empty() : host.language().statement(cursor, host);
+      if (statement.isPresent()) {
+        run(statement.get());
+        continue;
+      }
       List<Form> forms = host.notation().forms(cursor, host.scope()).orAbort();
       if (stopAtExpression
           && forms.size() == 1
@@ -122,9 +164,14 @@ final class Cell implements CurrentCell {
 
   @Override
   public void show(Supplier<View> view) {
+    perform(() -> output.display(view.get()));
+  }
+
+  @Override
+  public void perform(Runnable work) {
     result = () -> null;
     if (!rehearsing) {
-      output.display(view.get());
+      work.run();
     }
   }
 

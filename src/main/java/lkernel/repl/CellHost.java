@@ -70,6 +70,11 @@ final class CellHost implements Host {
   }
 
   @Override
+  public <T> T lasting(Key<T> key) {
+    return workspace.lasting(key);
+  }
+
+  @Override
   public Store store() {
     return workspace.store();
   }

@@ -1,7 +1,9 @@
 package lkernel.repl;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -21,6 +23,8 @@ final class CellOutput implements Console {
   private final Output output;
   private final Set<String> warned = new HashSet<>();
   private final Map<Span, Supplier<String>> suspicions = new LinkedHashMap<>();
+  private final List<Failure> failures = new ArrayList<>();
+  private boolean displaysWarnings;
   private long printed;
   private boolean midLine;
 
@@ -58,11 +62,17 @@ final class CellOutput implements Console {
   @Override
   public void warn(String warning) {
     if (warned.size() < MOST_WARNINGS && warned.add(warning)) {
-      output.warn("Warning: " + Words.cut(warning, LONGEST_WARNING));
+      String line = "Warning: " + Words.cut(warning, LONGEST_WARNING);
+      if (displaysWarnings) {
+        display(View.ofText(line));
+      } else {
+        output.warn(line);
+      }
     }
   }
 
-  void display(View view) {
+  @Override
+  public void display(View view) {
     output.display(view.byMimeType());
   }
 
@@ -90,5 +100,26 @@ final class CellOutput implements Console {
         .filter(entry -> failure.kind() != ErrorKind.INTERRUPTED)
         .map(entry -> failure.hint(entry.getValue().get()))
         .orElse(failure);
+  }
+
+  @Override
+  public void displayingWarnings(Runnable work) {
+    boolean outer = displaysWarnings;
+    displaysWarnings = true;
+    try {
+      work.run();
+    } finally {
+      displaysWarnings = outer;
+    }
+  }
+
+  @Override
+  public void failLater(Failure failure) {
+    failures.add(failure);
+  }
+
+  /** The failures that were put off. */
+  List<Failure> failures() {
+    return List.copyOf(failures);
   }
 }

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.text.Source;
 import lkernel.repl.files.SourceFiles;
 
 /** Runs a source file or a notebook in a session of its own, with no front end. */
@@ -39,7 +39,7 @@ public final class Script {
     Session session = new Session(requireNonNull(contents.path().getParent()));
     for (SourceFiles.Code cell : contents.cells()) {
       listener.starting(cell.text());
-      Reply reply = session.execute(cell.name(), cell.text(), listener, new AtomicBoolean());
+      Reply reply = session.executeFile(new Source(cell.name(), cell.text()), listener);
       listener.ended(reply);
       if (reply instanceof Reply.Failed && !cell.mayFail()) {
         return false;

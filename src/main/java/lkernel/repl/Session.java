@@ -1,8 +1,11 @@
 package lkernel.repl;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import lkernel.core.budget.Heap;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
@@ -54,19 +57,30 @@ public final class Session {
    * @param interrupt stops the cell when it is set, from any thread
    */
   public Reply execute(String name, String code, Output output, AtomicBoolean interrupt) {
+    return execute(new Source(name, code), Cell::run, output, interrupt);
+  }
+
+  /** Runs the text of a file as a cell. */
+  Reply executeFile(Source source, Output output) {
+    return execute(source, Cell::runFile, output, new AtomicBoolean());
+  }
+
+  private Reply execute(
+      Source source, BiConsumer<Cell, Source> how, Output output, AtomicBoolean interrupt) {
     try {
-      return DeepStack.call(() -> guarded(new Source(name, code), output, interrupt));
+      return DeepStack.call(() -> guarded(source, how, output, interrupt));
     } finally {
       running = null;
     }
   }
 
-  private Reply guarded(Source source, Output output, AtomicBoolean interrupt) {
+  private Reply guarded(
+      Source source, BiConsumer<Cell, Source> how, Output output, AtomicBoolean interrupt) {
     Cell cell = new Cell(workspace, directory, output, interrupt);
     running = cell;
     Failure failure;
     try {
-      return run(source, cell, interrupt);
+      return run(source, how, cell, interrupt);
     } catch (Abort abort) {
       failure = abort.failure();
     } catch (OutOfMemoryError e) {
@@ -88,22 +102,34 @@ public final class Session {
                   "The kernel failed on this cell, which is a fault of ours, not yours.")
               .hint("Your definitions are intact. Please report the cell, with the kernel's log.");
     }
-    return new Traceback(cell.host()).report(cell.output().withSuspicions(failure));
+    return report(cell, List.of(failure));
   }
 
-  private Reply run(Source source, Cell cell, AtomicBoolean interrupt) {
+  /** Those that were put off come after the given ones. */
+  private static Reply report(Cell cell, List<Failure> failures) {
+    return new Traceback(cell.host())
+        .report(
+            Stream.concat(failures.stream(), cell.output().failures().stream())
+                .map(cell.output()::withSuspicions)
+                .toList());
+  }
+
+  private Reply run(
+      Source source, BiConsumer<Cell, Source> how, Cell cell, AtomicBoolean interrupt) {
     // An interrupt that came between two cells stops this one, even if it has no work in it.
     cell.host().budget().poll();
     SourceFiles.checkSize(Words.utf8Length(source.text()), "The cell");
     Cell rehearsal = Cell.rehearsal(workspace, directory, interrupt);
-    Failure found = rehearsal.rehearse(source);
+    Failure found = rehearsal.rehearse(() -> how.accept(rehearsal, source));
     // A wrong magic is met again when its turn comes, after what precedes it has run.
     if (found != null && found.kind() != ErrorKind.MAGIC) {
       throw rehearsal.output().withSuspicions(found).abort();
     }
     workspace.startCell();
-    cell.run(source);
-    return new Reply.Done(cell.result());
+    how.accept(cell, source);
+    return cell.output().failures().isEmpty()
+        ? new Reply.Done(cell.result())
+        : report(cell, List.of());
   }
 
   Reply.Failed report(Failure failure) {

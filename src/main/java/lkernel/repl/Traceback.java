@@ -24,6 +24,7 @@ final class Traceback {
 
   private static final int LONGEST_CALL = 70;
   private static final int CONTEXT = 60;
+  private static final int MOST_FAILURES = 100;
 
   private final Host host;
 
@@ -33,6 +34,21 @@ final class Traceback {
   Traceback(Host host) {
     this.host = host;
     this.printer = host.notation().printer(Budget.unlimited());
+  }
+
+  /** The first failure gives the name and the message, and the others follow in its details. */
+  Reply.Failed report(List<Failure> failures) {
+    Reply.Failed first = report(failures.get(0));
+    List<String> lines = new ArrayList<>(first.details());
+    for (Failure failure : failures.subList(1, Math.min(failures.size(), MOST_FAILURES))) {
+      Reply.Failed next = report(failure);
+      lines.add(next.name() + ": " + next.message());
+      lines.addAll(next.details());
+    }
+    if (failures.size() > MOST_FAILURES) {
+      lines.add("… and " + Words.number(failures.size() - MOST_FAILURES) + " more");
+    }
+    return new Reply.Failed(first.name(), first.message(), lines);
   }
 
   Reply.Failed report(Failure failure) {

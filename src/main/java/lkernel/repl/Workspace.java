@@ -28,6 +28,7 @@ final class Workspace implements Timeline {
   private Settings settings;
   private KeyedValues definitions = KeyedValues.NONE;
   private KeyedValues caches = KeyedValues.NONE;
+  private KeyedValues lasting = KeyedValues.NONE;
   private @Nullable Earlier earlier;
   private Map<String, State> checkpoints = Map.of();
 
@@ -101,6 +102,12 @@ final class Workspace implements Timeline {
     return cache;
   }
 
+  <T> T lasting(Key<T> key) {
+    T record = lasting.get(key);
+    lasting = lasting.with(key, record);
+    return record;
+  }
+
   /** For when the caches hold what is no longer wanted, or may have been left half updated. */
   void dropCaches() {
     caches = KeyedValues.NONE;
@@ -148,6 +155,20 @@ final class Workspace implements Timeline {
   @Override
   public Set<String> checkpoints() {
     return checkpoints.keySet();
+  }
+
+  @Override
+  public void temporarily(Runnable work) {
+    State state = now();
+    Earlier history = earlier;
+    State start = beforeCell;
+    try {
+      work.run();
+    } finally {
+      returnTo(state);
+      earlier = history;
+      beforeCell = start;
+    }
   }
 
   @Override

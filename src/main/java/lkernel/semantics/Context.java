@@ -32,6 +32,18 @@ public record Context(
     return new Context(calculus, other, renaming, globals, budget, effects);
   }
 
+  public Context in(Calculus other) {
+    return new Context(other, order, renaming, globals, budget, effects);
+  }
+
+  public Context with(Renaming other) {
+    return new Context(calculus, order, other, globals, budget, effects);
+  }
+
+  public Context with(Globals others) {
+    return new Context(calculus, order, renaming, others, budget, effects);
+  }
+
   public Context printingTo(Consumer<String> output) {
     return new Context(
         calculus,

@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Pair;
@@ -26,12 +27,25 @@ public final class Alpha {
    */
   private final IdentityHashMap<Object, Object> alike = new IdentityHashMap<>();
 
-  private Alpha(Budget budget) {
+  private final BiPredicate<Exp, Exp> sameByDefinition;
+
+  private Alpha(BiPredicate<Exp, Exp> sameByDefinition, Budget budget) {
+    this.sameByDefinition = sameByDefinition;
     this.budget = budget;
   }
 
   public static boolean equivalent(Exp a, Exp b, Budget budget) {
-    return new Alpha(budget).same(a, b);
+    return equivalent(a, b, (left, right) -> false, budget);
+  }
+
+  /**
+   * The same, with a second opinion where a free name meets something else.
+   *
+   * @param sameByDefinition is asked only about parts that use no variable bound around them
+   */
+  public static boolean equivalent(
+      Exp a, Exp b, BiPredicate<Exp, Exp> sameByDefinition, Budget budget) {
+    return new Alpha(sameByDefinition, budget).same(a, b);
   }
 
   private boolean same(Exp first, Exp second) {
@@ -40,10 +54,11 @@ public final class Alpha {
     Exp b = Exp.unshared(second);
     String nameA = Exp.nameOf(a);
     String nameB = Exp.nameOf(b);
-    if (nameA != null && nameB != null) {
-      int position = left.position(nameA);
-      return position == right.position(nameB)
-          && (position >= 0 || (nameA.equals(nameB) && a.getClass() == b.getClass()));
+    if (nameA != null || nameB != null) {
+      return sameName(a, b)
+          || (!a.names().containsAny(left.names())
+              && !b.names().containsAny(right.names())
+              && sameByDefinition.test(a, b));
     }
     if ((a == b || alike.get(a) == b) && bindAlike(a, b)) {
       return true;
@@ -56,6 +71,17 @@ public final class Alpha {
       alike.put(a, b);
     }
     return same;
+  }
+
+  private boolean sameName(Exp a, Exp b) {
+    String nameA = Exp.nameOf(a);
+    String nameB = Exp.nameOf(b);
+    if (nameA == null || nameB == null) {
+      return false;
+    }
+    int position = left.position(nameA);
+    return position == right.position(nameB)
+        && (position >= 0 || (nameA.equals(nameB) && a.getClass() == b.getClass()));
   }
 
   /** Whether the two mention the same names, and each is bound at the same place or not at all. */
@@ -113,7 +139,8 @@ public final class Alpha {
         : a.equals(b);
   }
 
-  private static boolean sameForm(Exp a, Exp b) {
+  /** Whether they are the same kind of form, with as many parts. */
+  public static boolean sameForm(Exp a, Exp b) {
     return a.getClass() == b.getClass()
         && a.binders().size() == b.binders().size()
         && a.children().size() == b.children().size()

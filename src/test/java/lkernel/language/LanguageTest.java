@@ -95,7 +95,8 @@ class LanguageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"%trace", "%derive", "%compare", "%graph", "%draw", "%%check"})
+  @ValueSource(
+      strings = {"%trace", "%derive", "%compare", "%graph", "%draw", "%%check", "%checked"})
   void aMagicThatItLacksGetsTheStandardMessage(String magic) {
     Shown shown = notebook.run(magic + "\n0");
     assertThat(shown.error()).isEqualTo("MagicError");

@@ -52,9 +52,11 @@ class CheckPropertiesTest {
     assertThat(verdict)
         .as(program)
         .startsWith(
-            lines.get(lines.size() - 1).matches("(value|normal form|stuck) .*")
-                ? "correct: "
-                : "correct");
+            terms.size() == 1
+                ? "no step to check"
+                : lines.get(lines.size() - 1).matches("(value|normal form|stuck) .*")
+                    ? "correct: "
+                    : "correct");
     if (terms.size() > 1) {
       int wrong = 1 + new Random(seed).nextInt(terms.size() - 1);
       terms.set(wrong, change.apply(terms.get(wrong)));

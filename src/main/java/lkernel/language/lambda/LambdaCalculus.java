@@ -1,12 +1,10 @@
 package lkernel.language.lambda;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
@@ -16,20 +14,31 @@ import lkernel.core.Primitive;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.budget.Limit;
+import lkernel.core.text.Source;
 import lkernel.core.text.Words;
+import lkernel.core.working.Block;
 import lkernel.language.Choice;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
+import lkernel.language.Marking;
 import lkernel.language.Settings;
+import lkernel.language.Statement;
 import lkernel.language.substitution.Chain;
+import lkernel.language.substitution.Contexts;
+import lkernel.language.substitution.PlainRun;
 import lkernel.language.substitution.SubstitutionLanguage;
 import lkernel.primitives.CalculusBuiltins;
 import lkernel.primitives.Globals;
+import lkernel.semantics.exercise.Likeness;
+import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
+import lkernel.syntax.lambda.Blocks;
 import lkernel.syntax.lambda.Conventions;
+import lkernel.syntax.lambda.ElsaParser;
 import lkernel.syntax.lambda.LambdaKeyword;
 import lkernel.syntax.lambda.LambdaNotation;
+import lkernel.view.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The lambda calculus. A definition in it is an abbreviation, and is not evaluated. */
@@ -129,22 +138,14 @@ public final class LambdaCalculus extends SubstitutionLanguage {
   @Override
   protected void warnOfSlips(Exp term, Host host) {
     Globals globals = globals(host);
-    Set<String> free = new TreeSet<>();
-    Set<String> seen = new HashSet<>();
-    Deque<String> pending = new ArrayDeque<>(term.names().list());
-    while (!pending.isEmpty()) {
-      String name = pending.pop();
-      Value definition = globals.definition(name);
-      if (definition != null && seen.add(name)) {
-        pending.addAll(definition.names().list());
-      } else if (definition == null && CalculusBuiltins.ALL.primitive(name) == null) {
-        free.add(name);
-      }
-    }
+    List<String> free =
+        globals.reachableFrom(term).stream()
+            .filter(name -> !globals.defines(name) && CalculusBuiltins.ALL.primitive(name) == null)
+            .toList();
     if (!free.isEmpty()) {
       host.console()
           .warn(
-              Words.series(List.copyOf(free), "and")
+              Words.series(free, "and")
                   + (free.size() == 1 ? " is" : " are")
                   + " free in this term.");
     }
@@ -161,6 +162,41 @@ public final class LambdaCalculus extends SubstitutionLanguage {
     if (appliesInteger || (value instanceof Unreduced && !calculus(host.settings()).normalises())) {
       host.console().voiceSuspicions();
     }
+  }
+
+  @Override
+  protected Marking.Trial test(Exp term, @Nullable Exp expected, Contexts contexts) {
+    Value got = new PlainRun(contexts).boundedValue(term);
+    boolean passed =
+        expected != null && new Likeness(contexts.context()).same(Exp.of(got), expected);
+    return new Marking.Trial(
+        passed,
+        Wording.stuck(got, contexts.calculus()),
+        contexts.host().printer().print(got, Marking.Trial.LONGEST_TERM));
+  }
+
+  @Override
+  public Optional<Statement> statement(Cursor cursor, Host host) {
+    if (!Blocks.startsAt(cursor)) {
+      return Optional.empty();
+    }
+    List<Block> read = new ArrayList<>();
+    host.console()
+        .displayingWarnings(() -> read.add(Blocks.read(cursor, notation(host), scope(host))));
+    return Optional.of(
+        () -> new BlockMarking(host, globals(host), marking(host, "eval")).mark(read.get(0)));
+  }
+
+  /** A .lc file with no block may be one that was written for this kernel, in its own notation. */
+  @Override
+  public Optional<Statement> file(Source source, BooleanSupplier readsAsItIs, Host host) {
+    if (!source.name().toLowerCase(Locale.ROOT).endsWith(".lc")
+        || ((!Blocks.occurIn(source.text()) || source.text().stripLeading().startsWith("%"))
+            && readsAsItIs.getAsBoolean())) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ElsaFile(ElsaParser.parse(new Cursor(source, host.budget())), this, host));
   }
 
   @Override

@@ -1,20 +1,29 @@
 package lkernel.language.scheme;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lkernel.core.Calculus;
+import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Level;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
+import lkernel.language.Marking;
 import lkernel.language.Settings;
 import lkernel.language.substitution.Chain;
+import lkernel.language.substitution.Contexts;
 import lkernel.language.substitution.PlainRun;
 import lkernel.language.substitution.SubstitutionLanguage;
 import lkernel.primitives.Builtins;
+import lkernel.primitives.Globals;
 import lkernel.primitives.Library;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
@@ -104,5 +113,35 @@ public final class SchemeLevel extends SubstitutionLanguage {
                     + ", and this code was written at a lower level. Define it yourself, or run the code again under %lang "
                     + higher
                     + ".");
+  }
+
+  @Override
+  protected Marking.Trial test(Exp exp, @Nullable Exp expected, Contexts contexts) {
+    Host host = contexts.host();
+    Value wanted = expected == null ? null : wanted(expected, host);
+    Value got = new PlainRun(contexts).boundedValue(exp);
+    Primitive isEqual = requireNonNull(Builtins.ALL.primitive("equal?"));
+    boolean passed =
+        wanted != null && isEqual.apply(List.of(got, wanted), host.budget(), text -> {}).isTrue();
+    return new Marking.Trial(passed, "", host.printer().print(got, Marking.Trial.LONGEST_TERM));
+  }
+
+  /** It is evaluated with no definitions, so that nothing in a student's answer can change it. */
+  private static Value wanted(Exp expected, Host host) {
+    try {
+      Value wanted =
+          new PlainRun(new Contexts(host, Calculus.SCHEME, Globals.none())).boundedValue(expected);
+      if (!(wanted instanceof Closure)) {
+        return wanted;
+      }
+    } catch (Abort abort) {
+      if (abort.failure().kind() == ErrorKind.INTERRUPTED) {
+        throw abort;
+      }
+    }
+    throw Failure.of(
+            ErrorKind.SYNTAX, "{} is not a value that a result can be compared with.", expected)
+        .hint("Write the value as a result prints, such as '(1 2), 'a or \"text\", or write error.")
+        .abort();
   }
 }

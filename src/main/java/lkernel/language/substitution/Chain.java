@@ -12,6 +12,8 @@ public final class Chain {
   private final Key<Env> definitions = new Key<>(() -> Env.Empty.ENV);
   private final Key<EnvIndex> index = new Key<>(EnvIndex::new);
 
+  private final Key<Ledger> ledger = new Key<>(Ledger::new);
+
   public Env in(Host host) {
     return host.definitions(definitions);
   }
@@ -22,5 +24,10 @@ public final class Chain {
 
   public void extend(String name, Value value, Host host) {
     host.define(definitions, in(host).extend(name, value));
+  }
+
+  /** The reductions that have been accepted in the languages of this chain. */
+  Ledger ledger(Host host) {
+    return host.lasting(ledger);
   }
 }

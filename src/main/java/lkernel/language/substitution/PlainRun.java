@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.budget.Limit;
 import lkernel.core.error.Result;
 import lkernel.core.store.Snapshot;
 import lkernel.engine.Engine;
@@ -25,6 +26,8 @@ public final class PlainRun {
   /** Where a run's work is bounded, it may do this much for each call that it may make. */
   public static final long WORK_PER_CALL = 8;
 
+  private static final long WORK_PER_TESTED_CALL = 16;
+  private static final long FEWEST_CALLS_FOR_WORK = 1_000_000;
   private static final long MOST_STEPS_PROBED = 100_000;
   private static final Key<Engine> ENGINE = new Key<>(Engine::new);
 
@@ -45,6 +48,20 @@ public final class PlainRun {
 
   public Value value(Exp exp) {
     return evaluate(exp, () -> contexts.with(host.budget())).orAbort();
+  }
+
+  /**
+   * For a test case, whose work is bounded too: in normal order, each call of a loop can cost more
+   * than the last.
+   */
+  public Value boundedValue(Exp exp) {
+    long work =
+        Limit.scaled(
+            Math.max(host.settings().limit(Limit.STEPS), FEWEST_CALLS_FOR_WORK),
+            WORK_PER_TESTED_CALL);
+    return Sharing.settle(
+        evaluate(exp, () -> contexts.with(host.budget().withWork(work, Limit.STEPS))).orAbort(),
+        host.budget());
   }
 
   /**

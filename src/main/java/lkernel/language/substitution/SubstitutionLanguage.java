@@ -10,13 +10,13 @@ import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
 import lkernel.language.Host;
 import lkernel.language.Language;
+import lkernel.language.Marking;
 import lkernel.language.Settings;
 import lkernel.language.ViewKind;
 import lkernel.language.Viewer;
 import lkernel.primitives.Globals;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.Derivation;
-import lkernel.semantics.exercise.Examiner;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.syntax.Printer;
@@ -28,6 +28,7 @@ import lkernel.view.StepView;
 import lkernel.view.TraceView;
 import lkernel.view.markup.View;
 import lkernel.view.picture.PairsPicture;
+import org.jspecify.annotations.Nullable;
 
 /** A language whose meaning is given by the substitution model. */
 public abstract class SubstitutionLanguage implements Language {
@@ -113,9 +114,12 @@ public abstract class SubstitutionLanguage implements Language {
   }
 
   @Override
-  public final Examiner examiner(Exp start, Host host) {
-    return new Examiner(start, contexts(host)::forView, host.settings().limit(Limit.SHOWN));
+  public final ChainMarking marking(Host host, String magic) {
+    return new ChainMarking(contexts(host), chain.ledger(host), this::test);
   }
+
+  /** Runs a case of {@code %%test}. With no expected value, it is meant to fail. */
+  protected abstract Marking.Trial test(Exp exp, @Nullable Exp expected, Contexts contexts);
 
   /** Warns of what is allowed in an expression, but is often a slip. */
   protected void warnOfSlips(Exp exp, Host host) {}

@@ -1,159 +1,250 @@
 package lkernel.semantics.exercise;
 
+import static lkernel.semantics.exercise.Diagnosis.when;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+import java.util.stream.Stream;
 import lkernel.core.Exp;
 import lkernel.core.Order;
-import lkernel.core.Unreduced;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Result;
+import lkernel.core.working.Claim;
 import lkernel.semantics.Context;
-import lkernel.semantics.Ending;
-import lkernel.semantics.smallstep.AnyRedex;
+import lkernel.semantics.exercise.Verdict.Mistake;
 import lkernel.semantics.smallstep.Congruence;
-import lkernel.semantics.smallstep.Step;
-import lkernel.semantics.smallstep.Stepper;
 import lkernel.terms.Renaming;
-import lkernel.terms.Sharing;
-import lkernel.terms.Sightings;
 
-/** Follows a reduction that was written by hand, line by line. */
+/** Follows the lines of a {@code %%check}, under the settings in force. */
 public final class Examiner {
-  /** What a line claims of its term and the one before. */
-  public enum Claim {
-    ONE_STEP,
-    ANY_STEPS,
-    RENAMING
-  }
-
-  /** Where a search ended: at the term that it wanted, or else whether more could have followed. */
-  private record Search(int index, boolean found, boolean exhaustive) {}
-
-  private final Supplier<Context> contexts;
-  private final Context context;
+  private final Evaluators evaluators;
+  private final FreeReduction free;
+  private final boolean anyRedex;
   private final long limit;
-  private Stepper steps;
-  private int reached;
+
+  /** The last term as it was written. */
+  private Exp before;
 
   /**
-   * Starts at a term.
-   *
-   * @param contexts gives each search a budget of its own
-   * @param limit the most steps that a search takes
+   * The same term as the order in force has it. In need order it knows which operands are shared,
+   * which print does not show.
    */
-  public Examiner(Exp start, Supplier<Context> contexts, long limit) {
-    this.contexts = contexts;
-    this.context = contexts.get();
-    this.limit = limit;
-    this.steps = new Stepper(start, context);
+  private Route route;
+
+  private boolean keptToOrder = true;
+
+  /**
+   * {@code anyRedex} lets the plain arrows take any redex, and not only the one that the order
+   * takes.
+   */
+  public Examiner(Exp start, boolean anyRedex, Evaluators evaluators) {
+    this.evaluators = evaluators;
+    this.free = new FreeReduction(evaluators);
+    this.anyRedex = anyRedex;
+    this.limit = evaluators.limit();
+    this.before = start;
+    this.route = Route.from(start, evaluators.context());
   }
 
   /** Moves on to the line's term, or else says what is wrong with it. */
   public Optional<Verdict> follow(Claim claim, Exp written) {
-    if (claim == Claim.RENAMING) {
-      if (!steps.shows(reached, written)) {
-        return Optional.of(new Verdict.NotRenaming());
-      }
-      if (context.renaming() == Renaming.NEVER) {
-        // With renaming off, the names that were chosen by hand decide what is captured.
-        steps = new Stepper(written, context);
-        reached = 0;
-      }
-      return Optional.empty();
+    Claim.Relation relation = claim.relation();
+    Likeness likeness = new Likeness(evaluators.context());
+    boolean changed = !likeness.alike(before, written);
+    boolean onlyNames =
+        likeness.same(before, written) && (changed || relation == Claim.Relation.SAME);
+    if (onlyNames || relation == Claim.Relation.SAME) {
+      return rename(written, onlyNames);
     }
-    Search search = search(steps, reached, claim, written);
-    if (search.found()) {
-      reached = search.index();
-      return Optional.empty();
+    Route.Arrival inOrder = inOrder(relation.jumps(), written, changed);
+    Finding found =
+        switch (relation) {
+          case BETA -> free.oneStep(before, written, FreeReduction.BETA);
+          case ETA -> free.oneStep(before, written, FreeReduction.ETA);
+          case BETAS ->
+              free.anySteps(before, written, false)
+                  .or(() -> takesEta() ? Finding.NO : onlyIfYes(inOrder.finding()));
+          default ->
+              anyRedex
+                  ? onlyIfYes(inOrder.finding()).or(() -> atAnyRedex(relation.jumps(), written))
+                  : inOrder.finding();
+        };
+    if (found != Finding.YES) {
+      return Optional.of(
+          found == Finding.NO ? explained(relation, written) : gaveUp(relation, inOrder));
     }
-    return Optional.of(
-        search.exhaustive()
-            ? explained(claim, written)
-            : new Verdict.GaveUp(search.index() - reached));
+    keptToOrder &= inOrder.finding() == Finding.YES;
+    route =
+        inOrder.finding() == Finding.YES
+            ? inOrder.route()
+            : Route.from(written, evaluators.context());
+    before = written;
+    return Optional.empty();
   }
 
-  public Verdict.Standing standing() {
-    int last = reached;
-    while (steps.reaches(last + 1) && steps.isInvisible(last + 1)) {
-      last++;
-    }
-    if (steps.reaches(last + 1) || steps.ending() instanceof Ending.Exceeded) {
-      return Verdict.Standing.REDUCIBLE;
-    }
-    if (context.calculus().normalises()) {
-      return Verdict.Standing.NORMAL_FORM;
-    }
-    return steps.ending() instanceof Ending.Finished end && !(end.value() instanceof Unreduced)
-        ? Verdict.Standing.VALUE
-        : Verdict.Standing.STUCK;
+  private static Finding onlyIfYes(Finding finding) {
+    return Finding.of(finding == Finding.YES);
   }
 
-  /** For one step, lookups before and after it may be left out, and so may what changes nothing. */
-  private Search search(Stepper stepper, int from, Claim claim, Exp written) {
-    Sightings<Integer> seen = new Sightings<>(context.budget());
-    int counted = 0;
-    int index = claim == Claim.ONE_STEP ? from + 1 : from;
-    for (; index - from <= limit; index++) {
-      if (!stepper.reaches(index)) {
-        return new Search(index - 1, false, !(stepper.ending() instanceof Ending.Exceeded));
-      }
-      counted +=
-          claim == Claim.ONE_STEP && !stepper.isLookup(index) && !stepper.isInvisible(index)
-              ? 1
-              : 0;
-      if (counted <= 1 && stepper.shows(index, written)) {
-        return new Search(index, true, true);
-      }
-      if (counted > 1 || seen.meet(stepper.term(index), index) != null) {
-        return new Search(index, false, true);
-      }
-    }
-    return new Search(index - 1, false, false);
+  private boolean takesEta() {
+    return route.context().calculus().takesEta();
   }
 
-  /** The line is known to be wrong. If finding out how takes too much work, it is no less wrong. */
-  private Verdict explained(Claim claim, Exp written) {
-    Result<Verdict> verdict = Result.attempt(() -> mistake(claim, written));
-    boolean tooMuchWork =
-        verdict instanceof Result.Failed<Verdict> failed
-            && failed.failure().kind() == ErrorKind.LIMIT;
-    return tooMuchWork ? new Verdict.DoesNotFollow() : verdict.orAbort();
+  private boolean claimsOrder(Claim.Relation relation) {
+    return !anyRedex && (relation == Claim.Relation.STEP || relation == Claim.Relation.STEPS);
   }
 
-  private Verdict mistake(Claim claim, Exp written) {
-    if (!steps.reaches(reached + 1)) {
-      return new Verdict.NoStepLeft(standing());
+  private Verdict gaveUp(Claim.Relation relation, Route.Arrival inOrder) {
+    long steps =
+        inOrder.route().index()
+            - (inOrder.route().stepper() == route.stepper() ? route.index() : 0);
+    return new Verdict(Mistake.GAVE_UP, claimsOrder(relation) ? steps : "");
+  }
+
+  /** Whether every line so far is also what the order in force gives. */
+  public boolean keptToOrder() {
+    return keptToOrder;
+  }
+
+  public Standing standing() {
+    Context context = evaluators.context();
+    return (anyRedex ? Route.from(before, context.in(Order.NORMAL)) : route).standing(limit);
+  }
+
+  private Optional<Verdict> rename(Exp written, boolean isSame) {
+    if (!isSame) {
+      Diagnosis diagnosis = new Diagnosis(before, written, evaluators);
+      return Optional.of(
+          Diagnosis.first(() -> diagnosis.nearMiss(List.of(before), Mistake.NOT_THE_SAME)));
     }
-    if (steps.shows(reached, written)) {
-      return new Verdict.Unchanged();
+    if (route.context().renaming() == Renaming.NEVER) {
+      // With renaming off, the names that were chosen by hand decide what is captured.
+      route = Route.from(written, evaluators.context());
     }
-    Exp before = Sharing.untie(steps.term(reached), context.budget());
+    before = written;
+    return Optional.empty();
+  }
+
+  /**
+   * A folded name can change which redex is next, so the term is tried both as the order has it and
+   * as it was written.
+   */
+  private Route.Arrival inOrder(boolean jumps, Exp written, boolean changed) {
+    Route.Arrival arrival = search(route, jumps, written, changed);
+    if (arrival.finding() != Finding.YES
+        && route.context().order() != Order.NEED
+        && !new Likeness(evaluators.context()).alike(route.term(), before)) {
+      Route.Arrival asWritten =
+          search(Route.from(before, evaluators.context()), jumps, written, changed);
+      arrival = asWritten.finding() == Finding.NO ? arrival : asWritten;
+    }
+    return jumps && arrival.finding() == Finding.UNKNOWN ? byValue(written, arrival) : arrival;
+  }
+
+  private Route.Arrival search(Route from, boolean jumps, Exp written, boolean changed) {
+    Result<Route.Arrival> arrival =
+        Result.attempt(
+            () ->
+                jumps ? from.anyStepsTo(written, limit) : from.oneStepTo(written, changed, limit));
+    return Finding.within(() -> arrival.orAbort().finding()) == Finding.UNKNOWN
+        ? arrival.orElse(new Route.Arrival(Finding.UNKNOWN, from))
+        : arrival.orAbort();
+  }
+
+  /**
+   * A term that takes no step can only be the end, which a plain run finds however long the way.
+   */
+  private Route.Arrival byValue(Exp written, Route.Arrival unsettled) {
+    Route end = Route.from(written, evaluators.context());
+    Context context = evaluators.context();
+    Finding found =
+        Finding.within(
+            () ->
+                end.standing(limit) == Standing.REDUCIBLE
+                    ? Finding.UNKNOWN
+                    : evaluators
+                        .valueOf(before, context)
+                        .map(
+                            value ->
+                                Finding.of(
+                                    end.likeness().same(context.upToDate(Exp.of(value)), written)))
+                        .orElse(Finding.UNKNOWN));
+    return found == Finding.UNKNOWN ? unsettled : new Route.Arrival(found, end);
+  }
+
+  private Finding atAnyRedex(boolean jumps, Exp written) {
+    return jumps
+        ? free.anySteps(before, written, takesEta())
+        : free.oneStep(before, written, free.anyRule());
+  }
+
+  private Verdict explained(Claim.Relation relation, Exp written) {
+    Diagnosis diagnosis = new Diagnosis(before, written, evaluators);
+    boolean jumps = relation.jumps();
+    if (!claimsOrder(relation)) {
+      return jumps
+          ? Diagnosis.first(
+              diagnosis::strangeName, diagnosis::backwards, diagnosis::otherNormalForm)
+          : Diagnosis.first(
+              diagnosis::unchanged,
+              diagnosis::otherRule,
+              diagnosis::captureAtAnyRedex,
+              () -> diagnosis.reachedAtAnyRedex(Mistake.SKIPS),
+              diagnosis::strangeName,
+              diagnosis::backwards,
+              diagnosis::nearMissOfAStep);
+    }
+    return Diagnosis.first(
+        () ->
+            when(
+                standing() != Standing.REDUCIBLE && !free.quickly(before, written),
+                Mistake.NO_STEP_LEFT,
+                standing()),
+        diagnosis::unchanged,
+        () -> capture(jumps, written),
+        () ->
+            Stream.of(Order.values())
+                .filter(
+                    order ->
+                        order != route.context().order()
+                            && follows(evaluators.context().in(order), jumps, written))
+                .findFirst()
+                .map(order -> new Verdict(Mistake.OTHER_ORDER, order)),
+        () ->
+            when(
+                !jumps && route.anyStepsTo(written, limit).finding() == Finding.YES, Mistake.SKIPS),
+        () -> otherRedex(written),
+        () -> diagnosis.reachedAtAnyRedex(Mistake.NOT_IN_ORDER),
+        diagnosis::strangeName,
+        () -> jumps ? Optional.empty() : diagnosis.nearMissOfAStep());
+  }
+
+  private Optional<Verdict> capture(boolean jumps, Exp written) {
     Set<String> captured = new LinkedHashSet<>();
-    if (follows(before, claim, written, contexts.get().capturingInto(captured::add))
-        && !captured.isEmpty()) {
-      return new Verdict.Captures(List.copyOf(captured));
-    }
-    for (Order order : Order.values()) {
-      if (order != context.order() && follows(before, claim, written, contexts.get().in(order))) {
-        return new Verdict.OtherOrder(order);
-      }
-    }
-    if (claim == Claim.ONE_STEP && search(steps, reached, Claim.ANY_STEPS, written).found()) {
-      return new Verdict.Skips();
-    }
-    for (Step step : AnyRedex.steps(before, contexts.get(), limit)) {
-      if (Stepper.looksAlike(step.term(), written, context.budget())) {
-        return new Verdict.OtherRedex(
-            !context.calculus().normalises() && step.route().contains(Congruence.BODY));
-      }
-    }
-    return new Verdict.DoesNotFollow();
+    return when(
+        follows(evaluators.context().capturingInto(captured::add), jumps, written)
+            && !captured.isEmpty(),
+        Mistake.CAPTURES,
+        List.copyOf(captured));
   }
 
-  private boolean follows(Exp before, Claim claim, Exp written, Context under) {
-    return search(new Stepper(before, under), 0, claim, written).found();
+  private Optional<Verdict> otherRedex(Exp written) {
+    if (free.oneStep(before, written, free.anyRule()) != Finding.YES) {
+      return Optional.empty();
+    }
+    Likeness likeness = new Likeness(evaluators.context());
+    boolean inBody =
+        !route.context().calculus().normalises()
+            && free.steps(before).stream()
+                .anyMatch(
+                    step ->
+                        step.route().contains(Congruence.BODY)
+                            && likeness.same(step.term(), written));
+    return when(true, inBody ? Mistake.INSIDE_BODY : Mistake.OTHER_REDEX);
+  }
+
+  private boolean follows(Context under, boolean jumps, Exp written) {
+    return search(Route.from(before, under), jumps, written, true).finding() == Finding.YES;
   }
 }

@@ -1,45 +1,62 @@
 package lkernel.semantics.exercise;
 
-import java.util.List;
-import lkernel.core.Order;
-
 /**
- * Why a line of a reduction that was written by hand is not accepted. It holds no term: that would
- * be the answer.
+ * Why a line is not accepted. It never holds a term that the student did not write: that would be
+ * the answer.
+ *
+ * @param detail what the mistake's comment names, or else an empty string
  */
-public sealed interface Verdict {
-  /** How far a term is from the end. */
-  enum Standing {
-    REDUCIBLE,
-    VALUE,
-    NORMAL_FORM,
-    STUCK
+public record Verdict(Mistake mistake, Object detail) {
+  /** What is wrong. */
+  public enum Mistake {
+    /**
+     * It is not the term before under other names. The detail is the part that differs, if it is
+     * not the whole.
+     */
+    NOT_THE_SAME,
+    /** The term before takes no step. The detail is its {@link Standing}. */
+    NO_STEP_LEFT,
+    /** It claims a step, but is the term before. */
+    UNCHANGED,
+    /** It is what substitution gives if it lets names be captured. The detail lists them. */
+    CAPTURES,
+    /** It follows in the order that is the detail. */
+    OTHER_ORDER,
+    /** It is reached, but not in one step. */
+    SKIPS,
+    /** It contracts a redex that is not the next. */
+    OTHER_REDEX,
+    /** It contracts a redex in a body, which this order does not enter. */
+    INSIDE_BODY,
+    /** It is reached by steps that this order does not take. */
+    NOT_IN_ORDER,
+    /** It is a step by the rule that is the detail, and not by the one that the arrow names. */
+    OTHER_RULE,
+    /** It would hold if names were unfolded, which this arrow does not do. */
+    HIDDEN_BY_NAME,
+    /** It reduces to the term before, and not the other way round. */
+    BACKWARDS,
+    /** It has a free variable, the detail, that the term before has not. */
+    STRANGE_NAME,
+    /** It has the symbols of a right answer in the right order, but grouped differently. */
+    GROUPING,
+    /** The two terms have different normal forms. */
+    OTHER_NORMAL_FORM,
+    /** It lacks the normal form that is the detail. */
+    NOT_NORMAL,
+    /**
+     * It is wrong in none of the ways above. The detail is the part that is wrong, if it is not the
+     * whole.
+     */
+    DOES_NOT_FOLLOW,
+    /**
+     * The search ended at a limit, so the line may yet be right. The detail is the steps that it
+     * took, if they were counted.
+     */
+    GAVE_UP
   }
 
-  /** The line is not a renaming of the one before. */
-  record NotRenaming() implements Verdict {}
-
-  /** The term before takes no step. */
-  record NoStepLeft(Standing before) implements Verdict {}
-
-  /** The line claims a step, but is the term before. */
-  record Unchanged() implements Verdict {}
-
-  /** The line is what substitution gives if it lets these be captured. */
-  record Captures(List<String> names) implements Verdict {}
-
-  /** The line follows in another order. */
-  record OtherOrder(Order order) implements Verdict {}
-
-  /** The line is reached, but not in one step. */
-  record Skips() implements Verdict {}
-
-  /** The line contracts a redex that is not the next. */
-  record OtherRedex(boolean underLambda) implements Verdict {}
-
-  /** The line is wrong in none of the ways above. */
-  record DoesNotFollow() implements Verdict {}
-
-  /** The search for the line ended at a limit, so it may yet be right. */
-  record GaveUp(long steps) implements Verdict {}
+  static Verdict of(Mistake mistake) {
+    return new Verdict(mistake, "");
+  }
 }

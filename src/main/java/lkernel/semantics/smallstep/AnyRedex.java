@@ -2,6 +2,8 @@ package lkernel.semantics.smallstep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;
@@ -19,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 public final class AnyRedex {
   private final Context context;
   private final StepTaker taker;
+  private final Predicate<Step> wanted;
   private final long most;
   private final List<Focus.Level> trail = new ArrayList<>();
   private final BoundNames bound = new BoundNames();
   private final List<Step> steps = new ArrayList<>();
 
-  private AnyRedex(Context context, long most) {
+  private AnyRedex(Context context, Predicate<Step> wanted, long most) {
+    this.wanted = wanted;
     this.context = context;
     this.taker = new StepTaker(context);
     this.most = most;
@@ -32,7 +36,11 @@ public final class AnyRedex {
 
   /** At most so many, leftmost and outermost first. A redex that would fail gives none. */
   public static List<Step> steps(Exp term, Context context, long most) {
-    AnyRedex search = new AnyRedex(context.in(Order.NORMAL), most);
+    return steps(term, context, step -> true, most);
+  }
+
+  public static List<Step> steps(Exp term, Context context, Predicate<Step> wanted, long most) {
+    AnyRedex search = new AnyRedex(context.in(Order.NORMAL), wanted, most);
     search.visit(term);
     return search.steps;
   }
@@ -57,7 +65,7 @@ public final class AnyRedex {
     Result<Step> step = Result.attempt(() -> taker.take(new Focus(List.copyOf(trail), redex)));
     if (!(step instanceof Result.Failed<Step> failed)
         || Ending.of(failed.failure()) instanceof Ending.Exceeded) {
-      steps.add(step.orAbort());
+      Optional.of(step.orAbort()).filter(wanted).ifPresent(steps::add);
     }
   }
 

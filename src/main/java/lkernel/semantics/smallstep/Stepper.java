@@ -5,16 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
 import lkernel.core.Exp;
 import lkernel.core.Unreduced;
-import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
-import lkernel.primitives.Builtins;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.terms.Alpha;
-import lkernel.terms.Literals;
 import lkernel.terms.Sharing;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +65,7 @@ public final class Stepper {
   }
 
   /** The steps so far. */
-  List<Step> steps() {
+  public List<Step> steps() {
     return Collections.unmodifiableList(steps);
   }
 
@@ -78,29 +73,7 @@ public final class Stepper {
     return index == 0 ? start : steps.get(index - 1).term();
   }
 
-  /** Whether someone would write the term after so many steps as this. */
-  public boolean shows(int index, Exp written) {
-    return looksAlike(term(index), written, context.budget());
-  }
-
-  public static boolean looksAlike(Exp a, Exp b, Budget budget) {
-    Function<String, Exp> primitive =
-        name -> new Exp.PrimOp(requireNonNull(Builtins.ALL.primitive(name)));
-    return Alpha.equivalent(
-        Literals.spelledOut(a, primitive, budget),
-        Literals.spelledOut(b, primitive, budget),
-        budget);
-  }
-
   public boolean isLookup(int index) {
     return steps.get(index - 1).rule() == Step.Rule.LOOKUP;
-  }
-
-  /**
-   * Whether the term prints as the one before does. The step from the call (void) to its value is
-   * one such.
-   */
-  public boolean isInvisible(int index) {
-    return steps.get(index - 1).rule() == Step.Rule.PRIMITIVE && shows(index, term(index - 1));
   }
 }

@@ -40,7 +40,7 @@ public record Table(List<Column> columns, List<List<Entry>> rows, String note) {
       return new Entry(words, null, false);
     }
 
-    String text() {
+    public String text() {
       return words + (term == null ? "" : term.text());
     }
 

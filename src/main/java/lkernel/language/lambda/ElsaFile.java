@@ -1,0 +1,31 @@
+package lkernel.language.lambda;
+
+import lkernel.core.Form;
+import lkernel.core.Unreduced;
+import lkernel.core.chain.Env;
+import lkernel.core.chain.EnvIndex;
+import lkernel.language.Host;
+import lkernel.language.Statement;
+import lkernel.primitives.Globals;
+import lkernel.syntax.lambda.ElsaParser;
+
+/** A .lc file. Its definitions join the session's, but its blocks see the file's alone. */
+record ElsaFile(ElsaParser.Contents contents, LambdaCalculus language, Host host)
+    implements Statement {
+  @Override
+  public void declare() {
+    contents.definitions().forEach(definition -> language.declare(definition, host));
+  }
+
+  @Override
+  public void run() {
+    Env own = Env.Empty.ENV;
+    for (Form.Define definition : contents.definitions()) {
+      language.define(definition, host);
+      own = own.extend(definition.name(), Unreduced.of(definition.exp()));
+    }
+    BlockMarking marking =
+        new BlockMarking(host, new Globals(own, new EnvIndex()), language.marking(host, "eval"));
+    contents.blocks().forEach(marking::mark);
+  }
+}

@@ -1,0 +1,103 @@
+package lkernel.magics;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import lkernel.core.Exp;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.working.Claim;
+import lkernel.core.working.Working;
+import lkernel.language.Host;
+import lkernel.language.Marking;
+import lkernel.syntax.Arrows;
+import lkernel.syntax.Cursor;
+import lkernel.view.markup.View;
+
+/** {@code %%check} and {@code %checked}. */
+final class CheckMagics {
+  private static final List<Marking.Option> FOR_CHECK =
+      List.of(Marking.Option.ANY, Marking.Option.COMPLETE);
+  private static final List<Marking.Option> FOR_CHECKED =
+      List.of(Marking.Option.STEPWISE, Marking.Option.ORDERED);
+
+  private CheckMagics() {}
+
+  static List<Magic> all() {
+    return List.of(
+        Magic.forMarks(
+                "check",
+                "[any] [complete]",
+                "Checks a reduction: a term, then terms after --> (one step), -->* (any number), =a (renaming), →β or →η. With any, a step may take any redex. With complete, a chain that stops early fails.",
+                CheckMagics::check)
+            .with(Magic.Forms.CELL)
+            .completing((cell, words) -> labels(FOR_CHECK)),
+        Magic.forMarks(
+                "checked",
+                "[stepwise] [ordered] E",
+                "Fails unless a chain from E to its end has been accepted, under the settings in force. stepwise refuses a chain that jumps with -->*, and ordered one that leaves the order.",
+                CheckMagics::checked)
+            .completing(
+                (cell, words) ->
+                    Stream.concat(
+                            labels(FOR_CHECKED).stream(), Help.namesInScope(cell.host()).stream())
+                        .toList()));
+  }
+
+  private static List<String> labels(List<Marking.Option> options) {
+    return options.stream().map(Marking.Option::label).toList();
+  }
+
+  private static Set<Marking.Option> options(Invocation call, List<Marking.Option> allowed) {
+    Set<Marking.Option> options = EnumSet.noneOf(Marking.Option.class);
+    for (String word = call.wordOf(labels(allowed));
+        word != null;
+        word = call.wordOf(labels(allowed))) {
+      options.add(allowed.get(labels(allowed).indexOf(word)));
+    }
+    return options;
+  }
+
+  private static void check(Invocation call) {
+    Set<Marking.Option> options = options(call, FOR_CHECK);
+    if (!call.atEnd()) {
+      throw call.error(
+              "%%check takes only the words any and complete. The term goes on the next line.")
+          .abort();
+    }
+    Cursor cursor = call.cursor();
+    Host host = call.host();
+    cursor.set(Cursor.Mode.AMONG_STEPS, true);
+    Exp start = call.cell().runUpToExpression(cursor);
+    if (start == null) {
+      throw Failure.of(ErrorKind.UNFINISHED, "%%check needs a term to start from.")
+          .at(cursor.spanAt(cursor.position()))
+          .abort();
+    }
+    List<Working.Line> lines = new ArrayList<>();
+    for (host.notation().skipBlank(cursor);
+        cursor.peek() != Cursor.END;
+        host.notation().skipBlank(cursor)) {
+      int from = cursor.position();
+      Claim claim = Arrows.read(cursor);
+      lines.add(new Working.Line(claim, call.expressionAfterArrow(), cursor.spanFrom(from)));
+    }
+    Marking marking = host.language().marking(host, call.spelling());
+    call.cell().show(() -> View.ofText(marking.check(new Working(start, lines), options)));
+  }
+
+  private static void checked(Invocation call) {
+    Set<Marking.Option> options = options(call, FOR_CHECKED);
+    Exp start = call.expression();
+    call.end();
+    Marking marking = call.host().language().marking(call.host(), call.spelling());
+    call.cell()
+        .show(
+            () -> {
+              marking.confirm(start, options);
+              return View.ofText("correct");
+            });
+  }
+}

@@ -1,0 +1,33 @@
+package lkernel.semantics.exercise;
+
+import java.util.function.Supplier;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+
+/** The outcome of a search that may have had to give up. */
+enum Finding {
+  YES,
+  NO,
+  UNKNOWN;
+
+  static Finding of(boolean truth) {
+    return truth ? YES : NO;
+  }
+
+  /** Runs a search, for which a limit is no error. */
+  static Finding within(Supplier<Finding> search) {
+    try {
+      return search.get();
+    } catch (Abort abort) {
+      if (abort.failure().kind() != ErrorKind.LIMIT) {
+        throw abort;
+      }
+      return UNKNOWN;
+    }
+  }
+
+  Finding or(Supplier<Finding> other) {
+    Finding second = this == YES ? YES : other.get();
+    return second == NO ? this : second;
+  }
+}

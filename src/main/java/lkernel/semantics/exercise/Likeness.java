@@ -1,0 +1,122 @@
+package lkernel.semantics.exercise;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Set;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.primitives.Builtins;
+import lkernel.semantics.Context;
+import lkernel.terms.Alpha;
+import lkernel.terms.Literals;
+import lkernel.terms.Renaming;
+import lkernel.terms.Substitution;
+import org.jspecify.annotations.Nullable;
+
+/** Compares terms as a marker would: up to renaming, and up to the names of definitions. */
+public final class Likeness {
+  private final Context context;
+
+  private final Map<Value, Exp> unfolded = new IdentityHashMap<>();
+
+  /**
+   * What is known of a pair of terms. While the two are being compared it is false, which ends a
+   * recursion.
+   */
+  private final Map<Exp, Map<Exp, Boolean>> known = new IdentityHashMap<>();
+
+  public Likeness(Context context) {
+    this.context = context;
+  }
+
+  /** Whether the two print alike, up to renaming. Names are not looked into. */
+  boolean alike(Exp a, Exp b) {
+    return Alpha.equivalent(spelledOut(a), spelledOut(b), context.budget());
+  }
+
+  /** Whether unfolding some names, in either term, makes the two alike. */
+  public boolean same(Exp a, Exp b) {
+    return Alpha.equivalent(spelledOut(a), spelledOut(b), this::sameOnceUnfolded, context.budget());
+  }
+
+  private boolean sameOnceUnfolded(Exp first, Exp second) {
+    Exp a = unaliased(first);
+    Exp b = unaliased(second);
+    if (Exp.nameOf(a) != null && alike(a, b)) {
+      return true;
+    }
+    Exp left = requireNonNullElse(definition(a), a);
+    Exp right = requireNonNullElse(definition(b), b);
+    if (left == right || (left == a && right == b)) {
+      return left == right;
+    }
+    Map<Exp, Boolean> results = known.computeIfAbsent(left, key -> new IdentityHashMap<>());
+    Boolean result = results.putIfAbsent(right, false);
+    if (result == null) {
+      result = same(left, right);
+      results.put(right, result);
+    }
+    return result;
+  }
+
+  /** The last of a row of names that each stand for the next. */
+  private Exp unaliased(Exp exp) {
+    Set<String> met = new HashSet<>();
+    Exp name = exp;
+    while (definition(name) instanceof Exp.VarRef next && met.add(next.name())) {
+      name = next;
+    }
+    return name;
+  }
+
+  /**
+   * What a free name stands for, if it is a procedure's or an abbreviation's. The name of a number
+   * or a list in L gives null, because looking that up is a step that the student is meant to take.
+   */
+  @Nullable Exp definition(Exp exp) {
+    Value value = exp instanceof Exp.VarRef name ? context.globals().find(name) : null;
+    if (value == null || !(value.isProcedure() || context.calculus().getsStuck())) {
+      return null;
+    }
+    return unfolded.computeIfAbsent(value, key -> spelledOut(context.upToDate(Exp.of(value))));
+  }
+
+  /** The term with its outermost name unfolded; null if it is no such name. */
+  @Nullable Exp unfold(Exp exp) {
+    return definition(unaliased(exp));
+  }
+
+  /** The term with every name unfolded, but for a name inside its own definition. */
+  Exp expanded(Exp term) {
+    return expanded(term, new HashMap<>());
+  }
+
+  private Exp expanded(Exp term, Map<String, Exp> done) {
+    Map<String, Exp> bindings = new LinkedHashMap<>();
+    for (String name : term.names().list()) {
+      Exp.VarRef variable = new Exp.VarRef(name);
+      Exp definition = definition(variable);
+      if (definition != null) {
+        if (done.putIfAbsent(name, variable) == null) {
+          done.put(name, expanded(definition, done));
+        }
+        bindings.put(name, done.get(name));
+      }
+    }
+    return new Substitution(bindings).applyTo(term, Renaming.NEEDED, context.budget()).result();
+  }
+
+  /** The term with the calls that build its lists of procedures in their place, as it prints. */
+  Exp spelledOut(Exp exp) {
+    return Literals.spelledOut(
+        exp,
+        name -> new Exp.PrimOp(requireNonNull(Builtins.ALL.primitive(name))),
+        context.budget());
+  }
+}
