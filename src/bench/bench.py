@@ -173,6 +173,9 @@ let zero? = λn. n (λu a b. b) (λa b. a)
 let Y = λf. (λx. f (x x)) (λx. f (x x))
 let fact = Y (λr n. zero? n one (times n (r (pred n))))""")
         rows = [[f"`{term}`", running.best(term, value, 1), running.best(term, value)] for term, value in (("fact six", "Church 720"), ("thirteen two", "Church 8192"))]
+    with Kernel() as running:
+        load = f"%load {ROOT / 'notebooks/homework.lc'}"
+        rows.append(["`%load homework.lc`", running.best(load, "correct", 1), running.best(load, "correct")])
     table(["normal order, `%reduce full`", "first run, ms", "best, ms"], *rows)
 
 
@@ -184,6 +187,7 @@ def limits():
         ("heap", "(hoard '())", "LimitExceeded"),
         ("steps, lambda calculus", "%%lang lambda\nlet up n = up (n + 1)\nup 0", "LimitExceeded"),
         ("a λ-term that grows", "%%lang lambda\n(λx. x x x) (λx. x x x)", "LimitExceeded"),
+        ("the Y combinator, `%reduce full`", "%%lang lambda\n%%reduce full\nλf. (λx. f (x x)) (λx. f (x x))", "LimitExceeded"),
         ("nesting", "(" * 20_000, "LimitExceeded"),
         ("cell size", " " * 9_000_000, "LimitExceeded"),
         *((f"`%{view} {term}`", f"%{view} {term}", None) for view in ("step", "trace", "derive", "compare") for term in ("(count 0)", "(double car)")),

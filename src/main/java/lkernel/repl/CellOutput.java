@@ -93,7 +93,7 @@ final class CellOutput implements Console {
         .filter(
             entry ->
                 span == null
-                    || (entry.getKey().source() == span.source()
+                    || (entry.getKey().source().equals(span.source())
                         && entry.getKey().start() >= span.lineStart()
                         && entry.getKey().start() <= Math.max(span.end(), span.lineEnd())))
         .reduce((earlier, later) -> later)

@@ -109,4 +109,19 @@ class CommandLineIT {
     assertThat(command.err())
         .contains("DivisionByZero", "TypeError: car expects a pair", "a.ipynb, cell 3");
   }
+
+  @Test
+  void runReportsEveryBlockOfAnElsaFile() throws Exception {
+    Path file =
+        Files.writeString(
+            directory.resolve("a.lc"),
+            "eval bad : a =b> a\neval good : (\\x -> x) a =b> a\neval worse : a =*> b");
+    Command command = Command.lkernel(Map.of(), "run", file.toString());
+    assertThat(command.status()).isOne();
+    assertThat(command.out())
+        .isEqualTo("bad: wrong at line 1\ngood: correct\nworse: wrong at line 3\n");
+    assertThat(command.err()).contains("bad: Line 1 takes no step", "worse: Line 3 mentions b");
+    assertThat(Command.lkernel(Map.of(), "run", "notebooks/homework.lc").succeeded())
+        .endsWith("fact_five: correct\n");
+  }
 }

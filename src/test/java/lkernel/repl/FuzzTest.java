@@ -18,7 +18,7 @@ class FuzzTest {
   private static final List<String> PIECES =
       List.of(
           ("( ) ( ) [ ] { } ' \" “ ” . , ; #| |# #; #t #% #\\ \\ λ 𝜆 -> → -- (* *) = < + - * / ~ o ∘ 0 1 -1 1/2 1/0 1e9 .5 x y f x__1 __ _ car list map "
-                  + "define lambda if cond else let let* begin quote fun in then true print_int L1 L2 l3 L5 --> -->* =a on off none normal need never full lambda "
+                  + "define lambda if cond else let let* begin quote fun in then true print_int L1 L2 l3 L5 --> -->* =a on off none normal need never full lambda := ≡ => =b> <b= ↠ →β →η eval conf : {- -} # // any error church eta "
                   + "\n \n \n% \n%% \u200f \u00a0 \0 \ud83d \uffff 😀 א")
               .split(" "));
 
@@ -29,6 +29,11 @@ class FuzzTest {
           "%alpha (f x) ~ (f y)",
           "%%check\n((lambda (x) x) (+ 1 2))\n--> 3\n=a 3\n-->* 3",
           "%limit shown 5",
+          "%%check any\n(λfx.f(fx)) a →β λx.a(ax) ↠ b ≡ c →η d",
+          "%%test\n(+ 1 2) => 3\nk => error",
+          "I := λab.ba\n  0 = I [I]\n  let a-b = 0",
+          "eval a : (\\x -> x) y =b> y <*= (\\z -> z) y =~> y =n*:h> y",
+          "%checked stepwise 1",
           "(L2 (define (f x) x) (f 1))");
 
   private static String cell(Random random, boolean lambda) {

@@ -28,7 +28,8 @@ public final class Compilation {
       try {
         return new UnitCompiler(setup, adopt, withCallees).compile(procedure);
       } catch (MethodTooLargeException | ClassTooLargeException | LimitExceededException tooLarge) {
-        continue;
+        Logger.getLogger(Compilation.class.getName())
+            .fine("A unit is too large for the JVM: " + tooLarge);
       } catch (Abort interrupted) {
         throw interrupted;
       } catch (RuntimeException | LinkageError | VirtualMachineError e) {

@@ -8,6 +8,7 @@ import lkernel.language.Host;
 import lkernel.language.Statement;
 import lkernel.primitives.Globals;
 import lkernel.syntax.lambda.ElsaParser;
+import lkernel.view.markup.View;
 
 /** A .lc file. Its definitions join the session's, but its blocks see the file's alone. */
 record ElsaFile(ElsaParser.Contents contents, LambdaCalculus language, Host host)
@@ -27,5 +28,8 @@ record ElsaFile(ElsaParser.Contents contents, LambdaCalculus language, Host host
     BlockMarking marking =
         new BlockMarking(host, new Globals(own, new EnvIndex()), language.marking(host, "eval"));
     contents.blocks().forEach(marking::mark);
+    if (contents.blocks().isEmpty()) {
+      host.console().display(View.ofText("no eval or conf block to check"));
+    }
   }
 }

@@ -77,14 +77,7 @@ public final class LambdaCalculus extends SubstitutionLanguage {
         new Conventions(
             name -> BY_LET.globals(host).definition(name) == Value.Bool.TRUE,
             host.settings().get(CHURCH_NUMERALS),
-            line ->
-                host.console()
-                    .suspect(
-                        line,
-                        () ->
-                            "Line "
-                                + line.line()
-                                + " is indented, so it continues the term before it. A new term starts at the margin.")));
+            host.console()::suspect));
   }
 
   @Override

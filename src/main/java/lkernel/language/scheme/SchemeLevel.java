@@ -140,7 +140,7 @@ public final class SchemeLevel extends SubstitutionLanguage {
       }
     }
     throw Failure.of(
-            ErrorKind.SYNTAX, "{} is not a value that a result can be compared with.", expected)
+            ErrorKind.MAGIC, "{} is not a value that a result can be compared with.", expected)
         .hint("Write the value as a result prints, such as '(1 2), 'a or \"text\", or write error.")
         .abort();
   }

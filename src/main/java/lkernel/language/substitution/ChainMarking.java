@@ -56,6 +56,7 @@ public final class ChainMarking implements Marking {
           .abort();
     }
     if (noStep) {
+      host.console().voiceSuspicions();
       return "no step to check: this is " + VerdictWording.describe(last);
     }
     return last == Standing.REDUCIBLE
@@ -163,7 +164,7 @@ public final class ChainMarking implements Marking {
       return tester.test(exp, expected, contexts);
     } catch (Abort abort) {
       Failure failure = abort.failure();
-      if (failure.kind() == ErrorKind.SYNTAX) {
+      if (failure.kind() == ErrorKind.MAGIC) {
         throw abort;
       }
       // A procedure that was never written is not the error that a test asks for.

@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class Likeness {
   private final Context context;
 
-  private final Map<Value, Exp> unfolded = new IdentityHashMap<>();
+  private final IdentityHashMap<Value, Exp> unfolded = new IdentityHashMap<>();
 
   /**
    * What is known of a pair of terms. While the two are being compared it is false, which ends a
    * recursion.
    */
-  private final Map<Exp, Map<Exp, Boolean>> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Exp, IdentityHashMap<Exp, Boolean>> known = new IdentityHashMap<>();
 
   public Likeness(Context context) {
     this.context = context;
@@ -56,7 +56,8 @@ public final class Likeness {
     if (left == right || (left == a && right == b)) {
       return left == right;
     }
-    Map<Exp, Boolean> results = known.computeIfAbsent(left, key -> new IdentityHashMap<>());
+    IdentityHashMap<Exp, Boolean> results =
+        known.computeIfAbsent(left, key -> new IdentityHashMap<>());
     Boolean result = results.putIfAbsent(right, false);
     if (result == null) {
       result = same(left, right);

@@ -1,7 +1,8 @@
 package lkernel.syntax.lambda;
 
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import lkernel.core.text.Span;
 
 /**
@@ -9,9 +10,12 @@ import lkernel.core.text.Span;
  *
  * @param definedByLet whether let made the definition in force of a name, so that name = 3 compares
  * @param churchNumerals whether a numeral stands for a Church numeral, and not for an integer
- * @param joined is told where an indented line continues a term that could have ended before it
+ * @param suspect is told where the text may not mean what it seems to, with the hint for an error
+ *     there
  */
 public record Conventions(
-    Predicate<String> definedByLet, boolean churchNumerals, Consumer<Span> joined) {
-  static final Conventions PLAIN = new Conventions(name -> true, false, line -> {});
+    Predicate<String> definedByLet,
+    boolean churchNumerals,
+    BiConsumer<Span, Supplier<String>> suspect) {
+  static final Conventions PLAIN = new Conventions(name -> true, false, (place, hint) -> {});
 }

@@ -9,6 +9,7 @@ import lkernel.core.Exp;
 import lkernel.core.Form;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.text.Span;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Typography;
 import lkernel.syntax.lambda.LambdaLexer.Kind;
@@ -76,6 +77,16 @@ final class LambdaForms {
    * indentation of the line before, so an indented definition does not.
    */
   boolean continuesAt(Token token) {
+    if (token.is("=")
+        && token.place() == Place.AFTER_ANOTHER
+        && cursor.isIn(Cursor.Mode.AMONG_STEPS)) {
+      conventions
+          .suspect()
+          .accept(
+              parser.span(token),
+              () ->
+                  "An = in the middle of a line compares numbers. For the same term under other names, write ≡, or start a line with =.");
+    }
     if (token.place() != Place.INDENTED) {
       return token.place() == Place.AFTER_ANOTHER;
     }
@@ -96,13 +107,21 @@ final class LambdaForms {
   }
 
   private void noteJoin(Token token) {
-    conventions.joined().accept(parser.span(token));
+    Span span = parser.span(token);
+    conventions
+        .suspect()
+        .accept(
+            span,
+            () ->
+                "Line "
+                    + span.line()
+                    + " is indented, so it continues the term before it. A new term starts at the margin.");
     if (token.text().equals(names.defining()) && !names.isBound(token.text())) {
       names
           .warnings()
           .add(
               "Line "
-                  + parser.span(token).line()
+                  + span.line()
                   + " is indented, so it is part of the definition of "
                   + token.text()
                   + ". To use the definition, start the line at the margin.");
