@@ -62,7 +62,7 @@ record Route(Stepper stepper, int index, Context context, Likeness likeness) {
         return new Arrival(
             stepper.ending() instanceof Ending.Exceeded ? Finding.UNKNOWN : Finding.NO, at(at - 1));
       }
-      steps += at > index && !isLookup(at) && !isInvisible(at) ? 1 : 0;
+      steps += (at > index && !isLookup(at) && !isInvisible(at)) ? 1 : 0;
       if (steps <= mostSteps && matches.test(at, steps)) {
         return new Arrival(Finding.YES, at(at));
       }
