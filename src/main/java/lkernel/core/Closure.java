@@ -26,6 +26,25 @@ public non-sealed class Closure implements Value {
 
   @Override
   public final Names names() {
-    return lambda().names();
+    return asExp().names();
+  }
+
+  Exp asExp() {
+    return lambda();
+  }
+
+  /** One that is put back in a term as the name that it was found under. */
+  public static final class Named extends Closure {
+    private final Exp.VarRef name;
+
+    public Named(Exp.Lambda lambda, Exp.VarRef name) {
+      super(lambda);
+      this.name = name;
+    }
+
+    @Override
+    Exp asExp() {
+      return name;
+    }
   }
 }

@@ -55,7 +55,7 @@ public sealed interface Exp {
   /** The expression that denotes a value: the lectures' {@code valueToLitExp}. */
   static Exp of(Value value) {
     if (value instanceof Closure closure) {
-      return closure.lambda();
+      return closure.asExp();
     }
     if (value instanceof Unreduced unreduced) {
       return unreduced.term();

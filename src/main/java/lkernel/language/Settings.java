@@ -9,6 +9,7 @@ import java.util.Set;
 import lkernel.core.Order;
 import lkernel.core.budget.Limit;
 import lkernel.terms.Renaming;
+import lkernel.view.Show;
 import org.jspecify.annotations.Nullable;
 
 /** How cells are read, evaluated and shown. */
@@ -28,11 +29,17 @@ public record Settings(Language language, KeyedValues values) {
           List.of(Renaming.values()),
           Renaming::label);
 
+  public static final Key<Show> SHOW = new Key<>(() -> Show.ALL);
+
   private static final Key<Map<Limit, Long>> LIMITS = new Key<>(Map::of);
   private static final Key<Set<ViewKind>> VIEWS = new Key<>(Set::of);
 
   public <T> T get(Choice<T> choice) {
     return values.get(choice.key());
+  }
+
+  public Show show() {
+    return values.get(SHOW);
   }
 
   public long limit(Limit limit) {

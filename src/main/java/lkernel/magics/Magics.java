@@ -21,6 +21,7 @@ public final class Magics {
     for (List<Magic> group :
         List.of(
             SettingMagics.all(),
+            List.of(ShowMagic.magic()),
             ViewMagics.views(),
             TermMagics.all(),
             EnvironmentMagics.all(),

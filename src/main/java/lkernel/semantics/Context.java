@@ -8,6 +8,7 @@ import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Order;
 import lkernel.core.Thunk;
+import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.store.Store;
 import lkernel.primitives.Globals;
@@ -15,6 +16,7 @@ import lkernel.terms.Leaves;
 import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
 import lkernel.terms.Substitution;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that an evaluation depends on besides its expression. */
 public record Context(
@@ -23,25 +25,59 @@ public record Context(
     Renaming renaming,
     Globals globals,
     Budget budget,
-    Effects effects) {
+    Effects effects,
+    Shortcuts shortcuts) {
+  public Context(
+      Calculus calculus,
+      Order order,
+      Renaming renaming,
+      Globals globals,
+      Budget budget,
+      Effects effects) {
+    this(calculus, order, renaming, globals, budget, effects, Shortcuts.NONE);
+  }
+
+  public Context with(Shortcuts others) {
+    return new Context(calculus, order, renaming, globals, budget, effects, others);
+  }
+
+  /** The value of a whole call that is shown as one step. */
+  public Value passOver(Exp call, Consumer<String> output) {
+    return Sharing.settle(
+        shortcuts.evaluator().apply(call, printingTo(output).with(Shortcuts.NONE)), budget);
+  }
+
+  /** The value that a term is as it stands, or null if it takes evaluating. */
+  public @Nullable Value valueOf(Exp term) {
+    Exp exp = Exp.unshared(term);
+    if (shortcuts.namesAreValues()
+        && exp instanceof Exp.VarRef name
+        && globals.find(name) instanceof Closure closure) {
+      Exp.Lambda lambda = (Exp.Lambda) upToDate(closure.lambda());
+      // In need order the value may be kept in a thunk, and so outlive the definition of its name.
+      return order == Order.NEED ? new Closure(lambda) : new Closure.Named(lambda, name);
+    }
+    return exp.asValue();
+  }
+
   public Store store() {
     return effects.store();
   }
 
   public Context in(Order other) {
-    return new Context(calculus, other, renaming, globals, budget, effects);
+    return new Context(calculus, other, renaming, globals, budget, effects, shortcuts);
   }
 
   public Context in(Calculus other) {
-    return new Context(other, order, renaming, globals, budget, effects);
+    return new Context(other, order, renaming, globals, budget, effects, shortcuts);
   }
 
   public Context with(Renaming other) {
-    return new Context(calculus, order, other, globals, budget, effects);
+    return new Context(calculus, order, other, globals, budget, effects, shortcuts);
   }
 
   public Context with(Globals others) {
-    return new Context(calculus, order, renaming, others, budget, effects);
+    return new Context(calculus, order, renaming, others, budget, effects, shortcuts);
   }
 
   public Context printingTo(Consumer<String> output) {
@@ -51,7 +87,8 @@ public record Context(
         renaming,
         globals,
         budget,
-        new Effects(store(), output, effects.onCapture()));
+        new Effects(store(), output, effects.onCapture()),
+        shortcuts);
   }
 
   /** The same with renaming off, to see what that would capture. */
@@ -62,7 +99,8 @@ public record Context(
         Renaming.NEVER,
         globals,
         budget,
-        new Effects(store(), effects.output(), captured));
+        new Effects(store(), effects.output(), captured),
+        shortcuts);
   }
 
   /**

@@ -58,7 +58,11 @@ abstract class Rewriter {
   /** Rewrites the closures in a value. */
   final Value rewrite(Value value) {
     if (value instanceof Closure closure) {
-      return new Closure((Exp.Lambda) rewrite(closure.lambda()));
+      Exp before = Exp.of(closure);
+      Exp after = rewrite(before);
+      return after == before
+          ? closure
+          : after instanceof Exp.Lambda lambda ? new Closure(lambda) : closure;
     }
     if (value instanceof Unreduced unreduced) {
       return Unreduced.of(rewrite(unreduced.term()));

@@ -1,9 +1,12 @@
 package lkernel.view;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
+import lkernel.core.Exp;
 import lkernel.core.Unreduced;
 import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
@@ -21,23 +24,40 @@ public final class StepView {
 
   private StepView() {}
 
-  public static View of(Reduction reduction, Printer printer) {
-    List<Steps.Row> rows =
-        IntStream.rangeClosed(0, reduction.steps().size())
-            .mapToObj(
-                i ->
-                    new Steps.Row(
-                        i,
-                        (length, tooLong) -> Excerpt.of(reduction, i, printer, length, tooLong),
-                        i == 0 ? null : caption(reduction.steps().get(i - 1))))
-            .toList();
-    return new Steps(rows, ending(reduction, printer), reduction.ending() instanceof Ending.Failed)
+  /**
+   * Lists the steps that {@code show} asks for.
+   *
+   * @param isValue tells which terms are values, for finding where calls return
+   * @param knownAs such as "Church 2", for the last term; empty if it has no name
+   */
+  public static View of(
+      Reduction reduction, Show show, Predicate<Exp> isValue, String knownAs, Printer printer) {
+    int last = reduction.steps().size();
+    int first = show.from() > 0 ? Math.min(1, last) : 0;
+    BitSet calls = show.calls() ? reduction.callsAndReturns(isValue) : null;
+    List<Steps.Row> rows = new ArrayList<>();
+    for (int i = first; i <= last; i++) {
+      int index = i;
+      if (calls == null || calls.get(i) || i == first || i == last) {
+        rows.add(
+            new Steps.Row(
+                reduction.skipped() + i,
+                (length, tooLong) -> Excerpt.of(reduction, index, printer, length, tooLong),
+                i == 0 || calls != null ? null : caption(reduction.steps().get(i - 1))));
+      }
+    }
+    return new Steps(
+            rows,
+            ending(reduction, printer),
+            knownAs,
+            reduction.ending() instanceof Ending.Failed,
+            show.stepwise())
         .view();
   }
 
   private static Caption caption(Step step) {
     return new Caption(
-        step.rule().label(),
+        step.label(),
         step.route().isEmpty() ? "" : "in " + route(step.route()),
         step.renames(),
         step.output());
@@ -59,7 +79,7 @@ public final class StepView {
   }
 
   private static String ending(Reduction reduction, Printer printer) {
-    String steps = Words.count(reduction.steps().size(), "step");
+    String steps = Words.count(reduction.skipped() + reduction.steps().size(), "step");
     if (reduction.ending() instanceof Ending.Finished finished) {
       boolean stuck = finished.value() instanceof Unreduced;
       return (reduction.calculus().normalises() ? "normal form" : stuck ? "stuck" : "value")
@@ -67,7 +87,10 @@ public final class StepView {
           + steps;
     }
     if (reduction.ending() instanceof Ending.Diverges repeat) {
-      return "diverges: step " + reduction.steps().size() + " repeats step " + repeat.first();
+      return "diverges: step "
+          + (reduction.skipped() + reduction.steps().size())
+          + " repeats step "
+          + (reduction.skipped() + repeat.first());
     }
     return reduction.ending() instanceof Ending.Failed
         ? "stuck after " + steps

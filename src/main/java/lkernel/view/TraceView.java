@@ -3,6 +3,7 @@ package lkernel.view;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import lkernel.core.Exp;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.Derivation;
 import lkernel.semantics.bigstep.Evaluation;
@@ -49,7 +50,7 @@ public final class TraceView {
     @Override
     public Caption caption() {
       return new Caption(
-          evaluation.rule() == null ? "" : evaluation.rule().label(),
+          rule(),
           evaluation.rule() == Rule.SHARED ? "evaluated earlier" : "",
           evaluation.substitution() == null ? List.of() : evaluation.substitution().renames(),
           evaluation.output());
@@ -81,6 +82,23 @@ public final class TraceView {
       return evaluation == derivation.last() && derivation.ending() instanceof Ending.Failed failed
           ? "fails with " + failed.failure().kind().label()
           : null;
+    }
+
+    private String rule() {
+      Exp head = Exp.unshared(evaluation.exp());
+      while (evaluation.rule() == Rule.OVER && head instanceof Exp.App app) {
+        head = Exp.unshared(app.operator());
+      }
+      String callee =
+          evaluation.rule() != Rule.OVER
+              ? null
+              : head instanceof Exp.Lambda lambda ? lambda.label() : Exp.nameOf(head);
+      return callee != null ? callee : evaluation.rule() == null ? "" : evaluation.rule().label();
+    }
+
+    @Override
+    public boolean isSimple() {
+      return evaluation.isSimple();
     }
 
     Node of(Evaluation other) {

@@ -124,8 +124,7 @@ public final class LambdaCalculus extends SubstitutionLanguage {
   @Override
   public Answer run(Exp term, Host host) {
     warnOfSlips(term, host);
-    return new LambdaRun(contexts(host), definitions(host), value -> warnOfResult(value, host))
-        .answer(term);
+    return new LambdaRun(contexts(host), this).answer(term);
   }
 
   @Override
@@ -142,6 +141,13 @@ public final class LambdaCalculus extends SubstitutionLanguage {
                   + (free.size() == 1 ? " is" : " are")
                   + " free in this term.");
     }
+  }
+
+  @Override
+  protected String knownAs(Value value, Host host) {
+    return calculus(host.settings()).normalises()
+        ? NormalForms.knownAs(Exp.of(value), definitions(host), host.budget())
+        : "";
   }
 
   @Override

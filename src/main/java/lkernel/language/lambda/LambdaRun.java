@@ -1,13 +1,11 @@
 package lkernel.language.lambda;
 
-import java.util.function.Consumer;
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Order;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
-import lkernel.core.chain.Env;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
@@ -43,15 +41,13 @@ final class LambdaRun {
 
   private final Contexts contexts;
   private final Host host;
-  private final Env definitions;
+  private final LambdaCalculus language;
   private final PlainRun run;
-  private final Consumer<Value> warn;
 
-  LambdaRun(Contexts contexts, Env definitions, Consumer<Value> warn) {
-    this.warn = warn;
+  LambdaRun(Contexts contexts, LambdaCalculus language) {
     this.contexts = contexts;
     this.host = contexts.host();
-    this.definitions = definitions;
+    this.language = language;
     this.run = new PlainRun(contexts);
   }
 
@@ -121,19 +117,19 @@ final class LambdaRun {
   }
 
   private Language.Answer finished(Value value, Budget spent) {
-    warn.accept(value);
+    language.warnOfResult(value, host);
     Printer printer = host.printer();
     Calculus calculus = contexts.calculus();
     return new Language.Answer(
         PlainRun.printed(
             value,
             host,
-            settled ->
-                Wording.stuck(settled, calculus)
-                    + printer.text(settled)
-                    + (calculus.normalises()
-                        ? NormalForms.comment(Exp.of(settled), definitions, host.budget())
-                        : "")),
+            settled -> {
+              String names = language.knownAs(settled, host);
+              return Wording.stuck(settled, calculus)
+                  + printer.text(settled)
+                  + (names.isEmpty() ? "" : "  ; " + names);
+            }),
         spent);
   }
 }

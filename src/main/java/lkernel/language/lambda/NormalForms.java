@@ -20,8 +20,8 @@ final class NormalForms {
 
   private NormalForms() {}
 
-  /** Such as " ; Church 2, two": the numeral, and the definitions that are this very term. */
-  static String comment(Exp normal, Env definitions, Budget budget) {
+  /** Such as "Church 2, two": the numeral, and the definitions that are this very term. */
+  static String knownAs(Exp normal, Env definitions, Budget budget) {
     Deque<String> names = new ArrayDeque<>();
     Set<String> seen = new HashSet<>();
     for (Env chain = definitions; chain instanceof Env.Binding binding; chain = binding.older()) {
@@ -30,7 +30,7 @@ final class NormalForms {
       }
     }
     churchNumeral(normal).ifPresent(number -> names.push("Church " + number));
-    return names.isEmpty() ? "" : "  ; " + Words.cut(String.join(", ", names), Printer.MAX_LENGTH);
+    return Words.cut(String.join(", ", names), Printer.MAX_LENGTH);
   }
 
   private static OptionalLong churchNumeral(Exp normal) {

@@ -1,8 +1,10 @@
 package lkernel.language.substitution;
 
 import java.util.Optional;
+import java.util.Set;
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
+import lkernel.core.Reach;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
@@ -13,11 +15,15 @@ import lkernel.primitives.Globals;
 import lkernel.semantics.Context;
 import lkernel.semantics.Effects;
 import lkernel.semantics.Ending;
+import lkernel.semantics.Shortcuts;
 import lkernel.semantics.exercise.Evaluators;
+import lkernel.view.Show;
 import lkernel.view.Wording;
+import lkernel.view.markup.Caption;
 
 /** Makes the context of each evaluation, under the settings and the definitions in force. */
 public record Contexts(Host host, Calculus calculus, Globals globals) implements Evaluators {
+  private static final long CALLS_PASSED_OVER = 10_000_000;
   private static final long WORK_PER_SHOWN_STEP = 12_000;
 
   public Context with(Budget budget) {
@@ -39,6 +45,44 @@ public record Contexts(Host host, Calculus calculus, Globals globals) implements
   /** The steps limit is for plain runs; what bounds a view is how much is shown. */
   public Context forView() {
     return forView(Limit.NONE);
+  }
+
+  /** For a view that heeds {@code %show}, and first takes so many steps unseen. */
+  Context forShowing(long unseenSteps) {
+    Show show = host.settings().show();
+    show.over().stream()
+        .filter(
+            name ->
+                globals.find(new Exp.VarRef(name, Reach.DEFINITIONS_THEN_BUILTINS, null)) == null)
+        .forEach(
+            name -> host.console().warn("%show over names " + name + ", which is not defined."));
+    Shortcuts shortcuts = new Shortcuts(show.brief(), Set.copyOf(show.over()), this::wholeCall);
+    long steps = host.settings().shownOrStandard();
+    return with(host.budget(Limit.NONE)
+            .withWork(
+                Limit.scaled(Math.max(steps, steps + unseenSteps), WORK_PER_SHOWN_STEP),
+                Limit.SHOWN))
+        .with(shortcuts);
+  }
+
+  /** A call that is passed over is a plain run, but one that must end, as its view must. */
+  private Value wholeCall(Exp call, Context context) {
+    long calls = host.settings().limitOr(Limit.STEPS, CALLS_PASSED_OVER);
+    StringBuilder printed = new StringBuilder();
+    Value value =
+        new PlainRun(this)
+            .evaluate(
+                call,
+                () ->
+                    with(host.budget(calls)
+                            .withWork(Limit.scaled(calls, PlainRun.WORK_PER_CALL), Limit.STEPS))
+                        .printingTo(
+                            text ->
+                                printed.append(
+                                    printed.length() > Caption.LONGEST_OUTPUT ? "" : text)))
+            .orAbort();
+    context.effects().print(printed.toString());
+    return value;
   }
 
   public Context forView(long maxCalls) {

@@ -15,8 +15,10 @@ import lkernel.language.Settings;
 import lkernel.language.ViewKind;
 import lkernel.language.Viewer;
 import lkernel.primitives.Globals;
+import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.Derivation;
+import lkernel.semantics.bigstep.Pruning;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.syntax.Printer;
@@ -24,6 +26,7 @@ import lkernel.terms.Sharing;
 import lkernel.view.CompareView;
 import lkernel.view.DeriveView;
 import lkernel.view.GraphView;
+import lkernel.view.Show;
 import lkernel.view.StepView;
 import lkernel.view.TraceView;
 import lkernel.view.markup.View;
@@ -79,19 +82,38 @@ public abstract class SubstitutionLanguage implements Language {
 
   private Viewer.Viewed derivation(Exp exp, Host host, BiFunction<Derivation, Printer, View> draw) {
     warnOfSlips(exp, host);
+    Show show = host.settings().show();
+    Derivation whole =
+        Derivation.of(exp, contexts(host).forShowing(0), host.settings().limit(Limit.SHOWN));
     Derivation derivation =
-        Derivation.of(exp, contexts(host).forView(), host.settings().limit(Limit.SHOWN));
+        show.calls() ? Pruning.calls(whole) : show.brief() ? Pruning.brief(whole) : whole;
     return viewed(draw.apply(derivation, host.printer()), derivation.ending(), host);
   }
 
   private Viewer.Viewed steps(Exp exp, Host host) {
     warnOfSlips(exp, host);
+    Settings settings = host.settings();
+    Context context = contexts(host).forShowing(settings.show().from());
     Reduction reduction =
-        Reduction.of(exp, contexts(host).forView(), host.settings().limit(Limit.SHOWN));
+        Reduction.from(
+            settings.show().from(),
+            settings.limit(Limit.STEPS),
+            exp,
+            context,
+            settings.limit(Limit.SHOWN));
+    String knownAs =
+        reduction.ending() instanceof Ending.Finished end ? knownAs(end.value(), host) : "";
+    Printer printer = host.printer().hiding(globals(host)::defines);
     return viewed(
-        StepView.of(reduction, host.printer().hiding(globals(host)::defines)),
+        StepView.of(
+            reduction, settings.show(), term -> context.valueOf(term) != null, knownAs, printer),
         reduction.ending(),
         host);
+  }
+
+  /** Other names for a result, such as "Church 2, two"; empty if it has none. */
+  protected String knownAs(Value value, Host host) {
+    return "";
   }
 
   private Viewer.Viewed comparison(Exp exp, Host host) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
@@ -57,7 +58,7 @@ public final class BigStep implements ExpVisitor<Task> {
 
   @Override
   public Task visitApp(Exp.App app) {
-    return bind(app.operator(), operator -> applyProcedure(operator, app.operands()));
+    return bind(app.operator(), operator -> applyProcedure(operator, app));
   }
 
   @Override
@@ -130,7 +131,8 @@ public final class BigStep implements ExpVisitor<Task> {
         });
   }
 
-  private Task applyProcedure(Value operator, List<Exp> operands) {
+  private Task applyProcedure(Value operator, Exp.App app) {
+    List<Exp> operands = app.operands();
     if (operator instanceof Primitive primitive) {
       return new Task.Premises(
           operands,
@@ -142,10 +144,21 @@ public final class BigStep implements ExpVisitor<Task> {
         operands,
         arguments -> {
           if (operator instanceof Closure closure) {
-            return applyClosure(closure, arguments);
+            return context.shortcuts().over().isEmpty()
+                    || context.calculus().getsStuck()
+                    || context.shortcuts().passesOver(app.operator(), closure.lambda()) == null
+                ? applyClosure(closure, arguments)
+                : passOver(
+                    new Exp.App(
+                        Stream.concat(Stream.of(closure.lambda()), arguments.stream()).toList(),
+                        app.span()));
           }
           throw Faults.notProcedure(operator);
         });
+  }
+
+  Task passOver(Exp call) {
+    return new Task.Done(Rule.OVER, context.passOver(call, output));
   }
 
   private Task applyPrimitive(Primitive primitive, List<Value> arguments) {

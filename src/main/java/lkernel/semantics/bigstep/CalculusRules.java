@@ -39,7 +39,21 @@ final class CalculusRules implements Rules {
     if (exp instanceof Exp.Shared copy) {
       return deep ? normaliseShared(copy) : evalShared(copy);
     }
+    if (isPassedOver(exp) && deep == context.calculus().normalises()) {
+      return bigStep.passOver(exp);
+    }
     return unlessStuck(bigStep.eval(exp), exp, List.of(), deep);
+  }
+
+  /** A curried call is passed over with all its operands. */
+  private boolean isPassedOver(Exp exp) {
+    Exp head = exp;
+    while (!context.shortcuts().over().isEmpty() && head instanceof Exp.App app) {
+      head = app.operator();
+    }
+    return head != exp
+        && head instanceof Exp.VarRef name
+        && context.shortcuts().over().contains(name.name());
   }
 
   private Task evalName(Exp.VarRef variable, boolean deep) {

@@ -63,4 +63,18 @@ public final class Evaluation {
   public String output() {
     return output;
   }
+
+  /**
+   * Whether there is nothing to see in it: it is of a constant, a lambda or the name of a
+   * procedure.
+   */
+  public boolean isSimple() {
+    return premises.isEmpty()
+        && next == null
+        && value != null
+        && (rule == Rule.CONSTANT
+            || rule == Rule.LAMBDA
+            || rule == Rule.VARIABLE
+            || (rule == Rule.LOOKUP && value.isProcedure()));
+  }
 }

@@ -11,6 +11,8 @@ public enum Rule {
   /** A copy of an operand that need order has evaluated already. */
   SHARED,
   PRIMITIVE,
+  /** A whole call, with its inside left out. */
+  OVER,
   BY_VALUE,
   BY_NAME,
   BY_NEED,
@@ -37,5 +39,9 @@ public enum Rule {
       case NORMAL -> BY_NAME;
       case NEED -> BY_NEED;
     };
+  }
+
+  boolean isCall() {
+    return this == BY_VALUE || this == BY_NAME || this == BY_NEED || this == OVER;
   }
 }

@@ -96,7 +96,8 @@ public final class Examiner {
   }
 
   private Verdict gaveUp(Claim.Relation relation, Route.Arrival inOrder) {
-    long steps = (long) inOrder.route().index()
+    long steps =
+        (long) inOrder.route().index()
             - (inOrder.route().stepper() == route.stepper() ? route.index() : 0);
     return new Verdict(Mistake.GAVE_UP, claimsOrder(relation) ? steps : "");
   }

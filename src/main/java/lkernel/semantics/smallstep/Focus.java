@@ -100,4 +100,15 @@ record Focus(List<Focus.Level> trail, Exp redex) {
     }
     return new Focus(renamed, part);
   }
+
+  /** For a curried call: the application that has all its operands. */
+  Focus withAllOperands() {
+    int size = trail.size();
+    while (size > 0
+        && trail.get(size - 1).form() instanceof Exp.App
+        && trail.get(size - 1).child() == 0) {
+      size--;
+    }
+    return size == trail.size() ? this : new Focus(trail.subList(0, size), trail.get(size).form());
+  }
 }

@@ -1,5 +1,7 @@
 package lkernel.semantics.smallstep;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -43,6 +45,9 @@ final class RedexFinder {
   private @Nullable Exp search(Exp exp) {
     context.budget().poll();
     if (exp instanceof Exp.VarRef variable) {
+      if (isValueName(variable)) {
+        return null;
+      }
       return !context.calculus().getsStuck() || definition(variable) != null ? exp : null;
     }
     if (exp instanceof Exp.Shared) {
@@ -85,7 +90,8 @@ final class RedexFinder {
       if (redex != null) {
         return redex;
       }
-      Value value = Unreduced.of(child);
+      Value value =
+          isValueName(child) ? requireNonNull(context.valueOf(child)) : Unreduced.of(child);
       operator = operator == null ? value : operator;
       if (context.calculus().blocks(form, i, operator, value)) {
         return full ? searchAll(form) : null;
@@ -113,6 +119,10 @@ final class RedexFinder {
       trail.remove(trail.size() - 1);
     }
     return redex;
+  }
+
+  private boolean isValueName(Exp exp) {
+    return context.shortcuts().namesAreValues() && namedClosure(exp) != null;
   }
 
   /** The name of a function stays in operator position until its beta. */

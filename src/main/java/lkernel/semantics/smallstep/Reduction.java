@@ -1,9 +1,15 @@
 package lkernel.semantics.smallstep;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lkernel.core.Calculus;
 import lkernel.core.Exp;
+import lkernel.core.budget.Limit;
 import lkernel.core.error.Abort;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
@@ -15,27 +21,56 @@ import org.jspecify.annotations.Nullable;
  * A term and the steps that it takes.
  *
  * @param pending the redex of the last term, if a failure or a limit kept it from being contracted
+ * @param skipped how many steps came before {@code start}, and were not kept
  */
 public record Reduction(
-    Calculus calculus, Exp start, List<Step> steps, Ending ending, @Nullable Spot pending) {
-
+    Calculus calculus,
+    Exp start,
+    List<Step> steps,
+    Ending ending,
+    @Nullable Spot pending,
+    long skipped) {
   /** Takes steps until none is left, a term repeats, or {@code limit} have been taken. */
   public static Reduction of(Exp start, Context context, long limit) {
+    return from(0, Limit.NONE, start, context, limit);
+  }
+
+  /**
+   * The same, but the steps before step {@code first} are neither kept nor counted against the
+   * limit. What they print goes to the context's output.
+   *
+   * @param mostCalls the calls that those steps may make
+   */
+  public static Reduction from(long first, long mostCalls, Exp start, Context context, long limit) {
     Stepper stepper = new Stepper(start, context);
+    long skipped = 0;
     Ending ending;
     Focus pending = null;
     try {
-      ending = follow(stepper, limit, new Sightings<>(context.budget()));
+      for (; skipped + 1 < first && stepper.reaches(2); skipped++) {
+        context.effects().print(stepper.steps().get(0).output());
+        stepper.forgetEarlierSteps();
+        if (context.budget().calls() > mostCalls) {
+          skipped++;
+          throw Limit.STEPS.exceeded(mostCalls).abort();
+        }
+      }
+      ending =
+          follow(
+              stepper,
+              first == 0 || limit == Limit.NONE ? limit : limit + 1,
+              new Sightings<>(context.budget()));
       pending = stepper.pending();
     } catch (Abort abort) {
       ending = Ending.of(abort.failure());
     }
     return new Reduction(
         context.calculus(),
-        start,
+        stepper.term(0),
         stepper.steps(),
         ending,
-        pending == null ? null : pending.spot(context.order()));
+        pending == null ? null : pending.spot(context.order()),
+        skipped);
   }
 
   private static Ending follow(Stepper stepper, long limit, Sightings<Integer> seen) {
@@ -68,5 +103,39 @@ public record Reduction(
   /** All that the steps printed. */
   public String output() {
     return steps.stream().map(Step::output).collect(Collectors.joining());
+  }
+
+  /** The positions of the terms whose next step is a call, or in which a call has just returned. */
+  public BitSet callsAndReturns(Predicate<Exp> isValue) {
+    BitSet positions = new BitSet();
+    Deque<int[]> pendingCalls = new ArrayDeque<>();
+    for (int i = 0; i < steps.size(); i++) {
+      int[] path = steps.get(i).redex().path();
+      while (!pendingCalls.isEmpty() && !leadsTo(pendingCalls.element(), path)) {
+        pendingCalls.pop();
+      }
+      Step.Rule rule = steps.get(i).rule();
+      if (rule == Step.Rule.BETA || rule == Step.Rule.OVER) {
+        positions.set(i);
+        pendingCalls.push(path);
+      }
+      if (Arrays.equals(pendingCalls.peek(), path) && isValue.test(at(steps.get(i).term(), path))) {
+        positions.set(i + 1);
+      }
+    }
+    return positions;
+  }
+
+  private static boolean leadsTo(int[] outer, int[] path) {
+    return outer.length <= path.length
+        && Arrays.equals(outer, 0, outer.length, path, 0, outer.length);
+  }
+
+  private static Exp at(Exp term, int[] path) {
+    Exp part = Exp.unshared(term);
+    for (int i = 0; i < path.length && path[i] < part.children().size(); i++) {
+      part = Exp.unshared(part.children().get(path[i]));
+    }
+    return part;
   }
 }

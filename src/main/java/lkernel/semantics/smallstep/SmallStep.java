@@ -100,7 +100,7 @@ final class SmallStep implements ExpVisitor<Contraction> {
       budget.countPrimitives(1);
       StringBuilder output = new StringBuilder();
       Value result =
-          primitive.apply(operands.stream().map(SmallStep::value).toList(), budget, output::append);
+          primitive.apply(operands.stream().map(this::value).toList(), budget, output::append);
       return new Contraction(Step.Rule.PRIMITIVE, Exp.of(result), List.of(), output.toString());
     }
     throw Faults.notProcedure(operator);
@@ -113,7 +113,7 @@ final class SmallStep implements ExpVisitor<Contraction> {
   }
 
   /** A false test drops its clause; a true one, or else, leaves its body. */
-  private static Exp cond(List<Exp.Clause> clauses) {
+  private Exp cond(List<Exp.Clause> clauses) {
     Exp.Clause first = clauses.isEmpty() ? null : clauses.get(0);
     Exp test = first == null ? null : first.test();
     if (first == null || (test != null && !value(test).isTrue())) {
@@ -128,8 +128,8 @@ final class SmallStep implements ExpVisitor<Contraction> {
     return Unreduced.of(context.upToDate(Exp.of(context.globals().lookup(variable))));
   }
 
-  private static Value value(Exp evaluated) {
-    return requireNonNull(Exp.unshared(evaluated).asValue());
+  private Value value(Exp evaluated) {
+    return requireNonNull(context.valueOf(evaluated));
   }
 
   private static IllegalArgumentException noRedex(Exp exp) {

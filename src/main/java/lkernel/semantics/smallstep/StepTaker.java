@@ -2,6 +2,7 @@ package lkernel.semantics.smallstep;
 
 import java.util.ArrayList;
 import java.util.List;
+import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
@@ -14,6 +15,7 @@ import lkernel.terms.Renamed;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes one step in a whole term: contracts a redex by {@link SmallStep}, and puts the result in
@@ -44,6 +46,7 @@ final class StepTaker {
       Exp term = put(contraction.result(), focus, renames);
       return new Step(
           contraction.rule(),
+          contraction.rule().label(),
           found.spot(context.order()),
           focus.route(),
           List.copyOf(renames),
@@ -61,7 +64,7 @@ final class StepTaker {
       return focus.plug(0, result);
     }
     Exp operand = focus.plug(level + 1, result);
-    Value value = Exp.unshared(operand).asValue();
+    Value value = context.valueOf(operand);
     for (int i = level;
         value != null && i >= 0 && focus.trail().get(i).form() instanceof Exp.Shared copy;
         i--) {
@@ -103,6 +106,40 @@ final class StepTaker {
       }
     }
     return focus;
+  }
+
+  /** Takes the whole call that the redex starts as one step, if it is one that is passed over. */
+  @Nullable Step passOver(Focus found) {
+    Value operator =
+        found.redex() instanceof Exp.App app
+            ? (app.operator() instanceof Exp.VarRef name
+                ? context.globals().find(name)
+                : context.valueOf(app.operator()))
+            : null;
+    String name =
+        operator instanceof Closure closure
+            ? context.shortcuts().passesOver(found.redex().children().get(0), closure.lambda())
+            : null;
+    // A plain run would take a variable that is bound around the call for the definition of that
+    // name.
+    if (name == null
+        || found.trail().stream()
+            .flatMap(level -> level.form().binders().stream())
+            .anyMatch(context.globals()::mentions)) {
+      return null;
+    }
+    Focus call = context.calculus().getsStuck() ? found.withAllOperands() : found;
+    StringBuilder output = new StringBuilder();
+    List<Rename> renames = new ArrayList<>();
+    Exp term = put(Exp.of(context.passOver(call.redex(), output::append)), call, renames);
+    return new Step(
+        Step.Rule.OVER,
+        name,
+        call.spot(context.order()),
+        call.route(),
+        renames,
+        output.toString(),
+        context.upToDate(term));
   }
 
   private static Failure explained(Failure failure, Focus focus) {

@@ -1,6 +1,7 @@
 package lkernel.semantics.smallstep;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,7 +19,7 @@ public final class Stepper {
   private final Context context;
   private final RedexFinder finder;
   private final StepTaker taker;
-  private final Exp start;
+  private Exp start;
   private final List<Step> steps = new ArrayList<>();
   private @Nullable Focus pending;
   private @Nullable Ending ending;
@@ -37,7 +38,8 @@ public final class Stepper {
       try {
         pending = finder.find(last);
         if (pending == null) {
-          ending = new Ending.Finished(Unreduced.of(Sharing.untie(last, context.budget())));
+          Exp end = Sharing.untie(last, context.budget());
+          ending = new Ending.Finished(requireNonNullElse(context.valueOf(end), Unreduced.of(end)));
         }
       } catch (Abort abort) {
         ending = Ending.of(abort.failure());
@@ -50,13 +52,23 @@ public final class Stepper {
   public boolean reaches(int index) {
     while (steps.size() < index && pending() != null && ending == null) {
       try {
-        steps.add(taker.take(requireNonNull(pending)));
+        Focus redex = requireNonNull(pending);
+        Step whole = context.shortcuts().over().isEmpty() ? null : taker.passOver(redex);
+        steps.add(whole != null ? whole : taker.take(redex));
         pending = null;
       } catch (Abort abort) {
         ending = Ending.of(abort.failure());
       }
     }
     return index <= steps.size();
+  }
+
+  /** Forgets all but the last step, which is then the first. */
+  void forgetEarlierSteps() {
+    if (steps.size() > 1) {
+      start = term(steps.size() - 1);
+      steps.subList(0, steps.size() - 1).clear();
+    }
   }
 
   /** Why there are no more terms, once that has been found. */

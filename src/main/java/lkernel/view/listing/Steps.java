@@ -15,9 +15,12 @@ import org.jspecify.annotations.Nullable;
  * A listing of steps, one whole term a row.
  *
  * @param ending the last line, which says how it ended
+ * @param knownAs another name for the last term, which plain text leaves out; empty if it has none
  * @param fails whether the last row's redex is one that failed
+ * @param stepwise whether the player is open at the first row
  */
-public record Steps(List<Row> rows, String ending, boolean fails) {
+public record Steps(
+    List<Row> rows, String ending, String knownAs, boolean fails, boolean stepwise) {
   /** A term, and the step that made it, if that is to be named. */
   public record Row(long number, Term term, @Nullable Caption caption) {}
 
@@ -45,7 +48,8 @@ public record Steps(List<Row> rows, String ending, boolean fails) {
     long room =
         (Page.MAX_BYTES - (long) rows.size() * RICH_BYTES_PER_ROW) / RICH_BYTES_PER_CHARACTER;
     List<Printout> rich = characters <= room ? terms : terms(room / rows.size(), terms);
-    return new View(text(terms, last), StepsHtml.draw(this, rich, last), latex(rich, last));
+    String named = knownAs.isEmpty() ? last : last + ": " + knownAs;
+    return new View(text(terms, last), StepsHtml.draw(this, rich, named), latex(rich, named));
   }
 
   /** How many digits the largest number has. */

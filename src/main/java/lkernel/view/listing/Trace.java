@@ -29,6 +29,9 @@ public record Trace(Node root, long size, String ending, boolean endsInFault) {
 
     Caption caption();
 
+    /** Whether it is too plain to need a line of its own in a long trace. */
+    boolean isSimple();
+
     /** The evaluation that takes this one's place, such as that of a closure's body. */
     @Nullable Node next();
 

@@ -79,6 +79,28 @@ class SmallStepPropertiesTest {
         .hasSize(counts.get(0).intValue());
   }
 
+  @Property(seed = "6", tries = 300)
+  void showingLessNeverChangesTheValue(
+      @ForAll long seed, @ForAll Order order, @ForAll boolean brief) {
+    Notebook notebook = new Notebook();
+    String program = new Programs(seed, false).data();
+    notebook.text(
+        Programs.PRELUDE
+            + "%order "
+            + order
+            + "\n%show over add-k count map"
+            + (brief ? " brief" : ""));
+    String value = notebook.text(program);
+    List<String> steps = notebook.text("%step " + program).lines().toList();
+    Assume.that(steps.get(steps.size() - 1).startsWith("value"));
+    assertThat(steps.get(steps.size() - 2).replaceFirst("\\d+ +", "").replaceFirst("  ; .*", ""))
+        .as(program)
+        .isEqualTo(value);
+    String trace = notebook.text("%%show calls\n%trace " + program);
+    Assume.that(!trace.contains("stopped"));
+    assertThat(trace).as(program).endsWith("==> " + value);
+  }
+
   @Property(seed = "3", tries = 150)
   void everyLineOfAStepReadsBackWithTheSameValue(@ForAll long seed, @ForAll Order order) {
     Notebook notebook = new Notebook();

@@ -1,0 +1,99 @@
+package lkernel.magics;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import lkernel.core.text.Words;
+import lkernel.language.Settings;
+import lkernel.view.Show;
+
+/** {@code %show}. */
+final class ShowMagic {
+  private static final List<String> WORDS =
+      List.of("all", "brief", "calls", "over", "from", "stepwise", "default");
+
+  private ShowMagic() {}
+
+  static Magic magic() {
+    return new Magic(
+            "show",
+            Magic.Group.SETTINGS,
+            "[all|brief|calls|over NAME…|from N|stepwise|default]",
+            "Sets how much %step, %trace and %derive show. brief leaves names and constants alone, calls keeps only calls and returns, over makes a call one step, from skips steps, and stepwise opens the player. The words combine.",
+            ShowMagic::run)
+        .with(Magic.Forms.BOTH)
+        .completing(
+            (cell, words) ->
+                words.contains("over")
+                    ? Stream.concat(WORDS.stream(), Help.namesInScope(cell.host()).stream())
+                        .toList()
+                    : WORDS);
+  }
+
+  private static void run(Invocation call) {
+    List<String> words = call.words(Integer.MAX_VALUE);
+    if (words.isEmpty() && !call.forCell()) {
+      call.host().console().say(call.host().settings().show().words());
+      return;
+    }
+    if (words.isEmpty()) {
+      throw call.error("%%show needs one of {}.", Words.series(WORDS, "or")).abort();
+    }
+    call.change(
+        settings -> {
+          Show show = settings.show();
+          for (Deque<String> rest = new ArrayDeque<>(words); !rest.isEmpty(); ) {
+            show = changed(show, rest, call);
+          }
+          return settings.with(Settings.SHOW, show);
+        });
+  }
+
+  /** Takes one word, and what belongs to it. */
+  private static Show changed(Show old, Deque<String> rest, Invocation call) {
+    String word = rest.remove();
+    return switch (word.toLowerCase(Locale.ROOT)) {
+      case "default" -> Show.ALL;
+      case "all" -> new Show(false, false, List.of(), 0, old.stepwise());
+      case "brief" -> new Show(true, old.calls(), old.over(), old.from(), old.stepwise());
+      case "calls" -> new Show(old.brief(), true, old.over(), old.from(), old.stepwise());
+      case "stepwise" -> new Show(old.brief(), old.calls(), old.over(), old.from(), true);
+      case "over" ->
+          new Show(
+              old.brief(),
+              old.calls(),
+              Stream.concat(old.over().stream(), names(rest, call).stream()).distinct().toList(),
+              old.from(),
+              old.stepwise());
+      case "from" ->
+          new Show(old.brief(), old.calls(), old.over(), number(rest, call), old.stepwise());
+      default ->
+          throw call.error(
+                  "{} takes {}, but not {}.", call.spelling(), Words.series(WORDS, "or"), word)
+              .abort();
+    };
+  }
+
+  /** The first is a name whatever it is, so that a procedure may be called all. */
+  private static List<String> names(Deque<String> rest, Invocation call) {
+    if (rest.isEmpty()) {
+      throw call.error("over needs the name of a procedure.").abort();
+    }
+    List<String> names = new ArrayList<>();
+    do {
+      names.addAll(List.of(rest.remove().split(",", 0)));
+    } while (!rest.isEmpty() && !WORDS.contains(rest.element().toLowerCase(Locale.ROOT)));
+    return names;
+  }
+
+  private static long number(Deque<String> rest, Invocation call) {
+    String digits = rest.isEmpty() ? "" : rest.remove().replaceAll("[,_]", "");
+    if (!digits.matches("\\d{1,9}")) {
+      throw call.error("from needs the number of a step, of at most nine digits.").abort();
+    }
+    return Long.parseLong(digits);
+  }
+}

@@ -1,0 +1,74 @@
+package lkernel.semantics.bigstep;
+
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leaves evaluations out of a derivation. What a dropped one printed, or its failure, goes to the
+ * nearest that stays.
+ */
+public final class Pruning {
+  private final Derivation whole;
+  private final Predicate<Evaluation> keeps;
+  private @Nullable Evaluation last;
+
+  private Pruning(Derivation whole, Predicate<Evaluation> keeps) {
+    this.whole = whole;
+    this.keeps = keeps;
+  }
+
+  /** Without the evaluations of constants, lambdas and the names of procedures. */
+  public static Derivation brief(Derivation derivation) {
+    return new Pruning(derivation, evaluation -> !evaluation.isSimple()).pruned();
+  }
+
+  /** With only the calls of closures. An application that was cut short may have been one. */
+  public static Derivation calls(Derivation derivation) {
+    return new Pruning(
+            derivation,
+            evaluation ->
+                evaluation.rule == null
+                    ? evaluation == derivation.last()
+                    : evaluation.rule.isCall())
+        .pruned();
+  }
+
+  private Derivation pruned() {
+    Evaluation root = copy(whole.root());
+    return new Derivation(
+        whole.calculus(), whole.order(), root, whole.size(), whole.ending(), last);
+  }
+
+  private Evaluation copy(Evaluation original) {
+    Evaluation copy = new Evaluation(original.exp(), original.isHeadOnly());
+    copy.rule = original.rule;
+    copy.value = original.value;
+    copy.substitution = original.substitution;
+    absorb(original, copy);
+    copy.next = firstKept(original.next, copy);
+    return copy;
+  }
+
+  /**
+   * Goes along a chain to the first evaluation that stays. Those before it are merged into {@code
+   * owner}.
+   */
+  private @Nullable Evaluation firstKept(@Nullable Evaluation first, Evaluation owner) {
+    Evaluation link = first;
+    for (; link != null && !keeps.test(link); link = link.next) {
+      absorb(link, owner);
+    }
+    return link == null ? null : copy(link);
+  }
+
+  private void absorb(Evaluation source, Evaluation owner) {
+    for (Evaluation premise : source.premises) {
+      Evaluation kept = firstKept(premise, owner);
+      if (kept != null) {
+        owner.premises.add(kept);
+      }
+    }
+    owner.output += source.output;
+    last = source == whole.last() ? owner : last;
+  }
+}

@@ -1,0 +1,26 @@
+package lkernel.view;
+
+import java.util.List;
+
+/**
+ * How much of an evaluation a view shows.
+ *
+ * @param brief whether constants, lambdas and the names of procedures are taken as they stand
+ * @param calls whether only calls and returns are kept
+ * @param over the procedures whose calls are one step
+ * @param from the first step that is listed
+ * @param stepwise whether the player starts open
+ */
+public record Show(boolean brief, boolean calls, List<String> over, long from, boolean stepwise) {
+  public static final Show ALL = new Show(false, false, List.of(), 0, false);
+
+  /** As {@code %show} would take it. */
+  public String words() {
+    String less =
+        (brief ? "brief " : "")
+            + (calls ? "calls " : "")
+            + (from > 0 ? "from " + from + " " : "")
+            + (over.isEmpty() ? "" : "over " + String.join(" ", over));
+    return ((stepwise ? "stepwise " : "") + (less.isEmpty() ? "all" : less)).strip();
+  }
+}
