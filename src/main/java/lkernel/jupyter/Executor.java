@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves execute requests. */
 final class Executor {
-  /** Bold red, which shows on light and dark grounds. All other text keeps the theme's colour. */
-  private static final String ALARM = "\033[1;31m";
+  /** Bold in the theme's own colour. Red would be dark on dark in a dark theme. */
+  private static final String ALARM = "\033[1m";
 
   private static final String PLAIN = "\033[0m";
 

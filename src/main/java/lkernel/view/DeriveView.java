@@ -11,10 +11,11 @@ import lkernel.view.markup.View;
 
 /** A derivation as a proof of {@code e ⇓ v}. It is the same derivation that a trace draws. */
 public final class DeriveView {
-  private static final String ARROW = "<span style=\"font-size:135%;line-height:1\">⇓</span>";
+  private static final String ARROW = "<span style=\"font-size:120%;line-height:0\">⇓</span>";
   private static final ProofTree.Sign EVALUATES = new ProofTree.Sign("⇓", ARROW, "\\Downarrow");
   private static final ProofTree.Sign EVALUATES_HEAD =
-      new ProofTree.Sign("⇓ʰ", ARROW + "<sup>h</sup>", "\\Downarrow^{h}");
+      new ProofTree.Sign(
+          "⇓ʰ", ARROW + "<sup style=\"font-size:100%;line-height:0\">h</sup>", "\\Downarrow^{h}");
 
   private DeriveView() {}
 

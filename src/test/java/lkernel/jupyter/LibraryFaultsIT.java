@@ -203,7 +203,7 @@ class LibraryFaultsIT {
   void aPercentInAStringOrFormIsNoMagicAndErrorsAreNotBlack() {
     assertThat(kernel.run("(list \"a\n%reset\" '(\n%order))").text())
         .isEqualTo("'(\"a\\n%reset\" (%order))");
-    assertThat(kernel.run("(car 1)").report().replace("\033[1;31mTypeError\033[0m", ""))
+    assertThat(kernel.run("(car 1)").report().replace("\033[1mTypeError\033[0m", ""))
         .contains("car expects")
         .doesNotContain("\033");
   }

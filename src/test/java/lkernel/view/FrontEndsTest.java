@@ -11,6 +11,7 @@ import lkernel.support.Notebook;
 import lkernel.syntax.StringLiterals;
 import lkernel.view.markup.Latex;
 import lkernel.view.markup.Page;
+import lkernel.view.markup.Player;
 import lkernel.view.markup.View;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
@@ -39,11 +40,16 @@ class FrontEndsTest {
           "body pre div span b i u mark code sub sup details summary blockquote hr table thead tbody tr th td img"
               .split(" "));
 
-  private static final Set<String> ATTRIBUTES = Set.of("style", "dir", "open", "src", "alt");
+  private static final Set<String> ATTRIBUTES =
+      Set.of("style", "dir", "open", "src", "alt", "class", "hidden");
   private static final Set<String> PROPERTIES =
       Set.of(
-          "margin margin-top margin-bottom padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size font-style box-shadow text-align table-layout cursor list-style-position"
+          "margin margin-top margin-bottom padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size font-style box-shadow text-align table-layout cursor list-style-position color flex-wrap gap"
               .split(" "));
+
+  /** The sanitizer drops these, and a view then only keeps its full size of type. */
+  private static final Pattern MAY_BE_DROPPED =
+      Pattern.compile("color:inherit|container-type:inline-size|font-size:clamp.*");
 
   /** What both KaTeX and LaTeX with amsmath, amssymb and xcolor were seen to take. */
   private static final Set<String> COMMANDS =
@@ -107,14 +113,22 @@ class FrontEndsTest {
           .allSatisfy(
               form -> {
                 assertThat(Words.utf8Length(form)).isLessThanOrEqualTo(Page.MAX_BYTES);
-                assertThat(form.substring(Math.max(0, form.length() - 1_000))).contains("stopped");
+                assertThat(
+                        withoutPlayer(form)
+                            .substring(Math.max(0, withoutPlayer(form).length() - 1_000)))
+                    .contains("stopped");
               });
       assertRenderable(view);
     }
   }
 
+  /** The one script that a view may have is this constant. */
+  private static String withoutPlayer(String html) {
+    return html.replace(Player.script(2), "");
+  }
+
   private static void assertRenderable(View view) {
-    for (Element element : Jsoup.parse(view.html()).body().getAllElements()) {
+    for (Element element : Jsoup.parse(withoutPlayer(view.html())).body().getAllElements()) {
       assertThat(TAGS).contains(element.tagName());
       element
           .attributes()
@@ -122,7 +136,7 @@ class FrontEndsTest {
       for (String declaration : element.attr("style").split(";")) {
         assertThat(
                 declaration.isEmpty()
-                    || declaration.equals("color:inherit")
+                    || MAY_BE_DROPPED.matcher(declaration).matches()
                     || PROPERTIES.contains(declaration.split(":")[0]))
             .as(declaration)
             .isTrue();
@@ -150,5 +164,19 @@ class FrontEndsTest {
       assertThat(latex.chars().filter(c -> c == '{').count())
           .isEqualTo(latex.chars().filter(c -> c == '}').count());
     }
+  }
+
+  @Test
+  void aComparisonHasAColumnForOutputOnlyIfThereIsAny() {
+    assertThat(notebook.view("%compare 1").html()).doesNotContain("printed");
+    assertThat(notebook.view("%compare (display 1)").html()).contains("printed");
+  }
+
+  @Test
+  void aDerivationOfALecturesSizeIsOneFigure() {
+    notebook.text(
+        "(define (square x) (* x x)) (define (sum-of-squares x y) (+ (square x) (square y)))");
+    assertThat(Jsoup.parse(notebook.view("%derive (sum-of-squares 3 4)").html()).select("sub"))
+        .isEmpty();
   }
 }

@@ -72,4 +72,23 @@ class StepHtmlTest {
                 .findFirst())
         .contains("0  … (- (+ 1 2)) …");
   }
+
+  @Test
+  void aResultInsideARedexHasAnOpaqueColour() {
+    assertThat(
+            Jsoup.parse(notebook.view("%step (* 3 (+ 1 2))").html()).select("mark b").attr("style"))
+        .doesNotContain("rgba");
+  }
+
+  @Test
+  void aNormalFormIsNamedAsAPlainRunNamesIt() {
+    assertThat(
+            Jsoup.parse(
+                    notebook
+                        .view("%%lang lambda\n%%reduce full\n%step (λn f x. f (n f x)) (λf x. x)")
+                        .html())
+                .select(".lkernel-ending")
+                .text())
+        .isEqualTo("normal form after 3 steps: Church 1");
+  }
 }

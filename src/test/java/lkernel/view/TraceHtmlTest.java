@@ -21,8 +21,8 @@ class TraceHtmlTest {
     Document html = trace("((lambda (x) (* x x)) (+ 2 3))");
     assertThat(html.select("details[open] > summary").eachText())
         .containsExactly(
-            "applicative-eval[ ((lambda (x) (* x x)) (+ 2 3)) ] ==>",
-            "applicative-eval[ (+ 2 3) ] ==>",
+            "applicative-eval[ ((lambda (x) (* x x)) (+ 2 3)) ] ==> 25",
+            "applicative-eval[ (+ 2 3) ] ==> 5",
             "applicative-eval[ (* 5 5) ] ==>");
     assertThat(html.text()).contains("(* x x) ∘ {x = 5}");
   }
@@ -30,7 +30,7 @@ class TraceHtmlTest {
   @Test
   void deepEvaluationsStartFoldedAndShowTheirValue() {
     assertThat(trace("(fact 5)").select("details:not([open]) > summary").eachText())
-        .contains("applicative-eval[ (fact (- 3 1)) ] ==> … 2");
+        .contains("applicative-eval[ (fact (- 3 1)) ] ==> 2");
   }
 
   @Test
@@ -61,5 +61,15 @@ class TraceHtmlTest {
                 .max()
                 .orElseThrow())
         .isBetween(100, 400);
+  }
+
+  @Test
+  void aLongTraceStartsWithAScreenfulOfItsShape() {
+    notebook.text("(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))");
+    Document html = trace("(fib 4)");
+    html.select("details:not([open]) > :not(summary)").remove();
+    assertThat(html.text()).contains("(fib (- 4 1)) ] ==> 2").doesNotContain("4 ] ==> 4");
+    assertThat(html.select("summary, details > div")).hasSizeBetween(8, 24);
+    assertThat(html.select("[style*=max-height]")).isEmpty();
   }
 }

@@ -3,115 +3,139 @@ package lkernel.view.listing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.function.Predicate;
 
 /**
- * Splits a proof tree into figures that fit a width, as a textbook does: a premise that would make
- * its figure too wide or too tall becomes a reference to a figure of its own.
+ * Fits a proof tree to a width. Premises that do not fit side by side stand one above another.
+ * Where even that leaves too little room, or the tree grows too tall, premises become figures of
+ * their own, as in a textbook. Premises that are alike are always treated alike.
  */
 final class Figures {
-  /** Rule names are set smaller than terms. */
-  static final double LABEL_SCALE = 0.75;
-
   private static final int GAP = 2;
-  private static final int REFERENCE_WIDTH = 3;
-  private static final int MAX_HEIGHT = 9;
+  private static final int REFERENCE_WIDTH = 4;
+  private static final int MOST_ROWS = 18;
 
-  private record Size(int width, int height) {}
+  /** A premise with so few rows is not worth a figure of its own. */
+  private static final int FEWEST_ROWS_APART = 4;
+
+  private static final int LEAST_ROOM = 44;
+
+  /**
+   * A tree as it is set.
+   *
+   * @param termWidth the room for its judgement; a longer one is broken
+   * @param apart whether it is a figure of its own, and so only a reference where it is a premise
+   */
+  record Placed(
+      ProofTree tree,
+      List<List<Placed>> rows,
+      int termWidth,
+      int width,
+      int height,
+      boolean apart) {
+    int widthInRow() {
+      return apart ? REFERENCE_WIDTH : width;
+    }
+
+    int heightInRow() {
+      return apart ? 1 : height;
+    }
+  }
 
   private final int width;
-  private final Set<ProofTree> apart = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final IdentityHashMap<ProofTree, Size> sizes = new IdentityHashMap<>();
+  private final IdentityHashMap<ProofTree, Map<Integer, Placed>> placed = new IdentityHashMap<>();
   private final IdentityHashMap<ProofTree, Integer> numbers = new IdentityHashMap<>();
-  private final List<ProofTree> roots = new ArrayList<>();
+  private final List<Placed> roots = new ArrayList<>();
 
   Figures(ProofTree root, int width) {
     this.width = width;
-    measure(root);
-    roots.add(root);
-    number(root);
+    roots.add(place(root, width));
+    number(roots.get(0));
   }
 
   /** The whole tree, then the figures that are referred to, in the order of evaluation. */
-  List<ProofTree> roots() {
+  List<Placed> roots() {
     return roots;
   }
 
-  /** The number of the figure that stands for this premise; null if it is drawn in place. */
-  @Nullable Integer reference(ProofTree premise) {
-    return numbers.get(premise);
+  /** The number of a figure that is set apart. */
+  int numberOf(Placed figure) {
+    return requireNonNull(numbers.get(figure.tree()));
   }
 
-  /** The premises in rows that fit. Only axioms ever need a second row. */
-  List<List<ProofTree>> rows(ProofTree tree) {
-    List<List<ProofTree>> rows = new ArrayList<>();
-    int used = width;
+  /** The width of the widest figure, with its name. */
+  int widest() {
+    return roots.stream()
+        .mapToInt(root -> root.width() + (root.apart() ? REFERENCE_WIDTH + 1 : 0))
+        .max()
+        .orElseThrow();
+  }
+
+  private Placed place(ProofTree tree, int room) {
+    Map<Integer, Placed> byRoom = placed.computeIfAbsent(tree, key -> new HashMap<>());
+    Placed known = byRoom.get(room);
+    if (known == null) {
+      int inner = room - labelWidth(tree);
+      known = arrange(tree, inner, premise -> inner < LEAST_ROOM && !premise.premises().isEmpty());
+      if (known.height() > MOST_ROWS) {
+        known =
+            arrange(
+                tree,
+                inner,
+                premise ->
+                    !premise.premises().isEmpty()
+                        && (inner < LEAST_ROOM
+                            || place(premise, inner).height() >= FEWEST_ROWS_APART));
+      }
+      byRoom.put(room, known);
+    }
+    return known;
+  }
+
+  private Placed arrange(ProofTree tree, int room, Predicate<ProofTree> goesApart) {
+    List<List<Placed>> rows = new ArrayList<>();
+    int widest = Math.min(tree.judgementWidth(), room);
+    int used = room;
     for (ProofTree premise : tree.premises()) {
-      if (rows.isEmpty() || used + widthOf(premise) > width - labelWidth(tree)) {
+      Placed part = goesApart.test(premise) ? apart(premise) : place(premise, room);
+      if (rows.isEmpty() || used + part.widthInRow() > room) {
         rows.add(new ArrayList<>());
         used = 0;
       }
-      rows.get(rows.size() - 1).add(premise);
-      used += widthOf(premise) + GAP;
+      rows.get(rows.size() - 1).add(part);
+      widest = Math.max(widest, used + part.widthInRow());
+      used += part.widthInRow() + GAP;
     }
-    return rows;
+    int above =
+        rows.stream()
+            .mapToInt(row -> row.stream().mapToInt(Placed::heightInRow).max().orElseThrow())
+            .sum();
+    return new Placed(tree, rows, room, widest + labelWidth(tree), above + 1, false);
   }
 
-  /** The room for a judgement's terms; a longer one is broken. */
-  int termWidth() {
-    return width - 16;
+  private Placed apart(ProofTree premise) {
+    Placed figure = place(premise, width - REFERENCE_WIDTH - 1);
+    return new Placed(
+        premise, figure.rows(), figure.termWidth(), figure.width(), figure.height(), true);
   }
 
   private static int labelWidth(ProofTree tree) {
-    return (int) Math.ceil((tree.caption().rule().length() + 1) * LABEL_SCALE);
+    return tree.caption().rule().length() + 1;
   }
 
-  private void measure(ProofTree tree) {
-    int above = -GAP;
-    List<ProofTree> compound = new ArrayList<>();
-    for (ProofTree premise : tree.premises()) {
-      measure(premise);
-      if (size(premise).height() >= MAX_HEIGHT) {
-        apart.add(premise);
-      } else if (!premise.premises().isEmpty()) {
-        compound.add(premise);
-      }
-      above += widthOf(premise) + GAP;
-    }
-    compound.sort(Comparator.comparingInt(premise -> -size(premise).width()));
-    int height = 0;
-    for (ProofTree widest : compound) {
-      if (above + labelWidth(tree) > width) {
-        above -= widthOf(widest) - REFERENCE_WIDTH;
-        apart.add(widest);
-      } else {
-        height = Math.max(height, size(widest).height());
+  private void number(Placed figure) {
+    for (List<Placed> row : figure.rows()) {
+      for (Placed premise : row) {
+        if (premise.apart()) {
+          numbers.put(premise.tree(), roots.size());
+          roots.add(premise);
+        }
+        number(premise);
       }
     }
-    int own = Math.max(above, Math.min(tree.judgementWidth(), termWidth()));
-    sizes.put(tree, new Size(Math.min(width, own + labelWidth(tree)), height + 1));
-  }
-
-  private void number(ProofTree tree) {
-    for (ProofTree premise : tree.premises()) {
-      if (apart.contains(premise)) {
-        numbers.put(premise, roots.size());
-        roots.add(premise);
-      }
-      number(premise);
-    }
-  }
-
-  private int widthOf(ProofTree premise) {
-    return apart.contains(premise) ? REFERENCE_WIDTH : size(premise).width();
-  }
-
-  private Size size(ProofTree tree) {
-    return requireNonNull(sizes.get(tree));
   }
 }

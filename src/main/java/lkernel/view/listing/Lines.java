@@ -23,7 +23,7 @@ public final class Lines {
 
   public Lines(Printer printer) {
     this.printer = printer;
-    html.add(Html.openBox(false));
+    html.add(Html.openBox());
   }
 
   public Lines words(String words) {

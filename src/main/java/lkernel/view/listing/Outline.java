@@ -1,6 +1,9 @@
 package lkernel.view.listing;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import lkernel.core.text.Words;
 import lkernel.view.markup.Html;
 import lkernel.view.markup.Page;
 import lkernel.view.markup.View;
@@ -25,6 +28,7 @@ public final class Outline {
   private final Page text = new Page();
   private final Page html = new Page();
   private int lines;
+  private int columns;
 
   private Outline() {}
 
@@ -34,7 +38,11 @@ public final class Outline {
     view.text.finish(view.text.isFull() ? "\n" + Page.FULL : "");
     view.tree(root, "", "");
     String tree =
-        Html.openDrawingBox(view.lines > Html.MOST_LINES_IN_FULL) + view.html + Html.CLOSE_BOX;
+        Html.openBox(view.columns, view.lines > Html.MOST_LINES_IN_FULL, "")
+            + "<div style=\"line-height:1.2;white-space:pre\">"
+            + view.html
+            + "</div>"
+            + Html.CLOSE_BOX;
     return new View(
         view.text.toString(), tree + Html.footer(view.html.isFull() ? Page.FULL : ""), null);
   }
@@ -63,6 +71,10 @@ public final class Outline {
             ? ""
             : " " + Html.tinted("span", Html.AMBER, Html.escape(node.token()));
     html.add((lines++ == 0 ? "" : "\n" + Html.muted(lead)) + "<b>" + node.name() + "</b>" + token);
+    columns =
+        Math.max(
+            columns,
+            Words.columns(lead + node.name() + " " + requireNonNullElse(node.token(), "")));
     int left = node.fields().stream().mapToInt(field -> field.nodes().size()).sum();
     for (Field field : node.fields()) {
       for (int i = 0; i < field.nodes().size() && !html.isFull(); i++) {

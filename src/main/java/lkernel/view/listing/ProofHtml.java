@@ -7,37 +7,22 @@ import lkernel.view.markup.Page;
 
 /** A proof tree in HTML. With no CSS, the premises stand indented above their bar. */
 final class ProofHtml {
-  private static final int WIDTH = 104;
-
-  /** A proof tree that nearly fits is better set smaller than split. */
-  private static final int WIDTH_IN_ONE_PIECE = 130;
-
-  private static final int MOST_FIGURES_IN_FULL = 5;
   private static final String BAR = "border-top:1px solid gray";
-
-  /** The height of a line, in ems of the smaller type of a rule's name. */
-  private static final double LINE = Html.LINE_HEIGHT / Figures.LABEL_SCALE;
+  private static final String ROW = "display:flex;align-items:flex-end;";
 
   private final Figures figures;
-  private final boolean shrunk;
 
   ProofHtml(ProofTree root) {
-    Figures split = new Figures(root, WIDTH);
-    Figures whole = new Figures(root, WIDTH_IN_ONE_PIECE);
-    shrunk = split.roots().size() > 1 && whole.roots().size() == 1;
-    figures = shrunk ? whole : split;
+    figures = new Figures(root, Html.MOST_COLUMNS - 2);
   }
 
   String draw(String ending) {
     Page page = new Page();
-    page.add(Html.openBox(figures.roots().size() > MOST_FIGURES_IN_FULL));
+    int height = figures.roots().stream().mapToInt(Figures.Placed::height).sum();
+    page.add(Html.openBox(figures.widest() + 2, height > Html.MOST_LINES_IN_FULL, ""));
     for (int i = 0; i < figures.roots().size() && !page.isFull(); i++) {
       StringBuilder figure =
-          new StringBuilder(
-              "<div style=\"display:flex;align-items:flex-end;margin:0.5em 0"
-                  + " 1em;white-space:pre;font-size:"
-                  + (shrunk ? 76 : 88)
-                  + "%\">");
+          new StringBuilder("<div style=\"" + ROW + "margin:0.3em 0 0.7em;white-space:pre\">");
       figure.append(i == 0 ? "" : "<div>" + name(i) + ": </div>");
       tree(figures.roots().get(i), figure);
       page.add(figure.append("</div>").toString());
@@ -47,53 +32,51 @@ final class ProofHtml {
   }
 
   private static String name(int figure) {
-    return Html.tinted("b", "rgba(66,165,245,0.25)", "D<sub>" + figure + "</sub>");
+    return Html.tinted(
+        "b", "rgba(66,165,245,0.25)", "D" + Html.subscript(Integer.toString(figure)));
   }
 
-  private void tree(ProofTree tree, StringBuilder html) {
-    html.append("<div style=\"display:flex;align-items:flex-end;margin:0 0.5em\"><span>");
-    for (List<ProofTree> row : figures.rows(tree)) {
+  private void tree(Figures.Placed placed, StringBuilder html) {
+    html.append("<div style=\"" + ROW + "\"><span>");
+    for (List<Figures.Placed> row : placed.rows()) {
       html.append(
           "<blockquote style=\""
               + Html.UNQUOTED
-              + "display:flex;align-items:flex-end;justify-content:center;border:none;padding:0;margin:0.5em 0 0\">");
-      for (ProofTree premise : row) {
-        Integer reference = figures.reference(premise);
-        if (reference == null) {
-          tree(premise, html);
+              + ROW
+              + "justify-content:center;gap:1.2em;border:none;padding:0;margin:0.45em 0 0\">");
+      for (Figures.Placed premise : row) {
+        if (premise.apart()) {
+          html.append("<div>").append(name(figures.numberOf(premise))).append("</div>");
         } else {
-          html.append("<div style=\"margin:0 0.5em\">").append(name(reference)).append("</div>");
+          tree(premise, html);
         }
       }
       html.append("</blockquote>");
     }
     // With no CSS an axiom needs no bar, and the rule's name follows the judgement on its line.
-    boolean axiom = tree.premises().isEmpty();
-    String judgement = judgement(tree);
+    boolean axiom = placed.rows().isEmpty();
+    String judgement = judgement(placed.tree(), placed.termWidth());
     html.append(axiom ? "" : "<hr style=\"margin:0;height:0;border:none;" + BAR + "\">");
     html.append("<span style=\"display:flex;justify-content:center")
-        .append(axiom ? ";margin-top:0.5em;" + BAR : "")
+        .append(axiom ? ";margin-top:0.45em;" + BAR : "")
         .append("\"><span>");
     html.append(judgement).append("</span></span></span>");
-    long toBar = Math.round(10 * (judgement.lines().count() * LINE - Html.LINE_HEIGHT / 2));
-    html.append("<i style=\"font-size:75%;margin-bottom:")
+    long toBar = Math.round(10 * (judgement.lines().count() - 0.5) * Html.LINE_HEIGHT);
+    html.append("<i style=\"opacity:0.75;margin-bottom:")
         .append(toBar / 10.0)
         .append("em\"> ")
-        .append(tree.caption().rule())
+        .append(Html.escape(placed.tree().caption().rule()))
         .append("</i></div>");
   }
 
-  private String judgement(ProofTree tree) {
-    String exp = Html.term(tree.left(), 0, figures.termWidth());
-    String value =
-        tree.right() == null
-            ? "?"
-            : "<b>" + Html.term(tree.right(), 2, figures.termWidth()) + "</b>";
-    return (tree.failed() ? Html.alarm(exp) : exp)
-        + (tree.judgementWidth() > figures.termWidth() ? "\n" : " ")
+  private static String judgement(ProofTree tree, int width) {
+    String left = Html.term(tree.left(), 0, width);
+    String right = tree.right() == null ? "?" : "<b>" + Html.term(tree.right(), 2, width) + "</b>";
+    return (tree.failed() ? Html.alarm(left) : left)
+        + (tree.judgementWidth() > width ? "\n" : " ")
         + tree.sign().html()
         + " "
-        + value
+        + right
         + tree.caption().htmlNotes().stream()
             .map(note -> "\n" + note)
             .collect(Collectors.joining());

@@ -2,7 +2,7 @@ package lkernel.view.listing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import lkernel.syntax.Printout;
 import lkernel.view.markup.Latex;
 import lkernel.view.markup.Layout;
@@ -33,42 +33,40 @@ final class ProofLatex {
     return "\\mathcal{D}_{" + figure + "}";
   }
 
-  private String tree(ProofTree tree) {
+  private String tree(Figures.Placed placed) {
+    ProofTree tree = placed.tree();
     List<String> rows = new ArrayList<>();
-    for (List<ProofTree> row : figures.rows(tree)) {
-      StringJoiner premises = new StringJoiner("\\quad\n");
-      for (ProofTree premise : row) {
-        Integer reference = figures.reference(premise);
-        premises.add(reference == null ? tree(premise) : name(reference));
-      }
-      rows.add(premises.toString());
+    for (List<Figures.Placed> row : placed.rows()) {
+      rows.add(
+          row.stream()
+              .map(premise -> premise.apart() ? name(figures.numberOf(premise)) : tree(premise))
+              .collect(Collectors.joining("\\quad\n")));
     }
     return "\\dfrac{"
         + (rows.isEmpty() ? "" : Latex.stacked(atMost(rows), "c"))
         + "}{"
-        + judgement(tree)
+        + judgement(tree, placed.termWidth())
         + "}\\,{\\scriptstyle "
         + Latex.prose(tree.caption().rule())
         + "}";
   }
 
-  private String judgement(ProofTree tree) {
-    List<String> rows = lines(tree.left());
+  private static String judgement(ProofTree tree, int width) {
+    List<String> rows = lines(tree.left(), width);
     if (tree.failed()) {
       rows.replaceAll(row -> "\\textcolor{red}{\\underline{" + row + "}}");
     }
     List<String> value =
-        tree.right() == null ? new ArrayList<>(List.of("{?}")) : lines(tree.right());
-    String before =
-        tree.judgementWidth() > figures.termWidth() ? "{}" : rows.remove(rows.size() - 1);
+        tree.right() == null ? new ArrayList<>(List.of("{?}")) : lines(tree.right(), width);
+    String before = tree.judgementWidth() > width ? "{}" : rows.remove(rows.size() - 1);
     value.set(0, before + " " + tree.sign().latex() + " " + value.get(0));
     rows.addAll(value);
     rows.addAll(tree.caption().latexNotes());
     return Latex.stacked(rows, "l");
   }
 
-  private List<String> lines(Printout term) {
-    return atMost(Layout.fit(term, 0, figures.termWidth()).stream().map(Latex::line).toList());
+  private static List<String> lines(Printout term, int width) {
+    return atMost(Layout.fit(term, 0, width).stream().map(Latex::line).toList());
   }
 
   private static List<String> atMost(List<String> rows) {

@@ -37,7 +37,7 @@ public record Steps(
   /**
    * HTML and LaTeX spend about this much on a row's markup, and this much on a term's character.
    */
-  private static final int RICH_BYTES_PER_ROW = 520;
+  private static final int RICH_BYTES_PER_ROW = 570;
 
   private static final int RICH_BYTES_PER_CHARACTER = 3;
 
@@ -49,7 +49,7 @@ public record Steps(
         (Page.MAX_BYTES - (long) rows.size() * RICH_BYTES_PER_ROW) / RICH_BYTES_PER_CHARACTER;
     List<Printout> rich = characters <= room ? terms : terms(room / rows.size(), terms);
     String named = knownAs.isEmpty() ? last : last + ": " + knownAs;
-    return new View(text(terms, last), StepsHtml.draw(this, rich, named), latex(rich, named));
+    return new View(text(terms, last), new StepsHtml(this, rich).draw(named), latex(rich, named));
   }
 
   /** How many digits the largest number has. */

@@ -8,34 +8,54 @@ import lkernel.view.markup.Caption;
 import lkernel.view.markup.Html;
 import lkernel.view.markup.Layout;
 import lkernel.view.markup.Page;
+import lkernel.view.markup.Player;
 
 /** Steps in HTML: each redex is marked in its term, and its result in the next. */
 final class StepsHtml {
-  private static final int TERM_WIDTH = 64;
+  /**
+   * A longer term is broken. With its number and its rule, it still fits {@link Html#MOST_COLUMNS}.
+   */
+  private static final int TERM_WIDTH = 68;
 
-  private StepsHtml() {}
+  private static final String LEGEND = "<u>redex</u>, <b>result</b>";
+  private static final int LEGEND_COLUMNS = 15;
 
-  static String draw(Steps steps, List<Printout> terms, String ending) {
-    int digits = steps.digits();
+  private final Steps steps;
+  private final List<List<Layout.Line>> rows = new ArrayList<>();
+  private final int digits;
+  private int termColumns;
+  private int height;
+
+  StepsHtml(Steps steps, List<Printout> terms) {
+    this.steps = steps;
+    this.digits = steps.digits();
     int margin = digits + " → ".length();
-    List<List<Layout.Line>> rows = new ArrayList<>();
-    int width = 0;
-    int height = 0;
     for (Printout term : terms) {
       List<Layout.Line> lines = Layout.fit(term, margin, margin + TERM_WIDTH);
       rows.add(lines);
-      width = Math.max(width, Math.min(Layout.end(lines), margin + TERM_WIDTH));
+      termColumns = Math.max(termColumns, Math.min(Layout.end(lines), margin + TERM_WIDTH) + 2);
       height += lines.size();
     }
+  }
+
+  String draw(String ending) {
+    // Where a rule was applied is said only if there is room. The player always says it.
+    boolean withAsides = termColumns + captionColumns(true) <= Html.WIDTH + 2;
+    int columns = Math.min(Html.MOST_COLUMNS, termColumns + captionColumns(withAsides) + 1);
     String separator = height > rows.size() ? ";border-top:1px solid rgba(128,128,128,0.2)" : "";
+    // On a narrow screen the rule moves under its term, and never out of sight.
     String openRow =
-        "<div style=\"display:flex"
+        "<div class=\"lkernel-row\" style=\"display:flex;flex-wrap:wrap"
             + separator
-            + "\"><span style=\"flex:none;width:"
-            + Html.em(width + 2)
+            + "\"><span style=\"width:"
+            + Html.em(termColumns)
             + "\">";
     Page page = new Page();
-    page.add(Html.openBox(height > Html.MOST_LINES_IN_FULL));
+    page.add(
+        Html.openBox(
+            columns,
+            height > Html.MOST_LINES_IN_FULL,
+            Player.classes(rows.size(), steps.stepwise())));
     for (int i = 0; i < rows.size() && !page.isFull(); i++) {
       String number = Long.toString(steps.rows().get(i).number());
       Caption caption = steps.rows().get(i).caption();
@@ -45,23 +65,42 @@ final class StepsHtml {
               + Html.muted(" ".repeat(digits - number.length()) + number + (i == 0 ? "   " : " → "))
               + Html.lines(rows.get(i), failing)
               + "  </span><span>"
-              + (caption != null ? caption(caption) : i == 0 ? legend(steps) : "")
+              + (caption != null
+                  ? caption(caption, withAsides)
+                  : i == 0 && rows.size() > 1 ? Html.muted("; " + LEGEND) : "")
               + "</span></div>");
     }
-    page.finish(Html.CLOSE_BOX + Html.footer(page.isFull() ? Page.FULL : ending));
+    page.finish(
+        Html.CLOSE_BOX
+            + Html.footer(page.isFull() ? Page.FULL : ending)
+            + Player.script(rows.size()));
     return page.toString();
   }
 
-  private static String legend(Steps steps) {
-    return steps.rows().size() == 1
-        ? ""
-        : "; " + Html.aside("<u>redex</u>, then its <b>result</b>");
+  private int captionColumns(boolean withAsides) {
+    return steps.rows().stream()
+        .map(Steps.Row::caption)
+        .mapToInt(
+            caption ->
+                caption == null
+                    ? LEGEND_COLUMNS
+                    : 2 + caption.text().length() + (withAsides ? 1 + caption.aside().length() : 0))
+        .max()
+        .orElse(0);
   }
 
-  private static String caption(Caption caption) {
+  private static String caption(Caption caption, boolean withAside) {
+    String aside =
+        caption.aside().isEmpty()
+            ? ""
+            : "<span"
+                + (withAside ? "" : " hidden")
+                + " style=\"opacity:0.66\"> "
+                + caption.aside()
+                + "</span>";
     return "; "
         + Html.escape(caption.rule())
-        + (caption.aside().isEmpty() ? "" : " " + Html.aside(caption.aside()))
+        + aside
         + caption.htmlNotes().stream().map(note -> ", " + note).collect(Collectors.joining());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lkernel.core.text.Words;
 import lkernel.syntax.Printout;
 import lkernel.view.markup.Html;
@@ -53,12 +54,30 @@ public record Table(List<Column> columns, List<List<Entry>> rows, String note) {
   }
 
   public View view() {
-    List<List<Entry>> all = new ArrayList<>(rows);
-    all.add(0, columns.stream().map(column -> Entry.of(column.heading())).toList());
-    return new View(text(all), html(all), latex(all));
+    Table filled = withoutEmptyColumns();
+    return new View(text(), filled.html(), filled.latex());
   }
 
-  private String text(List<List<Entry>> all) {
+  /** Plain text keeps every column, for programs that read it. */
+  private Table withoutEmptyColumns() {
+    int[] kept =
+        IntStream.range(0, columns.size())
+            .filter(i -> rows.stream().anyMatch(row -> !row.get(i).text().isEmpty()))
+            .toArray();
+    return new Table(
+        IntStream.of(kept).mapToObj(columns::get).toList(),
+        rows.stream().map(row -> IntStream.of(kept).mapToObj(row::get).toList()).toList(),
+        note);
+  }
+
+  private List<List<Entry>> withHeadings() {
+    List<List<Entry>> all = new ArrayList<>(rows);
+    all.add(0, columns.stream().map(column -> Entry.of(column.heading())).toList());
+    return all;
+  }
+
+  private String text() {
+    List<List<Entry>> all = withHeadings();
     int[] widths = new int[columns.size()];
     Arrays.setAll(
         widths, i -> all.stream().mapToInt(row -> row.get(i).text().length()).max().orElseThrow());
@@ -75,16 +94,17 @@ public record Table(List<Column> columns, List<List<Entry>> rows, String note) {
     return page.toString().stripTrailing();
   }
 
-  private String html(List<List<Entry>> all) {
+  private String html() {
+    List<List<Entry>> all = withHeadings();
     Page page = new Page();
-    page.add(Html.openBox(false) + "<table style=\"margin:0;font-size:100%;table-layout:auto\">");
+    page.add(Html.openBox() + "<table style=\"margin:0;font-size:100%;table-layout:auto\">");
     for (int r = 0; r < all.size(); r++) {
       StringBuilder html = new StringBuilder(r == 0 ? "<thead><tr>" : "<tr>");
       for (int i = 0; i < columns.size(); i++) {
         String tag = r == 0 || i == 0 ? "th" : "td";
         html.append('<')
             .append(tag)
-            .append(" style=\"padding:0.35em 1em;white-space:pre-wrap;text-align:")
+            .append(" style=\"padding:0.35em 0.7em;max-width:none;white-space:pre-wrap;text-align:")
             .append(columns.get(i).content() == Content.NUMBERS ? "right" : "left")
             .append("\">");
         html.append(all.get(r).get(i).html()).append(" </").append(tag).append('>');
@@ -99,7 +119,8 @@ public record Table(List<Column> columns, List<List<Entry>> rows, String note) {
     return page.toString();
   }
 
-  private String latex(List<List<Entry>> all) {
+  private String latex() {
+    List<List<Entry>> all = withHeadings();
     LatexTable table =
         new LatexTable(
             columns.stream()

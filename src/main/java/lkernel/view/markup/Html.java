@@ -10,15 +10,20 @@ import lkernel.terms.FreshNames;
  */
 public final class Html {
   /** Terms are broken to fit this many columns. */
-  public static final int WIDTH = 92;
+  public static final int WIDTH = 74;
+
+  /**
+   * So many columns still fit a slide, or a notebook in a window 850 px wide, in the smallest type.
+   */
+  public static final int MOST_COLUMNS = 92;
 
   /** A view of more lines than this scrolls in its own box. */
-  public static final int MOST_LINES_IN_FULL = 40;
+  public static final int MOST_LINES_IN_FULL = 50;
 
   /** The width of a character in the usual monospaced fonts; the sanitizer knows no ch. */
   static final double EM_PER_COLUMN = 0.602;
 
-  public static final double LINE_HEIGHT = 1.55;
+  public static final double LINE_HEIGHT = 1.45;
   public static final String RULE_COLOUR = "rgba(128,128,128,0.45)";
   public static final String AMBER = "rgba(255,179,0,0.32)";
 
@@ -29,35 +34,59 @@ public final class Html {
   public static final String UNQUOTED =
       "width:auto;font-style:normal;background:none;box-shadow:none;";
 
-  public static final String CLOSE_BOX = "</pre>";
+  public static final String CLOSE_BOX = "</div></pre>";
 
   private static final String GREEN = "rgba(0,190,120,0.28)";
   private static final String RED = "rgba(244,67,54,0.32)";
   private static final String CLOSE_MARK = "</u></code></mark>";
 
+  /** A result inside a redex hides the redex's colour, since green over amber is olive. */
+  private static final String OPAQUE_GREEN = "#a9e8cb;color:#0c2f20";
+
   private Html() {}
 
-  /** Opens a view. MathJax leaves the inside of a pre alone, so a $ in a string stays one. */
-  public static String openBox(boolean scrolls) {
-    return openBox(scrolls, "line-height:" + LINE_HEIGHT + ";white-space:pre-wrap;");
+  /** Opens a view whose terms are broken to {@link #WIDTH}. */
+  public static String openBox() {
+    return openBox(WIDTH + 2, false, "");
   }
 
-  /** For a picture made of characters, whose lines must touch and never wrap. */
-  public static String openDrawingBox(boolean scrolls) {
-    return openBox(scrolls, "line-height:1.2;white-space:pre;");
-  }
-
-  private static String openBox(boolean scrolls, String lines) {
-    return "<pre dir=\"ltr\" style=\"margin:0;padding:0.3em 0;width:auto;"
-        + lines
-        + "word-break:normal;background-color:transparent;overflow:auto"
-        + (scrolls ? ";max-height:44em;border-bottom:1px solid " + RULE_COLOUR : "")
+  /**
+   * Opens a view. Its type shrinks, as far as stays readable, to fit its columns in the room that
+   * it gets. It is a pre because MathJax leaves the inside of one alone, so a $ in a string stays
+   * one.
+   *
+   * @param classes what a script finds it by; mostly empty
+   */
+  public static String openBox(double columns, boolean scrolls, String classes) {
+    double share = Math.floor(9_900 / (Math.max(columns, 1) * EM_PER_COLUMN)) / 100;
+    return "<pre dir=\"ltr\""
+        + (classes.isEmpty() ? "" : " class=\"" + classes + "\"")
+        + " style=\"margin:0;padding:0.2em 0;width:auto;container-type:inline-size;line-height:"
+        + LINE_HEIGHT
+        + ";white-space:pre-wrap;word-break:normal;background-color:transparent\"><div style=\"font-size:clamp(max(12px,76%),"
+        + share
+        + "cqw,100%);line-height:"
+        + LINE_HEIGHT
+        + ";overflow:auto"
+        + (scrolls
+            ? ";max-height:"
+                + MOST_LINES_IN_FULL * LINE_HEIGHT / 2
+                + "em;border-bottom:1px solid "
+                + RULE_COLOUR
+            : "")
         + "\">";
   }
 
   /** The last line of a view. It stands outside the box, so it is in sight however that scrolls. */
   public static String footer(String text) {
-    return text.isEmpty() ? "" : openBox(false) + "<b>" + escape(text) + "</b>" + CLOSE_BOX;
+    return text.isEmpty()
+        ? ""
+        : openBox(WIDTH + 2, false, "lkernel-ending") + "<b>" + escape(text) + "</b>" + CLOSE_BOX;
+  }
+
+  /** At the size of the text around it: a smaller one cannot be read from the back of a hall. */
+  public static String subscript(String html) {
+    return "<sub style=\"font-size:100%;line-height:0\">" + html + "</sub>";
   }
 
   public static String escape(String text) {
@@ -99,11 +128,6 @@ public final class Html {
     return "<span style=\"opacity:0.66\">" + html + "</span>";
   }
 
-  /** Smaller, fainter text. It avoids the small element, which slides raise like a footnote. */
-  public static String aside(String html) {
-    return "<span style=\"opacity:0.66;font-size:85%\">" + html + "</span>";
-  }
-
   /** What a program printed. */
   static String output(String literal) {
     return tinted("i", "rgba(66,165,245,0.25)", "prints " + escape(literal));
@@ -137,8 +161,7 @@ public final class Html {
     if (stem.equals(name)) {
       return escape(name);
     }
-    return tinted(
-        "i", "rgba(171,71,188,0.3)", escape(stem) + "<sub>" + FreshNames.number(name) + "</sub>");
+    return tinted("i", "rgba(171,71,188,0.3)", escape(stem) + subscript(FreshNames.number(name)));
   }
 
   /** The term on one line, or broken and indented if it would pass the width. */
@@ -178,7 +201,10 @@ public final class Html {
    * bold still show both.
    */
   private static void run(Layout.Run run, StringBuilder html) {
-    html.append(!run.inResult() ? "" : run.redexInside() ? "<b>" : openTint("b", GREEN));
+    html.append(
+        !run.inResult()
+            ? ""
+            : run.redexInside() ? "<b>" : openTint("b", run.inRedex() ? OPAQUE_GREEN : GREEN));
     for (Printout.Token token : run.tokens()) {
       if (token.kind() == Printout.Kind.VARIABLE && token.text().contains("__")) {
         html.append(variable(token.text()));

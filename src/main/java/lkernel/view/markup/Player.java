@@ -1,0 +1,43 @@
+package lkernel.view.markup;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.stream.Collectors;
+
+/**
+ * The player, which goes through a view one step at a time. The view stays the content: a script
+ * after it makes the controls, so that nothing is lost where scripts are dropped.
+ */
+public final class Player {
+  /** A constant, so that no text of the user's can ever be run. */
+  private static final String SCRIPT = "<script>" + source() + "</script>";
+
+  private Player() {}
+
+  /** What the script finds a view by. One step alone needs no player. */
+  public static String classes(int steps, boolean stepwise) {
+    return steps < 2 ? "" : stepwise ? "lkernel-player lkernel-stepwise" : "lkernel-player";
+  }
+
+  public static String script(int steps) {
+    return steps < 2 ? "" : SCRIPT;
+  }
+
+  /** Without its comments and indentation, since every output holds a copy. */
+  private static String source() {
+    try (InputStream script =
+        requireNonNull(Player.class.getResourceAsStream("/lkernel/player.js"))) {
+      return new String(script.readAllBytes(), UTF_8)
+          .lines()
+          .map(String::strip)
+          .filter(line -> !line.startsWith("//"))
+          .collect(Collectors.joining());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
