@@ -134,6 +134,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyOneClassLoadsTheLayoutKernel() {
+    noClasses()
+        .that()
+        .haveNameNotMatching(".*[.]LayeredLayout.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse..")
+        .check(SOURCE);
+  }
+
+  @Test
   void onlyJupyterKnowsTheProtocolLibraries() {
     noClasses()
         .that()

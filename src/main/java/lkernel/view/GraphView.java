@@ -1,6 +1,7 @@
 package lkernel.view;
 
 import java.util.List;
+import java.util.stream.Stream;
 import lkernel.core.Order;
 import lkernel.core.text.Words;
 import lkernel.semantics.smallstep.ReductionGraph;
@@ -12,7 +13,8 @@ import lkernel.view.picture.Graph;
 public final class GraphView {
   private GraphView() {}
 
-  public static View of(ReductionGraph graph, Printer printer) {
+  /** {@code advice} says how to make the marked paths go further; it is empty if nothing can. */
+  public static View of(ReductionGraph graph, Printer printer, String advice) {
     List<Graph.Node> nodes =
         graph.nodes().stream()
             .map(
@@ -33,8 +35,26 @@ public final class GraphView {
             nodes,
             edges,
             ReductionGraph.MARKED.stream().map(Order::label).toList(),
-            ending(graph, printer))
+            ending(graph, printer),
+            pathStopsMidway(graph)
+                ? "A marked path stops at a function, a stuck term or an error, though other redexes are left."
+                    + advice
+                : "")
         .view();
+  }
+
+  private static boolean pathStopsMidway(ReductionGraph graph) {
+    return ReductionGraph.MARKED.stream()
+        .anyMatch(
+            order -> {
+              List<ReductionGraph.Edge> path =
+                  graph.edges().stream().filter(edge -> edge.orders().contains(order)).toList();
+              return Stream.concat(Stream.of(0), path.stream().map(ReductionGraph.Edge::to))
+                  .anyMatch(
+                      node ->
+                          graph.nodes().get(node).standing() == ReductionGraph.Standing.REDUCIBLE
+                              && path.stream().noneMatch(edge -> edge.from() == node));
+            });
   }
 
   private static Graph.Standing standing(ReductionGraph.Node node) {

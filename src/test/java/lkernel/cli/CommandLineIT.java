@@ -1,5 +1,6 @@
 package lkernel.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -7,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import lkernel.support.Command;
 import lkernel.support.KernelProcess;
 import org.junit.jupiter.api.Test;
@@ -123,5 +126,51 @@ class CommandLineIT {
     assertThat(command.err()).contains("bad: Line 1 takes no step", "worse: Line 3 mentions b");
     assertThat(Command.lkernel(Map.of(), "run", "notebooks/homework.lc").succeeded())
         .endsWith("fact_five: correct\n");
+  }
+
+  @Test
+  void theJarHasALicenceNoticeForEachLibraryInIt() throws IOException {
+    try (JarFile jar = new JarFile(Command.JAR.toFile())) {
+      String notices =
+          new String(
+              jar.getInputStream(jar.getEntry("META-INF/licences/README.txt")).readAllBytes(),
+              UTF_8);
+      Map<String, String> artifacts =
+          Map.of(
+              "zmq",
+              "jeromq",
+              "org/objectweb",
+              "org.ow2.asm",
+              "org/mozilla",
+              "juniversalchardet",
+              "com/google/common",
+              "guava",
+              "com/google/thirdparty",
+              "guava",
+              "com/neilalexander",
+              "jnacl",
+              "com/iwebpp",
+              "jnacl",
+              "picocli",
+              "picocli",
+              "org/zeromq",
+              "jeromq",
+              "com/google/gson",
+              "gson");
+      jar.stream()
+          .map(JarEntry::getName)
+          .filter(name -> name.endsWith(".class") && !name.startsWith("lkernel/"))
+          .forEach(
+              name ->
+                  assertThat(notices)
+                      .as(name)
+                      .contains(
+                          artifacts.keySet().stream()
+                              .filter(name::startsWith)
+                              .findFirst()
+                              .map(artifacts::get)
+                              .orElseGet(
+                                  () -> String.join(".", List.of(name.split("/")).subList(0, 3)))));
+    }
   }
 }

@@ -145,7 +145,8 @@ class FrontEndsTest {
         assertThat(element.closest("pre")).as("MathJax reads a $ outside pre").isNotNull();
       }
     }
-    if (view.latex() != null) {
+    // A picture's LaTeX is for PDF export alone, which has a test of its own.
+    if (view.latex() != null && !view.latex().contains("pgfpicture")) {
       String latex = view.latex().replaceAll("\\\\[^a-zA-Z]", " ");
       assertThat(
               Pattern.compile("\\\\([a-zA-Z]+)")

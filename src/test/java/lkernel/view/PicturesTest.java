@@ -2,75 +2,25 @@ package lkernel.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.awt.geom.Rectangle2D;
-import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Random;
-import java.util.function.ToIntFunction;
-import javax.xml.parsers.DocumentBuilderFactory;
+import lkernel.support.Drawn;
 import lkernel.support.LambdaTerms;
 import lkernel.support.Notebook;
 import lkernel.view.markup.View;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.w3c.dom.NodeList;
 
 class PicturesTest {
   private final Notebook notebook = new Notebook();
 
-  /** Parsing it also shows that the picture is well-formed XML. */
-  private static org.w3c.dom.Document svgOf(View view) throws Exception {
-    String uri = Jsoup.parse(view.html()).selectFirst("img").attr("src");
-    assertThat(uri).startsWith("data:image/svg+xml;base64,");
-    byte[] svg = Base64.getDecoder().decode(uri.substring(uri.indexOf(',') + 1));
-    return DocumentBuilderFactory.newInstance()
-        .newDocumentBuilder()
-        .parse(new java.io.ByteArrayInputStream(svg));
-  }
-
-  private static List<Rectangle2D> shapes(org.w3c.dom.Document svg, String tag) {
-    NodeList nodes = svg.getElementsByTagName(tag);
-    List<Rectangle2D> shapes = new ArrayList<>();
-    for (int i = 0; i < nodes.getLength(); i++) {
-      org.w3c.dom.Element node = (org.w3c.dom.Element) nodes.item(i);
-      ToIntFunction<String> at = name -> Math.round(Float.parseFloat(node.getAttribute(name)));
-      shapes.add(
-          tag.equals("text")
-              ? new Rectangle2D.Double(
-                  at.applyAsInt("x"), at.applyAsInt("y") - 11, at.applyAsInt("textLength"), 14)
-              : new Rectangle2D.Double(
-                  at.applyAsInt("x") + 1,
-                  at.applyAsInt("y") + 1,
-                  at.applyAsInt("width") - 2,
-                  at.applyAsInt("height") - 2));
-    }
-    return shapes;
-  }
-
   private static void assertTidy(View view, String cell) throws Exception {
-    org.w3c.dom.Document svg = svgOf(view);
-    Rectangle2D whole =
-        new Rectangle2D.Double(
-            0,
-            0,
-            Double.parseDouble(svg.getDocumentElement().getAttribute("width")),
-            Double.parseDouble(svg.getDocumentElement().getAttribute("height")));
-    List<Rectangle2D> boxes = shapes(svg, "rect");
-    List<Rectangle2D> labels = shapes(svg, "text");
-    assertThat(boxes).as(cell).isNotEmpty().allMatch(whole::contains);
-    assertThat(labels)
-        .as(cell)
-        .allMatch(label -> boxes.stream().anyMatch(box -> box.contains(label)));
-    for (List<Rectangle2D> kind : List.of(boxes, labels)) {
-      assertThat(kind)
-          .as(cell)
-          .allMatch(shape -> kind.stream().filter(shape::intersects).count() == 1);
-    }
+    Drawn drawn = Drawn.in(view);
+    drawn.assertTidy(cell);
+    assertThat(drawn.width()).as(cell).isLessThan(780);
   }
 
   @Property(seed = "1", tries = 60)
@@ -103,8 +53,7 @@ class PicturesTest {
   @ValueSource(strings = {"%draw (list T)", "%graph (car (list T))", "%draw T"})
   void aUsersTextStaysText(String cell) throws Exception {
     String literal = "\"</text><&$x$\"";
-    assertThat(
-            svgOf(notebook.view(cell.replace("T", literal))).getDocumentElement().getTextContent())
+    assertThat(Drawn.in(notebook.view(cell.replace("T", literal))).svg().getTextContent())
         .contains(literal);
   }
 
@@ -116,5 +65,31 @@ class PicturesTest {
     assertThat(notebook.text("%%lang lambda\n%graph (λx. x x x) (λx. x x x)"))
         .contains("\n39  ", "stopped at 40 terms")
         .doesNotContain("\n40  ");
+  }
+
+  @Test
+  void aGraphThatIsTooWideKeepsItsPathsAndSaysSo() throws Exception {
+    notebook.text(
+        "(define (square x) (* x x)) (define (sum-of-squares x y) (+ (square x) (square y)))");
+    View view = notebook.view("%graph (sum-of-squares (+ 5 1) (* 5 2))");
+    assertTidy(view, "sum-of-squares");
+    assertThat(Drawn.in(view).svg().getTextContent()).contains("(+ 36 100)", "136");
+    assertThat(view.html()).contains("Only the marked paths", "left out");
+  }
+
+  @Test
+  void aPathThatStopsMidwayIsExplained() {
+    String term = "%graph (λa. λb. a b) (λc. c)";
+    assertThat(notebook.view("%%lang lambda\n" + term).html())
+        .contains("A marked path stops", "%reduce full");
+    assertThat(notebook.view("%%lang lambda\n%%reduce full\n" + term).html())
+        .doesNotContain("A marked path stops");
+  }
+
+  @Test
+  void aLongListWrapsAndLosesNothing() throws Exception {
+    View view = notebook.view("%draw '(" + "1 ".repeat(60) + ")");
+    assertTidy(view, "sixty items");
+    assertThat(Drawn.in(view).labels()).hasSize(60);
   }
 }

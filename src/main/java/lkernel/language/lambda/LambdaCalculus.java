@@ -144,6 +144,11 @@ public final class LambdaCalculus extends SubstitutionLanguage {
   }
 
   @Override
+  protected String adviceOnPaths(Settings settings) {
+    return calculus(settings).normalises() ? "" : " %reduce full follows it to the end.";
+  }
+
+  @Override
   protected String knownAs(Value value, Host host) {
     return calculus(host.settings()).normalises()
         ? NormalForms.knownAs(Exp.of(value), definitions(host), host.budget())

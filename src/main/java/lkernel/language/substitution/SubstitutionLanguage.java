@@ -126,8 +126,14 @@ public abstract class SubstitutionLanguage implements Language {
     return new Viewer.Viewed(
         GraphView.of(
             host.store().withoutEffect(() -> ReductionGraph.of(exp, contexts(host).forView())),
-            host.printer()),
+            host.printer(),
+            adviceOnPaths(host.settings())),
         null);
+  }
+
+  /** How to make an order's path through a graph go further; empty if nothing can. */
+  protected String adviceOnPaths(Settings settings) {
+    return "";
   }
 
   private Viewer.Viewed pairs(Exp exp, Host host) {

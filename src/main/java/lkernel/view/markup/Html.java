@@ -21,7 +21,7 @@ public final class Html {
   public static final int MOST_LINES_IN_FULL = 50;
 
   /** The width of a character in the usual monospaced fonts; the sanitizer knows no ch. */
-  static final double EM_PER_COLUMN = 0.602;
+  public static final double EM_PER_COLUMN = 0.602;
 
   public static final double LINE_HEIGHT = 1.45;
   public static final String RULE_COLOUR = "rgba(128,128,128,0.45)";

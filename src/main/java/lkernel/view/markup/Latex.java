@@ -35,6 +35,9 @@ public final class Latex {
     for (String entry : table.split(" ", -1)) {
       symbols.put(entry.charAt(0), "\\" + entry.substring(1));
     }
+    for (int digit = 0; digit < 10; digit++) {
+      symbols.put((char) ('₀' + digit), "{}_" + digit);
+    }
     return symbols;
   }
 

@@ -3,15 +3,16 @@ package lkernel.view.picture;
 import java.util.List;
 import java.util.function.IntFunction;
 import lkernel.syntax.Printout;
-import lkernel.view.markup.Html;
 import lkernel.view.markup.View;
 
 /**
  * Terms, and the steps between them. The first term is the start.
  *
  * @param paths the names of the paths that are marked: at most two
+ * @param remark what the picture needs explained, which plain text leaves out; mostly empty
  */
-public record Graph(List<Node> nodes, List<Edge> edges, List<String> paths, String ending) {
+public record Graph(
+    List<Node> nodes, List<Edge> edges, List<String> paths, String ending, String remark) {
   private static final int LONGEST_IN_TEXT = 2_000;
 
   /** Whether anything follows a term. */
@@ -36,7 +37,7 @@ public record Graph(List<Node> nodes, List<Edge> edges, List<String> paths, Stri
   public record Edge(int from, int to, String rule, List<Integer> paths) {}
 
   public View view() {
-    return new View(text() + ending, new GraphPicture(this).draw() + Html.footer(ending), null);
+    return GraphPicture.of(this, text() + ending);
   }
 
   private String text() {

@@ -1,197 +1,173 @@
 package lkernel.view.picture;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lkernel.view.markup.Layout;
+import java.util.stream.Stream;
+import lkernel.core.text.Words;
+import lkernel.view.markup.View;
 
-/** Draws a {@link Graph}. */
+/** Draws a {@link Graph}. One that is too wide gets narrower boxes, and then fewer. */
 final class GraphPicture {
-
-  private static final int LONGEST_IN_BOX = 150;
-  private static final int BOX_COLUMNS = 38;
-  private static final int PADDING = 8;
-  private static final int LOOP_WIDTH = 44;
+  private static final int LONGEST_IN_BOX = 160;
+  private static final List<Integer> BOX_COLUMNS = List.of(40, 28);
+  private static final int PADDING = 7;
   private static final int LEGEND_HEIGHT = 26;
+  private static final int SAMPLE_WIDTH = 30;
 
-  /** How an edge is drawn. The dashes tell the paths apart where colour does not. */
-  private enum Stroke {
-    FIRST_PATH("#2f86f0", "stroke-width=\"2.6\""),
-    SECOND_PATH("#e8720c", "stroke-width=\"2.6\" stroke-dasharray=\"7 4\""),
-    OTHER(Svg.LINE, "stroke-width=\"1.3\"");
-
-    final String colour;
-    final String style;
-
-    Stroke(String colour, String style) {
-      this.colour = colour;
-      this.style = style;
-    }
-
-    static List<Stroke> of(Graph.Edge edge) {
-      return edge.paths().isEmpty()
-          ? List.of(OTHER)
-          : edge.paths().stream().map(path -> values()[path]).toList();
-    }
-  }
+  /** The dashes tell the paths apart where colour does not, and let one be drawn over the other. */
+  private static final List<Pen> PATHS =
+      List.of(new Pen("#2f86f0", 2.6, false, null), new Pen("#f07c14", 2.6, true, null));
 
   private final Graph graph;
-  private final Svg svg = new Svg();
-  private final List<List<Layout.Line>> labels = new ArrayList<>();
-  private final List<GraphLayout.Place> boxes = new ArrayList<>();
+  private final LayeredLayout layout = new LayeredLayout();
 
-  GraphPicture(Graph graph) {
+  /** The lines of each term that is drawn, by its position in the graph. */
+  private final Map<Integer, List<String>> labels = new LinkedHashMap<>();
+
+  private final List<Graph.Edge> edges;
+
+  private GraphPicture(Graph graph, Set<Integer> kept, int columns) {
     this.graph = graph;
-    for (Graph.Node node : graph.nodes()) {
-      List<Layout.Line> lines = Layout.fit(node.term().apply(LONGEST_IN_BOX), 0, BOX_COLUMNS);
-      labels.add(lines);
-      boxes.add(
-          new GraphLayout.Place(
-              Layout.end(lines) * Svg.CHARACTER_WIDTH + 2 * PADDING,
-              lines.size() * Svg.LINE_HEIGHT + PADDING + 2));
+    Map<Integer, Integer> boxes = new HashMap<>();
+    for (int node : kept) {
+      List<String> lines =
+          Picture.lines(graph.nodes().get(node).term().apply(LONGEST_IN_BOX), columns);
+      labels.put(node, lines);
+      boxes.put(node, layout.addBox(widthOf(lines), heightOf(lines)));
     }
-  }
-
-  String draw() {
-    List<Graph.Edge> loops =
-        graph.edges().stream().filter(edge -> edge.from() == edge.to()).toList();
-    loops.forEach(loop -> boxes.get(loop.from()).margin = LOOP_WIDTH);
-    GraphLayout layout = new GraphLayout(boxes, graph.edges(), LEGEND_HEIGHT + 22);
-    layout.routes().forEach((edge, route) -> edge(edge, route, layout));
-    loops.forEach(this::loop);
-    for (int i = 0; i < boxes.size(); i++) {
-      box(i);
-    }
-    return svg.html(Math.max(legend(), layout.width()), layout.height(), "The reduction graph");
-  }
-
-  private void box(int node) {
-    GraphLayout.Place box = boxes.get(node);
-    String style =
-        switch (graph.nodes().get(node).standing()) {
-          case INNER -> "fill=\"" + Svg.PAPER + "\" stroke=\"" + Svg.LINE + "\"";
-          case UNFINISHED ->
-              "fill=\""
-                  + Svg.PAPER
-                  + "\" stroke=\""
-                  + Svg.LINE
-                  + "\" stroke-width=\"2.5\" stroke-dasharray=\"4 4\"";
-          case END -> "fill=\"#d5f5e0\" stroke=\"#23a45a\" stroke-width=\"3\"";
-          case STUCK -> "fill=\"#fde0de\" stroke=\"#e5483f\" stroke-width=\"2\"";
-        };
-    double left = box.x - box.width / 2;
-    svg.box(left, box.y, box.width, box.height, "rx=\"6\" " + style);
-    for (int i = 0; i < labels.get(node).size(); i++) {
-      svg.term(
-          left + PADDING,
-          box.y + PADDING / 2.0 + 1 + (i + 0.5) * Svg.LINE_HEIGHT,
-          labels.get(node).get(i));
-    }
-  }
-
-  /** An edge bends only between the rows; within a row it runs straight. */
-  private void edge(Graph.Edge edge, List<GraphLayout.Place> route, GraphLayout layout) {
-    List<Stroke> strokes = Stroke.of(edge);
-    GraphLayout.Place upper = route.get(0);
-    GraphLayout.Place lower = route.get(route.size() - 1);
-    boolean downward = upper == boxes.get(edge.from());
-    for (int s = 0; s < strokes.size(); s++) {
-      double shift = (s - (strokes.size() - 1) / 2.0) * 9;
-      double first = port(upper, route, layout, true) + shift;
-      double last = port(lower, route, layout, false) + shift;
-      double x = first;
-      StringBuilder path =
-          new StringBuilder("M" + Svg.point(x, upper.y + upper.height + (downward ? 0 : 8)));
-      for (int i = 1; i < route.size(); i++) {
-        double next = i == route.size() - 1 ? last : route.get(i).x + shift;
-        double from = route.get(i - 1).rowBottom + (downward ? 0 : 8);
-        double to = route.get(i).rowTop - (downward ? 8 : 0);
-        path.append(" L")
-            .append(Svg.point(x, from))
-            .append(" C")
-            .append(Svg.point(x, (from + to) / 2))
-            .append(' ')
-            .append(Svg.point(next, (from + to) / 2))
-            .append(' ')
-            .append(Svg.point(next, to));
-        x = next;
-      }
-      Stroke stroke = strokes.get(s);
-      svg.path(
-          path + " L" + Svg.point(x, lower.y - (downward ? 8 : 0)), stroke.colour, stroke.style);
-      svg.arrowhead(
-          downward ? last : first,
-          downward ? lower.y - 1 : upper.y + upper.height + 1,
-          0,
-          downward ? 1 : -1,
-          stroke.colour);
-    }
-  }
-
-  /** The edges on one side of a box are spread along it, in the order of where they go. */
-  private static double port(
-      GraphLayout.Place box, List<GraphLayout.Place> route, GraphLayout layout, boolean onBottom) {
-    List<List<GraphLayout.Place>> sharing =
-        layout.routes().values().stream()
-            .filter(other -> other.get(onBottom ? 0 : other.size() - 1) == box)
-            .sorted(
-                Comparator.comparingDouble(other -> other.get(onBottom ? 1 : other.size() - 2).x))
+    edges =
+        graph.edges().stream()
+            .filter(edge -> kept.contains(edge.from()) && kept.contains(edge.to()))
             .toList();
-    int rank =
-        IntStream.range(0, sharing.size())
-            .filter(i -> sharing.get(i) == route)
-            .findFirst()
-            .orElseThrow();
-    return box.x + box.width * ((rank + 1.0) / (sharing.size() + 1) - 0.5);
+    edges.forEach(
+        edge ->
+            layout.addEdge(
+                requireNonNull(boxes.get(edge.from())), requireNonNull(boxes.get(edge.to()))));
+    layout.run();
   }
 
-  private void loop(Graph.Edge edge) {
-    GraphLayout.Place box = boxes.get(edge.from());
-    double right = box.x + box.width / 2;
-    double middle = box.y + box.height / 2;
-    List<Stroke> strokes = Stroke.of(edge);
-    for (int s = 0; s < strokes.size(); s++) {
-      double radius = s == strokes.size() - 1 ? 12 : 4.5;
-      double turn = right + 10 + radius;
-      svg.path(
-          "M"
-              + Svg.point(right, middle - radius)
-              + " L"
-              + Svg.point(turn, middle - radius)
-              + " A"
-              + Svg.point(radius, radius)
-              + " 0 0 1 "
-              + Svg.point(turn, middle + radius)
-              + " L"
-              + Svg.point(right + 8, middle + radius),
-          strokes.get(s).colour,
-          strokes.get(s).style);
-      svg.arrowhead(right + 1, middle + radius, -1, 0, strokes.get(s).colour);
+  static View of(Graph graph, String text) {
+    Set<Integer> all =
+        IntStream.range(0, graph.nodes().size())
+            .boxed()
+            .collect(Collectors.toCollection(TreeSet::new));
+    Set<Integer> onPaths = reached(graph, edge -> !edge.paths().isEmpty());
+    Set<Integer> nearPaths = reached(graph, edge -> onPaths.contains(edge.from()));
+    GraphPicture picture = null;
+    for (Set<Integer> kept : new LinkedHashSet<>(List.of(all, nearPaths, onPaths))) {
+      for (int i = 0;
+          i < BOX_COLUMNS.size() && (picture == null || picture.layout.width() > Picture.WIDEST);
+          i++) {
+        picture = new GraphPicture(graph, kept, BOX_COLUMNS.get(i));
+      }
     }
+    int drawn = requireNonNull(picture).labels.size();
+    String omitted =
+        drawn == all.size()
+            ? ""
+            : "Only the marked paths"
+                + (drawn > onPaths.size() ? " and their neighbours" : "")
+                + " fit, so "
+                + Words.count(all.size() - drawn, "term")
+                + (all.size() - drawn == 1 ? " is" : " are")
+                + " left out.";
+    return picture.draw(text, List.of(graph.ending(), omitted, graph.remark()));
+  }
+
+  /** The start, and the terms that the chosen edges lead to. */
+  private static Set<Integer> reached(Graph graph, Predicate<Graph.Edge> chosen) {
+    return Stream.concat(Stream.of(0), graph.edges().stream().filter(chosen).map(Graph.Edge::to))
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static double widthOf(List<String> lines) {
+    return lines.stream().mapToDouble(Picture::widthOf).max().orElseThrow() + 2 * PADDING;
+  }
+
+  private static double heightOf(List<String> lines) {
+    return lines.size() * Picture.LINE_HEIGHT + PADDING;
+  }
+
+  private View draw(String text, List<String> notes) {
+    Picture picture = new Picture();
+    double legend = legend(picture);
+    double left = Math.max(0, (legend - layout.width()) / 2);
+    double top = LEGEND_HEIGHT + 10;
+    for (int i = 0; i < edges.size(); i++) {
+      List<Point> route =
+          layout.route(i).stream()
+              .map(point -> new Point(point.x() + left, point.y() + top))
+              .toList();
+      List<Integer> paths = edges.get(i).paths();
+      (paths.isEmpty() ? Stream.of(Pen.PLAIN) : paths.stream().map(PATHS::get))
+          .forEach(pen -> picture.arrow(route, pen));
+    }
+    int box = 0;
+    for (Map.Entry<Integer, List<String>> label : labels.entrySet()) {
+      Point corner = layout.corner(box++);
+      List<String> lines = label.getValue();
+      picture.box(
+          corner.x() + left,
+          corner.y() + top,
+          widthOf(lines),
+          heightOf(lines),
+          6,
+          pen(graph.nodes().get(label.getKey()).standing()));
+      for (int i = 0; i < lines.size(); i++) {
+        picture.text(
+            corner.x() + left + PADDING,
+            corner.y() + top + PADDING / 2.0 + (i + 0.5) * Picture.LINE_HEIGHT,
+            lines.get(i));
+      }
+    }
+    return picture.view(
+        text,
+        Math.max(legend, layout.width()),
+        layout.height() + top,
+        "The reduction graph",
+        notes);
+  }
+
+  private static Pen pen(Graph.Standing standing) {
+    return switch (standing) {
+      case INNER -> Pen.CARD;
+      case UNFINISHED -> new Pen(Pen.LINE, 2.5, true, Pen.PAPER);
+      case END -> new Pen("#23a45a", 3, false, "#d5f5e0");
+      case STUCK -> new Pen("#e5483f", 2, false, "#fde0de");
+    };
   }
 
   /** Gives its width. */
-  private double legend() {
-    int sample = 30;
-    Map<Stroke, String> labels = new EnumMap<>(Map.of(Stroke.OTHER, "other redex"));
+  private double legend(Picture picture) {
+    Map<String, Pen> samples = new LinkedHashMap<>();
     for (int i = 0; i < graph.paths().size(); i++) {
-      labels.put(Stroke.values()[i], graph.paths().get(i));
+      samples.put(graph.paths().get(i), PATHS.get(i));
+    }
+    if (edges.stream().anyMatch(edge -> edge.paths().isEmpty())) {
+      samples.put("other redex", Pen.PLAIN);
     }
     double width =
-        labels.values().stream()
-            .mapToDouble(label -> sample + 3 * PADDING + label.length() * Svg.CHARACTER_WIDTH)
+        samples.keySet().stream()
+            .mapToDouble(name -> SAMPLE_WIDTH + 3 * PADDING + Picture.widthOf(name))
             .sum();
-    svg.box(1, 1, width, LEGEND_HEIGHT, "rx=\"6\" fill=\"" + Svg.PAPER + "\"");
+    picture.box(1, 1, width, LEGEND_HEIGHT, 6, new Pen(Pen.PAPER, 1, false, Pen.PAPER));
     double x = 1 + PADDING;
     double middle = 1 + LEGEND_HEIGHT / 2.0;
-    for (Map.Entry<Stroke, String> entry : labels.entrySet()) {
-      Stroke stroke = entry.getKey();
-      svg.path("M" + Svg.point(x, middle) + " h" + sample, stroke.colour, stroke.style);
-      svg.text(x + sample + PADDING, middle, entry.getValue());
-      x += sample + 3 * PADDING + entry.getValue().length() * Svg.CHARACTER_WIDTH;
+    for (Map.Entry<String, Pen> sample : samples.entrySet()) {
+      picture.line(
+          List.of(new Point(x, middle), new Point(x + SAMPLE_WIDTH, middle)), sample.getValue());
+      picture.text(x + SAMPLE_WIDTH + PADDING, middle, sample.getKey());
+      x += SAMPLE_WIDTH + 3 * PADDING + Picture.widthOf(sample.getKey());
     }
     return width + 2;
   }
