@@ -45,7 +45,8 @@ public final class Assistant {
   }
 
   public Completion complete(String code, int cursor) {
-    return DeepStack.call(() -> completeAt(code, cursor));
+    return Signs.complete(code, cursor)
+        .orElseGet(() -> DeepStack.call(() -> completeAt(code, cursor)));
   }
 
   private Completion completeAt(String code, int cursor) {

@@ -2,6 +2,7 @@ package lkernel.repl;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import lkernel.core.Level;
 import lkernel.magics.Magic;
 import lkernel.magics.Magics;
@@ -121,5 +122,12 @@ class AssistantTest {
 
   private static String code(String marked) {
     return marked.replace("^", "").replace('~', '\n');
+  }
+
+  @ParameterizedTest
+  @CsvSource({"\\lambda,λ", "\\to,→", "\\circ,∘", "\\Downarrow,⇓", "\\vdash,⊢", "\\lam,\\lambda"})
+  void aLatexNameBecomesItsSign(String typed, String match) {
+    assertThat(assistant.complete("(" + typed + " x", 1 + typed.length()))
+        .isEqualTo(new Assistant.Completion(List.of(match), 1, 1 + typed.length()));
   }
 }
