@@ -34,6 +34,7 @@ record KernelSpec(Path directory) {
   private static final int HEAP_PER_YOUNG = 10;
 
   private static final int LEAST_YOUNG_MEGABYTES = 8;
+  private static final List<String> TEMPLATE = List.of("conf.json", "index.tex.j2");
   private static final String SPEC = "kernel.json";
 
   void install(int megabytes) throws IOException {
@@ -44,6 +45,10 @@ record KernelSpec(Path directory) {
     replace(JAR, jar);
     for (String logo : LOGOS) {
       replace(logo, resource(logo));
+    }
+    Files.createDirectories(template());
+    for (String file : TEMPLATE) {
+      Files.write(template().resolve(file), resource("template/" + file));
     }
     JsonObject spec = JsonParser.parseString(new String(resource(SPEC), UTF_8)).getAsJsonObject();
     Map<String, String> values =
@@ -81,15 +86,27 @@ record KernelSpec(Path directory) {
 
   /** Tells whether there was a kernel. Files that install did not write are left. */
   boolean uninstall() throws IOException {
+    remove(template(), TEMPLATE);
+    return remove(directory, Stream.concat(Stream.of(SPEC, JAR, ARCHIVE), LOGOS.stream()).toList());
+  }
+
+  private static boolean remove(Path folder, List<String> files) throws IOException {
     boolean found = false;
-    for (String file : Stream.concat(Stream.of(SPEC, JAR, ARCHIVE), LOGOS.stream()).toList()) {
-      found |= Files.deleteIfExists(directory.resolve(file));
+    for (String file : files) {
+      found |= Files.deleteIfExists(folder.resolve(file));
     }
-    String[] left = directory.toFile().list();
+    String[] left = folder.toFile().list();
     if (left != null && left.length == 0) {
-      Files.delete(directory);
+      Files.delete(folder);
     }
     return found;
+  }
+
+  /**
+   * Where nbconvert finds the template for PDF export: in the same data directory as the kernel.
+   */
+  private Path template() {
+    return directory.resolve("../../nbconvert/templates/lkernel").normalize();
   }
 
   private void replace(String name, byte[] contents) throws IOException {

@@ -82,4 +82,19 @@ class RealJupyterIT {
                 .succeeded())
         .contains("42");
   }
+
+  @Test
+  void aPdfHasThePicturesAndALambdaInAResult() throws Exception {
+    String text =
+        Jupyter.with(
+                "nbconvert, nbclient, shutil; assert all(map(shutil.which, ['xelatex', 'pandoc', 'pdftotext']))",
+                home)
+            .script("pdf.py")
+            .succeeded();
+    // The legend is only in the picture, and the arrows only in its plain text.
+    assertThat(text)
+        .containsPattern("[λ𝜆] ?result. result")
+        .contains("other redex", "boxed")
+        .doesNotContain("-->");
+  }
 }

@@ -1,0 +1,34 @@
+// Every view, at the size of a real lecture's examples. The first cell only defines.
+export const DEFINITIONS = `(define (fact n) (if (= n 0) 1 (* n (fact (- n 1)))))
+(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
+(define (square x) (* x x))
+(define (sum-of-squares x y) (+ (square x) (square y)))
+(define (tree n low) (if (= n 0) '() (list (+ low (expt 2 (- n 1))) (tree (- n 1) low) (tree (- n 1) (+ low (expt 2 (- n 1)))))))
+%lang lambda
+let two = λf x. f (f x)
+let three = λf x. f (f (f x))
+let plus = λm n f x. m f (n f x)
+%lang L3`;
+
+export const VIEWS = {
+  step: '%step (fact 5)',
+  'step-calls': '%%show calls\n%step (fact 5)',
+  'step-need': '%%order need\n%step (sum-of-squares (+ 5 1) (* 5 2))',
+  'step-church': '%%lang lambda\n%%reduce full\n%%order normal\n%step plus two three',
+  'step-error': "%step (map square '(1 a))",
+  trace: '%trace (fib 4)',
+  'trace-renaming': '%%order normal\n%trace ((lambda (f) ((lambda (square) (f square)) 2)) (lambda (n) (square n)))',
+  'trace-calls': '%%show calls\n%trace (fib 4)',
+  derive: '%derive (sum-of-squares 3 4)',
+  'derive-brief': '%%show brief\n%derive (fact 2)',
+  'derive-figures': '%derive (fact 3)',
+  compare: '%compare (sum-of-squares (+ 5 1) (* 5 2))',
+  graph: '%graph (sum-of-squares (+ 5 1) (* 5 2))',
+  'graph-weak': '%%lang lambda\n%graph (λf x. f (f x)) ((λy. y) (λz. z))',
+  'graph-loop': '%%lang lambda\n%graph (λa b. b) ((λx. x x) (λx. x x))',
+  draw: '%draw (tree 3 0)',
+  'draw-long': "%draw '(the quick brown (fox . dog) jumps over the lazy dog again and again)",
+  ast: '%ast (define (fact n) (if (= n 0) 1 (* n (fact (- n 1)))))',
+  subst: '%subst (lambda (y z) (+ x (* y z))) o {x = (lambda (w) (y z w))}',
+  test: "%%test\n(fact 5) => 120\n(fib 10) => 56\n(fact 'a) => error",
+};
