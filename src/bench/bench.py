@@ -151,10 +151,11 @@ def kernel():
         running.run((HERE / "programs/fib.scm").read_text() + "(define (count n) (count (+ n 1))) (define (spin) (spin))")
         running.run("(define (deep n) (+ 1 (deep (+ n 1)))) (define (sum n) (if (= n 0) 0 (+ n (sum (- n 1)))))")
         stopped = "shows more"
+        orders = ("applicative", "normal", "need")
         table(
             ["measure", "ms"],
             *([f"`%step {term}`, 1,000 steps", running.best(f"%step {term}", stopped, 20)] for term in ("(count 0)", "(fib 20)", "(sum 200)", "(deep 0)")),
-            *([f"interrupt in {order} order, worst of 5", max(running.interrupt(f"%%order {order}\n(spin)") for _ in range(5))] for order in ("applicative", "normal", "need")),
+            *([f"interrupt in {order} order, worst of 5", max(running.interrupt(f"%%order {order}\n(spin)") for _ in range(5))] for order in orders),
         )
 
 

@@ -13,6 +13,10 @@ export function faultsIn(root) {
       if (box.right > right || box.left < bounds.left - 1) faults.push(`${what} is cut off`);
     };
 
+    let scrolled = output;
+    while (scrolled && !(scrolled.scrollHeight > scrolled.clientHeight && /auto|scroll/.test(getComputedStyle(scrolled).overflowY))) scrolled = scrolled.parentElement;
+    if (!scrolled && bounds.bottom > window.innerHeight + 1) faults.push('its end is out of reach');
+
     const pieces = [];
     const walker = document.createTreeWalker(output, NodeFilter.SHOW_TEXT);
     while (walker.nextNode()) {
@@ -24,13 +28,13 @@ export function faultsIn(root) {
         range.setEnd(node, word.index + word[0].length);
         for (const box of range.getClientRects()) {
           check(`"${word[0]}"`, parseFloat(getComputedStyle(node.parentElement).fontSize) * scale, box);
-          pieces.push({ text: word[0], box });
+          pieces.push({ text: word[0], box, view: node.parentElement.closest('pre') });
         }
       }
     }
     // A line's box is taller than its letters, so those of neighbouring lines may share a third.
     const overlap = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 2 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > Math.min(a.height, b.height) / 3;
-    pieces.forEach((piece, i) => pieces.slice(0, i).filter((other) => overlap(piece.box, other.box)).forEach((other) => faults.push(`"${piece.text}" overlaps "${other.text}"`)));
+    pieces.forEach((piece, i) => pieces.slice(0, i).filter((other) => other.view === piece.view && overlap(piece.box, other.box)).forEach((other) => faults.push(`"${piece.text}" overlaps "${other.text}"`)));
 
     for (const image of output.querySelectorAll('img')) {
       const box = image.getBoundingClientRect();

@@ -27,7 +27,9 @@
       rows.forEach((row, i) => (row.style.display = at < 0 || i === at || i === at - 1 ? 'flex' : 'none'));
     };
     // The stage keeps the height of its tallest pair of rows, so that nothing below it moves.
+    const fitted = stage.style.fontSize;
     const open = (playing) => {
+      stage.style.fontSize = playing ? fitted.replace(/[\d.]+vh/, '100vh') : fitted;
       asides.forEach((aside) => (aside.hidden = !playing));
       show(-1);
       const heights = rows.map((row) => row.offsetHeight);

@@ -14,7 +14,7 @@ final class Signs {
   private static final int LONGEST_NAME = 24;
   private static final Map<String, String> BY_NAME =
       Stream.of(
-              ("λlambda →to →rightarrow ↠twoheadrightarrow ∘circ ⇓Downarrow ⊢vdash ≡equiv αalpha βbeta ηeta ωomega ΩOmega ΘTheta ΓGamma")
+              "λlambda →to →rightarrow ↠twoheadrightarrow ∘circ ⇓Downarrow ⊢vdash ≡equiv αalpha βbeta ηeta ωomega ΩOmega ΘTheta ΓGamma"
                   .split(" ", -1))
           .collect(
               Collectors.toMap(entry -> "\\" + entry.substring(1), entry -> entry.substring(0, 1)));

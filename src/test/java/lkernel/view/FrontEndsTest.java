@@ -44,12 +44,13 @@ class FrontEndsTest {
       Set.of("style", "dir", "open", "src", "alt", "class", "hidden");
   private static final Set<String> PROPERTIES =
       Set.of(
-          "margin margin-top margin-bottom padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size font-style box-shadow text-align table-layout cursor list-style-position color flex-wrap gap"
+          "margin margin-top margin-bottom padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size font-style box-shadow text-align table-layout cursor list-style-position padding-top flex-wrap gap"
               .split(" "));
 
-  /** The sanitizer drops these, and a view then only keeps its full size of type. */
+  /** The sanitizer drops these, and a view still reads well without them. */
   private static final Pattern MAY_BE_DROPPED =
-      Pattern.compile("color:inherit|container-type:inline-size|font-size:clamp.*");
+      Pattern.compile(
+          "color:inherit|container-type:inline-size|font-size:clamp.*|background:linear.*|max-height:calc.*");
 
   /** What both KaTeX and LaTeX with amsmath, amssymb and xcolor were seen to take. */
   private static final Set<String> COMMANDS =

@@ -74,10 +74,10 @@ class StepHtmlTest {
   }
 
   @Test
-  void aResultInsideARedexHasAnOpaqueColour() {
+  void aResultInsideARedexHidesTheRedexsColour() {
     assertThat(
             Jsoup.parse(notebook.view("%step (* 3 (+ 1 2))").html()).select("mark b").attr("style"))
-        .doesNotContain("rgba");
+        .contains("var(--jp-layout-color0");
   }
 
   @Test

@@ -43,7 +43,7 @@ record Route(Stepper stepper, int index, Context context, Likeness likeness) {
         limit,
         1,
         (at, steps) ->
-            steps > 0 || changed
+            (steps > 0 || changed)
                 ? likeness.same(stepper.term(at), written)
                 : likeness.alike(stepper.term(at), written));
   }

@@ -16,13 +16,14 @@ import java.util.function.Predicate;
  */
 final class Figures {
   private static final int GAP = 2;
+  private static final int TIE_WIDTH = 1;
   private static final int REFERENCE_WIDTH = 4;
   private static final int MOST_ROWS = 18;
 
   /** A premise with so few rows is not worth a figure of its own. */
   private static final int FEWEST_ROWS_APART = 4;
 
-  private static final int LEAST_ROOM = 44;
+  private static final int LEAST_ROOM = 52;
 
   /**
    * A tree as it is set.
@@ -79,7 +80,7 @@ final class Figures {
     Map<Integer, Placed> byRoom = placed.computeIfAbsent(tree, key -> new HashMap<>());
     Placed known = byRoom.get(room);
     if (known == null) {
-      int inner = room - labelWidth(tree);
+      int inner = room - labelWidth(tree) - TIE_WIDTH;
       known = arrange(tree, inner, premise -> inner < LEAST_ROOM && !premise.premises().isEmpty());
       if (known.height() > MOST_ROWS) {
         known =
@@ -114,7 +115,13 @@ final class Figures {
         rows.stream()
             .mapToInt(row -> row.stream().mapToInt(Placed::heightInRow).max().orElseThrow())
             .sum();
-    return new Placed(tree, rows, room, widest + labelWidth(tree), above + 1, false);
+    return new Placed(
+        tree,
+        rows,
+        room,
+        widest + labelWidth(tree) + (rows.size() > 1 ? TIE_WIDTH : 0),
+        above + 1,
+        false);
   }
 
   private Placed apart(ProofTree premise) {

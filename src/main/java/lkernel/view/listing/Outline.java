@@ -38,7 +38,7 @@ public final class Outline {
     view.text.finish(view.text.isFull() ? "\n" + Page.FULL : "");
     view.tree(root, "", "");
     String tree =
-        Html.openBox(view.columns, view.lines > Html.MOST_LINES_IN_FULL, "")
+        Html.openBox(view.columns, view.lines, "")
             + "<div style=\"line-height:1.2;white-space:pre\">"
             + view.html
             + "</div>"

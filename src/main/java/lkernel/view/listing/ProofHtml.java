@@ -10,6 +10,8 @@ final class ProofHtml {
   private static final String BAR = "border-top:1px solid gray";
   private static final String ROW = "display:flex;align-items:flex-end;";
 
+  private static final double LINES_PER_ROW = 1.45;
+
   private final Figures figures;
 
   ProofHtml(ProofTree root) {
@@ -19,10 +21,15 @@ final class ProofHtml {
   String draw(String ending) {
     Page page = new Page();
     int height = figures.roots().stream().mapToInt(Figures.Placed::height).sum();
-    page.add(Html.openBox(figures.widest() + 2, height > Html.MOST_LINES_IN_FULL, ""));
+    page.add(Html.openBox(figures.widest() + 2, height * LINES_PER_ROW, ""));
     for (int i = 0; i < figures.roots().size() && !page.isFull(); i++) {
       StringBuilder figure =
-          new StringBuilder("<div style=\"" + ROW + "margin:0.3em 0 0.7em;white-space:pre\">");
+          new StringBuilder(
+              "<div style=\""
+                  + ROW
+                  + "margin:0.3em 0 0.7em;white-space:pre"
+                  + (i == 0 ? "" : ";padding-top:0.5em;border-top:1px dashed " + Html.RULE_COLOUR)
+                  + "\">");
       figure.append(i == 0 ? "" : "<div>" + name(i) + ": </div>");
       tree(figures.roots().get(i), figure);
       page.add(figure.append("</div>").toString());
@@ -37,13 +44,16 @@ final class ProofHtml {
   }
 
   private void tree(Figures.Placed placed, StringBuilder html) {
-    html.append("<div style=\"" + ROW + "\"><span>");
+    html.append("<div style=\"" + ROW + "margin-bottom:0.1em\"><span>");
+    // A line down their left ties stacked premises to their own bar.
+    String tie =
+        placed.rows().size() > 1
+            ? "border-left:2px solid gray;padding:0.45em 0 0 0.5em"
+            : "justify-content:center;padding:0.45em 0 0";
     for (List<Figures.Placed> row : placed.rows()) {
-      html.append(
-          "<blockquote style=\""
-              + Html.UNQUOTED
-              + ROW
-              + "justify-content:center;gap:1.2em;border:none;padding:0;margin:0.45em 0 0\">");
+      html.append("<blockquote style=\"" + Html.UNQUOTED + ROW + "gap:1.2em;margin:0;border:none;")
+          .append(tie)
+          .append("\">");
       for (Figures.Placed premise : row) {
         if (premise.apart()) {
           html.append("<div>").append(name(figures.numberOf(premise))).append("</div>");

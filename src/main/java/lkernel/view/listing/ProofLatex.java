@@ -43,7 +43,7 @@ final class ProofLatex {
               .collect(Collectors.joining("\\quad\n")));
     }
     return "\\dfrac{"
-        + (rows.isEmpty() ? "" : Latex.stacked(atMost(rows), "c"))
+        + (rows.isEmpty() ? "" : Latex.stacked(atMost(rows), "|l"))
         + "}{"
         + judgement(tree, placed.termWidth())
         + "}\\,{\\scriptstyle "

@@ -51,11 +51,7 @@ final class StepsHtml {
             + Html.em(termColumns)
             + "\">";
     Page page = new Page();
-    page.add(
-        Html.openBox(
-            columns,
-            height > Html.MOST_LINES_IN_FULL,
-            Player.classes(rows.size(), steps.stepwise())));
+    page.add(Html.openBox(columns, height, Player.classes(rows.size(), steps.stepwise())));
     for (int i = 0; i < rows.size() && !page.isFull(); i++) {
       String number = Long.toString(steps.rows().get(i).number());
       Caption caption = steps.rows().get(i).caption();

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Table(List<Column> columns, List<List<Entry>> rows, String note) {
   private static final int LONGEST_IN_LATEX = 30;
+  private static final int TERM_WIDTH = 30;
 
   /** What a column holds, which decides its type and alignment. */
   public enum Content {
@@ -47,8 +48,7 @@ public record Table(List<Column> columns, List<List<Entry>> rows, String note) {
 
     String html() {
       String html =
-          Html.escape(words)
-              + (term == null ? "" : Html.term(term, words.length(), Html.WIDTH / 2));
+          Html.escape(words) + (term == null ? "" : Html.term(term, words.length(), TERM_WIDTH));
       return alarming ? Html.alarm(html) : html;
     }
   }
@@ -104,7 +104,9 @@ public record Table(List<Column> columns, List<List<Entry>> rows, String note) {
         String tag = r == 0 || i == 0 ? "th" : "td";
         html.append('<')
             .append(tag)
-            .append(" style=\"padding:0.35em 0.7em;max-width:none;white-space:pre-wrap;text-align:")
+            .append(" style=\"padding:0.35em 0.7em;max-width:none;white-space:")
+            .append(all.get(r).get(i).term() == null ? "pre-wrap" : "pre")
+            .append(";text-align:")
             .append(columns.get(i).content() == Content.NUMBERS ? "right" : "left")
             .append("\">");
         html.append(all.get(r).get(i).html()).append(" </").append(tag).append('>');

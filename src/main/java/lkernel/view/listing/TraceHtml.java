@@ -47,8 +47,10 @@ final class TraceHtml {
   }
 
   String draw() {
-    boolean scrolls = linesInSight(trace.root(), 0, openDepth) > Html.MOST_LINES_IN_FULL;
-    page.add(Html.openBox(Html.WIDTH + 6, scrolls, "") + "<div style=\"padding-left:1.4em\">");
+
+    page.add(
+        Html.openBox(Html.WIDTH + 6, linesInSight(trace.root(), 0, openDepth), "")
+            + "<div style=\"padding-left:1.4em\">");
     chain(trace.root(), 0);
     page.finish(
         "</div>" + Html.CLOSE_BOX + Html.footer(page.isFull() ? Page.FULL : trace.ending()));

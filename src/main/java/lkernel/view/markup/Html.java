@@ -18,12 +18,12 @@ public final class Html {
   public static final int MOST_COLUMNS = 92;
 
   /** A view of more lines than this scrolls in its own box. */
-  public static final int MOST_LINES_IN_FULL = 50;
+  private static final int MOST_LINES_IN_FULL = 50;
 
   /** The width of a character in the usual monospaced fonts; the sanitizer knows no ch. */
   public static final double EM_PER_COLUMN = 0.602;
 
-  public static final double LINE_HEIGHT = 1.45;
+  public static final double LINE_HEIGHT = 1.3;
   public static final String RULE_COLOUR = "rgba(128,128,128,0.45)";
   public static final String AMBER = "rgba(255,179,0,0.32)";
 
@@ -38,42 +38,61 @@ public final class Html {
 
   private static final String GREEN = "rgba(0,190,120,0.28)";
   private static final String RED = "rgba(244,67,54,0.32)";
+
+  /** The percentage of a screen's height that is left under a cell's code. */
+  private static final int SHARE_OF_SCREEN = 76;
+
+  /**
+   * A slide does not scroll, so there a tall view must. Slides are known by their code font of 19
+   * px; with a smaller one this sets no limit.
+   */
+  private static final String HEIGHT_ON_A_SLIDE =
+      ";max-height:calc(548px + max(0px,18px - var(--jp-code-font-size,13px))*9999)";
+
   private static final String CLOSE_MARK = "</u></code></mark>";
 
-  /** A result inside a redex hides the redex's colour, since green over amber is olive. */
-  private static final String OPAQUE_GREEN = "#a9e8cb;color:#0c2f20";
+  /** A result inside a redex stands on the page's own colour, since green over amber is olive. */
+  private static final String GREEN_ON_PAGE =
+      "<b style=\"background:linear-gradient("
+          + GREEN
+          + ","
+          + GREEN
+          + "),var(--jp-layout-color0,var(--vscode-editor-background,#fff))\">";
 
   private Html() {}
 
   /** Opens a view whose terms are broken to {@link #WIDTH}. */
   public static String openBox() {
-    return openBox(WIDTH + 2, false, "");
+    return openBox(WIDTH + 2, 1, "");
   }
 
   /**
    * Opens a view. Its type shrinks, as far as stays readable, to fit its columns in the room that
-   * it gets. It is a pre because MathJax leaves the inside of one alone, so a $ in a string stays
-   * one.
+   * it gets, and its lines on the screen. It is a pre because MathJax leaves the inside of one
+   * alone, so a $ in a string stays one.
    *
    * @param classes what a script finds it by; mostly empty
    */
-  public static String openBox(double columns, boolean scrolls, String classes) {
+  public static String openBox(double columns, double lines, String classes) {
+    boolean scrolls = lines > MOST_LINES_IN_FULL;
+    double height =
+        Math.floor(100 * SHARE_OF_SCREEN / (Math.min(lines, MOST_LINES_IN_FULL) * LINE_HEIGHT))
+            / 100;
     double share = Math.floor(9_900 / (Math.max(columns, 1) * EM_PER_COLUMN)) / 100;
     return "<pre dir=\"ltr\""
         + (classes.isEmpty() ? "" : " class=\"" + classes + "\"")
         + " style=\"margin:0;padding:0.2em 0;width:auto;container-type:inline-size;line-height:"
         + LINE_HEIGHT
-        + ";white-space:pre-wrap;word-break:normal;background-color:transparent\"><div style=\"font-size:clamp(max(12px,76%),"
+        + ";white-space:pre-wrap;word-break:normal;background-color:transparent\"><div style=\"font-size:clamp(max(12px,76%),min("
         + share
-        + "cqw,100%);line-height:"
+        + "cqw,"
+        + height
+        + "vh),100%);line-height:"
         + LINE_HEIGHT
         + ";overflow:auto"
         + (scrolls
-            ? ";max-height:"
-                + MOST_LINES_IN_FULL * LINE_HEIGHT / 2
-                + "em;border-bottom:1px solid "
-                + RULE_COLOUR
-            : "")
+            ? ";max-height:36em;border-bottom:1px solid " + RULE_COLOUR
+            : lines > 1 ? HEIGHT_ON_A_SLIDE : "")
         + "\">";
   }
 
@@ -81,7 +100,7 @@ public final class Html {
   public static String footer(String text) {
     return text.isEmpty()
         ? ""
-        : openBox(WIDTH + 2, false, "lkernel-ending") + "<b>" + escape(text) + "</b>" + CLOSE_BOX;
+        : openBox(WIDTH + 2, 1, "lkernel-ending") + "<b>" + escape(text) + "</b>" + CLOSE_BOX;
   }
 
   /** At the size of the text around it: a smaller one cannot be read from the back of a hall. */
@@ -204,7 +223,7 @@ public final class Html {
     html.append(
         !run.inResult()
             ? ""
-            : run.redexInside() ? "<b>" : openTint("b", run.inRedex() ? OPAQUE_GREEN : GREEN));
+            : run.redexInside() ? "<b>" : run.inRedex() ? GREEN_ON_PAGE : openTint("b", GREEN));
     for (Printout.Token token : run.tokens()) {
       if (token.kind() == Printout.Kind.VARIABLE && token.text().contains("__")) {
         html.append(variable(token.text()));

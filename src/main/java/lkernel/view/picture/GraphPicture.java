@@ -20,8 +20,8 @@ import lkernel.view.markup.View;
 final class GraphPicture {
   private static final int LONGEST_IN_BOX = 160;
   private static final List<Integer> BOX_COLUMNS = List.of(40, 28);
-  private static final int PADDING = 7;
-  private static final int LEGEND_HEIGHT = 26;
+  private static final int PADDING = 5;
+  private static final int LEGEND_HEIGHT = 22;
   private static final int SAMPLE_WIDTH = 30;
 
   /** The dashes tell the paths apart where colour does not, and let one be drawn over the other. */

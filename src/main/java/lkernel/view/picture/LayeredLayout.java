@@ -41,7 +41,8 @@ final class LayeredLayout {
     graph.setProperty(LayeredOptions.PADDING, new ElkPadding(4));
     graph.setProperty(LayeredOptions.SPACING_NODE_NODE, 14.0);
     graph.setProperty(LayeredOptions.SPACING_NODE_SELF_LOOP, 22.0);
-    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 22.0);
+    graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, 14.0);
+    graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 4.0);
   }
 
   /** Gives the box's number. */

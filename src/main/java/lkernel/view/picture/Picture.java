@@ -3,7 +3,6 @@ package lkernel.view.picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import lkernel.core.text.Words;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
@@ -114,8 +113,7 @@ final class Picture {
     List<String> said = notes.stream().filter(note -> !note.isEmpty()).toList();
     return new View(
         text,
-        svg.html(width, height, description)
-            + said.stream().map(Html::footer).collect(Collectors.joining()),
+        svg.html(width, height, description) + Html.footer(String.join("\n", said)),
         pgf.latex(said));
   }
 }

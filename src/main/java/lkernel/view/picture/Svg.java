@@ -100,7 +100,7 @@ final class Svg implements Surface {
             + body
             + "</svg>";
     double ems = Math.ceil(w / Picture.FONT_SIZE * 10) / 10;
-    return Html.openBox(ems / Html.EM_PER_COLUMN, false, "")
+    return Html.openBox(ems / Html.EM_PER_COLUMN, h / Picture.FONT_SIZE / Html.LINE_HEIGHT, "")
         + "<img alt=\""
         + description
         + "\" style=\"display:block;margin:0;max-width:none;max-height:none;width:"
