@@ -19,7 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import lkernel.core.Calculus;
+import lkernel.core.program.Calculus;
 import lkernel.language.Language;
 import lkernel.magics.Languages;
 import org.junit.jupiter.api.Test;

@@ -3,11 +3,11 @@ package lkernel.engine;
 import static java.util.Objects.requireNonNull;
 
 import lkernel.core.Closure;
-import lkernel.core.Order;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
+import lkernel.core.program.Order;
 import lkernel.core.text.Span;
 import lkernel.engine.code.Activation;
 import lkernel.engine.code.Code;

@@ -2,14 +2,14 @@ package lkernel.engine;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Calculus;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
-import lkernel.core.Order;
 import lkernel.core.Thunk;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.program.Calculus;
+import lkernel.core.program.Order;
 import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.Delayed;
 import lkernel.engine.code.Entry;

@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import lkernel.core.Exp;
-import lkernel.core.Form;
+import lkernel.core.program.Form;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Settings;

@@ -3,7 +3,7 @@ package lkernel.magics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import lkernel.core.Form;
+import lkernel.core.program.Form;
 import lkernel.language.ViewKind;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.view.picture.PairsPicture;

@@ -1,7 +1,7 @@
 package lkernel.semantics;
 
-import lkernel.core.Calculus;
-import lkernel.core.Order;
+import lkernel.core.program.Calculus;
+import lkernel.core.program.Order;
 
 /**
  * What one order makes of an expression: a row of {@code %compare}.

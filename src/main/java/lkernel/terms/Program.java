@@ -10,8 +10,8 @@ import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import lkernel.core.Exp;
-import lkernel.core.Form;
 import lkernel.core.budget.Budget;
+import lkernel.core.program.Form;
 
 /** Top-level forms, which the operations on terms take as one whole. */
 public record Program(List<Form> forms) {

@@ -2,7 +2,7 @@ package lkernel.view;
 
 import java.util.List;
 import java.util.stream.Stream;
-import lkernel.core.Order;
+import lkernel.core.program.Order;
 import lkernel.core.text.Words;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.syntax.Printer;

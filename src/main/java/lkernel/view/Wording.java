@@ -1,6 +1,5 @@
 package lkernel.view;
 
-import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
@@ -8,6 +7,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.program.Calculus;
 import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.Derivation;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import lkernel.core.Order;
+import lkernel.core.program.Order;
 import lkernel.support.LambdaTerms;
 import lkernel.support.Notebook;
 import lkernel.support.Programs;

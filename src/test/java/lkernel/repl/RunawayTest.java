@@ -3,7 +3,7 @@ package lkernel.repl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import lkernel.core.Order;
+import lkernel.core.program.Order;
 import lkernel.support.Notebook;
 import lkernel.support.Shown;
 import org.junit.jupiter.api.BeforeEach;

@@ -2,9 +2,9 @@ package lkernel.support;
 
 import java.util.List;
 import lkernel.core.Exp;
-import lkernel.core.Form;
 import lkernel.core.Level;
 import lkernel.core.budget.Budget;
+import lkernel.core.program.Form;
 import lkernel.core.text.Source;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.CalculusBuiltins;

@@ -2,7 +2,7 @@ package lkernel.engine.code;
 
 import java.util.List;
 import lkernel.core.Exp;
-import lkernel.core.Order;
+import lkernel.core.program.Order;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,9 +12,9 @@ import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
 import lkernel.core.Num;
-import lkernel.core.Order;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.program.Order;
 import lkernel.engine.code.Instruction.Op;
 import org.jspecify.annotations.Nullable;
 

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import lkernel.core.Calculus;
 import lkernel.core.Exp;
-import lkernel.core.Order;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.program.Calculus;
+import lkernel.core.program.Order;
 import lkernel.core.working.Block;
 import lkernel.core.working.Claim;
 import lkernel.core.working.Working;

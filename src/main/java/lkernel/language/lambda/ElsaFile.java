@@ -1,9 +1,9 @@
 package lkernel.language.lambda;
 
-import lkernel.core.Form;
 import lkernel.core.Unreduced;
 import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
+import lkernel.core.program.Form;
 import lkernel.language.Host;
 import lkernel.language.Statement;
 import lkernel.primitives.Globals;

@@ -1,8 +1,6 @@
 package lkernel.language.lambda;
 
-import lkernel.core.Calculus;
 import lkernel.core.Exp;
-import lkernel.core.Order;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
@@ -10,6 +8,8 @@ import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.program.Calculus;
+import lkernel.core.program.Order;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.substitution.Contexts;

@@ -2,13 +2,13 @@ package lkernel.language.substitution;
 
 import java.util.Optional;
 import java.util.Set;
-import lkernel.core.Calculus;
 import lkernel.core.Exp;
 import lkernel.core.Reach;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Result;
+import lkernel.core.program.Calculus;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.primitives.Globals;

@@ -2,12 +2,12 @@ package lkernel.language.substitution;
 
 import java.util.Map;
 import java.util.function.BiFunction;
-import lkernel.core.Calculus;
 import lkernel.core.Exp;
-import lkernel.core.Form;
 import lkernel.core.Value;
 import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
+import lkernel.core.program.Calculus;
+import lkernel.core.program.Form;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Marking;

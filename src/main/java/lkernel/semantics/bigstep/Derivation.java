@@ -1,8 +1,8 @@
 package lkernel.semantics.bigstep;
 
-import lkernel.core.Calculus;
 import lkernel.core.Exp;
-import lkernel.core.Order;
+import lkernel.core.program.Calculus;
+import lkernel.core.program.Order;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import org.jspecify.annotations.Nullable;

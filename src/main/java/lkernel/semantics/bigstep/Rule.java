@@ -1,7 +1,7 @@
 package lkernel.semantics.bigstep;
 
 import java.util.Locale;
-import lkernel.core.Order;
+import lkernel.core.program.Order;
 
 /** The rules of the big-step semantics. */
 public enum Rule {

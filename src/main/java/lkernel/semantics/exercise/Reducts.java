@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lkernel.core.Exp;
-import lkernel.core.Order;
+import lkernel.core.program.Order;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.smallstep.Step;

@@ -6,8 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lkernel.core.Exp;
-import lkernel.core.Order;
 import lkernel.core.Thunk;
+import lkernel.core.program.Order;
 import lkernel.terms.Spot;
 
 /**

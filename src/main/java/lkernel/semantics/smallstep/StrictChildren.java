@@ -2,9 +2,9 @@ package lkernel.semantics.smallstep;
 
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
-import lkernel.core.Order;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.program.Order;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import lkernel.core.Exp;
-import lkernel.core.Form;
 import lkernel.core.Level;
 import lkernel.core.Primitive;
 import lkernel.core.budget.Budget;
+import lkernel.core.program.Form;
 import lkernel.syntax.Scope;
 
 /** Parses the top level: definitions, expressions, and programs such as {@code (L2 form …)}. */

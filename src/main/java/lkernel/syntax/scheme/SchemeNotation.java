@@ -2,9 +2,9 @@ package lkernel.syntax.scheme;
 
 import java.util.List;
 import lkernel.core.Exp;
-import lkernel.core.Form;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
+import lkernel.core.program.Form;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;

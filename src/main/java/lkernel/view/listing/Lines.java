@@ -4,7 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import lkernel.core.Exp;
-import lkernel.core.Form;
+import lkernel.core.program.Form;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 import lkernel.terms.Program;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lkernel.core.Order;
+import lkernel.core.program.Order;
 import lkernel.support.Notebook;
 import lkernel.support.Programs;
 import lkernel.support.Shown;

@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lkernel.core.Order;
+import lkernel.core.program.Order;
 import lkernel.support.Notebook;
 import lkernel.support.Shown;
 import net.jqwik.api.Assume;

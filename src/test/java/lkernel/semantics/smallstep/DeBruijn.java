@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.Exp;
-import lkernel.core.Order;
+import lkernel.core.program.Order;
 
 /**
  * A reducer that needs no names, and so no renaming. A node with a label other than 0 is a copy of

@@ -1,6 +1,7 @@
-package lkernel.core;
+package lkernel.core.program;
 
 import java.util.List;
+import lkernel.core.Exp;
 import lkernel.core.error.CallStack;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Span;

@@ -1,4 +1,10 @@
-package lkernel.core;
+package lkernel.core.program;
+
+import lkernel.core.Exp;
+import lkernel.core.Num;
+import lkernel.core.Primitive;
+import lkernel.core.Unreduced;
+import lkernel.core.Value;
 
 /**
  * The ways in which the languages' rules differ. An evaluator asks these, never which language it

@@ -1,4 +1,6 @@
-package lkernel.core;
+package lkernel.core.program;
+
+import lkernel.core.Exp;
 
 /** What stands at the top level of a program. */
 public sealed interface Form {

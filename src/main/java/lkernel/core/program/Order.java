@@ -1,4 +1,4 @@
-package lkernel.core;
+package lkernel.core.program;
 
 import java.util.Locale;
 
