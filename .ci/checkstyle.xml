@@ -7,6 +7,11 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <!-- A sealed type and its forms are one job. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="Exp.java"/>
+  </module>
   <!-- Bytecode passes each argument as two parameters. -->
   <module name="SuppressionSingleFilter">
     <property name="id" value="parameters"/>

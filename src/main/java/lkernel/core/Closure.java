@@ -1,8 +1,11 @@
 package lkernel.core;
 
+import org.jspecify.annotations.Nullable;
+
 /**
- * Parameters and a body, and no environment: free variables are looked up when it runs. The engine
- * has a subclass that puts off building the term until someone looks at it.
+ * A procedure that a lambda made. This class is the substitution model's: a lambda with values put
+ * in it, and no environment. The engine and the environment model have subclasses that keep the
+ * lambda as it was written, and build this one when asked.
  */
 public non-sealed class Closure implements Value {
   private final Exp.Lambda lambda;
@@ -13,6 +16,15 @@ public non-sealed class Closure implements Value {
 
   public Exp.Lambda lambda() {
     return lambda;
+  }
+
+  /** The lambda whose variables are in {@link #frame}. */
+  public Exp.Lambda written() {
+    return lambda();
+  }
+
+  public Frame frame() {
+    return Frame.GLOBAL;
   }
 
   /** Fails unless there is one argument for each parameter. */
@@ -31,6 +43,29 @@ public non-sealed class Closure implements Value {
 
   Exp asExp() {
     return lambda();
+  }
+
+  /**
+   * A stand-in that is only printed: its parameters and body between two texts, or else the first
+   * text alone.
+   */
+  public static final class Captioned extends Closure {
+    private final String before;
+    private final @Nullable String after;
+
+    public Captioned(Exp.Lambda lambda, String before, @Nullable String after) {
+      super(lambda);
+      this.before = before;
+      this.after = after;
+    }
+
+    public String before() {
+      return before;
+    }
+
+    public @Nullable String after() {
+      return after;
+    }
   }
 
   /** One that is put back in a term as the name that it was found under. */

@@ -63,6 +63,13 @@ public sealed interface Exp {
     return value instanceof Primitive primitive ? new PrimOp(primitive) : new Lit(value);
   }
 
+  /** The term that substitution puts in a variable's place. */
+  static Exp standingFor(Held held) {
+    return held instanceof Variable variable
+        ? new Loc(variable)
+        : held instanceof Operand operand ? operand.substituted() : of((Value) held);
+  }
+
   /** The value that this expression denotes as it stands, or null if it takes evaluating. */
   default @Nullable Value asValue() {
     if (this instanceof Lit lit) {
@@ -209,7 +216,11 @@ public sealed interface Exp {
   record Lambda(List<String> binders, List<Exp> children, @Nullable String label, Names names)
       implements Exp {
     public Lambda(List<String> parameters, List<Exp> body, @Nullable String label) {
-      this(List.copyOf(parameters), List.copyOf(body), label, Names.under(parameters, body));
+      this(
+          List.copyOf(parameters),
+          List.copyOf(body),
+          label,
+          Names.under(parameters, body).withLambda());
     }
 
     @Override
@@ -274,6 +285,22 @@ public sealed interface Exp {
     @Override
     public List<Integer> outline() {
       return sequential ? List.of(1) : List.of();
+    }
+
+    /**
+     * Whether a set! in a child from the given one on can reach the variable of this name that is
+     * bound just before it.
+     */
+    public boolean assigns(String binder, int firstChild) {
+      for (int i = firstChild; i < children.size(); i++) {
+        if (children.get(i).names().assigns(binder)) {
+          return true;
+        }
+        if (i < binders.size() && binders.get(i).equals(binder)) {
+          return false;
+        }
+      }
+      return false;
     }
 
     /** How many variables are bound in one go: all for a let, the first for a let*. */
@@ -364,6 +391,87 @@ public sealed interface Exp {
     @Override
     public <R> R accept(ExpVisitor<R> visitor) {
       return visitor.visitBegin(this);
+    }
+  }
+
+  /**
+   * A {@code letrec}. Its children are an initial expression for each binder, then the body, and
+   * all are in the scope of every binder.
+   */
+  record Letrec(List<String> binders, List<Exp> children, Names names) implements Exp {
+    public Letrec(List<String> binders, List<Exp> children) {
+      this(List.copyOf(binders), List.copyOf(children), Names.under(binders, children));
+    }
+
+    public List<Exp> body() {
+      return children.subList(binders.size(), children.size());
+    }
+
+    /** Whether any set! can reach the variable. */
+    public boolean assigns(String binder) {
+      return children.stream().anyMatch(child -> child.names().assigns(binder));
+    }
+
+    @Override
+    public int bindersOver(int child) {
+      return binders.size();
+    }
+
+    @Override
+    public int scopesOver(int child) {
+      return 1;
+    }
+
+    @Override
+    public Exp with(List<String> binders, List<Exp> children) {
+      return new Letrec(binders, children);
+    }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitLetrec(this);
+    }
+  }
+
+  /** A {@code set!}. Its first child is a variable or a location, and is not evaluated. */
+  record Assign(Exp target, Exp value, Names names) implements Exp {
+    public Assign(Exp target, Exp value) {
+      this(target, value, Names.union(Names.ofAssigned(target.names()), value.names()));
+    }
+
+    @Override
+    public List<Exp> children() {
+      return List.of(target, value);
+    }
+
+    @Override
+    public Exp with(List<String> binders, List<Exp> children) {
+      return new Assign(children.get(0), children.get(1));
+    }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitAssign(this);
+    }
+  }
+
+  /**
+   * What substitution puts for a variable that is assigned, or that letrec binds: its location,
+   * under a fresh name.
+   */
+  record Loc(Variable variable, String name, Names names) implements Leaf {
+    public Loc(Variable variable, String name) {
+      this(variable, name, Names.of(name).withLocations());
+    }
+
+    /** Where no other location is in sight, any fresh name will do. */
+    public Loc(Variable variable) {
+      this(variable, variable.name().replaceFirst("(__\\d+)?$", "__1"));
+    }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitLoc(this);
     }
   }
 

@@ -23,5 +23,11 @@ public interface ExpVisitor<R> {
 
   R visitBegin(Exp.Begin begin);
 
+  R visitLetrec(Exp.Letrec letrec);
+
+  R visitAssign(Exp.Assign assignment);
+
+  R visitLoc(Exp.Loc location);
+
   R visitShared(Exp.Shared copy);
 }

@@ -4,7 +4,8 @@ package lkernel.core;
 public enum Level {
   L1,
   L2,
-  L3;
+  L3,
+  L4;
 
   public boolean includes(Level other) {
     return compareTo(other) >= 0;

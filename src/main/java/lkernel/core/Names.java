@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The names that a term mentions without binding them: free variables, and primitives, whose names
@@ -15,26 +16,44 @@ import java.util.function.Predicate;
  * part that does not concern it, however large that part would print.
  */
 public final class Names {
-  public static final Names NONE = new Names(new String[0], false);
+  public static final Names NONE = new Names(new String[0], 0, null);
+
+  private static final int SHARING = 1;
+  private static final int LOCATIONS = 2;
+  private static final int LAMBDAS = 4;
+  private static final int ASSIGNMENTS = 8;
 
   private final String[] sorted;
-  private final boolean shares;
+  private final int marks;
 
-  private Names(String[] sorted, boolean shares) {
+  /** Those of the names that a set! in the term assigns; null if there are none. */
+  private final @Nullable Names assigned;
+
+  private Names(String[] sorted, int marks, @Nullable Names assigned) {
     this.sorted = sorted;
-    this.shares = shares;
+    this.marks = marks;
+    this.assigned = assigned;
   }
 
   public static Names of(String name) {
-    return new Names(new String[] {name}, false);
+    return new Names(new String[] {name}, 0, null);
+  }
+
+  /** The names of the variable of a set!. */
+  static Names ofAssigned(Names variable) {
+    return new Names(variable.sorted, variable.marks | ASSIGNMENTS, variable);
   }
 
   /** The names of all the parts. If one part has them all, as is usual, it is reused. */
   public static Names union(Names... parts) {
     Names widest = NONE;
-    boolean shares = false;
+    int marks = 0;
+    Names assigned = null;
     for (Names part : parts) {
-      shares |= part.shares;
+      marks |= part.marks;
+      if (part.assigned != null) {
+        assigned = assigned == null ? part.assigned : union(assigned, part.assigned);
+      }
       if (part.sorted.length > widest.sorted.length) {
         widest = part;
       }
@@ -44,22 +63,18 @@ public final class Names {
       part.addMissingFrom(widest, added);
     }
     if (added.isEmpty()) {
-      return shares ? widest.withSharing() : widest;
+      return widest.with(marks, assigned);
     }
     List<String> all = new ArrayList<>(widest.list());
     all.addAll(added.size() == 1 ? added : new HashSet<>(added));
     all.sort(null);
-    return new Names(all.toArray(new String[0]), shares);
+    return new Names(all.toArray(new String[0]), marks, assigned);
   }
 
-  private void addMissingFrom(Names other, List<String> missing) {
-    if (sorted != other.sorted) {
-      for (String name : sorted) {
-        if (!other.contains(name)) {
-          missing.add(name);
-        }
-      }
-    }
+  private Names with(int otherMarks, @Nullable Names otherAssigned) {
+    return marks == otherMarks && assigned == otherAssigned
+        ? this
+        : new Names(sorted, otherMarks, otherAssigned);
   }
 
   public Names without(Predicate<String> bound) {
@@ -70,16 +85,56 @@ public final class Names {
         kept[count++] = name;
       }
     }
-    return count == sorted.length ? this : new Names(Arrays.copyOf(kept, count), shares);
+    return count == sorted.length
+        ? this
+        : new Names(
+            Arrays.copyOf(kept, count), marks, assigned == null ? null : assigned.without(bound));
   }
 
-  public Names withSharing() {
-    return shares ? this : new Names(sorted, true);
+  Names withSharing() {
+    return with(marks | SHARING, assigned);
+  }
+
+  Names withLocations() {
+    return with(marks | LOCATIONS, assigned);
+  }
+
+  Names withLambda() {
+    return with(marks | LAMBDAS, assigned);
   }
 
   /** Whether the term holds an {@link Exp.Shared} operand. */
   public boolean shares() {
-    return shares;
+    return (marks & SHARING) != 0;
+  }
+
+  /** Whether it holds an {@link Exp.Loc} or a box. */
+  public boolean hasLocations() {
+    return (marks & LOCATIONS) != 0;
+  }
+
+  public boolean hasLambda() {
+    return (marks & LAMBDAS) != 0;
+  }
+
+  /** Whether it holds a set!, of any variable. */
+  public boolean hasAssignment() {
+    return (marks & ASSIGNMENTS) != 0;
+  }
+
+  /** Whether a set! in it assigns this free variable. */
+  public boolean assigns(String name) {
+    return assigned != null && assigned.contains(name);
+  }
+
+  private void addMissingFrom(Names other, List<String> missing) {
+    if (sorted != other.sorted) {
+      for (String name : sorted) {
+        if (!other.contains(name)) {
+          missing.add(name);
+        }
+      }
+    }
   }
 
   public boolean contains(String name) {

@@ -51,6 +51,7 @@ public final class Pair implements Value {
     return value instanceof Num.Int
         || !(value instanceof Closure
             || value instanceof Primitive
+            || value instanceof Box
             || value instanceof Unreduced
             || value == Constant.VOID);
   }

@@ -1,7 +1,6 @@
 package lkernel.core;
 
 import java.util.List;
-import java.util.function.Consumer;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 
@@ -16,13 +15,13 @@ public record Primitive(String name, Level level, Arity arity, String usage, Str
   /** What a primitive computes. It throws {@link Abort} to fail. */
   @FunctionalInterface
   public interface Code {
-    Value apply(List<Value> arguments, Budget budget, Consumer<String> output);
+    Value apply(List<Value> arguments, Budget budget, World world);
   }
 
-  public Value apply(List<Value> arguments, Budget budget, Consumer<String> output) {
+  public Value apply(List<Value> arguments, Budget budget, World world) {
     arity.check(name, arguments.size());
 
-    return code.apply(arguments, budget, output);
+    return code.apply(arguments, budget, world);
   }
 
   @Override

@@ -6,6 +6,6 @@ import lkernel.core.store.Store;
 /** What the copies of one operand have in common in need order: its value, once it has one. */
 public final class Thunk extends Location<Value> {
   public Thunk(Store store) {
-    super(store);
+    super(store, null);
   }
 }

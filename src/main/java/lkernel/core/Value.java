@@ -3,8 +3,9 @@ package lkernel.core;
 import lkernel.core.budget.Budget;
 
 /** What an evaluation ends in. */
-public sealed interface Value
+public sealed interface Value extends Held
     permits Num,
+        Box,
         Unreduced,
         Pair,
         Primitive,

@@ -81,12 +81,12 @@ public final class Engine {
   @Nullable Unit unitFor(Procedure procedure, Setup setup) {
     Unit unit = units.get(procedure);
     if (unit == null) {
-      unit = Compilation.of(procedure, setup, this::adopt);
+      unit = Compilation.of(procedure, setup, closure -> adopt(closure, setup));
       units.put(procedure, unit);
       if (units.size() > MOST_UNITS) {
         units.remove(units.keySet().iterator().next());
       }
-    } else if (!unit.fits(setup.globals())) {
+    } else if (!unit.fits(setup)) {
       units.remove(procedure);
       return null;
     }
@@ -94,9 +94,9 @@ public final class Engine {
   }
 
   /** A closure of any origin, in the engine's form. */
-  FlatClosure adopt(Closure closure) {
-    return closure instanceof FlatClosure flat
+  FlatClosure adopt(Closure closure, Setup setup) {
+    return closure instanceof FlatClosure flat && !(setup.keepsFrames() && flat.lacksFrames())
         ? flat
-        : adopted.computeIfAbsent(closure, key -> FlatClosure.of(key.lambda()));
+        : adopted.computeIfAbsent(closure, FlatClosure::adopted);
   }
 }

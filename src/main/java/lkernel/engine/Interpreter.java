@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import lkernel.core.Closure;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.Variable;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.program.Order;
@@ -97,7 +98,9 @@ final class Interpreter {
         case JUMP_UNLESS_PRIMITIVE ->
             frame.pc =
                 code.read(operands[0], slots) instanceof Primitive ? frame.pc : next.target - 1;
-        case FORCE -> {
+        case LOCATE, ASSIGN, FRAME ->
+            slots[next.target] = run.setup.perform(next, readAll(frame, operands, 0));
+        case FORCE, READ -> {
           if (!forceInPlace(frame, next)) {
             return;
           }
@@ -149,7 +152,8 @@ final class Interpreter {
 
   /** Tells whether the value was at hand; if not, a frame has been started for it. */
   private boolean forceInPlace(Activation frame, Instruction instruction) {
-    Object held = frame.code.read(instruction.operands[0], frame.slots);
+    Object slot = frame.code.read(instruction.operands[0], frame.slots);
+    Object held = run.own(instruction.op == Instruction.Op.READ ? ((Variable) slot).read() : slot);
     Object value = held instanceof Delayed delayed ? delayed.value() : held;
     if (value != null) {
       frame.slots[instruction.target] = value;
@@ -189,7 +193,7 @@ final class Interpreter {
   private void call(Activation frame, Instruction instruction) {
     Object operator = frame.code.read(instruction.operands[0], frame.slots);
     if (operator instanceof Closure closure) {
-      enter(run.engine.adopt(closure), frame, instruction);
+      enter(run.engine.adopt(closure, run.setup), frame, instruction);
     } else if (operator instanceof Primitive primitive) {
       deliver(
           primitive(frame, instruction, Intrinsic.of(primitive, instruction.operands.length - 1)),

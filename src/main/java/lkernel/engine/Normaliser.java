@@ -67,7 +67,7 @@ final class Normaliser {
 
   private void takeApart(Object value) {
     if (value instanceof Closure closure) {
-      FlatClosure function = run.engine.adopt(closure);
+      FlatClosure function = run.engine.adopt(closure, run.setup);
       String written = function.procedure.source.binders().get(0);
       String name = unusedName(written);
       tasks.push(new Abstract(name, FreshNames.stem(written)));

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
+import lkernel.core.Num;
+import lkernel.core.Operand;
 import lkernel.core.Thunk;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
@@ -43,11 +45,18 @@ final class Run {
     this.runtime = new BytecodeRuntime(setup, engine.stackDepth);
   }
 
-  /** No definition changes during a run, so each instruction looks its global up once. */
+  /**
+   * A global that no set! is written for stays the same during a run, so each instruction looks it
+   * up once.
+   */
   Object global(Instruction instruction) {
     Object found = instruction.found;
     if (found == null) {
-      found = lookup(instruction.subject(Exp.VarRef.class));
+      Exp.VarRef name = instruction.subject(Exp.VarRef.class);
+      found = lookup(name);
+      if (globals.isAssignable(name.name())) {
+        return found;
+      }
       cached.add(instruction);
       instruction.found = found;
     }
@@ -67,24 +76,36 @@ final class Run {
     }
     return value instanceof Unreduced abbreviation
         ? Delayed.of(abbreviation.term(), null)
-        : value instanceof Closure closure ? engine.adopt(closure) : value;
+        : value instanceof Closure closure ? engine.adopt(closure, setup) : value;
   }
 
   /**
    * Gives a delayed operand a thunk, so that it is evaluated at most once. The name of a function
    * gets none, so that it still prints as that name.
    */
-  Object share(Object operand) {
+  Object share(Object given) {
+    Object operand = own(given);
     if (!(operand instanceof Delayed delayed) || delayed.thunk != null) {
       return operand;
     }
     Exp source = globals.resolve(delayed.procedure.source);
     boolean namesFunction =
         source instanceof Exp.PrimOp
-            || (source instanceof Exp.VarRef name && globals.find(name) instanceof Closure);
+            || (source instanceof Exp.VarRef name
+                && !delayed.procedure.captured.contains(name.name())
+                && globals.steadyFunction(name) != null);
     return namesFunction
         ? operand
         : new Delayed(delayed.procedure, delayed.captured, new Thunk(setup.store()));
+  }
+
+  /** What a slot holds, with an operand of another evaluator's in the engine's form. */
+  Object own(Object held) {
+    return (held instanceof Delayed own
+            ? setup.keepsFrames() && own.lacksFrames()
+            : !(held instanceof Num.Int) && held instanceof Operand)
+        ? Delayed.adopted((Operand) held)
+        : held;
   }
 
   /** Counts a call, and once the procedure is hot, gives it bytecode that fits the definitions. */

@@ -1,5 +1,6 @@
 package lkernel.language;
 
+import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.store.Store;
@@ -55,5 +56,9 @@ public interface Host {
 
   default Printer printer() {
     return notation().printer(budget());
+  }
+
+  default Value printable(Value value) {
+    return language().printable(value, settings(), budget());
   }
 }

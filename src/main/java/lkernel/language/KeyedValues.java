@@ -19,6 +19,10 @@ public final class KeyedValues {
     return value == null ? key.initial() : (T) value;
   }
 
+  public boolean has(Key<?> key) {
+    return values.containsKey(key);
+  }
+
   public <T> KeyedValues with(Key<T> key, T value) {
     if (values.get(key) == value) {
       return this;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import lkernel.core.Exp;
+import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
@@ -50,6 +51,11 @@ public interface Language {
 
   void define(Form.Define definition, Host host);
 
+  /** The value as it is to be printed now. */
+  default Value printable(Value value, Settings settings, Budget budget) {
+    return value;
+  }
+
   /** Makes a name count as defined without evaluating anything, for a cell's rehearsal. */
   void declare(Form.Define definition, Host host);
 
@@ -80,6 +86,16 @@ public interface Language {
   /** The settings that only this language reads. */
   default List<Choice<?>> choices() {
     return List.of();
+  }
+
+  /** A setting's value until the user sets it. */
+  default <T> T standard(Choice<T> choice) {
+    return choice.key().initial();
+  }
+
+  /** The language that the form at the cursor asks for, as {@code (L4 …)} does. */
+  default Language chosenAt(Cursor cursor, Host host) {
+    return this;
   }
 
   /** A limit's value until the user sets it. */

@@ -35,7 +35,7 @@ public record Settings(Language language, KeyedValues values) {
   private static final Key<Set<ViewKind>> VIEWS = new Key<>(Set::of);
 
   public <T> T get(Choice<T> choice) {
-    return values.get(choice.key());
+    return values.has(choice.key()) ? values.get(choice.key()) : language.standard(choice);
   }
 
   public Show show() {

@@ -34,6 +34,9 @@ public interface CurrentCell {
   /** Does work whose answer is the cell's result. A rehearsal does not do it. */
   void answer(Supplier<Language.Answer> work);
 
+  /** Does work with another language in force. */
+  void in(Language language, Runnable work);
+
   /** Runs forms, with the given views in the place of their results. */
   void run(List<Form> forms, Set<ViewKind> views);
 

@@ -6,7 +6,6 @@ import java.util.Set;
 import lkernel.core.chain.Env;
 import lkernel.core.text.Words;
 import lkernel.language.Host;
-import lkernel.terms.Sharing;
 import lkernel.view.markup.Page;
 import lkernel.view.markup.View;
 
@@ -57,10 +56,7 @@ final class EnvironmentMagics {
     Set<String> seen = new HashSet<>();
     Env chain = host.language().definitions(host);
     for (; chain instanceof Env.Binding binding && !page.isFull(); chain = binding.older()) {
-      String value =
-          host.printer()
-              .print(Sharing.settle(binding.value(), host.budget()), LONGEST_VALUE)
-              .text();
+      String value = host.printer().print(host.printable(binding.value()), LONGEST_VALUE).text();
       page.add(
           binding.name() + " = " + value + (seen.add(binding.name()) ? "\n" : "  ; shadowed\n"));
     }

@@ -10,7 +10,6 @@ import lkernel.core.chain.EnvIndex;
 import lkernel.core.text.Spelling;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
-import lkernel.terms.Sharing;
 import org.jspecify.annotations.Nullable;
 
 /** {@code %help}, and the same texts for inspection. */
@@ -70,7 +69,7 @@ public final class Help {
     }
     Value defined = new EnvIndex().lookup(host.language().definitions(host), name);
     if (defined != null) {
-      return name + " = " + host.printer().text(Sharing.settle(defined, host.budget()));
+      return name + " = " + host.printer().text(host.printable(defined));
     }
     HelpEntry entry = host.language().help(name);
     return entry == null ? null : entry.text();

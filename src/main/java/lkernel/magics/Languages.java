@@ -18,7 +18,12 @@ public final class Languages {
   private static final Language DEFAULT = new SchemeLevel(Level.L3);
 
   static final List<Language> ALL =
-      List.of(new SchemeLevel(Level.L1), new SchemeLevel(Level.L2), DEFAULT, new LambdaCalculus());
+      List.of(
+          new SchemeLevel(Level.L1),
+          new SchemeLevel(Level.L2),
+          DEFAULT,
+          new SchemeLevel(Level.L4),
+          new LambdaCalculus());
 
   private Languages() {}
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import lkernel.core.program.Form;
+import lkernel.language.Language;
 import lkernel.language.ViewKind;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.view.picture.PairsPicture;
@@ -64,11 +65,13 @@ final class ViewMagics {
       call.change(settings -> settings.with(kind, position.equals("on")));
       return;
     }
+    call.cursor().skipSpaces();
+    Language language = call.host().language().chosenAt(call.cursor(), call.host());
     List<Form> forms = call.forms();
     if (forms.stream().noneMatch(form -> form instanceof Form.Evaluate)) {
       throw call.error("{} needs an expression, not a definition.", call.spelling()).abort();
     }
-    call.cell().run(forms, Set.of(kind));
+    call.cell().in(language, () -> call.cell().run(forms, Set.of(kind)));
   }
 
   private static Magic picture(ViewKind kind, String help) {

@@ -2,17 +2,17 @@ package lkernel.primitives;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import lkernel.core.Num;
 import lkernel.core.Pair;
 import lkernel.core.Value;
+import lkernel.core.World;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 
 /** The arguments of one application of a primitive, taken out with their types checked. */
-record Arguments(String primitive, List<Value> values, Budget budget, Consumer<String> output) {
+record Arguments(String primitive, List<Value> values, Budget budget, World world) {
   private static final List<String> ORDINALS =
       List.of("first", "second", "third", "fourth", "fifth");
 

@@ -35,6 +35,7 @@ public final class Builtins implements Vocabulary {
     LogicPrimitives.addTo(table);
     ListPrimitives.addTo(table);
     TextPrimitives.addTo(table);
+    BoxPrimitives.addTo(table);
     primitives = table.primitives();
     for (Library entry : Library.values()) {
       library.put(entry.spelling(), entry);

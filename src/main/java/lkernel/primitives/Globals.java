@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Reach;
 import lkernel.core.Value;
+import lkernel.core.Variable;
 import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
 import lkernel.core.error.ErrorKind;
@@ -22,10 +25,20 @@ import org.jspecify.annotations.Nullable;
 public final class Globals {
   private final Env chain;
   private final EnvIndex index;
+  private final Set<String> assignable;
   private @Nullable Set<String> mentioned;
   private @Nullable Set<String> replaced;
 
   public Globals(Env chain, EnvIndex index) {
+    this(chain, index, Set.of());
+  }
+
+  /**
+   * {@code assignable} has each global name that a set! has been written for. All others stay the
+   * same during a run.
+   */
+  public Globals(Env chain, EnvIndex index, Set<String> assignable) {
+    this.assignable = assignable;
     this.chain = chain;
     this.index = index;
   }
@@ -37,6 +50,54 @@ public final class Globals {
 
   public boolean defines(String name) {
     return definition(name) != null;
+  }
+
+  public boolean isAssignable(String name) {
+    return assignable.contains(name);
+  }
+
+  /** The function that a name is sure to stand for during the whole run, if there is one. */
+  public @Nullable Closure steadyFunction(Exp.VarRef name) {
+    return !isAssignable(name.name()) && find(name) instanceof Closure closure ? closure : null;
+  }
+
+  public Env.@Nullable Binding binding(String name) {
+    return index.binding(chain, name);
+  }
+
+  /** The location that a set! changes: a local one, or else a definition's. */
+  public Variable target(Exp variable) {
+    if (variable instanceof Exp.Loc location) {
+      return location.variable();
+    }
+    Exp.VarRef name = (Exp.VarRef) variable;
+    Env.Binding binding = binding(name.name());
+    if (binding == null) {
+      throw (Builtins.ALL.levelOf(name.name()) == null
+              ? Failure.of(ErrorKind.UNBOUND, "{} is not defined, so it cannot be assigned.", name)
+              : Failure.of(
+                  ErrorKind.UNBOUND, "{} is built in, so it cannot be assigned.", name.name()))
+          .hint("set! changes a variable that exists. Make one with define or let.")
+          .at(name.span())
+          .abort();
+    }
+    return binding.variable();
+  }
+
+  /** Whether evaluating the term could make or change a box or an assigned variable. */
+  public boolean mayAssign(Exp term) {
+    Set<String> names = reachableFrom(term);
+    return Stream.concat(
+                Stream.of(term.names()),
+                names.stream()
+                    .filter(this::defines)
+                    .map(name -> requireNonNull(definition(name)).names()))
+            .anyMatch(each -> each.hasAssignment() || each.hasLocations())
+        || names.stream()
+            .anyMatch(
+                name ->
+                    isAssignable(name)
+                        || (!defines(name) && (name.equals("box") || name.equals("set-box!"))));
   }
 
   public List<String> names() {

@@ -2,7 +2,10 @@ package lkernel.primitives;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import lkernel.core.Box;
 import lkernel.core.Closure;
 import lkernel.core.Level;
 import lkernel.core.Num;
@@ -34,7 +37,7 @@ final class LogicPrimitives {
         args -> Value.Bool.of(isSameAtom(args.get(0), args.get(1))));
     table.add(
         "(equal? a b)",
-        "Like eq?, but compares pairs part by part.",
+        "Like eq?, but compares pairs and boxes part by part.",
         args -> Value.Bool.of(isEqual(args.get(0), args.get(1), args.budget())));
     table.addTest("number?", "a number", value -> value instanceof Num);
     table.addTest("boolean?", "#t or #f", value -> value instanceof Value.Bool);
@@ -62,10 +65,12 @@ final class LogicPrimitives {
   }
 
   static boolean isEqual(Value first, Value second, Budget budget) {
-    if (!(first instanceof Pair)) {
+    if (!(first instanceof Pair || first instanceof Box)) {
       return isSameAtom(first, second);
     }
     Deque<Value> pending = new ArrayDeque<>(List.of(first, second));
+    // Two boxes that are met again lie on a cycle, and are equal if all else is.
+    Set<List<Box>> met = new HashSet<>();
     while (!pending.isEmpty()) {
       budget.poll();
       Value a = pending.pop();
@@ -78,6 +83,11 @@ final class LogicPrimitives {
         pending.push(left.cdr());
         pending.push(right.car());
         pending.push(left.car());
+      } else if (a instanceof Box left && b instanceof Box right) {
+        if (left != right && met.add(List.of(left, right))) {
+          pending.push(right.content());
+          pending.push(left.content());
+        }
       } else if (!isSameAtom(a, b)) {
         return false;
       }

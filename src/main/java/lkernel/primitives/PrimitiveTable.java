@@ -40,7 +40,7 @@ final class PrimitiveTable {
             arity,
             usage,
             help,
-            (values, budget, output) -> code.apply(new Arguments(name, values, budget, output))));
+            (values, budget, world) -> code.apply(new Arguments(name, values, budget, world))));
   }
 
   void add(String usage, String help, Function<Arguments, Value> code) {

@@ -28,7 +28,10 @@ final class TextPrimitives {
     table.add(
         "(display v)",
         "Prints the value, with no quotes.",
-        args -> print(args, new SchemePrinter(args.budget()).displayed(args.get(0))));
+        args ->
+            print(
+                args,
+                new SchemePrinter(args.budget()).displayed(args.world().printable(args.get(0)))));
     table.add("(newline)", "Ends the printed line.", args -> print(args, "\n"));
     table.add(
         "(error message v …)",
@@ -56,7 +59,7 @@ final class TextPrimitives {
   }
 
   private static Value print(Arguments args, String text) {
-    args.output().accept(text);
+    args.world().print(text);
     return Value.Constant.VOID;
   }
 
@@ -101,7 +104,8 @@ final class TextPrimitives {
 
   private static String message(Arguments args) {
     SchemePrinter printer = new SchemePrinter(args.budget());
-    Deque<Value> values = new ArrayDeque<>(args.values());
+    Deque<Value> values =
+        new ArrayDeque<>(args.values().stream().map(args.world()::printable).toList());
     StringBuilder message = new StringBuilder(printer.displayed(values.pop()));
     if (args.get(0) instanceof Value.Symbol && values.peek() instanceof Value.Str format) {
       values.pop();

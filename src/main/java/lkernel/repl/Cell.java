@@ -119,15 +119,25 @@ final class Cell implements CurrentCell {
         run(statement.get());
         continue;
       }
+      Language language = host.language().chosenAt(cursor, host);
       List<Form> forms = host.notation().forms(cursor, host.scope()).orAbort();
       if (stopAtExpression
           && forms.size() == 1
           && forms.get(0) instanceof Form.Evaluate expression) {
         return expression.exp();
       }
-      run(forms, host.settings().views());
+      in(language, () -> run(forms, host.settings().views()));
     }
     return null;
+  }
+
+  @Override
+  public void in(Language language, Runnable work) {
+    host.nested(
+        () -> {
+          host.change(settings -> settings.with(language), true);
+          work.run();
+        });
   }
 
   @Override

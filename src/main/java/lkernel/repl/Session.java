@@ -70,6 +70,7 @@ public final class Session {
     try {
       return DeepStack.call(() -> guarded(source, how, output, interrupt));
     } finally {
+      workspace.noteAssignments();
       running = null;
     }
   }

@@ -52,6 +52,7 @@ final class Workspace implements Timeline {
     Workspace copy = new Workspace(settings, store, forRehearsal);
     copy.definitions = definitions;
     copy.caches = caches;
+    copy.lasting = forRehearsal ? KeyedValues.NONE : lasting;
     copy.earlier = earlier;
     copy.checkpoints = checkpoints;
     copy.startCell();
@@ -59,7 +60,14 @@ final class Workspace implements Timeline {
   }
 
   void startCell() {
-    beforeCell = now();
+    beforeCell = new State(definitions, rehearsal ? store.mark() : store.startCell());
+  }
+
+  /** A cell that assigned can be undone, like one that defined. */
+  void noteAssignments() {
+    if (beforeCell != null && store.hasAssignedSince(beforeCell.contents())) {
+      makeUndoable();
+    }
   }
 
   private State now() {
@@ -124,6 +132,7 @@ final class Workspace implements Timeline {
 
   @Override
   public boolean undo() {
+    noteAssignments();
     Earlier last = earlier;
     if (last == null) {
       return false;

@@ -1,18 +1,27 @@
 package lkernel.semantics;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import lkernel.core.Box;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
+import lkernel.core.Operand;
 import lkernel.core.Thunk;
 import lkernel.core.Value;
+import lkernel.core.Variable;
+import lkernel.core.World;
 import lkernel.core.budget.Budget;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
 import lkernel.core.store.Store;
 import lkernel.primitives.Globals;
 import lkernel.terms.Leaves;
+import lkernel.terms.Portrait;
 import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
 import lkernel.terms.Substitution;
@@ -26,7 +35,8 @@ public record Context(
     Globals globals,
     Budget budget,
     Effects effects,
-    Shortcuts shortcuts) {
+    Shortcuts shortcuts,
+    Model model) {
   public Context(
       Calculus calculus,
       Order order,
@@ -34,11 +44,95 @@ public record Context(
       Globals globals,
       Budget budget,
       Effects effects) {
-    this(calculus, order, renaming, globals, budget, effects, Shortcuts.NONE);
+    this(calculus, order, renaming, globals, budget, effects, Shortcuts.NONE, Model.SUBSTITUTION);
+  }
+
+  public Context in(Order other) {
+    return new Context(calculus, other, renaming, globals, budget, effects, shortcuts, model);
+  }
+
+  public Context in(Calculus other) {
+    return new Context(other, order, renaming, globals, budget, effects, shortcuts, model);
+  }
+
+  public Context in(Model other) {
+    return new Context(calculus, order, renaming, globals, budget, effects, shortcuts, other);
+  }
+
+  public Context with(Renaming other) {
+    return new Context(calculus, order, other, globals, budget, effects, shortcuts, model);
+  }
+
+  public Context with(Globals others) {
+    return new Context(calculus, order, renaming, others, budget, effects, shortcuts, model);
   }
 
   public Context with(Shortcuts others) {
-    return new Context(calculus, order, renaming, globals, budget, effects, others);
+    return new Context(calculus, order, renaming, globals, budget, effects, others, model);
+  }
+
+  private Context with(Effects others) {
+    return new Context(calculus, order, renaming, globals, budget, others, shortcuts, model);
+  }
+
+  public Context printingTo(Consumer<String> output) {
+    return with(new Effects(store(), output, effects.onCapture(), journal()));
+  }
+
+  /** The same with renaming off, to see what that would capture. */
+  public Context capturingInto(Consumer<String> captured) {
+    return with(Renaming.NEVER).with(new Effects(store(), effects.output(), captured, journal()));
+  }
+
+  /** The same for a view, which names locations and notes what happens to them. */
+  public Context keepingJournal() {
+    return journal().isKept()
+        ? this
+        : with(new Effects(store(), effects.output(), effects.onCapture(), new Journal()));
+  }
+
+  public Store store() {
+    return effects.store();
+  }
+
+  public Journal journal() {
+    return effects.journal();
+  }
+
+  /** What primitives act on. They print to the given output. */
+  public World world(Consumer<String> output) {
+    return world(
+        output,
+        box ->
+            journal()
+                .note(
+                    () ->
+                        Note.of(
+                            "{} = {}", journal().nameOf(box), upToDate(Exp.of(box.content())))));
+  }
+
+  public World world(Consumer<String> output, Consumer<Box> onChange) {
+    return new World() {
+      @Override
+      public void print(String text) {
+        output.accept(text);
+      }
+
+      @Override
+      public Store store() {
+        return effects.store();
+      }
+
+      @Override
+      public Value printable(Value value) {
+        return Portrait.of(value, model.hasEnvironments(), budget);
+      }
+
+      @Override
+      public void boxChanged(Box box) {
+        onChange.accept(box);
+      }
+    };
   }
 
   /** The value of a whole call that is shown as one step. */
@@ -50,74 +144,103 @@ public record Context(
   /** The value that a term is as it stands, or null if it takes evaluating. */
   public @Nullable Value valueOf(Exp term) {
     Exp exp = Exp.unshared(term);
-    if (shortcuts.namesAreValues()
-        && exp instanceof Exp.VarRef name
-        && globals.find(name) instanceof Closure closure) {
-      Exp.Lambda lambda = (Exp.Lambda) upToDate(closure.lambda());
-      // In need order the value may be kept in a thunk, and so outlive the definition of its name.
-      return order == Order.NEED ? new Closure(lambda) : new Closure.Named(lambda, name);
+    Closure closure =
+        shortcuts.namesAreValues() && exp instanceof Exp.VarRef name
+            ? globals.steadyFunction(name)
+            : null;
+    if (closure == null) {
+      return exp.asValue();
     }
-    return exp.asValue();
-  }
-
-  public Store store() {
-    return effects.store();
-  }
-
-  public Context in(Order other) {
-    return new Context(calculus, other, renaming, globals, budget, effects, shortcuts);
-  }
-
-  public Context in(Calculus other) {
-    return new Context(other, order, renaming, globals, budget, effects, shortcuts);
-  }
-
-  public Context with(Renaming other) {
-    return new Context(calculus, order, other, globals, budget, effects, shortcuts);
-  }
-
-  public Context with(Globals others) {
-    return new Context(calculus, order, renaming, others, budget, effects, shortcuts);
-  }
-
-  public Context printingTo(Consumer<String> output) {
-    return new Context(
-        calculus,
-        order,
-        renaming,
-        globals,
-        budget,
-        new Effects(store(), output, effects.onCapture()),
-        shortcuts);
-  }
-
-  /** The same with renaming off, to see what that would capture. */
-  public Context capturingInto(Consumer<String> captured) {
-    return new Context(
-        calculus,
-        order,
-        Renaming.NEVER,
-        globals,
-        budget,
-        new Effects(store(), effects.output(), captured),
-        shortcuts);
+    Exp.Lambda lambda = (Exp.Lambda) upToDate(closure.lambda());
+    // In need order the value may be kept in a thunk, and so outlive the definition of its name.
+    return order == Order.NEED ? new Closure(lambda) : new Closure.Named(lambda, (Exp.VarRef) exp);
   }
 
   /**
-   * The term as it stands now: forced operands are values, and the user's definitions have replaced
-   * late primitives.
+   * The term as it stands now: forced operands are values, the user's definitions have replaced
+   * late primitives, and locations have their names.
    */
   public Exp upToDate(Exp exp) {
-    return Leaves.rewrite(
-        Sharing.settle(exp, budget), globals.replacedPrimitives(), globals::resolve, budget);
+    Set<String> replaced = globals.replacedPrimitives();
+    return journal()
+        .renamed(
+            Leaves.rewrite(
+                Sharing.settle(exp, budget),
+                names -> names.containsAny(replaced),
+                globals::resolve,
+                budget),
+            budget);
   }
 
-  /** {@code body ∘ {variables = arguments}}. */
+  /**
+   * {@code body ∘ {variables = arguments}}. A variable that the body assigns becomes a location
+   * that holds its argument.
+   */
   public Substitution.Applied substitute(List<String> variables, List<Exp> arguments, Exp body) {
+    List<Exp> replacements = arguments;
+    for (int i = 0; body.names().hasAssignment() && i < variables.size(); i++) {
+      if (body.names().assigns(variables.get(i))) {
+        replacements = replacements == arguments ? new ArrayList<>(arguments) : replacements;
+        Exp argument = arguments.get(i);
+        Exp.Loc location =
+            journal()
+                .place(
+                    new Variable(
+                        variables.get(i),
+                        true,
+                        requireNonNullElse(argument.asValue(), new Operand.Term(argument)),
+                        store()),
+                    List.of(body, argument),
+                    budget);
+        journal().note(() -> Note.of("{} = {}", location.name(), argument));
+        replacements.set(i, location);
+      }
+    }
+    return replace(variables, replacements, body);
+  }
+
+  private Substitution.Applied replace(List<String> variables, List<Exp> replacements, Exp body) {
     Substitution.Applied applied =
-        Substitution.of(variables, arguments).applyTo(body, renaming, budget);
+        Substitution.of(variables, replacements).applyTo(body, renaming, budget);
     applied.captured().forEach(effects::captured);
     return applied;
+  }
+
+  /**
+   * Makes a letrec's variables locations. Those whose expressions are values, from the first on,
+   * get them at once; the rest get a set! before the body.
+   */
+  public Substitution.Applied enter(Exp.Letrec letrec) {
+    List<String> variables = letrec.binders();
+    List<Exp> locations =
+        variables.stream()
+            .<Exp>map(
+                name ->
+                    journal()
+                        .place(
+                            new Variable(name, letrec.assigns(name), null, store()),
+                            List.of(letrec),
+                            budget))
+            .toList();
+    List<Exp> rest = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      Exp init = letrec.children().get(i);
+      if (rest.isEmpty() && globals.resolve(init).asValue() != null) {
+        assign(
+            locations.get(i),
+            requireNonNull(replace(variables, locations, init).result().asValue()));
+      } else {
+        rest.add(new Exp.Assign(new Exp.VarRef(variables.get(i)), init));
+      }
+    }
+    rest.addAll(letrec.body());
+    return replace(variables, locations, Exp.sequence(rest));
+  }
+
+  /** Carries out a set!, whose target is a location or a global. */
+  public void assign(Exp target, Value value) {
+    store().assign(globals.target(target), value);
+    journal().note(() -> Note.of("{} = {}", target, upToDate(Exp.of(value))));
   }
 
   /** The operands as they are passed unevaluated. In need order, the copies of each are tied. */
@@ -125,18 +248,19 @@ public record Context(
     List<Exp> delayed = new ArrayList<>(operands);
     if (order == Order.NEED) {
       delayed.replaceAll(
-          operand ->
-              takesWork(globals.resolve(operand))
-                  ? new Exp.Shared(new Thunk(store()), operand)
-                  : operand);
+          operand -> takesWork(operand) ? new Exp.Shared(new Thunk(store()), operand) : operand);
     }
     return delayed;
   }
 
-  private boolean takesWork(Exp operand) {
-    if (operand instanceof Exp.VarRef variable) {
-      return !(globals.find(variable) instanceof Closure);
-    }
-    return operand.asValue() == null && !(operand instanceof Exp.Shared);
+  /**
+   * Whether need order keeps the operand's value. It does not for what is as good as a value, such
+   * as a function's name.
+   */
+  public boolean takesWork(Exp written) {
+    Exp operand = globals.resolve(written);
+    return operand instanceof Exp.VarRef variable
+        ? globals.steadyFunction(variable) == null
+        : operand.asValue() == null && !(operand instanceof Exp.Shared);
   }
 }

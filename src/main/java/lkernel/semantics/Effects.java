@@ -4,7 +4,12 @@ import java.util.function.Consumer;
 import lkernel.core.store.Store;
 
 /** Where an evaluation writes and reports what it does besides giving a value. */
-public record Effects(Store store, Consumer<String> output, Consumer<String> onCapture) {
+public record Effects(
+    Store store, Consumer<String> output, Consumer<String> onCapture, Journal journal) {
+  public Effects(Store store, Consumer<String> output, Consumer<String> onCapture) {
+    this(store, output, onCapture, Journal.NONE);
+  }
+
   public void print(String text) {
     if (!text.isEmpty()) {
       output.accept(text);

@@ -1,8 +1,10 @@
 package lkernel.syntax;
 
+import java.util.function.Function;
 import java.util.function.Predicate;
 import lkernel.core.Exp;
 import lkernel.core.Value;
+import lkernel.core.store.Location;
 
 /** Prints terms and values for results, views and messages alike. It stops at the given length. */
 public interface Printer {
@@ -18,6 +20,14 @@ public interface Printer {
    * of these definitions hides in a way that nothing can hide.
    */
   Printer hiding(Predicate<String> defined);
+
+  /**
+   * A printer that writes a box by a name, for views in which its content changes from line to
+   * line.
+   */
+  default Printer namingBoxes(Function<Location<?>, String> names) {
+    return this;
+  }
 
   /** What is written before and after the expression of a definition. */
   record Surround(String before, String after) {}

@@ -83,12 +83,21 @@ public final class Printout {
 
   /** The same, shown as a part of something larger. */
   public Printout amidEllipses() {
-    Printout part = new Printout(limit, budget);
-    part.tokens.add(new Token(Kind.TEXT, "… ", 0));
-    part.tokens.addAll(tokens);
-    part.tokens.add(new Token(Kind.TEXT, isCut() ? "" : " …", 0));
-    part.room = room;
-    return part;
+    return between("… ", isCut() ? "" : " …");
+  }
+
+  public Printout between(String before, String after) {
+    Printout whole = new Printout(limit + before.length() + after.length(), budget);
+    whole.tokens.add(new Token(Kind.TEXT, before, 0));
+    whole.tokens.addAll(tokens);
+    whole.tokens.add(new Token(Kind.TEXT, after, 0));
+    whole.room = room;
+    return whole;
+  }
+
+  /** An empty one of the same length. */
+  public Printout blank() {
+    return new Printout(limit, budget);
   }
 
   /** Whether something was left out. */

@@ -11,24 +11,34 @@ import lkernel.core.Level;
  * @param defined whether the user has defined a name, which then hides a primitive's
  * @param warn is told of text that reads, but may not mean what was meant
  * @param variables those of a substitution around the text, which count as bound in it
+ * @param assigns is told each global name that a set! is written for
  */
 public record Scope(
     Level level,
     Vocabulary vocabulary,
     Predicate<String> defined,
     Consumer<String> warn,
-    Set<String> variables) {
+    Set<String> variables,
+    Consumer<String> assigns) {
   public Scope(
       Level level, Vocabulary vocabulary, Predicate<String> defined, Consumer<String> warn) {
-    this(level, vocabulary, defined, warn, Set.of());
+    this(level, vocabulary, defined, warn, Set.of(), name -> {});
   }
 
   /** For a first reading, whose warnings the second will give. */
   public Scope quiet() {
-    return new Scope(level, vocabulary, defined, warning -> {}, variables);
+    return new Scope(level, vocabulary, defined, warning -> {}, variables, assigns);
   }
 
   Scope substituting(Set<String> names) {
-    return new Scope(level, vocabulary, defined, warn, names);
+    return new Scope(level, vocabulary, defined, warn, names, assigns);
+  }
+
+  public Scope tellingAssignments(Consumer<String> listener) {
+    return new Scope(level, vocabulary, defined, warn, variables, listener);
+  }
+
+  public Scope at(Level other, Predicate<String> definedThere) {
+    return new Scope(other, vocabulary, definedThere, warn, variables, assigns);
   }
 }

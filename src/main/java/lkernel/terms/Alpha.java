@@ -63,6 +63,9 @@ public final class Alpha {
     if ((a == b || alike.get(a) == b) && bindAlike(a, b)) {
       return true;
     }
+    if (a instanceof Exp.Loc x) {
+      return b instanceof Exp.Loc y && x.variable() == y.variable();
+    }
     boolean same =
         (a instanceof Exp.Lit x && b instanceof Exp.Lit y)
             ? same(x.value(), y.value())

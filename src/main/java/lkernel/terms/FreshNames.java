@@ -88,4 +88,10 @@ public final class FreshNames {
       }
     }
   }
+
+  /** A fresh name that occurs in none of the terms, and is not taken. */
+  public static String avoiding(
+      String name, List<Exp> involved, Predicate<String> taken, Budget budget) {
+    return new FreshNames(involved, taken, budget).replace(name);
+  }
 }

@@ -1,33 +1,37 @@
 package lkernel.terms;
 
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import lkernel.core.Exp;
 import lkernel.core.Names;
+import lkernel.core.Pair;
 import lkernel.core.budget.Budget;
 
-/** Rewrites the variables and primitives that have certain names, where they are free. */
+/** Rewrites the leaves of a term that have certain names in them. */
 public final class Leaves extends Rewriter {
-  private final Set<String> names;
+  private final Predicate<Names> concerning;
   private final UnaryOperator<Exp> change;
 
-  private Leaves(Set<String> names, UnaryOperator<Exp> change, Budget budget) {
+  private Leaves(Predicate<Names> concerning, UnaryOperator<Exp> change, Budget budget) {
     super(budget);
-    this.names = names;
+    this.concerning = concerning;
     this.change = change;
   }
 
-  public static Exp rewrite(Exp exp, Set<String> names, UnaryOperator<Exp> change, Budget budget) {
-    return new Leaves(names, change, budget).rewrite(exp);
+  public static Exp rewrite(
+      Exp exp, Predicate<Names> concerning, UnaryOperator<Exp> change, Budget budget) {
+    return new Leaves(concerning, change, budget).rewrite(exp);
   }
 
   @Override
   boolean concerns(Names mentioned) {
-    return mentioned.containsAny(names);
+    return concerning.test(mentioned);
   }
 
   @Override
   Exp visit(Exp exp) {
-    return Exp.nameOf(exp) == null ? descend(exp) : change.apply(exp);
+    return exp instanceof Exp.Leaf && !(exp.asValue() instanceof Pair)
+        ? change.apply(exp)
+        : descend(exp);
   }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import lkernel.core.Box;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Names;
@@ -89,7 +90,7 @@ abstract class Rewriter {
   /** Rewrites every child; a form whose children all stay is kept. */
   final Exp descend(Exp exp) {
     if (exp instanceof Exp.Lit lit) {
-      return new Exp.Lit(rewrite(lit.value()));
+      return lit.value() instanceof Box ? exp : new Exp.Lit(rewrite(lit.value()));
     }
     List<Exp> children = new ArrayList<>(exp.children());
     boolean changed = false;

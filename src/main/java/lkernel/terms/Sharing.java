@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Function;
 import lkernel.core.Exp;
 import lkernel.core.Names;
-import lkernel.core.Primitive;
 import lkernel.core.Thunk;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
@@ -44,14 +43,6 @@ public final class Sharing extends Rewriter {
     return value.names(budget).shares()
         ? new Sharing(Sharing::valueOf, budget).rewrite(value)
         : value;
-  }
-
-  /** A primitive's arguments, settled if it is going to print them. */
-  public static List<Value> settleFor(Primitive primitive, List<Value> arguments, Budget budget) {
-    boolean prints = primitive.name().equals("display") || primitive.name().equals("error");
-    return prints
-        ? arguments.stream().map(argument -> settle(argument, budget)).toList()
-        : arguments;
   }
 
   /** The term as it prints, with its copies no longer tied to anything. */

@@ -49,6 +49,10 @@ public final class Sightings<T> {
     return null;
   }
 
+  public void clear() {
+    byShape.clear();
+  }
+
   /** Forgets a term that {@link #meet} kept. */
   public void forget(Exp term) {
     byShape

@@ -78,6 +78,10 @@ public final class AstView {
 
     @Override
     public Node visitLet(Exp.Let let) {
+      return bindingForm(let.sequential() ? "LetStarExp" : "LetExp", let);
+    }
+
+    private Node bindingForm(String name, Exp let) {
       List<Exp> parts = let.children();
       List<Node> bindings = new ArrayList<>();
       for (int i = 0; i < let.binders().size(); i++) {
@@ -88,7 +92,7 @@ public final class AstView {
                 one("val", parts.get(i))));
       }
       return new Node(
-          let.sequential() ? "LetStarExp" : "LetExp",
+          name,
           new Field("bindings", bindings, true),
           many("body", parts.subList(bindings.size(), parts.size())));
     }
@@ -103,6 +107,21 @@ public final class AstView {
     @Override
     public Node visitBegin(Exp.Begin begin) {
       return new Node("BeginExp", many("exps", begin.children()));
+    }
+
+    @Override
+    public Node visitLetrec(Exp.Letrec letrec) {
+      return bindingForm("LetrecExp", letrec);
+    }
+
+    @Override
+    public Node visitAssign(Exp.Assign assignment) {
+      return new Node("SetExp", one("var", assignment.target()), one("val", assignment.value()));
+    }
+
+    @Override
+    public Node visitLoc(Exp.Loc location) {
+      return leaf("VarRef", location);
     }
 
     @Override

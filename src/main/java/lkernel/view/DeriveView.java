@@ -2,8 +2,8 @@ package lkernel.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.semantics.bigstep.Derivation;
-import lkernel.semantics.bigstep.Evaluation;
+import lkernel.semantics.machine.Derivation;
+import lkernel.semantics.machine.Evaluation;
 import lkernel.syntax.Printer;
 import lkernel.view.listing.ProofTree;
 import lkernel.view.markup.Caption;
@@ -38,10 +38,12 @@ public final class DeriveView {
     String failure = node.failure();
     Caption caption = node.caption();
     return new ProofTree(
-        node.term(),
+        node.judged(),
         node.evaluation().isHeadOnly() ? EVALUATES_HEAD : EVALUATES,
         node.value(),
-        failure == null ? caption : new Caption(failure, "", caption.renames(), caption.output()),
+        failure == null
+            ? caption
+            : new Caption(failure, "", caption.renames(), caption.output(), caption.changes()),
         failure != null,
         premises);
   }

@@ -43,7 +43,10 @@ public final class StepView {
             new Steps.Row(
                 reduction.skipped() + i,
                 (length, tooLong) -> Excerpt.of(reduction, index, printer, length, tooLong),
-                i == 0 || calls != null ? null : caption(reduction.steps().get(i - 1))));
+                i == 0 || calls != null ? null : caption(reduction.steps().get(i - 1), printer),
+                i == 0
+                    ? List.of()
+                    : Wording.notes(reduction.steps().get(i - 1).stored().live(), printer)));
       }
     }
     return new Steps(
@@ -55,12 +58,13 @@ public final class StepView {
         .view();
   }
 
-  private static Caption caption(Step step) {
+  private static Caption caption(Step step, Printer printer) {
     return new Caption(
         step.label(),
         step.route().isEmpty() ? "" : "in " + route(step.route()),
         step.renames(),
-        step.output());
+        step.output(),
+        Wording.notes(step.stored().notes(), printer));
   }
 
   /** Such as "operand×3 › test". Of a long route, the end nearest the redex. */

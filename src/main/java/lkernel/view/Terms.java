@@ -1,8 +1,10 @@
 package lkernel.view;
 
 import java.util.IdentityHashMap;
+import java.util.List;
 import lkernel.core.Exp;
 import lkernel.core.Value;
+import lkernel.semantics.Note;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 
@@ -27,5 +29,9 @@ final class Terms {
 
   Printout of(Value value) {
     return printed.computeIfAbsent(value, key -> printer.print(value, length));
+  }
+
+  List<String> of(List<Note> notes) {
+    return Wording.notes(notes, printer);
   }
 }

@@ -4,10 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lkernel.core.Exp;
+import lkernel.core.program.Order;
 import lkernel.semantics.Ending;
-import lkernel.semantics.bigstep.Derivation;
-import lkernel.semantics.bigstep.Evaluation;
-import lkernel.semantics.bigstep.Rule;
+import lkernel.semantics.machine.Derivation;
+import lkernel.semantics.machine.Evaluation;
+import lkernel.semantics.machine.Rule;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 import lkernel.terms.Substitution;
@@ -34,12 +35,25 @@ public final class TraceView {
   record Node(Evaluation evaluation, Derivation derivation, Terms terms) implements Trace.Node {
     @Override
     public String opener() {
-      return (evaluation.isHeadOnly() ? "head" : derivation.order().label()) + "-eval[ ";
+      String order = derivation.order().label();
+      if (!evaluation.frame().isEmpty()) {
+        return (derivation.order() == Order.APPLICATIVE ? "" : order + "-") + "env-eval[ ";
+      }
+      return (evaluation.isHeadOnly() ? "head" : order) + "-eval[ ";
     }
 
     @Override
     public Printout term() {
-      return terms.of(evaluation.exp());
+      return evaluation.frame().isEmpty()
+          ? terms.of(evaluation.exp())
+          : terms.of(evaluation.exp()).between("", ", " + evaluation.frame());
+    }
+
+    /** The left side of its judgement. */
+    Printout judged() {
+      return evaluation.frame().isEmpty()
+          ? term()
+          : terms.of(evaluation.exp()).between(evaluation.frame() + " ⊢ ", "");
     }
 
     @Override
@@ -53,7 +67,8 @@ public final class TraceView {
           rule(),
           evaluation.rule() == Rule.SHARED ? "evaluated earlier" : "",
           evaluation.substitution() == null ? List.of() : evaluation.substitution().renames(),
-          evaluation.output());
+          evaluation.output(),
+          terms.of(evaluation.notes()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package lkernel.view;
 
+import java.util.List;
 import lkernel.core.Exp;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
@@ -10,7 +11,8 @@ import lkernel.core.error.Result;
 import lkernel.core.program.Calculus;
 import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
-import lkernel.semantics.bigstep.Derivation;
+import lkernel.semantics.Note;
+import lkernel.semantics.machine.Derivation;
 import lkernel.syntax.Printer;
 import lkernel.terms.Sharing;
 
@@ -18,6 +20,8 @@ import lkernel.terms.Sharing;
 public final class Wording {
 
   private static final int LONGEST_NAME = 200;
+
+  private static final int MOST_NOTES = 24;
 
   private Wording() {}
 
@@ -54,14 +58,26 @@ public final class Wording {
 
   /** The failure's sentence, with its subjects printed. */
   public static String message(Failure failure, Printer printer) {
-    String[] parts =
-        failure.subjects().isEmpty()
-            ? new String[] {failure.template()}
-            : failure.template().split("\\{}", -1);
+    return filledIn(
+        failure.template(),
+        failure.subjects(),
+        failure.kind() == ErrorKind.USER ? Printer.MAX_LENGTH : LONGEST_NAME,
+        printer);
+  }
+
+  static List<String> notes(List<Note> notes, Printer printer) {
+    return notes.stream()
+        .limit(MOST_NOTES)
+        .map(note -> filledIn(note.template(), note.subjects(), LONGEST_NAME, printer))
+        .toList();
+  }
+
+  private static String filledIn(
+      String template, List<Object> subjects, int length, Printer printer) {
+    String[] parts = subjects.isEmpty() ? new String[] {template} : template.split("\\{}", -1);
     StringBuilder message = new StringBuilder(parts[0]);
-    int length = failure.kind() == ErrorKind.USER ? Printer.MAX_LENGTH : LONGEST_NAME;
     for (int i = 1; i < parts.length; i++) {
-      Object subject = failure.subjects().get(i - 1);
+      Object subject = subjects.get(i - 1);
       if (subject instanceof Value value) {
         message.append(
             Result.attempt(

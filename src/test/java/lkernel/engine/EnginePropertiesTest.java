@@ -56,9 +56,9 @@ class EnginePropertiesTest {
                     context.calculus(),
                     context.order(),
                     context.globals(),
-                    context.store(),
                     context.budget(),
-                    context.effects()::print)));
+                    context.world(context.effects()::print),
+                    context.model().keepsFrames())));
   }
 
   /** Tells whether the engine had an answer to compare. */
@@ -248,7 +248,7 @@ class EnginePropertiesTest {
   private static void assertAgrees(String name, Intrinsic intrinsic, List<Value> arguments) {
     Value quick = intrinsic.apply(arguments.get(0), arguments.get(arguments.size() - 1));
     if (quick != null) {
-      Value full = Builtins.ALL.primitive(name).apply(arguments, Budget.unlimited(), text -> {});
+      Value full = Builtins.ALL.primitive(name).apply(arguments, Budget.unlimited(), null);
       assertThat(Parsed.equivalent(Exp.of(quick), Exp.of(full)))
           .as("%s %s", name, arguments)
           .isTrue();

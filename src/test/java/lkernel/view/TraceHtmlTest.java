@@ -70,6 +70,6 @@ class TraceHtmlTest {
     html.select("details:not([open]) > :not(summary)").remove();
     assertThat(html.text()).contains("(fib (- 4 1)) ] ==> 2").doesNotContain("4 ] ==> 4");
     assertThat(html.select("summary, details > div")).hasSizeBetween(8, 24);
-    assertThat(html.select("[style*=max-height]")).isEmpty();
+    assertThat(html.select("[style*=max-height:36em]")).isEmpty();
   }
 }

@@ -13,15 +13,20 @@ import org.jspecify.annotations.Nullable;
  * in line with how far that is from the last one.
  */
 public final class EnvIndex {
-  private record Entry(Value value, @Nullable Entry shadowed) {}
+  private record Entry(Env.Binding binding, @Nullable Entry shadowed) {}
 
   private final Map<String, Entry> entries = new HashMap<>();
   private Env indexed = Env.Empty.ENV;
 
   public @Nullable Value lookup(Env chain, String name) {
+    Env.Binding binding = binding(chain, name);
+    return binding == null ? null : binding.value();
+  }
+
+  public Env.@Nullable Binding binding(Env chain, String name) {
     follow(chain);
     Entry entry = entries.get(name);
-    return entry == null ? null : entry.value();
+    return entry == null ? null : entry.binding();
   }
 
   public List<String> names(Env chain) {
@@ -45,7 +50,7 @@ public final class EnvIndex {
       }
     }
     for (Env.Binding binding : missing) {
-      entries.put(binding.name(), new Entry(binding.value(), entries.get(binding.name())));
+      entries.put(binding.name(), new Entry(binding, entries.get(binding.name())));
       indexed = binding;
     }
   }

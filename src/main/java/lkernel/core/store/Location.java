@@ -12,9 +12,19 @@ public class Location<T> {
   /** The last epoch in which a write needs no further record. */
   long recorded;
 
-  protected Location(Store store) {
-    made = store.epoch();
-    recorded = made;
+  protected Location(Store store, @Nullable T content) {
+    this(store.epoch(), content);
+  }
+
+  /** One that is made outside any store, and so counts as older than every mark. */
+  protected Location(T content) {
+    this(-1, content);
+  }
+
+  private Location(long made, @Nullable T content) {
+    this.made = made;
+    this.recorded = made;
+    this.content = content;
   }
 
   /** The content, if it has any yet. */

@@ -38,5 +38,10 @@ public final class Snapshot {
   /** Null for the latest mark, whose differences are from the present. */
   @Nullable Snapshot neighbour;
 
-  Snapshot() {}
+  /** The store's count of lasting assignments when this was the present. */
+  final long lastingAssignments;
+
+  Snapshot(long lastingAssignments) {
+    this.lastingAssignments = lastingAssignments;
+  }
 }

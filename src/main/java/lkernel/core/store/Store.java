@@ -11,8 +11,11 @@ import java.util.function.Supplier;
  * needs no record, since no state that was marked can reach it.
  */
 public final class Store {
-  private Snapshot latest = new Snapshot();
+  private Snapshot latest = new Snapshot(0);
   private long epoch;
+  private long cellEpoch;
+  private long assignments;
+  private long lastingAssignments;
 
   long epoch() {
     return epoch;
@@ -31,10 +34,43 @@ public final class Store {
     location.content = content;
   }
 
+  /** A write that the program asked for, unlike that of a forced operand's value. */
+  public <T> void assign(Location<T> location, T content) {
+    assignments++;
+    lastingAssignments += location.made < cellEpoch ? 1 : 0;
+    write(location, content);
+  }
+
+  /**
+   * How many assignments there have ever been. While it stays the same, a term that repeats does so
+   * for ever.
+   */
+  public long assignments() {
+    return assignments;
+  }
+
+  /**
+   * Marks the start of a cell. An assignment to a location that is older than that outlasts the
+   * cell.
+   */
+  public Snapshot startCell() {
+    Snapshot start = mark();
+    cellEpoch = epoch;
+    return start;
+  }
+
+  /**
+   * Whether an assignment that outlasts its cell has been made since the snapshot, and not taken
+   * back.
+   */
+  public boolean hasAssignedSince(Snapshot earlier) {
+    return lastingAssignments != earlier.lastingAssignments;
+  }
+
   /** The present state. It is the very snapshot of the last mark if nothing was recorded since. */
   public Snapshot mark() {
     if (!latest.differences.isEmpty()) {
-      Snapshot next = new Snapshot();
+      Snapshot next = new Snapshot(lastingAssignments);
       latest.neighbour = next;
       latest = next;
     }
@@ -61,6 +97,7 @@ public final class Store {
       step.neighbour = null;
       latest = step;
     }
+    lastingAssignments = target.lastingAssignments;
   }
 
   /** Does work, and then takes back whatever it wrote. */

@@ -124,6 +124,15 @@ final class Emitter {
     storeBoth(slot);
   }
 
+  /** Stores an object, or jumps if it is null. {@code scratch} is a local that can hold one. */
+  void storeUnlessNull(int scratch, int slot, Label otherwise) {
+    out.storeLocal(scratch);
+    out.loadLocal(scratch);
+    out.ifNull(otherwise);
+    out.loadLocal(scratch);
+    storeBoxed(slot);
+  }
+
   private void load(int slot, int half) {
     if (slot < arity) {
       out.loadArg(FIRST_PARAMETER + 2 * slot + half);

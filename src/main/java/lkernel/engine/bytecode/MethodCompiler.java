@@ -154,6 +154,7 @@ final class MethodCompiler {
         out.push(0L);
         emit.storeBoth(instruction.target);
       }
+      case LOCATE, READ, ASSIGN, FRAME -> perform(instruction, here);
       case PRIMITIVE -> primitive(instruction, here, labels[here.pc() + 1]);
       case CALL -> call(instruction, here);
       case JUMP -> out.goTo(labels[instruction.target]);
@@ -175,7 +176,19 @@ final class MethodCompiler {
     }
   }
 
+  private void perform(Instruction instruction, BytecodeRuntime.Stop here) {
+    emit.runtime();
+    emit.constant(instruction, Instruction.class);
+    emit.boxedArray(instruction.operands, 0);
+    emit.invokeRuntime("Object perform(" + Instruction.class.getName() + ", Object[])");
+    emit.storeUnlessNull(result, instruction.target, stop(here));
+  }
+
   private void global(Instruction instruction, BytecodeRuntime.Stop here) {
+    if (unit.changes(instruction.subject(Exp.VarRef.class))) {
+      perform(instruction, here);
+      return;
+    }
     Value value = unit.global(instruction.subject(Exp.VarRef.class));
     if (value == null) {
       out.goTo(stop(here));
@@ -208,7 +221,9 @@ final class MethodCompiler {
     Object operator =
         operands[0] < 0
             ? here.code().constants[~operands[0]]
-            : instruction.subject instanceof Exp.VarRef name ? unit.global(name) : null;
+            : instruction.subject instanceof Exp.VarRef name && !unit.changes(name)
+                ? unit.global(name)
+                : null;
     Procedure known =
         operator instanceof FlatClosure closure && closure.procedure.arity == count
             ? closure.procedure

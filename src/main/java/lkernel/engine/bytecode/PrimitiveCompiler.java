@@ -65,7 +65,7 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
     out.checkCast(Type.getType(Primitive.class));
     emit.boxedArray(instruction.operands, 1);
     emit.invokeRuntime("Object apply(" + Primitive.class.getName() + ", Object[])");
-    storeUnlessNull(failed);
+    emit.storeUnlessNull(scratch, instruction.target, failed);
   }
 
   private void onIntegers(Object operation, Class<?> type, String method, Label otherwise) {
@@ -88,15 +88,7 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
     emit.out.invokeInterface(
         Type.getType(Intrinsic.class),
         Method.getMethod(Value.class.getName() + " apply(Object, Object)"));
-    storeUnlessNull(otherwise);
-  }
-
-  private void storeUnlessNull(Label otherwise) {
-    emit.out.storeLocal(scratch);
-    emit.out.loadLocal(scratch);
-    emit.out.ifNull(otherwise);
-    emit.out.loadLocal(scratch);
-    emit.storeBoxed(instruction.target);
+    emit.storeUnlessNull(scratch, instruction.target, otherwise);
   }
 
   private int first() {

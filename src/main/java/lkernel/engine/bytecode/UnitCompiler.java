@@ -79,7 +79,7 @@ final class UnitCompiler {
   Unit compile(Procedure root) {
     Method main = methodFor(root);
     if (main == null) {
-      return new Unit(Entry.UNCOMPILABLE, List.copyOf(assumptions));
+      return new Unit(Entry.UNCOMPILABLE, setup.keepsFrames(), List.copyOf(assumptions));
     }
     writer.visit(V17, ACC_FINAL, SELF.getInternalName(), null, ENTRY.getInternalName(), null);
     for (int i = 0; i < methods.size(); i++) {
@@ -98,7 +98,9 @@ final class UnitCompiler {
               .defineHiddenClassWithClassData(writer.toByteArray(), data, true)
               .lookupClass();
       return new Unit(
-          (Entry) compiled.getDeclaredConstructor().newInstance(), List.copyOf(assumptions));
+          (Entry) compiled.getDeclaredConstructor().newInstance(),
+          setup.keepsFrames(),
+          List.copyOf(assumptions));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("A compiled procedure could not be loaded", e);
     }
@@ -144,6 +146,12 @@ final class UnitCompiler {
       parameters.addAll(List.of(OBJECT, Type.LONG_TYPE));
     }
     return new Method(name, OBJECT, parameters.toArray(new Type[0]));
+  }
+
+  /** Whether a global can change during a run, so that it must be looked up each time. */
+  boolean changes(Exp.VarRef variable) {
+    return setup.globals().isAssignable(variable.name())
+        && setup.globals().defines(variable.name());
   }
 
   /** What a global is now, which the unit then takes for granted. */

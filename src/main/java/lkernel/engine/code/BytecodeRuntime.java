@@ -2,6 +2,7 @@ package lkernel.engine.code;
 
 import java.util.ArrayList;
 import java.util.List;
+import lkernel.core.Operand;
 import lkernel.core.Primitive;
 import lkernel.core.error.Abort;
 import lkernel.core.text.Span;
@@ -79,6 +80,19 @@ public final class BytecodeRuntime {
       return setup.apply(primitive, arguments);
     } catch (Abort abort) {
       failure = abort;
+      return null;
+    }
+  }
+
+  /**
+   * Null if the interpreter must do it instead: it fails, or reads an operand that is yet to be
+   * evaluated. Neither has had any effect.
+   */
+  public @Nullable Object perform(Instruction instruction, Object[] operands) {
+    try {
+      Object done = setup.perform(instruction, operands);
+      return done instanceof Operand ? null : done;
+    } catch (Abort abort) {
       return null;
     }
   }

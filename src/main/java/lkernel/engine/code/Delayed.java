@@ -1,16 +1,21 @@
 package lkernel.engine.code;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Map;
 import lkernel.core.Exp;
+import lkernel.core.Frame;
+import lkernel.core.Operand;
 import lkernel.core.Thunk;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
 import lkernel.core.store.Store;
 import org.jspecify.annotations.Nullable;
 
 /** An operand that was passed unevaluated. */
-public final class Delayed {
+public final class Delayed implements Operand {
   public final Procedure procedure;
 
   /** Where need order keeps its value; null if it is evaluated at every use. */
@@ -28,6 +33,37 @@ public final class Delayed {
   /** An operand whose free variables are all global. */
   public static Delayed of(Exp exp, @Nullable Thunk thunk) {
     return new Delayed(new Procedure(exp, 0, List.of(), false), FlatClosure.NOTHING, thunk);
+  }
+
+  /** An operand of another evaluator's. */
+  public static Delayed adopted(Operand operand) {
+    Map.Entry<Procedure, Object[]> made = Procedure.in(operand.frame(), operand.written(), 0);
+    return new Delayed(made.getKey(), made.getValue(), operand.thunk());
+  }
+
+  /** Whether it has variables but not their frames. It then counts as made by substitution. */
+  public boolean lacksFrames() {
+    return !released && procedure.frame(captured) == null;
+  }
+
+  @Override
+  public Exp written() {
+    return lacksFrames() ? new Operand.Term(substituted()).written() : procedure.source;
+  }
+
+  @Override
+  public Frame frame() {
+    return requireNonNullElse(procedure.frame(captured), Frame.GLOBAL);
+  }
+
+  @Override
+  public @Nullable Thunk thunk() {
+    return thunk;
+  }
+
+  @Override
+  public Exp substituted() {
+    return Readback.of(this, Budget.unlimited());
   }
 
   /**

@@ -1,8 +1,12 @@
 package lkernel.engine.code;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import java.util.Map;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
+import lkernel.core.Frame;
 import lkernel.core.Names;
 import lkernel.core.budget.Budget;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +29,28 @@ public final class FlatClosure extends Closure {
   public static FlatClosure of(Exp.Lambda lambda) {
     return new FlatClosure(
         new Procedure(lambda, lambda.binders().size(), List.of(), false), NOTHING);
+  }
+
+  /** A closure of another evaluator's. */
+  public static FlatClosure adopted(Closure closure) {
+    Map.Entry<Procedure, Object[]> made =
+        Procedure.in(closure.frame(), closure.written(), closure.written().binders().size());
+    return new FlatClosure(made.getKey(), made.getValue());
+  }
+
+  /** Whether it has variables but not their frames. It then counts as made by substitution. */
+  public boolean lacksFrames() {
+    return procedure.frame(captured) == null;
+  }
+
+  @Override
+  public Exp.Lambda written() {
+    return lacksFrames() ? lambda() : super.lambda();
+  }
+
+  @Override
+  public Frame frame() {
+    return requireNonNullElse(procedure.frame(captured), Frame.GLOBAL);
   }
 
   @Override

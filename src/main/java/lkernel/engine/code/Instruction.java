@@ -2,6 +2,7 @@ package lkernel.engine.code;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import lkernel.core.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,19 @@ public final class Instruction {
      * Substitutes the operands in its subject: a list with closures that mention local variables.
      */
     SUBSTITUTE,
+    /**
+     * Makes a location for its subject, a {@link Declared}, that holds the operand if there is one.
+     */
+    LOCATE,
+    /** The value in the operand, a location. */
+    READ,
+    /** Puts the first operand in the second, a location, or else in its subject, a global. */
+    ASSIGN,
+    /**
+     * Makes a frame of its subject, {@link Binders}, that extends the first operand and holds the
+     * others.
+     */
+    FRAME,
     /** In need order, ties the copies of a delayed operand together. */
     SHARE,
     /** Evaluates the operand if it is delayed. */
@@ -39,6 +53,12 @@ public final class Instruction {
     JUMP_UNLESS_PRIMITIVE,
     RETURN
   }
+
+  /** A variable that gets a location. */
+  public record Declared(String name, boolean assignable) {}
+
+  /** The variables of a frame. */
+  public record Binders(List<String> names) {}
 
   /** The operators whose operands are being evaluated, innermost first. */
   public record Operators(int operand, @Nullable Operators outer) {}

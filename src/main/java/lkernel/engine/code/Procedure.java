@@ -1,7 +1,15 @@
 package lkernel.engine.code;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lkernel.core.Exp;
+import lkernel.core.Frame;
+import lkernel.core.Held;
+import lkernel.core.Operand;
+import lkernel.core.Variable;
 import lkernel.core.program.Order;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +18,12 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("EnumOrdinal") // An array lookup, since every interpreted call makes one.
 public final class Procedure {
+  /**
+   * The frame around a closure is captured as if it were a variable. It comes last, and no notation
+   * can spell it.
+   */
+  static final String FRAME = " frame";
+
   public final Exp source;
 
   /** The variables of enclosing scopes that it mentions. Their slots follow the parameters'. */
@@ -21,14 +35,23 @@ public final class Procedure {
   /** The number of parameters; an operand has none. */
   public final int arity;
 
+  /** Those of the captured variables whose slots hold a location. */
+  final Set<String> located;
+
   /** The way into its bytecode, while that is known to fit the definitions in force. */
   public Entry entry = Entry.INTERPRETED;
 
   public int calls;
 
-  private final @Nullable Code[] codes = new Code[Order.values().length];
+  private final @Nullable Code[] codes = new Code[2 * Order.values().length];
 
   public Procedure(Exp source, int arity, List<String> captured, boolean capturesDelayed) {
+    this(source, arity, captured, capturesDelayed, Set.of());
+  }
+
+  Procedure(
+      Exp source, int arity, List<String> captured, boolean capturesDelayed, Set<String> located) {
+    this.located = located;
     this.source = source;
     this.arity = arity;
     this.captured = captured;
@@ -37,7 +60,7 @@ public final class Procedure {
 
   /** The code of its body, as a closure's. */
   public Code body(Setup setup) {
-    Code code = codes[setup.order().ordinal()];
+    Code code = codes[index(setup)];
     return code != null && code.fits(setup)
         ? code
         : translate(source.binders(), ((Exp.Lambda) source).body(), setup);
@@ -45,13 +68,53 @@ public final class Procedure {
 
   /** The code that evaluates it, as an operand. */
   public Code operand(Setup setup) {
-    Code code = codes[setup.order().ordinal()];
+    Code code = codes[index(setup)];
     return code != null && code.fits(setup) ? code : translate(List.of(), source, setup);
   }
 
   private Code translate(List<String> parameters, Exp body, Setup setup) {
     Code code = new Translator(this, parameters, setup).translate(body);
-    codes[setup.order().ordinal()] = code;
+    codes[index(setup)] = code;
     return code;
+  }
+
+  private static int index(Setup setup) {
+    return 2 * setup.order().ordinal() + (setup.keepsFrames() ? 1 : 0);
+  }
+
+  /**
+   * The frame among what it captured. Null if it has variables but no frame, as when substitution
+   * is the model.
+   */
+  @Nullable Frame frame(Object[] values) {
+    return captured.isEmpty()
+        ? Frame.GLOBAL
+        : values.length > 0 && values[values.length - 1] instanceof Frame frame ? frame : null;
+  }
+
+  /** A procedure for code from the environment model, and what it captures there. */
+  static Map.Entry<Procedure, Object[]> in(Frame frame, Exp source, int arity) {
+    Map<String, Object> found = new LinkedHashMap<>();
+    for (String name : frame == Frame.GLOBAL ? List.<String>of() : source.names().list()) {
+      Held held = frame.find(name);
+      if (held != null) {
+        found.put(name, held);
+      }
+    }
+    if (frame != Frame.GLOBAL) {
+      found.put(FRAME, frame);
+    }
+    Set<String> located =
+        found.keySet().stream()
+            .filter(name -> found.get(name) instanceof Variable)
+            .collect(Collectors.toSet());
+    return Map.entry(
+        new Procedure(
+            source,
+            arity,
+            List.copyOf(found.keySet()),
+            found.values().stream().anyMatch(Operand.class::isInstance),
+            located),
+        found.values().toArray());
   }
 }

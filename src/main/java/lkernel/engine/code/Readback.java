@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import lkernel.core.Exp;
+import lkernel.core.Frame;
+import lkernel.core.Held;
 import lkernel.core.Pair;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
@@ -88,8 +90,9 @@ public final class Readback {
   }
 
   private Exp substituted(Procedure procedure, Object[] captured) {
-    List<Exp> replacements = Stream.of(captured).map(Readback::built).toList();
-    return Substitution.of(procedure.captured, replacements)
+    List<Exp> replacements =
+        Stream.of(captured).filter(held -> !(held instanceof Frame)).map(Readback::built).toList();
+    return Substitution.of(procedure.captured.subList(0, replacements.size()), replacements)
         .applyTo(procedure.source, Renaming.NEEDED, budget)
         .result();
   }
@@ -100,6 +103,6 @@ public final class Readback {
     }
     return held instanceof Delayed delayed
         ? requireNonNull(delayed.readBack)
-        : Exp.of((Value) held);
+        : Exp.standingFor((Held) held);
   }
 }

@@ -2,28 +2,32 @@ package lkernel.engine.code;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
+import lkernel.core.Exp;
+import lkernel.core.Frame;
+import lkernel.core.Held;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.Variable;
+import lkernel.core.World;
 import lkernel.core.budget.Budget;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
 import lkernel.core.store.Store;
 import lkernel.primitives.Globals;
-import lkernel.terms.Sharing;
 
 /**
  * Everything that a run depends on besides its expression.
  *
+ * @param keepsFrames whether closures and operands keep the frames of the environment model
  * @param serial tells this run from all others, without keeping its definitions alive
  */
 public record Setup(
     Calculus calculus,
     Order order,
     Globals globals,
-    Store store,
     Budget budget,
-    Consumer<String> output,
+    World world,
+    boolean keepsFrames,
     long serial) {
   private static final AtomicLong RUNS = new AtomicLong();
 
@@ -31,17 +35,52 @@ public record Setup(
       Calculus calculus,
       Order order,
       Globals globals,
-      Store store,
       Budget budget,
-      Consumer<String> output) {
-    this(calculus, order, globals, store, budget, output, RUNS.incrementAndGet());
+      World world,
+      boolean keepsFrames) {
+    this(calculus, order, globals, budget, world, keepsFrames, RUNS.incrementAndGet());
+  }
+
+  public Store store() {
+    return world.store();
   }
 
   /** Runs a primitive's own code, for the cases that its {@link Intrinsic} leaves out. */
   public Value apply(Primitive primitive, Object... arguments) {
     Value[] values = Arrays.copyOf(arguments, arguments.length, Value[].class);
     budget.poll();
-    return primitive.apply(
-        Sharing.settleFor(primitive, Arrays.asList(values), budget), budget, output);
+    return primitive.apply(Arrays.asList(values), budget, world);
+  }
+
+  /**
+   * Carries out an instruction that works on the store or on frames. Reading may give an operand,
+   * which is yet to be evaluated.
+   */
+  public Object perform(Instruction instruction, Object[] operands) {
+    return switch (instruction.op) {
+      case GLOBAL -> globals.lookup(instruction.subject(Exp.VarRef.class));
+      case LOCATE ->
+          new Variable(
+              instruction.subject(Instruction.Declared.class).name(),
+              instruction.subject(Instruction.Declared.class).assignable(),
+              operands.length == 0 ? null : (Held) operands[0],
+              store());
+      case READ -> ((Variable) operands[0]).read();
+      case ASSIGN -> {
+        store()
+            .assign(
+                operands.length == 2
+                    ? (Variable) operands[1]
+                    : globals.target(instruction.subject(Exp.class)),
+                (Value) operands[0]);
+        yield Value.Constant.VOID;
+      }
+      case FRAME ->
+          new Frame(
+              instruction.subject(Instruction.Binders.class).names(),
+              Arrays.copyOfRange(operands, 1, operands.length, Held[].class),
+              (Frame) operands[0]);
+      default -> throw new IllegalArgumentException(instruction.op + " needs the interpreter");
+    };
   }
 }

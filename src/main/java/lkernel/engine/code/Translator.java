@@ -4,10 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
@@ -37,7 +38,8 @@ final class Translator {
   private final Setup setup;
   private final boolean lazy;
   private final CodeBuilder code;
-  private final Map<String, Integer> scope = new HashMap<>();
+  private final Scopes scope;
+  private final List<String> parameters;
   private final IdentityHashMap<Exp, Integer> closedTerms = new IdentityHashMap<>();
 
   private int depth;
@@ -46,15 +48,23 @@ final class Translator {
     this.procedure = procedure;
     this.setup = setup;
     this.lazy = setup.order() != Order.APPLICATIVE;
-    List<String> variables = new ArrayList<>(parameters);
-    variables.addAll(procedure.captured);
-    for (int slot = 0; slot < variables.size(); slot++) {
-      scope.put(variables.get(slot), slot);
+    this.parameters = parameters;
+    this.code = new CodeBuilder(parameters.size() + procedure.captured.size());
+    this.scope = new Scopes(code, setup);
+    for (int i = 0; i < procedure.captured.size(); i++) {
+      String name = procedure.captured.get(i);
+      scope.bind(name, new Scopes.Slot(parameters.size() + i, procedure.located.contains(name)));
     }
-    this.code = new CodeBuilder(variables.size());
   }
 
   Code translate(Exp body) {
+    if (body != procedure.source) {
+      scope.enter(
+          parameters,
+          IntStream.range(0, parameters.size()).toArray(),
+          body.names()::assigns,
+          body.names().hasLambda());
+    }
     expression(body, true);
     return code.build(procedure);
   }
@@ -76,11 +86,14 @@ final class Translator {
   }
 
   private int form(Exp exp, boolean tail) {
-    Integer local = local(exp);
-    if (local != null) {
+    Scopes.Slot slot = local(exp);
+    if (slot != null) {
+      int local = slot.operand();
       boolean captured =
           local >= procedure.arity && local < procedure.arity + procedure.captured.size();
-      return lazy || (captured && procedure.capturesDelayed) ? force(local, tail) : local;
+      return slot.located()
+          ? read(local, tail)
+          : lazy || (captured && procedure.capturesDelayed) ? force(local, tail) : local;
     }
     boolean compound =
         exp.asValue() == null && !exp.children().isEmpty() && !(exp instanceof Exp.Shared);
@@ -104,7 +117,7 @@ final class Translator {
     @Override
     public Integer visitLit(Exp.Lit lit) {
       // With renaming off, a parameter can capture a name in a closure that is inside a list.
-      List<String> captured = captures(lit);
+      List<String> captured = scope.mentionedIn(lit);
       return captured.isEmpty()
           ? code.constant(lit.value())
           : close(Op.SUBSTITUTE, lit, 0, captured);
@@ -142,7 +155,7 @@ final class Translator {
 
     @Override
     public Integer visitLambda(Exp.Lambda lambda) {
-      List<String> captured = captures(lambda);
+      List<String> captured = scope.capturedBy(lambda);
       return captured.isEmpty()
           ? closedTerms.computeIfAbsent(lambda, key -> code.constant(FlatClosure.of(lambda)))
           : close(Op.CLOSE, lambda, lambda.binders().size(), captured);
@@ -164,21 +177,33 @@ final class Translator {
     }
 
     @Override
+    public Integer visitLetrec(Exp.Letrec letrec) {
+      return letrec(letrec, tail);
+    }
+
+    @Override
+    public Integer visitAssign(Exp.Assign assignment) {
+      return assign(assignment);
+    }
+
+    @Override
+    public Integer visitLoc(Exp.Loc location) {
+      return read(code.constant(location.variable()), tail);
+    }
+
+    @Override
     public Integer visitShared(Exp.Shared copy) {
-      return captures(copy).isEmpty() ? force(delay(copy), tail) : form(copy.operand(), tail);
+      return scope.mentionedIn(copy).isEmpty()
+          ? force(delay(copy), tail)
+          : form(copy.operand(), tail);
     }
   }
 
-  /**
-   * The slot of a local variable. With renaming off, a parameter may have captured a primitive's
-   * name, which then counts as one.
-   */
-  private @Nullable Integer local(Exp exp) {
-    return scope.get(Exp.nameOf(exp));
-  }
-
   private int delay(Exp exp) {
-    List<String> captured = captures(exp);
+    List<String> captured =
+        exp instanceof Exp.Shared && scope.mentionedIn(exp).isEmpty()
+            ? List.of()
+            : scope.capturedBy(exp);
     if (!captured.isEmpty()) {
       return close(Op.DELAY, exp, 0, captured);
     }
@@ -193,36 +218,50 @@ final class Translator {
 
   private int close(Op op, Exp exp, int arity, List<String> captured) {
     int[] operands = new int[captured.size()];
-    Arrays.setAll(operands, i -> requireNonNull(scope.get(captured.get(i))));
+    Arrays.setAll(operands, i -> requireNonNull(scope.find(captured.get(i))).operand());
+    Set<String> located =
+        captured.stream()
+            .filter(name -> requireNonNull(scope.find(name)).located())
+            .collect(Collectors.toSet());
     return code.produce(
             op,
             code.height,
-            new Procedure(exp, arity, captured, lazy || procedure.capturesDelayed),
+            new Procedure(exp, arity, captured, lazy || procedure.capturesDelayed, located),
             operands)
         .target;
   }
 
-  private List<String> captures(Exp exp) {
-    List<String> captured = new ArrayList<>(exp.names().list());
-    captured.retainAll(scope.keySet());
-    return captured;
+  /**
+   * With renaming off, a parameter may have captured a primitive's name, which then counts as a
+   * local variable.
+   */
+  private Scopes.@Nullable Slot local(Exp exp) {
+    return scope.find(Exp.nameOf(exp));
   }
 
   private int force(int operand, boolean tail) {
-    Instruction force = code.produce(Op.FORCE, code.height, null, operand);
+    return evaluate(Op.FORCE, operand, tail);
+  }
+
+  private int read(int location, boolean tail) {
+    return evaluate(Op.READ, location, tail);
+  }
+
+  private int evaluate(Op op, int operand, boolean tail) {
+    Instruction force = code.produce(op, code.height, null, operand);
     force.tail = tail;
     return force.target;
   }
 
   /** An operand as it is passed to a closure. */
   private int pass(Exp operand) {
-    Integer local = local(operand);
+    Scopes.Slot local = local(operand);
     boolean isLate = operand instanceof Exp.PrimOp op && op.late();
     if (!lazy || (local == null && !isLate && operand.asValue() != null)) {
       return expression(operand, false);
     }
     int base = code.height;
-    int delayed = local != null ? local : delay(operand);
+    int delayed = local != null && !local.located() ? local.operand() : delay(operand);
     return setup.order() == Order.NEED
         ? code.produce(Op.SHARE, base, null, delayed).target
         : delayed;
@@ -269,7 +308,7 @@ final class Translator {
       boolean shared =
           operands[i] < 0
               ? code.known(operands[i]) instanceof Delayed
-              : scope.containsValue(operands[i]);
+              : scope.isSlotOfAVariable(operands[i]);
       operands[i] =
           shared ? code.produce(Op.MOVE, code.height, null, operands[i]).target : operands[i];
     }
@@ -327,23 +366,46 @@ final class Translator {
     return expression(exps.get(exps.size() - 1), tail);
   }
 
+  /** A let* is a let for each of its variables. */
   private int let(Exp.Let let, boolean tail) {
-    List<String> names = let.binders();
-    Map<String, @Nullable Integer> hidden = new HashMap<>();
-    int[] operands = new int[names.size()];
-    int bound = 0;
-    for (int i = 0; i < names.size(); i++) {
-      operands[i] = pass(let.children().get(i));
-      for (; bound < let.bindersOver(i + 1); bound++) {
-        Integer before = scope.put(names.get(bound), operands[bound]);
-        if (!hidden.containsKey(names.get(bound))) {
-          hidden.put(names.get(bound), before);
-        }
-      }
+    int outer = scope.depth();
+    int count = let.binders().size();
+    int from = 0;
+    while (from < count || (from == 0 && !let.sequential())) {
+      int to = let.sequential() ? from + 1 : count;
+      int[] operands = let.children().subList(from, to).stream().mapToInt(this::pass).toArray();
+      scope.enter(
+          let.binders().subList(from, to),
+          operands,
+          name -> let.names().hasAssignment() && let.assigns(name, to),
+          let.names().hasLambda());
+      from = Math.max(to, 1);
     }
-    int result = sequence(let.children().subList(names.size(), let.children().size()), tail);
-    hidden.forEach((name, before) -> scope.compute(name, (key, inner) -> before));
+    int result = sequence(let.children().subList(count, let.children().size()), tail);
+    scope.leave(outer);
     return result;
+  }
+
+  private int letrec(Exp.Letrec letrec, boolean tail) {
+    int outer = scope.depth();
+    scope.enter(letrec);
+    List<Exp> steps = new ArrayList<>(letrec.children());
+    for (int i = 0; i < letrec.binders().size(); i++) {
+      steps.set(i, new Exp.Assign(new Exp.VarRef(letrec.binders().get(i)), steps.get(i)));
+    }
+    int result = sequence(steps, tail);
+    scope.leave(outer);
+    return result;
+  }
+
+  private int assign(Exp.Assign assignment) {
+    int base = code.height;
+    int value = expression(assignment.value(), false);
+    Scopes.Slot local = local(assignment.target());
+    return (local == null
+            ? code.produce(Op.ASSIGN, base, assignment.target(), value)
+            : code.produce(Op.ASSIGN, base, null, value, local.operand()))
+        .target;
   }
 
   /**

@@ -16,7 +16,8 @@ import lkernel.language.substitution.Contexts;
 import lkernel.language.substitution.PlainRun;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.semantics.bigstep.Derivation;
+import lkernel.semantics.bigstep.BigStep;
+import lkernel.semantics.machine.Derivation;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.syntax.Printer;
 import lkernel.view.Wording;
@@ -67,7 +68,7 @@ final class LambdaRun {
     // part.
     Derivation derivation =
         contexts.calculus().normalises() && !(tried instanceof Result.Ok)
-            ? Derivation.of(term, contexts.forView(), run.stepsProbed())
+            ? Derivation.of(term, BigStep::rules, contexts.forView(), run.stepsProbed())
             : null;
     Exp endless =
         derivation != null && derivation.ending() instanceof Ending.Diverges part

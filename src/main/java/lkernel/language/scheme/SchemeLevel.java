@@ -3,7 +3,10 @@ package lkernel.language.scheme;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
@@ -14,8 +17,10 @@ import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.program.Calculus;
+import lkernel.language.Choice;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
+import lkernel.language.Language;
 import lkernel.language.Marking;
 import lkernel.language.Settings;
 import lkernel.language.substitution.Chain;
@@ -25,6 +30,8 @@ import lkernel.language.substitution.SubstitutionLanguage;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.Globals;
 import lkernel.primitives.Library;
+import lkernel.semantics.Model;
+import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
 import lkernel.syntax.scheme.Keyword;
@@ -34,6 +41,20 @@ import org.jspecify.annotations.Nullable;
 /** One level of the course's Scheme. All the levels share their definitions. */
 public final class SchemeLevel extends SubstitutionLanguage {
   private static final Chain CHAIN = new Chain();
+
+  private static final Choice<Boolean> ENVIRONMENTS =
+      Choice.of(
+          "model",
+          "Sets the model that %trace and %derive show, and whether a closure prints with values substituted or as written. The default is environment from L4 on.",
+          List.of(false, true),
+          environments -> environments ? "environment" : "substitution");
+  private static final Choice<Boolean> DYNAMIC =
+      Choice.of(
+          "scope",
+          "Sets which environment a call extends: the closure's, or the caller's. dynamic implies the environment model.",
+          List.of(false, true),
+          dynamic -> dynamic ? "dynamic" : "lexical");
+  private static final Pattern PROGRAM = Pattern.compile("[(\\[]\\s*([Ll][1-4])\\s");
 
   private final Level level;
 
@@ -54,7 +75,34 @@ public final class SchemeLevel extends SubstitutionLanguage {
 
   @Override
   public Scope scope(Host host) {
-    return new Scope(level, Builtins.ALL, globals(host)::defines, host.console()::warn);
+    return new Scope(level, Builtins.ALL, globals(host)::defines, host.console()::warn)
+        .tellingAssignments(CHAIN.assignable(host)::add);
+  }
+
+  @Override
+  public List<Choice<?>> choices() {
+    return List.of(ENVIRONMENTS, DYNAMIC);
+  }
+
+  @Override
+  public <T> T standard(Choice<T> choice) {
+    return choice.equals(ENVIRONMENTS) && level.includes(Level.L4)
+        ? requireNonNull(choice.words().get("environment"))
+        : choice.key().initial();
+  }
+
+  @Override
+  protected Model model(Settings settings) {
+    boolean environments = settings.get(ENVIRONMENTS) || settings.get(DYNAMIC);
+    return new Model(environments, settings.get(DYNAMIC), environments || level.includes(Level.L4));
+  }
+
+  @Override
+  public Language chosenAt(Cursor cursor, Host host) {
+    Matcher program = PROGRAM.matcher(cursor.ahead(6));
+    return program.lookingAt() && !globals(host).defines(program.group(1))
+        ? new SchemeLevel(Level.valueOf(program.group(1).toUpperCase(Locale.ROOT)))
+        : this;
   }
 
   @Override
@@ -122,7 +170,10 @@ public final class SchemeLevel extends SubstitutionLanguage {
     Value got = new PlainRun(contexts).boundedValue(exp);
     Primitive isEqual = requireNonNull(Builtins.ALL.primitive("equal?"));
     boolean passed =
-        wanted != null && isEqual.apply(List.of(got, wanted), host.budget(), text -> {}).isTrue();
+        wanted != null
+            && isEqual
+                .apply(List.of(got, wanted), host.budget(), contexts.context().world(text -> {}))
+                .isTrue();
     return new Marking.Trial(passed, "", host.printer().print(got, Marking.Trial.LONGEST_TERM));
   }
 

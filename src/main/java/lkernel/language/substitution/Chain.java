@@ -1,5 +1,7 @@
 package lkernel.language.substitution;
 
+import java.util.HashSet;
+import java.util.Set;
 import lkernel.core.Value;
 import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
@@ -14,12 +16,19 @@ public final class Chain {
 
   private final Key<Ledger> ledger = new Key<>(Ledger::new);
 
+  /** The global names that a set! has ever been written for. */
+  private final Key<Set<String>> assignable = new Key<>(HashSet::new);
+
+  public Set<String> assignable(Host host) {
+    return host.lasting(assignable);
+  }
+
   public Env in(Host host) {
     return host.definitions(definitions);
   }
 
   public Globals globals(Host host) {
-    return new Globals(in(host), host.cache(index));
+    return new Globals(in(host), host.cache(index), assignable(host));
   }
 
   public void extend(String name, Value value, Host host) {

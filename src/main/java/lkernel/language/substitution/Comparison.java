@@ -14,7 +14,6 @@ import lkernel.language.Host;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Outcome;
 import lkernel.semantics.smallstep.Reduction;
-import lkernel.terms.Sharing;
 import lkernel.view.markup.Caption;
 
 /** {@code %compare}: a plain run in each order, under limits of its own. */
@@ -54,10 +53,12 @@ final class Comparison {
     Ending ending =
         result instanceof Result.Failed<Value> failed
             ? Ending.of(failed.failure())
-            : new Ending.Finished(Sharing.settle(result.orAbort(), host.budget()));
+            : new Ending.Finished(host.printable(result.orAbort()));
     // A run that met a limit may be a term that repeats. Not so at the depth limit: that term
     // grows.
-    if (ending instanceof Ending.Exceeded exceeded && !Limit.DEPTH.caused(exceeded.failure())) {
+    if (ending instanceof Ending.Exceeded exceeded
+        && !Limit.DEPTH.caused(exceeded.failure())
+        && !contexts.model().dynamic()) {
       host.store().restore(start);
       Reduction probe = run.probe(exp, contexts.forView().in(order));
       if (probe.ending() instanceof Ending.Diverges) {

@@ -15,6 +15,7 @@ import lkernel.primitives.Globals;
 import lkernel.semantics.Context;
 import lkernel.semantics.Effects;
 import lkernel.semantics.Ending;
+import lkernel.semantics.Model;
 import lkernel.semantics.Shortcuts;
 import lkernel.semantics.exercise.Evaluators;
 import lkernel.view.Show;
@@ -22,7 +23,12 @@ import lkernel.view.Wording;
 import lkernel.view.markup.Caption;
 
 /** Makes the context of each evaluation, under the settings and the definitions in force. */
-public record Contexts(Host host, Calculus calculus, Globals globals) implements Evaluators {
+public record Contexts(Host host, Calculus calculus, Globals globals, Model model)
+    implements Evaluators {
+  public Contexts(Host host, Calculus calculus, Globals globals) {
+    this(host, calculus, globals, Model.SUBSTITUTION);
+  }
+
   private static final long CALLS_PASSED_OVER = 10_000_000;
   private static final long WORK_PER_SHOWN_STEP = 12_000;
 
@@ -34,12 +40,13 @@ public record Contexts(Host host, Calculus calculus, Globals globals) implements
             text -> host.console().print(text, settings.limit(Limit.OUTPUT)),
             name -> host.console().warn(Wording.capture(name)));
     return new Context(
-        calculus,
-        settings.get(Settings.ORDER),
-        settings.get(Settings.RENAMING),
-        globals,
-        budget,
-        effects);
+            calculus,
+            settings.get(Settings.ORDER),
+            settings.get(Settings.RENAMING),
+            globals,
+            budget,
+            effects)
+        .in(model);
   }
 
   /** The steps limit is for plain runs; what bounds a view is how much is shown. */
@@ -62,7 +69,8 @@ public record Contexts(Host host, Calculus calculus, Globals globals) implements
             .withWork(
                 Limit.scaled(Math.max(steps, steps + unseenSteps), WORK_PER_SHOWN_STEP),
                 Limit.SHOWN))
-        .with(shortcuts);
+        .with(shortcuts)
+        .keepingJournal();
   }
 
   /** A call that is passed over is a plain run, but one that must end, as its view must. */

@@ -13,12 +13,14 @@ import lkernel.engine.Engine;
 import lkernel.engine.code.Setup;
 import lkernel.language.Host;
 import lkernel.language.Key;
+import lkernel.language.Language;
+import lkernel.language.Settings;
 import lkernel.semantics.Context;
 import lkernel.semantics.Effects;
 import lkernel.semantics.bigstep.BigStep;
+import lkernel.semantics.environment.EnvironmentModel;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.terms.Renaming;
-import lkernel.terms.Sharing;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluation with nothing shown but how it ends. */
@@ -59,9 +61,8 @@ public final class PlainRun {
         Limit.scaled(
             Math.max(host.settings().limit(Limit.STEPS), FEWEST_CALLS_FOR_WORK),
             WORK_PER_TESTED_CALL);
-    return Sharing.settle(
-        evaluate(exp, () -> contexts.with(host.budget().withWork(work, Limit.STEPS))).orAbort(),
-        host.budget());
+    return host.printable(
+        evaluate(exp, () -> contexts.with(host.budget().withWork(work, Limit.STEPS))).orAbort());
   }
 
   /**
@@ -70,6 +71,9 @@ public final class PlainRun {
    */
   Result<Value> evaluate(Exp exp, Supplier<Context> fresh) {
     Context context = watched(fresh.get());
+    if (context.model().dynamic()) {
+      return EnvironmentModel.evaluate(exp, context);
+    }
     Replay replay = new Replay(context.effects());
     Snapshot start = host.store().mark();
     Optional<Result<Value>> result = onEngine(exp, context.printingTo(replay::print));
@@ -98,9 +102,9 @@ public final class PlainRun {
                 context.calculus(),
                 context.order(),
                 context.globals(),
-                context.store(),
                 context.budget(),
-                context.effects()::print));
+                context.world(context.effects()::print),
+                context.model().keepsFrames()));
   }
 
   /** Steps the term as far as %step would, to see whether it repeats. It leaves no effect. */
@@ -115,8 +119,12 @@ public final class PlainRun {
   /** The value as a result shows it, when that is asked for: null for void. */
   public static Supplier<@Nullable String> printed(
       Value value, Host host, Function<Value, String> print) {
+    Language language = host.language();
+    Settings settings = host.settings();
     return () ->
-        value == Value.Constant.VOID ? null : print.apply(Sharing.settle(value, host.budget()));
+        value == Value.Constant.VOID
+            ? null
+            : print.apply(language.printable(value, settings, host.budget()));
   }
 
   /** Lets a second run print only what the first had not got to. */

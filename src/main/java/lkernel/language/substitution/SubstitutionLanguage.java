@@ -4,8 +4,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import lkernel.core.Exp;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Form;
 import lkernel.language.Host;
@@ -17,12 +20,15 @@ import lkernel.language.Viewer;
 import lkernel.primitives.Globals;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.semantics.bigstep.Derivation;
-import lkernel.semantics.bigstep.Pruning;
+import lkernel.semantics.Model;
+import lkernel.semantics.bigstep.BigStep;
+import lkernel.semantics.environment.EnvironmentModel;
+import lkernel.semantics.machine.Derivation;
+import lkernel.semantics.machine.Pruning;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.syntax.Printer;
-import lkernel.terms.Sharing;
+import lkernel.terms.Portrait;
 import lkernel.view.CompareView;
 import lkernel.view.DeriveView;
 import lkernel.view.GraphView;
@@ -51,7 +57,26 @@ public abstract class SubstitutionLanguage implements Language {
   }
 
   protected final Contexts contexts(Host host) {
-    return new Contexts(host, calculus(host.settings()), globals(host));
+    return new Contexts(host, calculus(host.settings()), globals(host), model(host.settings()));
+  }
+
+  protected Model model(Settings settings) {
+    return Model.SUBSTITUTION;
+  }
+
+  @Override
+  public final Value printable(Value value, Settings settings, Budget budget) {
+    return Portrait.of(value, model(settings).hasEnvironments(), budget);
+  }
+
+  private void refuseDynamicScope(String magic, Host host) {
+    if (model(host.settings()).dynamic()) {
+      throw Failure.of(
+              ErrorKind.MAGIC, "{} works by substitution, which cannot show dynamic scope.", magic)
+          .hint(
+              "Substitution settles what a variable means before any call is made. Use %trace or %diagram, or %scope lexical.")
+          .abort();
+    }
   }
 
   @Override
@@ -83,15 +108,29 @@ public abstract class SubstitutionLanguage implements Language {
   private Viewer.Viewed derivation(Exp exp, Host host, BiFunction<Derivation, Printer, View> draw) {
     warnOfSlips(exp, host);
     Show show = host.settings().show();
+    Context context = contexts(host).forShowing(0);
+    boolean hasEnvironments = context.model().hasEnvironments();
     Derivation whole =
-        Derivation.of(exp, contexts(host).forShowing(0), host.settings().limit(Limit.SHOWN));
+        Derivation.of(
+            exp,
+            hasEnvironments ? EnvironmentModel::new : BigStep::rules,
+            context,
+            host.settings().limit(Limit.SHOWN));
     Derivation derivation =
         show.calls() ? Pruning.calls(whole) : show.brief() ? Pruning.brief(whole) : whole;
-    return viewed(draw.apply(derivation, host.printer()), derivation.ending(), host);
+    return viewed(
+        draw.apply(
+            derivation,
+            hasEnvironments
+                ? host.printer()
+                : host.printer().namingBoxes(context.journal()::nameOf)),
+        derivation.ending(),
+        host);
   }
 
   private Viewer.Viewed steps(Exp exp, Host host) {
     warnOfSlips(exp, host);
+    refuseDynamicScope("%step", host);
     Settings settings = host.settings();
     Context context = contexts(host).forShowing(settings.show().from());
     Reduction reduction =
@@ -103,7 +142,8 @@ public abstract class SubstitutionLanguage implements Language {
             settings.limit(Limit.SHOWN));
     String knownAs =
         reduction.ending() instanceof Ending.Finished end ? knownAs(end.value(), host) : "";
-    Printer printer = host.printer().hiding(globals(host)::defines);
+    Printer printer =
+        host.printer().hiding(globals(host)::defines).namingBoxes(context.journal()::nameOf);
     return viewed(
         StepView.of(
             reduction, settings.show(), term -> context.valueOf(term) != null, knownAs, printer),
@@ -123,6 +163,14 @@ public abstract class SubstitutionLanguage implements Language {
   }
 
   private Viewer.Viewed graph(Exp exp, Host host) {
+    refuseDynamicScope("%graph", host);
+    if (globals(host).mayAssign(exp)) {
+      throw Failure.of(
+              ErrorKind.MAGIC,
+              "%graph cannot draw a term that assigns or uses boxes: each path would need a store of its own.")
+          .hint("%step shows the path of the order in force.")
+          .abort();
+    }
     return new Viewer.Viewed(
         GraphView.of(
             host.store().withoutEffect(() -> ReductionGraph.of(exp, contexts(host).forView())),
@@ -137,12 +185,15 @@ public abstract class SubstitutionLanguage implements Language {
   }
 
   private Viewer.Viewed pairs(Exp exp, Host host) {
-    Value value = Sharing.settle(new PlainRun(contexts(host)).value(exp), host.budget());
+    Value value = host.printable(new PlainRun(contexts(host)).value(exp));
     return new Viewer.Viewed(PairsPicture.of(value, host.printer()), new Ending.Finished(value));
   }
 
   @Override
   public final ChainMarking marking(Host host, String magic) {
+    if (magic.equals("%%check")) {
+      refuseDynamicScope(magic, host);
+    }
     return new ChainMarking(contexts(host), chain.ledger(host), this::test);
   }
 

@@ -7,41 +7,58 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
-import lkernel.core.ExpVisitor;
+import lkernel.core.Frame;
+import lkernel.core.Held;
 import lkernel.core.Primitive;
+import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.error.Result;
 import lkernel.core.program.Order;
 import lkernel.primitives.Faults;
 import lkernel.semantics.Context;
-import lkernel.terms.Sharing;
+import lkernel.semantics.machine.CommonRules;
+import lkernel.semantics.machine.Machine;
+import lkernel.semantics.machine.Observer;
+import lkernel.semantics.machine.Rule;
+import lkernel.semantics.machine.Rules;
+import lkernel.semantics.machine.Task;
 
 /**
  * The substitution model as big-step rules: the lectures' {@code applicative-eval} and {@code
  * normal-eval}, and call by need. The orders differ in {@link #pass} and {@link #visitShared}
  * alone.
  */
-public final class BigStep implements ExpVisitor<Task> {
-  private final Context context;
+public final class BigStep extends CommonRules implements Rules {
   private final Consumer<String> output;
 
   BigStep(Context context, Consumer<String> output) {
-    this.context = context;
+    super(context, context.world(output));
     this.output = output;
   }
 
   /** The value of an expression, or the error that absorbs it. */
   public static Result<Value> evaluate(Exp exp, Context context) {
-    return new Machine(context, context.effects()::print, Observer.NONE).run(exp);
+    return new Machine(rules(context, context.effects()::print), context, Observer.NONE).run(exp);
+  }
+
+  /** These rules, and those of the lambda calculus around them where terms get stuck. */
+  public static Rules rules(Context context, Consumer<String> output) {
+    BigStep rules = new BigStep(context, output);
+    return context.calculus().getsStuck() ? new CalculusRules(rules, context) : rules;
+  }
+
+  @Override
+  public Task eval(Exp exp, boolean deep, Frame frame) {
+    return eval(exp);
+  }
+
+  @Override
+  public Value portrait(Value value) {
+    return value.isData() ? value : Unreduced.of(context.upToDate(Exp.of(value)));
   }
 
   Task eval(Exp exp) {
     return exp.accept(this);
-  }
-
-  @Override
-  public Task visitLit(Exp.Lit lit) {
-    return new Task.Done(Rule.CONSTANT, lit.value());
   }
 
   @Override
@@ -62,16 +79,6 @@ public final class BigStep implements ExpVisitor<Task> {
   }
 
   @Override
-  public Task visitIf(Exp.If conditional) {
-    return bind(
-        conditional.test(),
-        test ->
-            test.isTrue()
-                ? new Task.Instead(Rule.IF_TRUE, conditional.then())
-                : new Task.Instead(Rule.IF_FALSE, conditional.otherwise()));
-  }
-
-  @Override
   public Task visitLambda(Exp.Lambda lambda) {
     // The body stays untouched until the closure is applied.
     return new Task.Done(Rule.LAMBDA, new Closure(lambda));
@@ -88,15 +95,26 @@ public final class BigStep implements ExpVisitor<Task> {
   }
 
   @Override
-  public Task visitCond(Exp.Cond cond) {
-    return evalCond(cond.clauses());
+  public Task visitLetrec(Exp.Letrec letrec) {
+    return new Task.Reduce(Rule.LETREC, context.enter(letrec), null, List.of());
   }
 
   @Override
-  public Task visitBegin(Exp.Begin begin) {
-    List<Exp> exps = begin.children();
-    int last = exps.size() - 1;
-    return bindAll(exps.subList(0, last), ignored -> new Task.Instead(Rule.BEGIN, exps.get(last)));
+  public Task visitAssign(Exp.Assign assignment) {
+    return bind(
+        assignment.value(),
+        value -> {
+          context.assign(assignment.target(), value);
+          return new Task.Done(Rule.SET, Value.Constant.VOID);
+        });
+  }
+
+  @Override
+  public Task visitLoc(Exp.Loc location) {
+    Held content = location.variable().read();
+    return content instanceof Value value
+        ? new Task.Done(Rule.LOOKUP, value)
+        : new Task.Instead(Rule.LOOKUP, Exp.standingFor(content));
   }
 
   @Override
@@ -111,34 +129,10 @@ public final class BigStep implements ExpVisitor<Task> {
         : eval(copy.operand());
   }
 
-  private Task evalCond(List<Exp.Clause> clauses) {
-    if (clauses.isEmpty()) {
-      return new Task.Done(Rule.COND, Value.Constant.VOID);
-    }
-    Exp.Clause clause = clauses.get(0);
-    if (clause.test() == null) {
-      return new Task.Instead(Rule.COND, Exp.sequence(clause.body()));
-    }
-    return bind(
-        clause.test(),
-        test -> {
-          if (!test.isTrue()) {
-            return evalCond(clauses.subList(1, clauses.size()));
-          }
-          return clause.body().isEmpty()
-              ? new Task.Done(Rule.COND, test)
-              : new Task.Instead(Rule.COND, Exp.sequence(clause.body()));
-        });
-  }
-
   private Task applyProcedure(Value operator, Exp.App app) {
     List<Exp> operands = app.operands();
     if (operator instanceof Primitive primitive) {
-      return new Task.Premises(
-          operands,
-          arguments -> applyPrimitive(primitive, arguments),
-          Faults.looksLikeGuard(primitive),
-          false);
+      return applyPrimitive(primitive, operands);
     }
     return pass(
         operands,
@@ -159,14 +153,6 @@ public final class BigStep implements ExpVisitor<Task> {
 
   Task passOver(Exp call) {
     return new Task.Done(Rule.OVER, context.passOver(call, output));
-  }
-
-  private Task applyPrimitive(Primitive primitive, List<Value> arguments) {
-    context.budget().countPrimitives(1);
-    return new Task.Done(
-        Rule.PRIMITIVE,
-        primitive.apply(
-            Sharing.settleFor(primitive, arguments, context.budget()), context.budget(), output));
   }
 
   private Task applyClosure(Closure closure, List<Exp> arguments) {
@@ -191,13 +177,5 @@ public final class BigStep implements ExpVisitor<Task> {
           values.forEach(value -> arguments.add(Exp.of(value)));
           return then.apply(arguments);
         });
-  }
-
-  private static Task bind(Exp exp, Function<Value, Task> then) {
-    return bindAll(List.of(exp), values -> then.apply(values.get(0)));
-  }
-
-  private static Task bindAll(List<Exp> exps, Function<List<Value>, Task> then) {
-    return new Task.Premises(exps, then, false, false);
   }
 }

@@ -7,12 +7,17 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
+import lkernel.core.Frame;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.program.Order;
 import lkernel.semantics.Context;
+import lkernel.semantics.machine.Rule;
+import lkernel.semantics.machine.Rules;
+import lkernel.semantics.machine.Task;
 import lkernel.terms.Eta;
 import lkernel.terms.Renamer;
+import lkernel.terms.Sharing;
 
 /**
  * What the lambda calculus adds to {@link BigStep}: abbreviations, terms that are stuck, and the
@@ -29,7 +34,7 @@ final class CalculusRules implements Rules {
   }
 
   @Override
-  public Task eval(Exp exp, boolean deep) {
+  public Task eval(Exp exp, boolean deep, Frame frame) {
     if (exp instanceof Exp.VarRef variable) {
       return evalName(variable, deep);
     }
@@ -43,6 +48,11 @@ final class CalculusRules implements Rules {
       return bigStep.passOver(exp);
     }
     return unlessStuck(bigStep.eval(exp), exp, List.of(), deep);
+  }
+
+  @Override
+  public Value portrait(Value value) {
+    return Sharing.settle(value, context.budget());
   }
 
   /** A curried call is passed over with all its operands. */

@@ -1,4 +1,4 @@
-/** The big-step rules of the substitution model, the machine that runs them, and derivations. */
+/** The big-step rules of the substitution model. */
 @NullMarked
 package lkernel.semantics.bigstep;
 

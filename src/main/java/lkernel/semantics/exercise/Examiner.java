@@ -23,6 +23,12 @@ public final class Examiner {
   private final boolean anyRedex;
   private final long limit;
 
+  /**
+   * With assignment, the order of steps matters and none can be taken twice. So the one route is
+   * all that counts.
+   */
+  private final boolean usesStore;
+
   /** The last term as it was written. */
   private Exp before;
 
@@ -41,7 +47,8 @@ public final class Examiner {
   public Examiner(Exp start, boolean anyRedex, Evaluators evaluators) {
     this.evaluators = evaluators;
     this.free = new FreeReduction(evaluators);
-    this.anyRedex = anyRedex;
+    this.usesStore = evaluators.context().globals().mayAssign(start);
+    this.anyRedex = anyRedex && !usesStore;
     this.limit = evaluators.limit();
     this.before = start;
     this.route = Route.from(start, evaluators.context());
@@ -59,7 +66,7 @@ public final class Examiner {
     }
     Route.Arrival inOrder = inOrder(relation.jumps(), written, changed);
     Finding found =
-        switch (relation) {
+        switch (usesStore ? Claim.Relation.STEP : relation) {
           case BETA -> free.oneStep(before, written, FreeReduction.BETA);
           case ETA -> free.oneStep(before, written, FreeReduction.ETA);
           case BETAS ->
@@ -92,7 +99,8 @@ public final class Examiner {
   }
 
   private boolean claimsOrder(Claim.Relation relation) {
-    return !anyRedex && (relation == Claim.Relation.STEP || relation == Claim.Relation.STEPS);
+    return usesStore
+        || (!anyRedex && (relation == Claim.Relation.STEP || relation == Claim.Relation.STEPS));
   }
 
   private Verdict gaveUp(Claim.Relation relation, Route.Arrival inOrder) {
@@ -118,7 +126,7 @@ public final class Examiner {
       return Optional.of(
           Diagnosis.first(() -> diagnosis.nearMiss(List.of(before), Mistake.NOT_THE_SAME)));
     }
-    if (route.context().renaming() == Renaming.NEVER) {
+    if (route.context().renaming() == Renaming.NEVER && !usesStore) {
       // With renaming off, the names that were chosen by hand decide what is captured.
       route = Route.from(written, evaluators.context());
     }
@@ -132,6 +140,9 @@ public final class Examiner {
    */
   private Route.Arrival inOrder(boolean jumps, Exp written, boolean changed) {
     Route.Arrival arrival = search(route, jumps, written, changed);
+    if (usesStore) {
+      return arrival;
+    }
     if (arrival.finding() != Finding.YES
         && route.context().order() != Order.NEED
         && !new Likeness(evaluators.context()).alike(route.term(), before)) {
@@ -182,6 +193,15 @@ public final class Examiner {
   private Verdict explained(Claim.Relation relation, Exp written) {
     Diagnosis diagnosis = new Diagnosis(before, written, evaluators);
     boolean jumps = relation.jumps();
+    if (usesStore) {
+      return Diagnosis.first(
+          () -> when(standing() != Standing.REDUCIBLE, Mistake.NO_STEP_LEFT, standing()),
+          diagnosis::unchanged,
+          () ->
+              when(
+                  !jumps && route.anyStepsTo(written, limit).finding() == Finding.YES,
+                  Mistake.SKIPS));
+    }
     if (!claimsOrder(relation)) {
       return jumps
           ? Diagnosis.first(

@@ -32,7 +32,7 @@ public final class Likeness {
   private final IdentityHashMap<Exp, IdentityHashMap<Exp, Boolean>> known = new IdentityHashMap<>();
 
   public Likeness(Context context) {
-    this.context = context;
+    this.context = context.keepingJournal();
   }
 
   /** Whether the two print alike, up to renaming. Names are not looked into. */
@@ -81,7 +81,10 @@ public final class Likeness {
    * or a list in L gives null, because looking that up is a step that the student is meant to take.
    */
   @Nullable Exp definition(Exp exp) {
-    Value value = exp instanceof Exp.VarRef name ? context.globals().find(name) : null;
+    Value value =
+        exp instanceof Exp.VarRef name && !context.globals().isAssignable(name.name())
+            ? context.globals().find(name)
+            : null;
     if (value == null || !(value.isProcedure() || context.calculus().getsStuck())) {
       return null;
     }
@@ -118,6 +121,7 @@ public final class Likeness {
     return Literals.spelledOut(
         exp,
         name -> new Exp.PrimOp(requireNonNull(Builtins.ALL.primitive(name))),
+        context.journal()::nameOf,
         context.budget());
   }
 }

@@ -18,7 +18,8 @@ record Route(Stepper stepper, int index, Context context, Likeness likeness) {
   /** How a search ended, and where. */
   record Arrival(Finding finding, Route route) {}
 
-  static Route from(Exp term, Context context) {
+  static Route from(Exp term, Context given) {
+    Context context = given.keepingJournal();
     return new Route(new Stepper(term, context), 0, context, new Likeness(context));
   }
 
@@ -65,6 +66,9 @@ record Route(Stepper stepper, int index, Context context, Likeness likeness) {
       steps += (at > index && !isLookup(at) && !isInvisible(at)) ? 1 : 0;
       if (steps <= mostSteps && matches.test(at, steps)) {
         return new Arrival(Finding.YES, at(at));
+      }
+      if (stepper.followsAssignment(at)) {
+        seen.clear();
       }
       if (steps > mostSteps || seen.meet(stepper.term(at), at) != null) {
         return new Arrival(Finding.NO, at(at));

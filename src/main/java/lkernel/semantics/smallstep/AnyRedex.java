@@ -40,7 +40,7 @@ public final class AnyRedex {
   }
 
   public static List<Step> steps(Exp term, Context context, Predicate<Step> wanted, long most) {
-    AnyRedex search = new AnyRedex(context.in(Order.NORMAL), wanted, most);
+    AnyRedex search = new AnyRedex(context.in(Order.NORMAL).keepingJournal(), wanted, most);
     search.visit(term);
     return search.steps;
   }
@@ -79,7 +79,15 @@ public final class AnyRedex {
     if (exp instanceof Exp.Lambda) {
       return context.calculus().takesEta() && Eta.contract(exp) != null;
     }
-    if (exp instanceof Exp.VarRef) {
+    if (exp instanceof Exp.Letrec) {
+      // Substitution does not reach into a location, so none may mention a variable that is bound
+      // around it.
+      return exp.names().list().stream().noneMatch(bound::contains);
+    }
+    if (exp instanceof Exp.Assign) {
+      return false;
+    }
+    if (exp instanceof Exp.VarRef || exp instanceof Exp.Loc) {
       return definition(exp) != null;
     }
     return exp.asValue() == null
@@ -101,6 +109,9 @@ public final class AnyRedex {
   }
 
   private @Nullable Value definition(Exp exp) {
+    if (exp instanceof Exp.Loc location) {
+      return location.variable().value() instanceof Value value ? value : null;
+    }
     return exp instanceof Exp.VarRef name && !bound.contains(name.name())
         ? context.globals().find(name)
         : null;

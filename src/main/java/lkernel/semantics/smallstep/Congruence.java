@@ -12,6 +12,7 @@ public enum Congruence {
   BRANCH,
   BINDING,
   SEQUENCE,
+  ASSIGNMENT,
   BODY;
 
   public String label() {
@@ -66,6 +67,21 @@ public enum Congruence {
     @Override
     public Congruence visitBegin(Exp.Begin begin) {
       return SEQUENCE;
+    }
+
+    @Override
+    public Congruence visitLetrec(Exp.Letrec letrec) {
+      return child < letrec.binders().size() ? BINDING : BODY;
+    }
+
+    @Override
+    public Congruence visitAssign(Exp.Assign assignment) {
+      return ASSIGNMENT;
+    }
+
+    @Override
+    public Congruence visitLoc(Exp.Loc location) {
+      throw noPart();
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
+import lkernel.core.Held;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.program.Order;
@@ -80,8 +81,8 @@ final class RedexFinder {
   /** The parts that must be values come first, from left to right; then the form is the redex. */
   private @Nullable Exp searchForm(Exp form) {
     List<Exp> children = form.children();
-    Value operator = form instanceof Exp.App app ? namedClosure(app.operator()) : null;
-    for (int i = operator == null ? 0 : 1;
+    Value operator = form instanceof Exp.App app ? operatorThatStays(app) : null;
+    for (int i = operator == null ? StrictChildren.first(form) : 1;
         i < StrictChildren.of(form, context.order(), operator);
         i++) {
       Exp child = Exp.unshared(children.get(i));
@@ -122,14 +123,31 @@ final class RedexFinder {
   }
 
   private boolean isValueName(Exp exp) {
-    return context.shortcuts().namesAreValues() && namedClosure(exp) != null;
+    return context.shortcuts().namesAreValues()
+        && exp instanceof Exp.VarRef name
+        && !bound.contains(name.name())
+        && context.globals().steadyFunction(name) != null;
   }
 
-  /** The name of a function stays in operator position until its beta. */
-  private @Nullable Value namedClosure(Exp operator) {
-    return operator instanceof Exp.VarRef name && definition(name) instanceof Closure closure
-        ? closure
-        : null;
+  /**
+   * The name or the location of a function stays in operator position until its beta, unless an
+   * operand that is evaluated before then might assign it.
+   */
+  private @Nullable Value operatorThatStays(Exp.App app) {
+    Held held =
+        app.operator() instanceof Exp.VarRef name
+            ? definition(name)
+            : app.operator() instanceof Exp.Loc location ? location.variable().value() : null;
+    boolean assignable =
+        app.operator() instanceof Exp.Loc location
+            ? location.variable().isAssignable()
+            : app.operator() instanceof Exp.VarRef name
+                && context.globals().isAssignable(name.name());
+    boolean mayChange =
+        assignable
+            && context.order() == Order.APPLICATIVE
+            && app.operands().stream().anyMatch(operand -> Exp.unshared(operand).asValue() == null);
+    return held instanceof Closure closure && !mayChange ? closure : null;
   }
 
   private @Nullable Value definition(Exp.VarRef variable) {

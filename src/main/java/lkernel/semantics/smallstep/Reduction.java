@@ -76,6 +76,9 @@ public record Reduction(
   private static Ending follow(Stepper stepper, long limit, Sightings<Integer> seen) {
     for (int taken = 0; stepper.reaches(taken); taken++) {
       int[] rebuilt = taken == 0 ? new int[0] : stepper.steps().get(taken - 1).redex().path();
+      if (stepper.followsAssignment(taken)) {
+        seen.clear();
+      }
       Integer first = seen.meet(stepper.term(taken), rebuilt, taken);
       if (stepper.pending() == null) {
         break;

@@ -6,6 +6,7 @@ import java.util.List;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
+import lkernel.core.Level;
 import lkernel.core.Primitive;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
@@ -45,7 +46,9 @@ final class SmallStep implements ExpVisitor<Contraction> {
   @Override
   public Contraction visitApp(Exp.App app) {
     return apply(
-        app.operator() instanceof Exp.VarRef name ? lookup(name) : value(app.operator()),
+        app.operator() instanceof Exp.VarRef || app.operator() instanceof Exp.Loc
+            ? value(app.operator().accept(this).result())
+            : value(app.operator()),
         app.operands());
   }
 
@@ -85,6 +88,24 @@ final class SmallStep implements ExpVisitor<Contraction> {
   }
 
   @Override
+  public Contraction visitLetrec(Exp.Letrec letrec) {
+    Substitution.Applied applied = context.enter(letrec);
+    return new Contraction(Step.Rule.LETREC, applied.result(), applied.renames(), "");
+  }
+
+  @Override
+  public Contraction visitAssign(Exp.Assign assignment) {
+    context.assign(assignment.target(), value(assignment.value()));
+    return new Contraction(Step.Rule.SET, new Exp.Lit(Value.Constant.VOID));
+  }
+
+  @Override
+  public Contraction visitLoc(Exp.Loc location) {
+    return new Contraction(
+        Step.Rule.LOOKUP, context.upToDate(Exp.standingFor(location.variable().read())));
+  }
+
+  @Override
   public Contraction visitShared(Exp.Shared copy) {
     throw noRedex(copy);
   }
@@ -100,8 +121,14 @@ final class SmallStep implements ExpVisitor<Contraction> {
       budget.countPrimitives(1);
       StringBuilder output = new StringBuilder();
       Value result =
-          primitive.apply(operands.stream().map(this::value).toList(), budget, output::append);
-      return new Contraction(Step.Rule.PRIMITIVE, Exp.of(result), List.of(), output.toString());
+          primitive.apply(
+              operands.stream().map(this::value).toList(), budget, context.world(output::append));
+      // What comes out of a box has not been in the term before.
+      return new Contraction(
+          Step.Rule.PRIMITIVE,
+          primitive.level() == Level.L4 ? context.upToDate(Exp.of(result)) : Exp.of(result),
+          List.of(),
+          output.toString());
     }
     throw Faults.notProcedure(operator);
   }

@@ -3,6 +3,7 @@ package lkernel.semantics.smallstep;
 import java.util.List;
 import java.util.Locale;
 import lkernel.core.Exp;
+import lkernel.semantics.Note;
 import lkernel.terms.Rename;
 import lkernel.terms.Spot;
 
@@ -21,7 +22,17 @@ public record Step(
     List<Congruence> route,
     List<Rename> renames,
     String output,
-    Exp term) {
+    Exp term,
+    Stored stored) {
+  /**
+   * What a step did to the store.
+   *
+   * @param notes the locations that it made or changed
+   * @param live those that the new term can reach
+   * @param assigned whether anything was assigned, even unseen in a call that was passed over
+   */
+  public record Stored(List<Note> notes, List<Note> live, boolean assigned) {}
+
   /** The rules that contract a redex. */
   public enum Rule {
     BETA,
@@ -31,12 +42,14 @@ public record Step(
     IF,
     COND,
     LET,
+    LETREC,
+    SET,
     BEGIN,
     /** A whole call, taken as one step. */
     OVER;
 
     public String label() {
-      return name().toLowerCase(Locale.ROOT);
+      return this == SET ? "set!" : name().toLowerCase(Locale.ROOT);
     }
   }
 }

@@ -39,6 +39,7 @@ final class StepTaker {
   Step take(Focus found) {
     budget.spend((long) WORK_PER_LEVEL * found.trail().size());
     try {
+      long assignments = context.store().assignments();
       List<Rename> renames = new ArrayList<>();
       Focus focus = clearOfDefinition(found, renames);
       Contraction contraction = focus.redex().accept(rules);
@@ -51,7 +52,8 @@ final class StepTaker {
           focus.route(),
           List.copyOf(renames),
           contraction.output(),
-          term);
+          term,
+          stored(term, assignments != context.store().assignments()));
     } catch (Abort abort) {
       throw explained(abort.failure(), found).abort();
     }
@@ -129,9 +131,12 @@ final class StepTaker {
       return null;
     }
     Focus call = context.calculus().getsStuck() ? found.withAllOperands() : found;
+    long assignments = context.store().assignments();
     StringBuilder output = new StringBuilder();
     List<Rename> renames = new ArrayList<>();
-    Exp term = put(Exp.of(context.passOver(call.redex(), output::append)), call, renames);
+    Exp term =
+        context.upToDate(
+            put(Exp.of(context.passOver(call.redex(), output::append)), call, renames));
     return new Step(
         Step.Rule.OVER,
         name,
@@ -139,7 +144,15 @@ final class StepTaker {
         call.route(),
         renames,
         output.toString(),
-        context.upToDate(term));
+        term,
+        stored(term, assignments != context.store().assignments()));
+  }
+
+  private Step.Stored stored(Exp term, boolean assigned) {
+    return new Step.Stored(
+        context.journal().takeNotes(),
+        term.names().hasLocations() ? context.journal().live(term, context) : List.of(),
+        assigned);
   }
 
   private static Failure explained(Failure failure, Focus focus) {

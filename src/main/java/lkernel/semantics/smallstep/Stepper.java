@@ -24,8 +24,8 @@ public final class Stepper {
   private @Nullable Focus pending;
   private @Nullable Ending ending;
 
-  public Stepper(Exp start, Context context) {
-    this.context = context;
+  public Stepper(Exp start, Context given) {
+    this.context = given.keepingJournal();
     this.finder = new RedexFinder(context);
     this.taker = new StepTaker(context);
     this.start = context.upToDate(start);
@@ -74,6 +74,14 @@ public final class Stepper {
   /** Why there are no more terms, once that has been found. */
   public Ending ending() {
     return requireNonNull(ending);
+  }
+
+  /**
+   * Whether the step to this term assigned, so that an earlier term may now come again without
+   * repeating.
+   */
+  public boolean followsAssignment(int index) {
+    return index > 0 && steps.get(index - 1).stored().assigned();
   }
 
   /** The steps so far. */

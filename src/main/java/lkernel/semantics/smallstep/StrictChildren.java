@@ -16,6 +16,11 @@ record StrictChildren(boolean byValue) implements ExpVisitor<Integer> {
   private static final StrictChildren BY_VALUE = new StrictChildren(true);
   private static final StrictChildren BY_NAME = new StrictChildren(false);
 
+  /** The first child that is ever evaluated: the variable of a set! is not. */
+  static int first(Exp form) {
+    return form instanceof Exp.Assign ? 1 : 0;
+  }
+
   /** A primitive needs its operands' values in every order. */
   static int of(Exp form, Order order, @Nullable Value operator) {
     boolean appliesPrimitive = form instanceof Exp.App && operator instanceof Primitive;
@@ -65,6 +70,21 @@ record StrictChildren(boolean byValue) implements ExpVisitor<Integer> {
   @Override
   public Integer visitBegin(Exp.Begin begin) {
     return begin.children().size() == 1 ? 0 : 1;
+  }
+
+  @Override
+  public Integer visitLetrec(Exp.Letrec letrec) {
+    return 0;
+  }
+
+  @Override
+  public Integer visitAssign(Exp.Assign assignment) {
+    return 2;
+  }
+
+  @Override
+  public Integer visitLoc(Exp.Loc location) {
+    return 0;
   }
 
   @Override

@@ -162,13 +162,28 @@ final class LambdaWriter {
 
     @Override
     public Printout visitCond(Exp.Cond cond) {
-      throw new IllegalArgumentException("The lambda calculus has no cond");
+      throw foreign();
     }
 
     @Override
     public Printout visitBegin(Exp.Begin begin) {
       let(begin, marks);
       return out;
+    }
+
+    @Override
+    public Printout visitLetrec(Exp.Letrec letrec) {
+      throw foreign();
+    }
+
+    @Override
+    public Printout visitAssign(Exp.Assign assignment) {
+      throw foreign();
+    }
+
+    @Override
+    public Printout visitLoc(Exp.Loc location) {
+      throw foreign();
     }
 
     @Override
@@ -243,5 +258,9 @@ final class LambdaWriter {
     } else {
       out.text("()");
     }
+  }
+
+  private static IllegalArgumentException foreign() {
+    return new IllegalArgumentException("The lambda calculus has no such form");
   }
 }

@@ -52,7 +52,17 @@ public enum Keyword {
       "begin",
       Level.L3,
       "(begin expression …)",
-      "Evaluates the expressions in turn, and gives the last one's value.");
+      "Evaluates the expressions in turn, and gives the last one's value."),
+  LETREC(
+      "letrec",
+      Level.L4,
+      "(letrec ((x expression) …) body …)",
+      "Like let, but each expression sees all the variables, so that procedures can be recursive. The expressions are evaluated from left to right."),
+  SET(
+      "set!",
+      Level.L4,
+      "(set! name expression)",
+      "Changes the value of a variable that exists, and gives void.");
 
   private static final Map<String, Keyword> BY_SPELLING = bySpelling();
 
@@ -79,6 +89,11 @@ public enum Keyword {
 
   public static @Nullable Keyword spelt(@Nullable String name) {
     return BY_SPELLING.get(name);
+  }
+
+  /** Whether no variable can have its name. L4's words are free, since L3 programs may use them. */
+  boolean isReserved() {
+    return Level.L3.includes(level);
   }
 
   public String spelling() {

@@ -59,7 +59,7 @@ final class ProgramParser {
         return level;
       }
     }
-    throw head.error("{} is not supported: this kernel runs L1, L2 and L3.", name).abort();
+    throw head.error("{} is not supported: this kernel runs L1 to L4.", name).abort();
   }
 
   private boolean isDefined(String name) {
@@ -67,9 +67,7 @@ final class ProgramParser {
   }
 
   private Form form(Datum datum, Level level) {
-    SchemeParser parser =
-        new SchemeParser(
-            new Scope(level, outer.vocabulary(), this::isDefined, outer.warn()), budget);
+    SchemeParser parser = new SchemeParser(outer.at(level, this::isDefined), budget);
     if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
       return definition(SchemeParser.undotted(group), parser, level);
     }
@@ -91,11 +89,7 @@ final class ProgramParser {
     }
     String name = declare(items.get(1), level);
     Exp exp = parser.expression(items.get(2));
-    return new Form.Define(
-        name,
-        exp instanceof Exp.Lambda lambda
-            ? new Exp.Lambda(lambda.binders(), lambda.children(), name)
-            : exp);
+    return new Form.Define(name, SchemeParser.labelled(exp, name));
   }
 
   /** The name counts as defined in its own definition, so that a user's length can recur. */

@@ -1,15 +1,19 @@
 package lkernel.syntax.scheme;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import lkernel.core.Box;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
 import lkernel.core.Pair;
 import lkernel.core.Reach;
 import lkernel.core.Value;
+import lkernel.core.store.Location;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printout;
 import lkernel.syntax.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /** Writes expressions so that they read back, with gaps where a Scheme editor would break them. */
 final class SchemeExpWriter implements ExpVisitor<Printout> {
@@ -18,11 +22,14 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
   private final Printout out;
 
   private final Predicate<String> defined;
+  private final @Nullable Function<Location<?>, String> boxNames;
 
   /** The marks for the expression that is being written. */
   private Marks marks = Marks.NONE;
 
-  SchemeExpWriter(Printout out, Predicate<String> defined) {
+  SchemeExpWriter(
+      Printout out, Predicate<String> defined, @Nullable Function<Location<?>, String> boxNames) {
+    this.boxNames = boxNames;
     this.out = out;
     this.defined = defined;
   }
@@ -105,6 +112,28 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
   }
 
   @Override
+  public Printout visitLetrec(Exp.Letrec letrec) {
+    open(Keyword.LETREC, " ");
+    bindingsAndBody(letrec);
+    return closed();
+  }
+
+  @Override
+  public Printout visitAssign(Exp.Assign assignment) {
+    open(Keyword.SET, " ");
+    children(assignment, 0, 1, 0);
+    out.text(" ");
+    children(assignment, 1, 2, 0);
+    return closed();
+  }
+
+  @Override
+  public Printout visitLoc(Exp.Loc location) {
+    out.variable(location.name());
+    return out;
+  }
+
+  @Override
   public Printout visitShared(Exp.Shared copy) {
     return copy.operand().accept(this);
   }
@@ -146,7 +175,7 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
     body(lambda, 0);
   }
 
-  private void bindingsAndBody(Exp.Let let) {
+  private void bindingsAndBody(Exp let) {
     out.open("(");
     for (int i = 0; i < let.binders().size() && !out.isCut(); i++) {
       if (i > 0) {
@@ -200,8 +229,8 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
 
   /** What no quotation can spell is written as the call that builds it. */
   private void literal(Value value) {
-    if (value.isData()) {
-      new SchemeValueWriter(out, false).quoted(value);
+    if (value.isData() || value instanceof Box) {
+      new SchemeValueWriter(out, false, boxNames).quoted(value);
     } else if (value instanceof Pair pair) {
       out.open("(" + builtin(pair.isList() ? "list" : "cons") + " ");
       parts(pair);

@@ -21,14 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Takes S-expressions as expressions of one level. */
 final class SchemeParser {
 
-  private static final Map<String, String> INSTEAD =
-      Map.of(
-          "set!",
-              "Nothing can be changed: define the name again, or pass the new value as an"
-                  + " argument.",
-          "letrec", "Define the recursive procedure at the top level.",
-          "letrec*", "Define the recursive procedures at the top level.");
-
   private final Scope scope;
   private final Budget budget;
   private final BoundNames bound = new BoundNames();
@@ -42,7 +34,7 @@ final class SchemeParser {
   Exp expression(Datum datum) {
     budget.poll();
     if (datum instanceof Datum.Group group) {
-      Keyword keyword = Keyword.spelt(group.head());
+      Keyword keyword = keyword(group.head());
       Exp form =
           keyword == null ? application(undotted(group)) : specialForm(keyword, undotted(group));
       // Gathering the names of deeply nested forms is work on the way out too.
@@ -59,6 +51,17 @@ final class SchemeParser {
     return new Exp.Lit(value);
   }
 
+  private @Nullable Keyword keyword(@Nullable String name) {
+    Keyword keyword = Keyword.spelt(name);
+    return keyword == null || (!keyword.isReserved() && isVariable(keyword.spelling()))
+        ? null
+        : keyword;
+  }
+
+  private boolean isVariable(String name) {
+    return bound.contains(name) || scope.defined().test(name);
+  }
+
   private List<Exp> expressions(List<Datum> data) {
     List<Exp> exps = new ArrayList<>();
     for (Datum datum : data) {
@@ -68,8 +71,8 @@ final class SchemeParser {
   }
 
   private Exp reference(String name, Datum datum) {
-    Keyword keyword = Keyword.spelt(name);
-    if (keyword != null) {
+    Keyword keyword = keyword(name);
+    if (keyword != null && (keyword.isReserved() || scope.level().includes(keyword.level()))) {
       throw datum
           .error("{} is a keyword, so it has no value of its own.", name)
           .hint("Write " + keyword.usage() + ".")
@@ -110,12 +113,11 @@ final class SchemeParser {
           .hint("The empty list is written '().")
           .abort();
     }
-    String head = form.head();
-    if (head != null
-        && !bound.contains(head)
-        && !scope.defined().test(head)
-        && INSTEAD.containsKey(head)) {
-      throw beyondL3(form.items().get(0), head, INSTEAD.get(head));
+    if ("letrec*".equals(form.head()) && !isVariable("letrec*")) {
+      throw unsupported(
+          form.items().get(0),
+          "letrec*",
+          "The letrec of L4 evaluates from left to right, so it does the same.");
     }
     return new Exp.App(expressions(form.items()), form.span());
   }
@@ -125,7 +127,7 @@ final class SchemeParser {
     int operands = form.items().size() - 1;
     return switch (keyword) {
       case DEFINE ->
-          throw beyondL3(
+          throw unsupported(
               form.items().get(0),
               "An inner define",
               "Use let, or move the definition to the top level. If it is meant to be there, a ) is"
@@ -145,7 +147,11 @@ final class SchemeParser {
         expect(operands == 1, form, keyword, "one datum");
         yield new Exp.Lit(form.items().get(1).quoted());
       }
-      case LET, LET_STAR -> let(keyword, form);
+      case LET, LET_STAR, LETREC -> let(keyword, form);
+      case SET -> {
+        expect(operands == 2, form, keyword, "a variable and one expression");
+        yield assignment(form.items().get(1), form.items().get(2));
+      }
       case BEGIN -> {
         expect(operands > 0, form, keyword, "at least one expression");
         yield new Exp.Begin(expressions(form.from(1)));
@@ -156,7 +162,7 @@ final class SchemeParser {
   /** A lambda, or a define's shorthand for one: in both, the body starts at the third item. */
   Exp procedure(Datum.Group form, Datum parameters, @Nullable String label) {
     if (!(parameters instanceof Datum.Group list) || list.tail() != null) {
-      throw beyondL3(
+      throw unsupported(
           parameters,
           "A variadic lambda",
           "Put a fixed number of parameters in parentheses, as in (lambda (x y) …). One of them can"
@@ -172,6 +178,22 @@ final class SchemeParser {
     Exp lambda = new Exp.Lambda(names, expressions(form.from(2)), label);
     names.forEach(bound::unbind);
     return lambda;
+  }
+
+  private Exp assignment(Datum target, Datum value) {
+    String name = variable(target);
+    if (!bound.contains(name)) {
+      scope.assigns().accept(name);
+    }
+    return new Exp.Assign(
+        new Exp.VarRef(name, Reach.DEFINITIONS, target.span()), expression(value));
+  }
+
+  /** A lambda that is given a name is called by that name in error messages. */
+  static Exp labelled(Exp exp, String name) {
+    return exp instanceof Exp.Lambda lambda
+        ? new Exp.Lambda(lambda.binders(), lambda.children(), name)
+        : exp;
   }
 
   private Exp cond(Datum.Group form) {
@@ -198,7 +220,7 @@ final class SchemeParser {
   private Exp let(Keyword keyword, Datum.Group form) {
     List<Datum> items = form.items();
     if (items.size() > 2 && items.get(1).name() != null && items.get(2) instanceof Datum.Group) {
-      throw beyondL3(
+      throw unsupported(
           items.get(1),
           "A named let",
           "Define the loop as a procedure at the top level, and call it.");
@@ -206,28 +228,39 @@ final class SchemeParser {
     if (items.size() < 3 || !(items.get(1) instanceof Datum.Group bindings)) {
       throw malformed(form, keyword, "a list of bindings and a body");
     }
-    boolean sequential = keyword == Keyword.LET_STAR;
     List<Datum> declared = new ArrayList<>();
-    List<String> names = new ArrayList<>();
-    List<Exp> children = new ArrayList<>();
+    List<Datum> inits = new ArrayList<>();
     for (Datum datum : undotted(bindings).items()) {
       if (!(datum instanceof Datum.Group binding) || undotted(binding).items().size() != 2) {
         throw malformed(
             datum, keyword, "each binding as a name and one expression, in parentheses of its own");
       }
       declared.add(binding.items().get(0));
-      names.add(variable(binding.items().get(0)));
-      children.add(expression(binding.items().get(1)));
-      if (sequential) {
-        bound.bind(names.get(names.size() - 1));
-      }
+      inits.add(binding.items().get(1));
     }
-    if (!sequential) {
-      distinctVariables(declared).forEach(bound::bind);
+    List<String> names =
+        keyword == Keyword.LET_STAR
+            ? declared.stream().map(SchemeParser::variable).toList()
+            : distinctVariables(declared);
+    List<Exp> children = new ArrayList<>();
+    int inScope = 0;
+    for (int i = 0; i <= names.size(); i++) {
+      int visible =
+          keyword == Keyword.LETREC || i == names.size()
+              ? names.size()
+              : keyword == Keyword.LET_STAR ? i : 0;
+      names.subList(inScope, visible).forEach(bound::bind);
+      inScope = visible;
+      children.addAll(expressions(i < names.size() ? inits.subList(i, i + 1) : form.from(2)));
     }
-    children.addAll(expressions(form.from(2)));
     names.forEach(bound::unbind);
-    return new Exp.Let(sequential, names, children);
+    if (keyword != Keyword.LETREC) {
+      return new Exp.Let(keyword == Keyword.LET_STAR, names, children);
+    }
+    for (int i = 0; i < names.size(); i++) {
+      children.set(i, labelled(children.get(i), names.get(i)));
+    }
+    return new Exp.Letrec(names, children);
   }
 
   private static List<String> distinctVariables(List<Datum> data) {
@@ -245,7 +278,8 @@ final class SchemeParser {
     if (name == null || name.startsWith(Vocabulary.BUILTIN_PREFIX)) {
       throw datum.error("A variable's name is expected here.").abort();
     }
-    if (Keyword.spelt(name) != null) {
+    Keyword keyword = Keyword.spelt(name);
+    if (keyword != null && keyword.isReserved()) {
       throw datum.error("{} is a keyword, so it cannot name a variable.", name).abort();
     }
     return name;
@@ -283,7 +317,10 @@ final class SchemeParser {
         .abort();
   }
 
-  private static Abort beyondL3(Datum datum, String what, String instead) {
-    return datum.error("{} is not part of L1, L2 or L3.", what).hint(instead).abort();
+  private Abort unsupported(Datum datum, String what, String instead) {
+    return datum
+        .error("{} is not part of {}.", what, scope.level() == Level.L4 ? "L4" : "L1, L2 or L3")
+        .hint(instead)
+        .abort();
   }
 }

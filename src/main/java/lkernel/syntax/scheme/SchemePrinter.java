@@ -1,44 +1,55 @@
 package lkernel.syntax.scheme;
 
+import java.util.function.Function;
 import java.util.function.Predicate;
 import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.store.Location;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
+import org.jspecify.annotations.Nullable;
 
 /** Prints in the S-expression notation. */
 public final class SchemePrinter implements Printer {
   private final Budget budget;
 
   private final Predicate<String> defined;
+  private final @Nullable Function<Location<?>, String> boxNames;
 
   public SchemePrinter(Budget budget) {
-    this(budget, name -> false);
+    this(budget, name -> false, null);
   }
 
-  private SchemePrinter(Budget budget, Predicate<String> defined) {
+  private SchemePrinter(
+      Budget budget, Predicate<String> defined, @Nullable Function<Location<?>, String> boxNames) {
+    this.boxNames = boxNames;
     this.budget = budget;
     this.defined = defined;
   }
 
   @Override
   public Printer hiding(Predicate<String> names) {
-    return new SchemePrinter(budget, names);
+    return new SchemePrinter(budget, names, boxNames);
+  }
+
+  @Override
+  public Printer namingBoxes(Function<Location<?>, String> names) {
+    return new SchemePrinter(budget, defined, names);
   }
 
   @Override
   public Printout print(Exp exp, Marks marks, int length) {
     Printout out = new Printout(length, budget);
-    new SchemeExpWriter(out, defined).expression(exp, marks);
+    new SchemeExpWriter(out, defined, boxNames).expression(exp, marks);
     return out;
   }
 
   @Override
   public Printout print(Value value, int length) {
     Printout out = new Printout(length, budget);
-    new SchemeValueWriter(out, false).quoted(value);
+    new SchemeValueWriter(out, false, boxNames).quoted(value);
     return out;
   }
 
@@ -48,14 +59,14 @@ public final class SchemePrinter implements Printer {
       return string.text();
     }
     Printout out = new Printout(MAX_LENGTH, budget);
-    new SchemeValueWriter(out, true).datum(value);
+    new SchemeValueWriter(out, true, null).unquoted(value);
     return out.text();
   }
 
   /** The value as it stands inside a quotation. */
   public String written(Value value) {
     Printout out = new Printout(MAX_LENGTH, budget);
-    new SchemeValueWriter(out, false).datum(value);
+    new SchemeValueWriter(out, false, null).unquoted(value);
     return out.text();
   }
 

@@ -1,30 +1,104 @@
 package lkernel.syntax.scheme;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import lkernel.core.Box;
 import lkernel.core.Closure;
 import lkernel.core.Num;
 import lkernel.core.Pair;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.store.Location;
 import lkernel.syntax.Printout;
+import org.jspecify.annotations.Nullable;
 
 /** Writes values as Racket does, and procedures as the lectures do. */
 final class SchemeValueWriter {
   private final Printout out;
   private final boolean displaying;
 
-  SchemeValueWriter(Printout out, boolean displaying) {
+  /** If there are none, a box is written with its content. */
+  private final @Nullable Function<Location<?>, String> boxNames;
+
+  /** The boxes that hold themselves, which Racket labels #0=, #1=, … */
+  private final List<Box> cyclic = new ArrayList<>();
+
+  private final Set<Box> entered = new HashSet<>();
+
+  SchemeValueWriter(
+      Printout out, boolean displaying, @Nullable Function<Location<?>, String> boxNames) {
+    this.boxNames = boxNames;
     this.out = out;
     this.displaying = displaying;
   }
 
   void quoted(Value value) {
-    if (value instanceof Pair || value instanceof Value.Symbol || value == Value.Constant.EMPTY) {
-      out.text("'");
-    }
-    datum(value);
+    write(value, true);
   }
 
-  void datum(Value value) {
+  void unquoted(Value value) {
+    write(value, false);
+  }
+
+  /** A first writing finds the cycles, since a label comes before its use. */
+  private void write(Value value, boolean withQuote) {
+    if (boxNames == null && !value.isData() && (value instanceof Pair || value instanceof Box)) {
+      SchemeValueWriter scout = new SchemeValueWriter(out.blank(), displaying, null);
+      scout.datum(value);
+      cyclic.addAll(scout.cyclic);
+    }
+    if (value instanceof Box box) {
+      box(box, withQuote ? "'" : "");
+    } else {
+      quote(value, withQuote);
+      datum(value);
+    }
+  }
+
+  private void box(Box box, String quote) {
+    if (boxNames != null) {
+      out.variable(boxNames.apply(box));
+      return;
+    }
+    if (!entered.add(box)) {
+      if (!cyclic.contains(box)) {
+        cyclic.add(box);
+      }
+      out.text("#" + cyclic.indexOf(box) + "#");
+      return;
+    }
+    boolean labelled = cyclic.contains(box);
+    out.text((labelled ? "#" + cyclic.indexOf(box) + "=" : "") + quote + "#&");
+    datum(box.content());
+    if (!labelled) {
+      entered.remove(box);
+    }
+  }
+
+  private void closure(Closure closure) {
+    String after = closure instanceof Closure.Captioned captioned ? captioned.after() : ">";
+    out.open(closure instanceof Closure.Captioned captioned ? captioned.before() : "<Closure ");
+    if (after != null) {
+      new SchemeExpWriter(out, name -> false, boxNames).parametersAndBody(closure.lambda());
+    }
+    out.close(requireNonNullElse(after, ""));
+  }
+
+  private void quote(Value value, boolean wanted) {
+    if (wanted
+        && (value instanceof Pair
+            || value instanceof Value.Symbol
+            || value == Value.Constant.EMPTY)) {
+      out.text("'");
+    }
+  }
+
+  private void datum(Value value) {
     if (out.isCut()) {
       return;
     }
@@ -35,9 +109,9 @@ final class SchemeValueWriter {
     } else if (value instanceof Value.Str string && !displaying) {
       out.string(string.text());
     } else if (value instanceof Closure closure) {
-      out.open("<Closure ");
-      new SchemeExpWriter(out, name -> false).parametersAndBody(closure.lambda());
-      out.close(">");
+      closure(closure);
+    } else if (value instanceof Box box) {
+      box(box, "");
     } else {
       out.text(word(value));
     }

@@ -21,8 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Steps(
     List<Row> rows, String ending, String knownAs, boolean fails, boolean stepwise) {
-  /** A term, and the step that made it, if that is to be named. */
-  public record Row(long number, Term term, @Nullable Caption caption) {}
+  /**
+   * A term, and the step that made it, if that is to be named.
+   *
+   * @param store the locations that the term can reach, which plain text leaves out
+   */
+  public record Row(long number, Term term, @Nullable Caption caption, List<String> store) {}
 
   /** A term that is printed only once it is known how much room each row has. */
   public interface Term {

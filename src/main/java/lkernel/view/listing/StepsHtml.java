@@ -3,12 +3,14 @@ package lkernel.view.listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import lkernel.core.text.Words;
 import lkernel.syntax.Printout;
 import lkernel.view.markup.Caption;
 import lkernel.view.markup.Html;
 import lkernel.view.markup.Layout;
 import lkernel.view.markup.Page;
 import lkernel.view.markup.Player;
+import org.jspecify.annotations.Nullable;
 
 /** Steps in HTML: each redex is marked in its term, and its result in the next. */
 final class StepsHtml {
@@ -19,6 +21,7 @@ final class StepsHtml {
 
   private static final String LEGEND = "<u>redex</u>, <b>result</b>";
   private static final int LEGEND_COLUMNS = 15;
+  private static final int LONGEST_UNCHANGED = 22;
 
   private final Steps steps;
   private final List<List<Layout.Line>> rows = new ArrayList<>();
@@ -40,12 +43,26 @@ final class StepsHtml {
 
   String draw(String ending) {
     // Where a rule was applied is said only if there is room. The player always says it.
-    boolean withAsides = termColumns + captionColumns(true) <= Html.WIDTH + 2;
-    int columns = Math.min(Html.MOST_COLUMNS, termColumns + captionColumns(withAsides) + 1);
-    String separator = height > rows.size() ? ";border-top:1px solid rgba(128,128,128,0.2)" : "";
+    int storeColumns =
+        steps.rows().stream()
+            .mapToInt(
+                row ->
+                    row.store().stream()
+                        .mapToInt(each -> Math.min(each.length(), LONGEST_UNCHANGED) + 5)
+                        .sum())
+            .max()
+            .orElse(0);
+    boolean withAsides = storeColumns + termColumns + captionColumns(true) <= Html.WIDTH + 2;
+    int columns =
+        Math.min(Html.MOST_COLUMNS, termColumns + captionColumns(withAsides) + storeColumns + 1);
+    String separator =
+        height > rows.size() || storeColumns > 0
+            ? ";border-top:1px solid rgba(128,128,128,0.2)"
+            : "";
     // On a narrow screen the rule moves under its term, and never out of sight.
     String openRow =
         "<div class=\"lkernel-row\" style=\"display:flex;flex-wrap:wrap"
+            + (storeColumns > 0 ? ";max-width:" + Html.em(Html.MOST_COLUMNS) : "")
             + separator
             + "\"><span style=\"width:"
             + Html.em(termColumns)
@@ -54,7 +71,7 @@ final class StepsHtml {
     page.add(Html.openBox(columns, height, Player.classes(rows.size(), steps.stepwise())));
     for (int i = 0; i < rows.size() && !page.isFull(); i++) {
       String number = Long.toString(steps.rows().get(i).number());
-      Caption caption = steps.rows().get(i).caption();
+      Caption caption = shown(steps.rows().get(i));
       boolean failing = steps.fails() && i == steps.rows().size() - 1;
       page.add(
           openRow
@@ -64,7 +81,9 @@ final class StepsHtml {
               + (caption != null
                   ? caption(caption, withAsides)
                   : i == 0 && rows.size() > 1 ? Html.muted("; " + LEGEND) : "")
-              + "</span></div>");
+              + "</span>"
+              + store(steps.rows().get(i))
+              + "</div>");
     }
     page.finish(
         Html.CLOSE_BOX
@@ -75,7 +94,7 @@ final class StepsHtml {
 
   private int captionColumns(boolean withAsides) {
     return steps.rows().stream()
-        .map(Steps.Row::caption)
+        .map(StepsHtml::shown)
         .mapToInt(
             caption ->
                 caption == null
@@ -83,6 +102,34 @@ final class StepsHtml {
                     : 2 + caption.text().length() + (withAsides ? 1 + caption.aside().length() : 0))
         .max()
         .orElse(0);
+  }
+
+  /** A change to a location that is in sight beside the term is marked there instead. */
+  private static @Nullable Caption shown(Steps.Row row) {
+    Caption caption = row.caption();
+    return caption == null
+        ? null
+        : new Caption(
+            caption.rule(),
+            caption.aside(),
+            caption.renames(),
+            caption.output(),
+            caption.changes().stream().filter(change -> !row.store().contains(change)).toList());
+  }
+
+  private static String store(Steps.Row row) {
+    List<String> changes = row.caption() == null ? List.of() : row.caption().changes();
+    return row.store().isEmpty()
+        ? ""
+        : row.store().stream()
+            .map(
+                each ->
+                    changes.contains(each)
+                        ? "<b>" + Html.stored(each) + "</b>"
+                        : Html.muted(Html.stored(Words.cut(each, LONGEST_UNCHANGED))))
+            .collect(
+                Collectors.joining(
+                    ", ", "<span style=\"margin-left:auto;padding-left:2em\">{", "}</span>"));
   }
 
   private static String caption(Caption caption, boolean withAside) {

@@ -61,7 +61,7 @@ public record Trace(Node root, long size, String ending, boolean endsInFault) {
       String head = indent + link.opener() + link.term().text() + " ] ==>";
       Printout value = link.value();
       String outcome = link.next() == null && value != null ? value.text() : link.failure();
-      if (link.premises().isEmpty() && outcome != null) {
+      if (link.premises().isEmpty() && link.caption().changes().isEmpty() && outcome != null) {
         page.add(head + " " + outcome + "\n");
         continue;
       }

@@ -14,9 +14,16 @@ import lkernel.terms.Rename;
  *
  * @param aside a lesser remark, such as where the rule was applied; plain text leaves it out
  * @param output what the step printed
+ * @param changes the frames and locations that it made or changed
  */
-public record Caption(String rule, String aside, List<Rename> renames, String output) {
+public record Caption(
+    String rule, String aside, List<Rename> renames, String output, List<String> changes) {
+  public Caption(String rule, String aside, List<Rename> renames, String output) {
+    this(rule, aside, renames, output, List.of());
+  }
+
   public static final int LONGEST_OUTPUT = 2_000;
+  private static final int LONGEST_IN_LATEX = 40;
   private static final int MOST_RENAMES = 8;
   private static final int LONGEST_NAME = 200;
 
@@ -27,24 +34,31 @@ public record Caption(String rule, String aside, List<Rename> renames, String ou
 
   /** What was renamed and what was printed, each if there is any. */
   public List<String> notes() {
-    return notes(name -> name, words -> words, literal -> "prints " + literal);
+    return notes(name -> name, words -> words, change -> change, literal -> "prints " + literal);
   }
 
   public List<String> htmlNotes() {
-    return notes(Html::variable, words -> words, Html::output);
+    return notes(Html::variable, words -> words, Html::stored, Html::output);
   }
 
   public List<String> latexNotes() {
     return notes(
-        Latex::variable, Latex::prose, literal -> Latex.prose("prints ") + Latex.code(literal));
+        Latex::variable,
+        Latex::prose,
+        change -> Latex.code(Words.cut(change, LONGEST_IN_LATEX)),
+        literal -> Latex.prose("prints ") + Latex.code(literal));
   }
 
   private List<String> notes(
-      UnaryOperator<String> name, UnaryOperator<String> words, UnaryOperator<String> prints) {
+      UnaryOperator<String> name,
+      UnaryOperator<String> words,
+      UnaryOperator<String> change,
+      UnaryOperator<String> prints) {
     List<String> notes = new ArrayList<>();
     if (!renames.isEmpty()) {
       notes.add(renamings(name, words));
     }
+    changes.stream().map(change).forEach(notes::add);
     if (!output.isEmpty()) {
       notes.add(prints.apply(literal(output)));
     }

@@ -1,6 +1,8 @@
 package lkernel.view.markup;
 
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
 
@@ -49,6 +51,7 @@ public final class Html {
   private static final String HEIGHT_ON_A_SLIDE =
       ";max-height:calc(548px + max(0px,18px - var(--jp-code-font-size,13px))*9999)";
 
+  private static final Pattern FRESH_NAME = Pattern.compile("[\\w?!*/+-]{1,80}__\\d+");
   private static final String CLOSE_MARK = "</u></code></mark>";
 
   /** A result inside a redex stands on the page's own colour, since green over amber is olive. */
@@ -145,6 +148,13 @@ public final class Html {
 
   public static String muted(String html) {
     return "<span style=\"opacity:0.66\">" + html + "</span>";
+  }
+
+  /** Text about the store, with its fresh names drawn as they are in terms. */
+  public static String stored(String text) {
+    return FRESH_NAME
+        .matcher(escape(text))
+        .replaceAll(name -> Matcher.quoteReplacement(variable(name.group())));
   }
 
   /** What a program printed. */

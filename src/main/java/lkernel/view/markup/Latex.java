@@ -29,7 +29,7 @@ public final class Latex {
   private static Map<Character, String> symbols() {
     Map<Character, String> symbols = new HashMap<>();
     String table =
-        "…ldots ∘circ ⇓Downarrow →to ×times αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta"
+        "…ldots ∘circ ⇓Downarrow ⊢vdash →to ×times αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta"
             + " θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi"
             + " ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
     for (String entry : table.split(" ", -1)) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class StoreTest {
   private static final class Counter extends Location<Integer> {
     Counter(Store store) {
-      super(store);
+      super(store, null);
     }
   }
 

@@ -1,4 +1,4 @@
-package lkernel.semantics.bigstep;
+package lkernel.semantics.machine;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lkernel.core.Exp;
+import lkernel.core.Frame;
 import lkernel.core.Value;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Abort;
 import lkernel.core.error.Result;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.terms.Sharing;
 import lkernel.terms.Sightings;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds a {@link Derivation} by watching the machine, and stops it at the limit or a repeat. */
 final class DerivationRecorder implements Observer {
   private final Context context;
+  private final Rules rules;
   private final long limit;
 
   /** The evaluations under way. If one of them starts again before it has ended, it never ends. */
@@ -34,16 +35,19 @@ final class DerivationRecorder implements Observer {
   private @Nullable Evaluation root;
   private @Nullable Ending cutShort;
   private long size;
+  private long assignments;
 
-  DerivationRecorder(Context context, long limit) {
+  DerivationRecorder(Rules.Maker maker, Context context, long limit) {
     this.context = context;
+    this.rules = maker.make(context, this::printed);
+    this.assignments = context.store().assignments();
     this.limit = limit;
     this.underWay = new Sightings<>(context.budget());
     this.headsUnderWay = new Sightings<>(context.budget());
   }
 
   Derivation derive(Exp exp) {
-    Result<Value> result = new Machine(context, this::printed, this).run(exp);
+    Result<Value> result = new Machine(rules, context, this).run(exp);
     Evaluation whole = root;
     if (whole == null) {
       throw ((Result.Failed<Value>) result).failure().abort();
@@ -67,8 +71,9 @@ final class DerivationRecorder implements Observer {
   }
 
   @Override
-  public void begin(Exp exp, boolean deep) {
-    Evaluation premise = start(exp, !deep && context.calculus().normalises());
+  public void begin(Exp exp, boolean deep, Frame frame) {
+    fileNotes();
+    Evaluation premise = start(exp, frame, !deep && context.calculus().normalises());
     if (root == null) {
       root = premise;
     } else {
@@ -79,8 +84,10 @@ final class DerivationRecorder implements Observer {
   }
 
   @Override
-  public void replace(Rule rule, Exp exp, Substitution.@Nullable Applied substitution) {
-    Evaluation next = start(exp, current().isHeadOnly());
+  public void replace(
+      Rule rule, Exp exp, Frame frame, Substitution.@Nullable Applied substitution) {
+    fileNotes();
+    Evaluation next = start(exp, frame, current().isHeadOnly());
     Evaluation replaced = current();
     replaced.rule = rule;
     replaced.substitution = substitution == null ? null : substitution.settled(context.budget());
@@ -91,13 +98,20 @@ final class DerivationRecorder implements Observer {
 
   @Override
   public void end(Rule rule, Value value) {
-    Value settled = Sharing.settle(value, context.budget());
+    fileNotes();
+    Value settled = rules.portrait(value);
     current().rule = rule;
     for (Evaluation evaluation : chains.element()) {
       evaluation.value = settled;
       alongside(evaluation).forget(evaluation.exp());
     }
     chains.pop();
+  }
+
+  private void fileNotes() {
+    if (!chains.isEmpty()) {
+      current().notes.addAll(context.journal().takeNotes());
+    }
   }
 
   private void printed(String text) {
@@ -113,15 +127,23 @@ final class DerivationRecorder implements Observer {
     return evaluation.isHeadOnly() ? headsUnderWay : underWay;
   }
 
-  private Evaluation start(Exp exp, boolean headOnly) {
+  private Evaluation start(Exp exp, Frame frame, boolean headOnly) {
     if (size >= limit) {
       throw stop(new Ending.Stopped());
     }
     size++;
-    return new Evaluation(context.upToDate(exp), headOnly);
+    return new Evaluation(context.upToDate(exp), rules.nameOf(frame), headOnly);
   }
 
+  /** The same expression in another frame, or after an assignment, may well end. */
   private void watchForRepeat(Evaluation evaluation) {
+    if (assignments != context.store().assignments()) {
+      assignments = context.store().assignments();
+      underWay.clear();
+    }
+    if (!evaluation.frame().isEmpty()) {
+      return;
+    }
     Long first = alongside(evaluation).meet(evaluation.exp(), size);
     if (first != null) {
       throw stop(new Ending.Diverges(evaluation.exp(), first));

@@ -1,19 +1,21 @@
-package lkernel.semantics.bigstep;
+package lkernel.semantics.machine;
 
 import lkernel.core.Exp;
+import lkernel.core.Frame;
 import lkernel.core.Value;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a big-step evaluation. */
-interface Observer {
+public interface Observer {
   Observer NONE = new Observer() {};
 
   /** An evaluation starts: the whole one, or a premise of the one under way. */
-  default void begin(Exp exp, boolean deep) {}
+  default void begin(Exp exp, boolean deep, Frame frame) {}
 
   /** The evaluation under way goes on as that of another expression. */
-  default void replace(Rule rule, Exp exp, Substitution.@Nullable Applied substitution) {}
+  default void replace(
+      Rule rule, Exp exp, Frame frame, Substitution.@Nullable Applied substitution) {}
 
   /** The evaluation under way has its value. */
   default void end(Rule rule, Value value) {}

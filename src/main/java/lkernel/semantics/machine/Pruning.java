@@ -1,4 +1,4 @@
-package lkernel.semantics.bigstep;
+package lkernel.semantics.machine;
 
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public final class Pruning {
   }
 
   private Evaluation copy(Evaluation original) {
-    Evaluation copy = new Evaluation(original.exp(), original.isHeadOnly());
+    Evaluation copy = new Evaluation(original.exp(), original.frame(), original.isHeadOnly());
     copy.rule = original.rule;
     copy.value = original.value;
     copy.substitution = original.substitution;
@@ -69,6 +69,7 @@ public final class Pruning {
       }
     }
     owner.output += source.output;
+    owner.notes.addAll(source.notes);
     last = source == whole.last() ? owner : last;
   }
 }

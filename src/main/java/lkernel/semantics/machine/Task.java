@@ -1,15 +1,17 @@
-package lkernel.semantics.bigstep;
+package lkernel.semantics.machine;
 
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import lkernel.core.Exp;
+import lkernel.core.Frame;
+import lkernel.core.Thunk;
 import lkernel.core.Value;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 
 /** What a rule asks for next. Rules return tasks instead of recurring, so depth costs no stack. */
-sealed interface Task {
+public sealed interface Task {
   /** The evaluation has its value. */
   record Done(Rule rule, Value value) implements Task {}
 
@@ -26,6 +28,17 @@ sealed interface Task {
       Rule rule, Substitution.Applied body, Exp.@Nullable Lambda called, List<Exp> arguments)
       implements Task {}
 
+  /**
+   * Evaluate a body in a new frame, in the expression's place. {@code called} is null for a let.
+   */
+  record Enter(Rule rule, Exp body, Frame frame, Exp.@Nullable Lambda called) implements Task {}
+
+  /** Go on with another task, whose expressions are in another frame. */
+  record In(Frame frame, Task task) implements Task {}
+
   /** Evaluate the operand, and keep its value for the other copies. */
   record Force(Exp.Shared copy, UnaryOperator<Value> result) implements Task {}
+
+  /** Do a task, and keep its value in the thunk. */
+  record Keep(Thunk thunk, Task task) implements Task {}
 }

@@ -1,4 +1,4 @@
-package lkernel.semantics.bigstep;
+package lkernel.semantics.machine;
 
 import java.util.Locale;
 import lkernel.core.program.Order;
@@ -20,6 +20,8 @@ public enum Rule {
   IF_FALSE,
   COND,
   LET,
+  LETREC,
+  SET,
   BEGIN,
   /** A free variable of the lambda calculus, or a bound one while its λ is reduced. */
   VARIABLE,
@@ -30,10 +32,12 @@ public enum Rule {
   STUCK;
 
   public String label() {
-    return this == CONSTANT ? "const" : name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return this == CONSTANT
+        ? "const"
+        : this == SET ? "set!" : name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
-  static Rule ofCall(Order order) {
+  public static Rule ofCall(Order order) {
     return switch (order) {
       case APPLICATIVE -> BY_VALUE;
       case NORMAL -> BY_NAME;

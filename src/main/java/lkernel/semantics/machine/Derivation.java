@@ -1,4 +1,4 @@
-package lkernel.semantics.bigstep;
+package lkernel.semantics.machine;
 
 import lkernel.core.Exp;
 import lkernel.core.program.Calculus;
@@ -22,7 +22,7 @@ public record Derivation(
     @Nullable Evaluation last) {
 
   /** Evaluates the expression, and records at most {@code limit} evaluations. */
-  public static Derivation of(Exp exp, Context context, long limit) {
-    return new DerivationRecorder(context, limit).derive(exp);
+  public static Derivation of(Exp exp, Rules.Maker rules, Context context, long limit) {
+    return new DerivationRecorder(rules, context.keepingJournal(), limit).derive(exp);
   }
 }

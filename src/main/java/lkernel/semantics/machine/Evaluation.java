@@ -1,10 +1,11 @@
-package lkernel.semantics.bigstep;
+package lkernel.semantics.machine;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import lkernel.core.Exp;
 import lkernel.core.Value;
+import lkernel.semantics.Note;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Evaluation {
   private final Exp exp;
+  private final String frame;
   private final boolean headOnly;
+  final List<Note> notes = new ArrayList<>();
   final List<Evaluation> premises = new ArrayList<>();
   @Nullable Rule rule;
   Substitution.@Nullable Applied substitution;
@@ -22,7 +25,8 @@ public final class Evaluation {
   @Nullable Value value;
   String output = "";
 
-  Evaluation(Exp exp, boolean headOnly) {
+  Evaluation(Exp exp, String frame, boolean headOnly) {
+    this.frame = frame;
     this.exp = exp;
     this.headOnly = headOnly;
   }
@@ -34,6 +38,16 @@ public final class Evaluation {
 
   public Exp exp() {
     return exp;
+  }
+
+  /** The name of its environment; empty in the substitution model. */
+  public String frame() {
+    return frame;
+  }
+
+  /** The frames and locations that it made or changed. */
+  public List<Note> notes() {
+    return Collections.unmodifiableList(notes);
   }
 
   public List<Evaluation> premises() {

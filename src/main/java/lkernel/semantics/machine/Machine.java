@@ -1,12 +1,14 @@
-package lkernel.semantics.bigstep;
+package lkernel.semantics.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import lkernel.core.Exp;
+import lkernel.core.Frame;
 import lkernel.core.Value;
+import lkernel.core.Variable;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.Failure;
@@ -19,10 +21,10 @@ import lkernel.semantics.Context;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Pursues the tasks of {@link BigStep}. What is pending is kept on the heap, and a tail call adds
+ * Carries out the tasks that rules set. What is pending is kept on the heap, and a tail call adds
  * nothing to it.
  */
-final class Machine {
+public final class Machine {
   /**
    * A task that waits for values.
    *
@@ -33,6 +35,7 @@ final class Machine {
       List<Value> values,
       Exp subject,
       boolean deep,
+      Frame frame,
       @Nullable Call call,
       @Nullable Waiting below) {}
 
@@ -48,16 +51,17 @@ final class Machine {
   private @Nullable Exp subject;
 
   private boolean deep;
+  private Frame frame = Frame.GLOBAL;
 
-  Machine(Context context, Consumer<String> output, Observer observer) {
-    this.rules = Rules.of(context, output);
+  public Machine(Rules rules, Context context, Observer observer) {
+    this.rules = rules;
     this.budget = context.budget();
     this.store = context.store();
     this.deep = context.calculus().normalises();
     this.observer = observer;
   }
 
-  Result<Value> run(Exp exp) {
+  public Result<Value> run(Exp exp) {
     try {
       Task task = begin(exp);
       while (true) {
@@ -68,9 +72,8 @@ final class Machine {
         }
         observer.end(done.rule(), done.value());
         Value value = done.value();
-        for (; top != null && top.task() instanceof Task.Force force; top = top.below()) {
-          store.write(force.copy().thunk(), value);
-          value = force.result().apply(value);
+        for (; top != null && !(top.task() instanceof Task.Premises); top = top.below()) {
+          value = kept(top.task(), value);
         }
         if (top == null) {
           return new Result.Ok<>(value);
@@ -88,22 +91,62 @@ final class Machine {
       return resume(push(task, new ArrayList<>(premises.exps().size())));
     }
     if (task instanceof Task.Instead instead) {
-      observer.replace(instead.rule(), instead.exp(), null);
+      observer.replace(instead.rule(), instead.exp(), frame, null);
       return eval(instead.exp());
     }
     if (task instanceof Task.Reduce reduce) {
       if (reduce.called() != null) {
         enter(reduce.called(), reduce.arguments());
       }
-      observer.replace(reduce.rule(), reduce.body().result(), reduce.body());
+      observer.replace(reduce.rule(), reduce.body().result(), frame, reduce.body());
       return eval(reduce.body().result());
     }
+    if (task instanceof Task.Enter entry) {
+      if (entry.called() != null) {
+        enter(entry.called(), new FrameTerms(entry.frame()));
+      }
+      frame = entry.frame();
+      observer.replace(entry.rule(), entry.body(), frame, null);
+      return eval(entry.body());
+    }
+    if (task instanceof Task.In in) {
+      frame = in.frame();
+      return in.task();
+    }
     push(task, List.of());
-    return eval(((Task.Force) task).copy().operand());
+    return task instanceof Task.Keep keep
+        ? keep.task()
+        : eval(((Task.Force) task).copy().operand());
+  }
+
+  private Value kept(Task task, Value value) {
+    store.write(
+        task instanceof Task.Keep keep ? keep.thunk() : ((Task.Force) task).copy().thunk(), value);
+    return task instanceof Task.Force force ? force.result().apply(value) : value;
+  }
+
+  /** A frame's values as terms, which are built only if a traceback shows them. */
+  private static final class FrameTerms extends AbstractList<Exp> {
+    private final Frame frame;
+
+    FrameTerms(Frame frame) {
+      this.frame = frame;
+    }
+
+    @Override
+    public Exp get(int index) {
+      return Exp.standingFor(
+          frame.get(index) instanceof Variable variable ? variable.read() : frame.get(index));
+    }
+
+    @Override
+    public int size() {
+      return frame.names().size();
+    }
   }
 
   private Waiting push(Task task, List<Value> values) {
-    top = new Waiting(task, values, requireNonNull(subject), deep, call, top);
+    top = new Waiting(task, values, requireNonNull(subject), deep, frame, call, top);
     return top;
   }
 
@@ -111,6 +154,7 @@ final class Machine {
   private Task resume(Waiting waiting) {
     Task.Premises premises = (Task.Premises) waiting.task();
     call = waiting.call();
+    frame = waiting.frame();
     if (waiting.values().size() < premises.exps().size()) {
       deep = premises.deep();
       return begin(premises.exps().get(waiting.values().size()));
@@ -122,13 +166,13 @@ final class Machine {
   }
 
   private Task begin(Exp exp) {
-    observer.begin(exp, deep);
+    observer.begin(exp, deep, frame);
     return eval(exp);
   }
 
   private Task eval(Exp exp) {
     subject = Exp.unshared(exp);
-    return rules.eval(exp, deep);
+    return rules.eval(exp, deep, frame);
   }
 
   /**

@@ -1,0 +1,116 @@
+package lkernel.semantics;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import lkernel.core.Exp;
+import lkernel.core.Held;
+import lkernel.core.Names;
+import lkernel.core.Variable;
+import lkernel.core.budget.Budget;
+import lkernel.core.store.Location;
+import lkernel.terms.FreshNames;
+import lkernel.terms.Leaves;
+import lkernel.terms.Locations;
+
+/**
+ * Gives each location that a view shows a name of its own, and gathers the notes on the step under
+ * way.
+ */
+public final class Journal {
+  /** For a plain run, which shows no step and so must keep nothing. */
+  public static final Journal NONE = new Journal(false);
+
+  private static final int MOST_LIVE = 12;
+
+  private final boolean isKept;
+  private final IdentityHashMap<Location<?>, String> names = new IdentityHashMap<>();
+  private final Set<String> taken = new HashSet<>();
+  private final List<Note> notes = new ArrayList<>();
+
+  public Journal() {
+    this(true);
+  }
+
+  private Journal(boolean isKept) {
+    this.isKept = isKept;
+  }
+
+  public boolean isKept() {
+    return isKept;
+  }
+
+  public String nameOf(Location<?> location) {
+    return name(location, List.of(), Budget.unlimited());
+  }
+
+  private String name(Location<?> location, List<Exp> involved, Budget budget) {
+    String name = names.get(location);
+    if (name == null) {
+      name =
+          FreshNames.avoiding(
+              location instanceof Variable variable ? variable.name() : "box",
+              involved,
+              taken::contains,
+              budget);
+      names.put(location, name);
+      taken.add(name);
+    }
+    return name;
+  }
+
+  /** The term for a location, under a name that none of the involved terms has. */
+  Exp.Loc place(Variable variable, List<Exp> involved, Budget budget) {
+    return isKept ? new Exp.Loc(variable, name(variable, involved, budget)) : new Exp.Loc(variable);
+  }
+
+  /** The term with this journal's names for the locations that come from elsewhere. */
+  Exp renamed(Exp term, Budget budget) {
+    return !isKept
+        ? term
+        : Leaves.rewrite(
+            term,
+            Names::hasLocations,
+            leaf ->
+                leaf instanceof Exp.Loc location
+                    ? place(location.variable(), List.of(), budget)
+                    : leaf,
+            budget);
+  }
+
+  public void note(Supplier<Note> note) {
+    if (isKept) {
+      notes.add(note.get());
+    }
+  }
+
+  /** The notes since this was last asked. */
+  public List<Note> takeNotes() {
+    List<Note> gathered = List.copyOf(notes);
+    notes.clear();
+    return gathered;
+  }
+
+  /** The first few locations that a term can reach, each with what it holds now. */
+  public List<Note> live(Exp term, Context context) {
+    List<Note> live = new ArrayList<>();
+    Set<Location<?>> met = new HashSet<>();
+    Deque<Exp> pending = new ArrayDeque<>(List.of(term));
+    while (!pending.isEmpty() && live.size() < MOST_LIVE) {
+      for (Location<?> location : Locations.in(pending.remove(), context.budget())) {
+        if (live.size() < MOST_LIVE
+            && met.add(location)
+            && location.value() instanceof Held content) {
+          pending.add(context.upToDate(Exp.standingFor(content)));
+          live.add(Note.of("{} = {}", nameOf(location), pending.getLast()));
+        }
+      }
+    }
+    return live;
+  }
+}

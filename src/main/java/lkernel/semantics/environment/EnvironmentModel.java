@@ -1,0 +1,123 @@
+package lkernel.semantics.environment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import lkernel.core.Box;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Frame;
+import lkernel.core.Held;
+import lkernel.core.Operand;
+import lkernel.core.Value;
+import lkernel.core.Variable;
+import lkernel.core.error.Result;
+import lkernel.semantics.Context;
+import lkernel.semantics.Note;
+import lkernel.semantics.machine.Machine;
+import lkernel.semantics.machine.Observer;
+import lkernel.semantics.machine.Rules;
+import lkernel.semantics.machine.Task;
+import lkernel.terms.Portrait;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the environment model. In a derivation it names the frames as they are first mentioned, and
+ * notes each one that is made and each assignment.
+ */
+public final class EnvironmentModel implements Rules {
+  private final Context context;
+  private final EnvironmentRules rules;
+  private final IdentityHashMap<Frame, String> names =
+      new IdentityHashMap<>(Map.of(Frame.GLOBAL, "GE"));
+
+  public EnvironmentModel(Context context, Consumer<String> output) {
+    this(context, output, null);
+  }
+
+  /** With a watcher of its own, it notes nothing. */
+  EnvironmentModel(Context context, Consumer<String> output, @Nullable Watcher given) {
+    this.context = context;
+    Watcher watcher =
+        given != null ? given : context.journal().isKept() ? new Noting() : Watcher.NONE;
+    this.rules =
+        new EnvironmentRules(context, context.world(output, watcher::changedBox), output, watcher);
+  }
+
+  /** The value of an expression, or the error that absorbs it. */
+  public static Result<Value> evaluate(Exp exp, Context context) {
+    return new Machine(
+            new EnvironmentModel(context, context.effects()::print), context, Observer.NONE)
+        .run(exp);
+  }
+
+  @Override
+  public Task eval(Exp exp, boolean deep, Frame frame) {
+    return rules.eval(exp, frame);
+  }
+
+  @Override
+  public String nameOf(Frame frame) {
+    return names.computeIfAbsent(frame, key -> "E" + names.size());
+  }
+
+  @Override
+  public Value portrait(Value value) {
+    return Portrait.of(
+        value,
+        closure ->
+            new Closure.Captioned(
+                Portrait.body(closure, true, context.budget()),
+                "<Closure ",
+                " " + nameOf(closure.frame()) + ">"),
+        context.budget());
+  }
+
+  private final class Noting implements Watcher {
+    @Override
+    public void madeFrame(Frame frame, Supplier<Exp.Lambda> block, Frame caller) {
+      String parent = nameOf(requireNonNull(frame.parent()));
+      List<Object> subjects = new ArrayList<>();
+      StringJoiner template = new StringJoiner(", ", "{} = {", "} extends {}");
+      for (int i = 0; i < frame.names().size(); i++) {
+        subjects.add(frame.names().get(i));
+        Held held = Holdings.current(frame.get(i));
+        template.add(held instanceof Operand ? "{} = <{} {}>" : "{} = {}");
+        subjects.addAll(
+            held instanceof Operand operand
+                ? List.of(operand.written(), nameOf(operand.frame()))
+                : List.of(held == null ? "?" : portrait((Value) held)));
+      }
+      subjects.add(0, nameOf(frame));
+      subjects.add(parent);
+      // An empty pair of braces would be taken for the place of a subject.
+      context
+          .journal()
+          .note(() -> new Note(template.setEmptyValue("{} = { } extends {}").toString(), subjects));
+    }
+
+    @Override
+    public void assigned(Variable variable, Frame owner) {
+      context
+          .journal()
+          .note(
+              () ->
+                  Note.of(
+                      "{} := {} in {}",
+                      variable.name(),
+                      portrait((Value) variable.read()),
+                      nameOf(owner)));
+    }
+
+    @Override
+    public void changedBox(Box box) {
+      context.journal().note(() -> Note.of("the box holds {}", portrait(box.content())));
+    }
+  }
+}

@@ -1,0 +1,295 @@
+package lkernel.semantics.environment;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Frame;
+import lkernel.core.Held;
+import lkernel.core.Operand;
+import lkernel.core.Primitive;
+import lkernel.core.Reach;
+import lkernel.core.Thunk;
+import lkernel.core.Value;
+import lkernel.core.Variable;
+import lkernel.core.World;
+import lkernel.core.program.Order;
+import lkernel.primitives.Faults;
+import lkernel.semantics.Context;
+import lkernel.semantics.machine.CommonRules;
+import lkernel.semantics.machine.Rule;
+import lkernel.semantics.machine.Task;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The environment model as big-step rules: the lectures' {@code env-eval}. Lay it beside {@code
+ * BigStep}. Where that substitutes, this makes a frame, and a variable is looked up when it is
+ * reached.
+ */
+final class EnvironmentRules extends CommonRules {
+  private final Watcher watcher;
+  private final Consumer<String> output;
+
+  /**
+   * Every name that a frame of this run binds. Under dynamic scope, it spares a global the walk
+   * down all the callers.
+   */
+  private final Set<String> localNames = new HashSet<>();
+
+  /**
+   * The environment of the expression that is being evaluated. A rule that goes on later keeps its
+   * own copy.
+   */
+  private Frame env = Frame.GLOBAL;
+
+  EnvironmentRules(Context context, World world, Consumer<String> output, Watcher watcher) {
+    super(context, world);
+    this.watcher = watcher;
+    this.output = output;
+  }
+
+  Task eval(Exp exp, Frame frame) {
+    env = frame;
+    return exp.accept(this);
+  }
+
+  @Override
+  public Task visitVarRef(Exp.VarRef variable) {
+    Held held = variable.reach() == Reach.BUILTINS ? null : local(variable.name(), env);
+    if (held == null) {
+      watcher.usedGlobal(variable.name());
+    }
+    return use(held != null ? held : context.globals().lookup(variable));
+  }
+
+  @Override
+  public Task visitPrimOp(Exp.PrimOp op) {
+    return context.globals().resolve(op) instanceof Exp.VarRef defined
+        ? visitVarRef(defined)
+        : new Task.Done(Rule.CONSTANT, op.primitive());
+  }
+
+  @Override
+  public Task visitLambda(Exp.Lambda lambda) {
+    return new Task.Done(Rule.LAMBDA, close(lambda, env));
+  }
+
+  @Override
+  public Task visitApp(Exp.App app) {
+    Frame caller = env;
+    return bind(
+        app.operator(),
+        operator ->
+            operator instanceof Primitive primitive
+                ? applyPrimitive(primitive, app.operands())
+                : pass(
+                    app.operands(),
+                    caller,
+                    arguments -> applyClosure(operator, arguments, app, caller)));
+  }
+
+  private Task applyClosure(Value operator, List<Held> arguments, Exp.App app, Frame caller) {
+    if (!(operator instanceof Closure closure)) {
+      throw Faults.notProcedure(operator);
+    }
+    closure.checkArity(arguments.size());
+    Exp.Lambda lambda = closure.written();
+    if (context.shortcuts().passesOver(app.operator(), lambda) != null
+        && !context.model().dynamic()) {
+      return new Task.Done(
+          Rule.OVER,
+          context.passOver(
+              new Exp.App(
+                  Stream.concat(Stream.of(closure), arguments.stream())
+                      .map(Exp::standingFor)
+                      .toList(),
+                  app.span()),
+              output));
+    }
+    Frame frame =
+        extend(
+            context.model().dynamic() ? caller : closure.frame(),
+            lambda.binders(),
+            arguments,
+            lambda.body());
+    watcher.madeFrame(frame, () -> lambda, caller);
+    return new Task.Enter(Rule.ofCall(context.order()), lambda.body(), frame, lambda);
+  }
+
+  /** A let* makes a frame for its first variable, and goes on as a let* of the others. */
+  @Override
+  public Task visitLet(Exp.Let let) {
+    if (let.sequential() && let.binders().isEmpty()) {
+      return new Task.Instead(Rule.LET, let.scope());
+    }
+    Frame outer = env;
+    List<String> variables = let.binders().subList(0, let.boundAtOnce());
+    return pass(
+        let.children().subList(0, variables.size()),
+        outer,
+        arguments -> {
+          Exp body = let.scope();
+          Frame frame = extend(outer, variables, arguments, body);
+          watcher.madeFrame(
+              frame,
+              () ->
+                  new Exp.Lambda(
+                      variables,
+                      body instanceof Exp.Begin several ? several.children() : List.of(body),
+                      null),
+              outer);
+          return new Task.Enter(Rule.LET, body, frame, null);
+        });
+  }
+
+  /** The frame comes first, so that the expressions are evaluated in it. */
+  @Override
+  public Task visitLetrec(Exp.Letrec letrec) {
+    Held[] variables =
+        letrec.binders().stream()
+            .map(
+                name ->
+                    new Variable(
+                        name,
+                        context.model().dynamic() || letrec.assigns(name),
+                        null,
+                        context.store()))
+            .toArray(Held[]::new);
+    localNames.addAll(letrec.binders());
+    Frame frame = new Frame(letrec.binders(), variables, env);
+    watcher.madeFrame(frame, () -> new Exp.Lambda(letrec.binders(), letrec.body(), null), env);
+    return new Task.In(frame, initialise(letrec, 0, frame));
+  }
+
+  private Task initialise(Exp.Letrec letrec, int index, Frame frame) {
+    if (index == letrec.binders().size()) {
+      return new Task.Enter(Rule.LETREC, Exp.sequence(letrec.body()), frame, null);
+    }
+    return bind(
+        letrec.children().get(index),
+        value -> {
+          assign((Variable) frame.get(index), value, frame);
+          return initialise(letrec, index + 1, frame);
+        });
+  }
+
+  @Override
+  public Task visitAssign(Exp.Assign assignment) {
+    Frame frame = env;
+    return bind(
+        assignment.value(),
+        value -> {
+          String name = requireNonNullElse(Exp.nameOf(assignment.target()), "");
+          if (local(name, frame) instanceof Variable variable) {
+            assign(variable, value, frame.binding(name));
+          } else {
+            watcher.usedGlobal(name);
+            assign(context.globals().target(assignment.target()), value, Frame.GLOBAL);
+          }
+          return new Task.Done(Rule.SET, Value.Constant.VOID);
+        });
+  }
+
+  /** This form and the next come only from closures that substitution made. */
+  @Override
+  public Task visitLoc(Exp.Loc location) {
+    return use(location.variable());
+  }
+
+  @Override
+  public Task visitShared(Exp.Shared copy) {
+    return use(new Operand.Term(copy));
+  }
+
+  private @Nullable Held local(String name, Frame frame) {
+    return context.model().dynamic() && !localNames.contains(name) ? null : frame.find(name);
+  }
+
+  private Closure close(Exp.Lambda lambda, Frame frame) {
+    Closure closure = new EnvClosure(lambda, frame);
+    watcher.madeClosure(closure, frame);
+    return closure;
+  }
+
+  /**
+   * A variable that can be assigned gets a location. Under dynamic scope any can, since a callee
+   * sees it.
+   */
+  private Frame extend(Frame parent, List<String> variables, List<Held> arguments, Exp body) {
+    Held[] values = arguments.toArray(new Held[0]);
+    for (int i = 0; i < values.length; i++) {
+      if (context.model().dynamic() || body.names().assigns(variables.get(i))) {
+        values[i] = new Variable(variables.get(i), true, values[i], context.store());
+      }
+    }
+    localNames.addAll(variables);
+    return new Frame(variables, values, parent);
+  }
+
+  private void assign(Variable variable, Value value, Frame owner) {
+    context.store().assign(variable, value);
+    watcher.assigned(variable, owner);
+  }
+
+  /** A value is itself, and an operand is evaluated in its own environment. */
+  private Task use(Held held) {
+    Held content = held instanceof Variable variable ? variable.read() : held;
+    if (!(content instanceof Operand operand)) {
+      return new Task.Done(Rule.LOOKUP, (Value) content);
+    }
+    Thunk thunk = operand.thunk();
+    Value known = thunk == null ? null : thunk.value();
+    if (known != null) {
+      return new Task.Done(Rule.SHARED, known);
+    }
+    Task evaluate = new Task.In(operand.frame(), new Task.Instead(Rule.LOOKUP, operand.written()));
+    return thunk == null || context.order() != Order.NEED
+        ? evaluate
+        : new Task.Keep(thunk, evaluate);
+  }
+
+  /**
+   * Turns operands into what the parameters hold: their values, or themselves with their
+   * environment.
+   */
+  private Task pass(List<Exp> operands, Frame frame, Function<List<Held>, Task> then) {
+    return context.order() == Order.APPLICATIVE
+        ? bindAll(operands, values -> then.apply(List.copyOf(values)))
+        : then.apply(operands.stream().map(operand -> delay(operand, frame)).toList());
+  }
+
+  private Held delay(Exp exp, Frame frame) {
+    if (exp instanceof Exp.Lambda lambda) {
+      return close(lambda, frame);
+    }
+    Value constant = exp instanceof Exp.PrimOp op && op.late() ? null : exp.asValue();
+    Held local = exp instanceof Exp.VarRef variable ? local(variable.name(), frame) : null;
+    // A variable that never changes is passed as what it holds.
+    Held held =
+        constant != null
+            ? constant
+            : local != null && !(local instanceof Variable)
+                ? local
+                : exp instanceof Exp.Shared
+                    ? new Operand.Term(exp)
+                    : new EnvOperand(exp, frame, null);
+    return held instanceof Operand operand
+            && operand.thunk() == null
+            && context.order() == Order.NEED
+            && takesWork(operand)
+        ? new EnvOperand(operand.written(), operand.frame(), new Thunk(context.store()))
+        : held;
+  }
+
+  private boolean takesWork(Operand operand) {
+    return (operand.written() instanceof Exp.VarRef variable
+            && operand.frame().find(variable.name()) != null)
+        || context.takesWork(operand.written());
+  }
+}

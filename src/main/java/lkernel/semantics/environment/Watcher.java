@@ -1,0 +1,30 @@
+package lkernel.semantics.environment;
+
+import java.util.function.Supplier;
+import lkernel.core.Box;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
+import lkernel.core.Frame;
+import lkernel.core.Variable;
+
+/** Hears of what the environment model does to environments. */
+interface Watcher {
+  Watcher NONE = new Watcher() {};
+
+  /**
+   * {@code block} is the code that runs in the frame, and {@code caller} where control returns to.
+   */
+  default void madeFrame(Frame frame, Supplier<Exp.Lambda> block, Frame caller) {}
+
+  default void madeClosure(Closure closure, Frame in) {}
+
+  /**
+   * A set!, or a letrec giving a variable its value. {@code owner} is the frame that has the
+   * variable.
+   */
+  default void assigned(Variable variable, Frame owner) {}
+
+  default void changedBox(Box box) {}
+
+  default void usedGlobal(String name) {}
+}

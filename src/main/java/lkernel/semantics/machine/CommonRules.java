@@ -1,0 +1,90 @@
+package lkernel.semantics.machine;
+
+import java.util.List;
+import java.util.function.Function;
+import lkernel.core.Exp;
+import lkernel.core.ExpVisitor;
+import lkernel.core.Primitive;
+import lkernel.core.Value;
+import lkernel.core.World;
+import lkernel.primitives.Faults;
+import lkernel.semantics.Context;
+
+/** The rules that have nothing to do with variables, and so are the same in both models. */
+public abstract class CommonRules implements ExpVisitor<Task> {
+  protected final Context context;
+  private final World world;
+
+  protected CommonRules(Context context, World world) {
+    this.context = context;
+    this.world = world;
+  }
+
+  @Override
+  public final Task visitLit(Exp.Lit lit) {
+    return new Task.Done(Rule.CONSTANT, lit.value());
+  }
+
+  @Override
+  public final Task visitIf(Exp.If conditional) {
+    return bind(
+        conditional.test(),
+        test ->
+            test.isTrue()
+                ? new Task.Instead(Rule.IF_TRUE, conditional.then())
+                : new Task.Instead(Rule.IF_FALSE, conditional.otherwise()));
+  }
+
+  @Override
+  public final Task visitCond(Exp.Cond cond) {
+    return evalCond(cond.clauses());
+  }
+
+  @Override
+  public final Task visitBegin(Exp.Begin begin) {
+    List<Exp> exps = begin.children();
+    int last = exps.size() - 1;
+    return bindAll(exps.subList(0, last), ignored -> new Task.Instead(Rule.BEGIN, exps.get(last)));
+  }
+
+  private Task evalCond(List<Exp.Clause> clauses) {
+    if (clauses.isEmpty()) {
+      return new Task.Done(Rule.COND, Value.Constant.VOID);
+    }
+    Exp.Clause clause = clauses.get(0);
+    if (clause.test() == null) {
+      return new Task.Instead(Rule.COND, Exp.sequence(clause.body()));
+    }
+    return bind(
+        clause.test(),
+        test -> {
+          if (!test.isTrue()) {
+            return evalCond(clauses.subList(1, clauses.size()));
+          }
+          return clause.body().isEmpty()
+              ? new Task.Done(Rule.COND, test)
+              : new Task.Instead(Rule.COND, Exp.sequence(clause.body()));
+        });
+  }
+
+  /** A primitive needs its operands' values in every order. */
+  protected final Task applyPrimitive(Primitive primitive, List<Exp> operands) {
+    return new Task.Premises(
+        operands,
+        arguments -> {
+          context.budget().countPrimitives(1);
+          return new Task.Done(Rule.PRIMITIVE, primitive.apply(arguments, context.budget(), world));
+        },
+        Faults.looksLikeGuard(primitive),
+        false);
+  }
+
+  /** Evaluates an expression, and goes on with its value. */
+  protected static Task bind(Exp exp, Function<Value, Task> then) {
+    return bindAll(List.of(exp), values -> then.apply(values.get(0)));
+  }
+
+  protected static Task bindAll(List<Exp> exps, Function<List<Value>, Task> then) {
+    return new Task.Premises(exps, then, false, false);
+  }
+}
