@@ -30,5 +30,27 @@ export const VIEWS = {
   'draw-long': "%draw '(the quick brown (fox . dog) jumps over the lazy dog again and again)",
   ast: '%ast (define (fact n) (if (= n 0) 1 (* n (fact (- n 1)))))',
   subst: '%subst (lambda (y z) (+ x (* y z))) o {x = (lambda (w) (y z w))}',
+  'diagram-squares': '%diagram (sum-of-squares 3 4)',
+  'diagram-recursion': '%diagram (fact 3)',
+  'diagram-counters': `%%lang L4
+%%diagram
+(define (make-counter n) (lambda () (set! n (+ n 1)) n))
+(define a (make-counter 0)) (define b (make-counter 10))
+(a) (a) (b)`,
+  'diagram-pair': `%%diagram
+(define (kons a d) (lambda (pick) (pick a d)))
+(define (kar p) (p (lambda (a d) a)))
+(kar (kons 1 2))`,
+  'diagram-letrec': `%diagram (L4 (letrec ((ev? (lambda (n) (if (= n 0) #t (od? (- n 1)))))
+                      (od? (lambda (n) (if (= n 0) #f (ev? (- n 1)))))) (ev? 2)))`,
+  'diagram-stream': `%%diagram
+(define (from n) (cons n (lambda () (from (+ n 1)))))
+(define s (from 1))
+(define t ((cdr s)))`,
+  'diagram-lexical': '%diagram (L3 (define k 2) (define (scale n) (* k n)) (let ((k 10)) (scale 3)))',
+  'diagram-dynamic': '%%scope dynamic\n%diagram (let ((k 10)) (scale 3))',
+  'step-store': '%step (L4 (let ((n 0) (b (box 1))) (set! n (+ n (unbox b))) (set-box! b 7) n))',
+  'trace-frames': '%trace (L4 (let ((n 1)) (set! n (square 3)) n))',
+  'derive-frames': '%derive (L4 (square 3))',
   test: "%%test\n(fact 5) => 120\n(fib 10) => 56\n(fact 'a) => error",
 };

@@ -39,10 +39,28 @@
     return { count: rows.length, show, open };
   };
 
+  // A picture is played on a copy whose shapes can be hidden. The image itself is the last state.
+  const picture = (stage) => {
+    const image = stage.querySelector('img');
+    const captions = [...stage.querySelectorAll('.lkernel-event')];
+    const bytes = Uint8Array.from(atob(image.src.split(',')[1]), (character) => character.charCodeAt(0));
+    const copy = document.importNode(new DOMParser().parseFromString(new TextDecoder().decode(bytes), 'image/svg+xml').documentElement, true);
+    copy.style.cssText = image.style.cssText + ';height:auto';
+    image.after(copy);
+    captions.forEach((caption) => (caption.style.cssText = 'position:sticky;top:0;white-space:pre;height:1.6em;background:var(--jp-layout-color0,transparent)'));
+    const show = (at) => {
+      image.style.display = at < 0 ? 'block' : 'none';
+      copy.style.display = at < 0 ? 'none' : 'block';
+      captions.forEach((caption, i) => (caption.hidden = i !== at));
+      copy.querySelectorAll('g').forEach((shape) => shape.setAttribute('display', at >= shape.dataset.from && at < (shape.dataset.until ?? Infinity) ? 'inline' : 'none'));
+    };
+    return { count: captions.length, show, open: () => {} };
+  };
+
   const attach = (view) => {
     view.classList.add('lkernel-ready');
     const stage = view.firstChild;
-    const player = listing(stage);
+    const player = stage.querySelector('img') ? picture(stage) : listing(stage);
     const last = player.count - 1;
     const endings = [...view.parentNode.querySelectorAll('.lkernel-ending')];
     const bar = make('div', 'display:flex;gap:0.4em;align-items:center;margin-bottom:0.3em;max-width:40em');

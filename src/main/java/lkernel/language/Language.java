@@ -64,6 +64,11 @@ public interface Language {
   /** The views that it has. */
   Map<ViewKind, Viewer> views();
 
+  /** Starts a diagram of environments, if it has them. */
+  default Sketch sketch(Host host) {
+    throw lacks("%diagram");
+  }
+
   /** How it marks exercises, if it can. {@code magic} is the one that asks. */
   default Marking marking(Host host, String magic) {
     throw lacks(magic);

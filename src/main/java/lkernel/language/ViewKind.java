@@ -9,7 +9,9 @@ public enum ViewKind {
   DERIVE,
   COMPARE,
   GRAPH,
-  DRAW;
+  DRAW,
+  /** Has no viewer, since it covers many forms: see {@link Sketch}. */
+  DIAGRAM;
 
   public String label() {
     return name().toLowerCase(Locale.ROOT);

@@ -40,6 +40,9 @@ public interface CurrentCell {
   /** Runs forms, with the given views in the place of their results. */
   void run(List<Form> forms, Set<ViewKind> views);
 
+  /** Runs forms, and displays one diagram of them. With no forms, it is of the definitions. */
+  void draw(List<Form> forms);
+
   /** Runs the magics and definitions that come first, and gives the expression after them. */
   @Nullable Exp runUpToExpression(Cursor cursor);
 }

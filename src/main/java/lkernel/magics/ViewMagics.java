@@ -33,6 +33,14 @@ final class ViewMagics {
 
   static List<Magic> pictures() {
     return List.of(
+        new Magic(
+                "diagram",
+                Magic.Group.PICTURES,
+                "[E]",
+                "Draws the frames and closures of the evaluation. Alone, it draws the definitions and the frames that they keep alive. %%diagram draws a whole cell.",
+                ViewMagics::diagram)
+            .with(Magic.Forms.BOTH)
+            .completing(Magic.Completions.NAMES),
         picture(
             ViewKind.GRAPH,
             "Draws every term that any redex leads to, up to "
@@ -72,6 +80,17 @@ final class ViewMagics {
       throw call.error("{} needs an expression, not a definition.", call.spelling()).abort();
     }
     call.cell().in(language, () -> call.cell().run(forms, Set.of(kind)));
+  }
+
+  private static void diagram(Invocation call) {
+    if (call.forCell()) {
+      call.change(settings -> settings.with(ViewKind.DIAGRAM, true));
+      return;
+    }
+    call.cursor().skipSpaces();
+    Language language = call.host().language().chosenAt(call.cursor(), call.host());
+    List<Form> forms = call.atEnd() ? List.of() : call.forms();
+    call.cell().in(language, () -> call.cell().draw(forms));
   }
 
   private static Magic picture(ViewKind kind, String help) {

@@ -39,6 +39,7 @@ final class Cell implements CurrentCell {
   private final CellOutput output;
   private final CellHost host;
   private final Loader loader;
+  private final OpenSketch sketch;
   private boolean rehearsing;
   private Supplier<@Nullable String> result = () -> null;
 
@@ -48,6 +49,7 @@ final class Cell implements CurrentCell {
     this.interrupt = interrupt;
     this.output = new CellOutput(output);
     this.host = new CellHost(workspace, this.output, interrupt);
+    this.sketch = new OpenSketch(host, this.output::display);
     this.loader = new Loader(directory, this.output, source -> host.nested(() -> runFile(source)));
   }
 
@@ -144,7 +146,9 @@ final class Cell implements CurrentCell {
   public void run(List<Form> forms, Set<ViewKind> views) {
     for (Form form : forms) {
       result = () -> null;
-      if (form instanceof Form.Define definition) {
+      if (views.contains(ViewKind.DIAGRAM) && !rehearsing) {
+        sketch.run(form, views);
+      } else if (form instanceof Form.Define definition) {
         if (rehearsing) {
           host.language().declare(definition, host);
         } else {
@@ -154,6 +158,22 @@ final class Cell implements CurrentCell {
         evaluate(((Form.Evaluate) form).exp(), views);
       }
     }
+  }
+
+  @Override
+  public void draw(List<Form> forms) {
+    sketch.closeAfter(
+        () -> {
+          run(forms, Set.of(ViewKind.DIAGRAM));
+          if (forms.isEmpty()) {
+            perform(() -> sketch.get().showDefinitions());
+          }
+        });
+  }
+
+  /** Does the cell's work, and displays the diagram of it if one was asked for. */
+  void runWhole(Runnable work) {
+    sketch.closeAfter(work);
   }
 
   private void evaluate(Exp exp, Set<ViewKind> views) {

@@ -127,7 +127,7 @@ public final class Session {
       throw rehearsal.output().withSuspicions(found).abort();
     }
     workspace.startCell();
-    how.accept(cell, source);
+    cell.runWhole(() -> how.accept(cell, source));
     return cell.output().failures().isEmpty()
         ? new Reply.Done(cell.result())
         : report(cell, List.of());

@@ -30,7 +30,9 @@ public record Drawn(Element svg) {
 
   private Stream<Element> all(String tag) {
     NodeList nodes = svg.getElementsByTagName(tag);
-    return IntStream.range(0, nodes.getLength()).mapToObj(i -> (Element) nodes.item(i));
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(i -> (Element) nodes.item(i))
+        .filter(shape -> !((Element) shape.getParentNode()).hasAttribute("display"));
   }
 
   private static double at(Element element, String name) {

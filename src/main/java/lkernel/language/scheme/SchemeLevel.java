@@ -23,6 +23,7 @@ import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Marking;
 import lkernel.language.Settings;
+import lkernel.language.Sketch;
 import lkernel.language.substitution.Chain;
 import lkernel.language.substitution.Contexts;
 import lkernel.language.substitution.PlainRun;
@@ -120,6 +121,11 @@ public final class SchemeLevel extends SubstitutionLanguage {
     PlainRun run = new PlainRun(contexts(host));
     Value value = run.value(exp);
     return new Answer(PlainRun.printed(value, host, host.printer()::text), run.spent());
+  }
+
+  @Override
+  public Sketch sketch(Host host) {
+    return new EnvironmentSketch(CHAIN, () -> contexts(host), host);
   }
 
   @Override

@@ -60,6 +60,13 @@ final class Pgf implements Surface {
             + "$}\n");
   }
 
+  @Override
+  public void during(Period period, Runnable draw) {
+    if (period.lasts()) {
+      draw.run();
+    }
+  }
+
   private void draw(String path, Pen pen) {
     String fill = pen.fill() == null ? "" : colour("fill", pen.fill());
     body.add(
@@ -69,7 +76,9 @@ final class Pgf implements Surface {
             + "\\pgfsetlinewidth{"
             + length(pen.width())
             + "}"
-            + (pen.dashed() ? "\\pgfsetdash{{4pt}{3pt}}{0pt}" : "")
+            + (pen.dash() > 0
+                ? "\\pgfsetdash{{" + length(pen.dash()) + "}{" + length(pen.dash()) + "}}{0pt}"
+                : "")
             + path
             + "\\pgfusepath{"
             + (fill.isEmpty() ? "" : "fill,")

@@ -8,29 +8,30 @@ import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
 import lkernel.view.markup.Html;
 import lkernel.view.markup.Layout;
+import lkernel.view.markup.Player;
 import lkernel.view.markup.View;
 
 /**
  * A picture while it is drawn. It can then be written as SVG for a browser, and as PGF for LaTeX.
  */
-final class Picture {
+public final class Picture {
   static final double FONT_SIZE = 14;
-  static final double CHARACTER_WIDTH = 8.5;
-  static final int LINE_HEIGHT = 19;
+  public static final double CHARACTER_WIDTH = 8.5;
+  public static final int LINE_HEIGHT = 19;
 
   /** A wider picture would have to shrink until its text was too small to read. */
-  static final double WIDEST = Html.MOST_COLUMNS * Html.EM_PER_COLUMN * FONT_SIZE;
+  public static final double WIDEST = Html.MOST_COLUMNS * Html.EM_PER_COLUMN * FONT_SIZE;
 
   private static final int ARROW_LENGTH = 9;
 
   private final List<Consumer<Surface>> shapes = new ArrayList<>();
 
-  static double widthOf(String text) {
+  public static double widthOf(String text) {
     return Words.columns(text) * CHARACTER_WIDTH;
   }
 
   /** The lines of a term, with the numbers of fresh names as subscripts. */
-  static List<String> lines(Printout term, int columns) {
+  public static List<String> lines(Printout term, int columns) {
     List<String> lines = new ArrayList<>();
     for (Layout.Line line : Layout.fit(term, 0, columns)) {
       StringBuilder text = new StringBuilder(" ".repeat(line.indent()));
@@ -57,15 +58,15 @@ final class Picture {
     return text.toString();
   }
 
-  void box(double x, double y, double width, double height, double radius, Pen pen) {
+  public void box(double x, double y, double width, double height, double radius, Pen pen) {
     shapes.add(surface -> surface.box(new Point(x, y), width, height, radius, pen));
   }
 
-  void circle(double x, double y, double radius, Pen pen) {
+  public void circle(double x, double y, double radius, Pen pen) {
     shapes.add(surface -> surface.circle(new Point(x, y), radius, pen));
   }
 
-  void text(double x, double middle, String text) {
+  public void text(double x, double middle, String text) {
     String visible = text.stripLeading();
     shapes.add(
         surface ->
@@ -74,12 +75,23 @@ final class Picture {
                 visible));
   }
 
-  void line(List<Point> points, Pen pen) {
+  public void line(List<Point> points, Pen pen) {
     shapes.add(surface -> surface.line(points, pen));
   }
 
+  /** Draws shapes that the player shows only for a time. */
+  public void during(Period period, Consumer<Picture> draw) {
+    Picture part = new Picture();
+    draw.accept(part);
+    if (period.from() < period.until()) {
+      shapes.add(
+          surface ->
+              surface.during(period, () -> part.shapes.forEach(shape -> shape.accept(surface))));
+    }
+  }
+
   /** A line with a head at its last point. */
-  void arrow(List<Point> points, Pen pen) {
+  public void arrow(List<Point> points, Pen pen) {
     Point tip = points.get(points.size() - 1);
     Point from = points.get(points.size() - 2);
     double length = Math.max(0.01, Math.hypot(tip.x() - from.x(), tip.y() - from.y()));
@@ -102,7 +114,18 @@ final class Picture {
    *
    * @param notes the lines under it
    */
-  View view(String text, double width, double height, String description, List<String> notes) {
+  public View view(
+      String text, double width, double height, String description, List<String> notes) {
+    return view(text, width, height, description, notes, Playback.NONE);
+  }
+
+  public View view(
+      String text,
+      double width,
+      double height,
+      String description,
+      List<String> notes,
+      Playback playback) {
     Svg svg = new Svg();
     Pgf pgf = new Pgf();
     shapes.forEach(
@@ -113,7 +136,9 @@ final class Picture {
     List<String> said = notes.stream().filter(note -> !note.isEmpty()).toList();
     return new View(
         text,
-        svg.html(width, height, description) + Html.footer(String.join("\n", said)),
+        svg.html(width, height, description, playback)
+            + Html.footer(String.join("\n", said))
+            + Player.script(playback.captions().size()),
         pgf.latex(said));
   }
 }

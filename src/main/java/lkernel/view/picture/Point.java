@@ -1,4 +1,4 @@
 package lkernel.view.picture;
 
 /** A place in a picture, from its top left corner. */
-record Point(double x, double y) {}
+public record Point(double x, double y) {}

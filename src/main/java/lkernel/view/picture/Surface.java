@@ -16,4 +16,7 @@ interface Surface {
    * column.
    */
   void text(Point start, String text);
+
+  /** Draws shapes that are seen only for a time. */
+  void during(Period period, Runnable draw);
 }

@@ -7,6 +7,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
 import lkernel.view.markup.Html;
+import lkernel.view.markup.Player;
 
 /** A picture for a browser. It is delivered as an img, which an untrusted notebook keeps. */
 final class Svg implements Surface {
@@ -58,6 +59,16 @@ final class Svg implements Surface {
         .append("</text>");
   }
 
+  @Override
+  public void during(Period period, Runnable draw) {
+    body.append("<g data-from=\"")
+        .append(period.from())
+        .append(
+            period.lasts() ? "\">" : "\" data-until=\"" + period.until() + "\" display=\"none\">");
+    draw.run();
+    body.append("</g>");
+  }
+
   private static String attribute(String name, double value) {
     return " " + name + "=\"" + number(value) + "\"";
   }
@@ -69,7 +80,8 @@ final class Svg implements Surface {
         + pen.stroke()
         + "\""
         + attribute("stroke-width", pen.width())
-        + (pen.dashed() ? " stroke-dasharray=\"6 5\"/>" : "/>");
+        + (pen.dash() > 0 ? attribute("stroke-dasharray", pen.dash()) : "")
+        + "/>";
   }
 
   /** XML cannot hold some characters at all, not even escaped. */
@@ -82,7 +94,7 @@ final class Svg implements Surface {
   }
 
   /** Its size is in ems, so that its text is as large as a listing's, and grows with it. */
-  String html(double width, double height, String description) {
+  String html(double width, double height, String description, Playback playback) {
     long w = (long) Math.ceil(width);
     long h = (long) Math.ceil(height);
     String svg =
@@ -100,7 +112,13 @@ final class Svg implements Surface {
             + body
             + "</svg>";
     double ems = Math.ceil(w / Picture.FONT_SIZE * 10) / 10;
-    return Html.openBox(ems / Html.EM_PER_COLUMN, h / Picture.FONT_SIZE / Html.LINE_HEIGHT, "")
+    return Html.openBox(
+            ems / Html.EM_PER_COLUMN,
+            h / Picture.FONT_SIZE / Html.LINE_HEIGHT,
+            Player.classes(playback.captions().size(), playback.stepwise()))
+        + playback.captions().stream()
+            .map(caption -> "<div hidden class=\"lkernel-event\">" + caption + "</div>")
+            .collect(Collectors.joining())
         + "<img alt=\""
         + description
         + "\" style=\"display:block;margin:0;max-width:none;max-height:none;width:"

@@ -1,0 +1,15 @@
+package lkernel.language;
+
+import lkernel.core.program.Form;
+import lkernel.view.markup.View;
+
+/** One picture of several forms, which it runs as they come. */
+public interface Sketch {
+  /** Runs a form. If that fails, the picture goes up to the failure. */
+  void run(Form form);
+
+  /** Puts all the definitions in the picture, used or not. */
+  void showDefinitions();
+
+  View finish();
+}

@@ -1,0 +1,77 @@
+package lkernel.language.scheme;
+
+import java.util.function.Supplier;
+import lkernel.core.budget.Limit;
+import lkernel.core.program.Form;
+import lkernel.language.Host;
+import lkernel.language.Settings;
+import lkernel.language.Sketch;
+import lkernel.language.substitution.Chain;
+import lkernel.language.substitution.Contexts;
+import lkernel.semantics.Ending;
+import lkernel.semantics.environment.Chronicler;
+import lkernel.syntax.Printer;
+import lkernel.view.DiagramView;
+import lkernel.view.markup.View;
+
+/** Runs forms in the environment model, for one diagram of them all. */
+final class EnvironmentSketch implements Sketch {
+  private final Chain chain;
+  private final Supplier<Contexts> contexts;
+  private final Host host;
+  private final Printer printer;
+  private final Settings settings;
+  private final Chronicler recorder;
+  private boolean stopped;
+  private boolean skipped;
+
+  EnvironmentSketch(Chain chain, Supplier<Contexts> contexts, Host host) {
+    this.chain = chain;
+    this.contexts = contexts;
+    this.host = host;
+    this.printer = host.printer();
+    this.settings = host.settings();
+    this.recorder = new Chronicler(contexts.get().forView(), settings.limit(Limit.SHOWN));
+  }
+
+  @Override
+  public void run(Form form) {
+    if (stopped) {
+      if (!skipped) {
+        host.console()
+            .warn("The diagram stopped at a limit, so the forms after that have not run.");
+      }
+      skipped = true;
+      return;
+    }
+    Ending ending =
+        recorder.evaluate(
+            form instanceof Form.Define definition
+                ? definition.exp()
+                : ((Form.Evaluate) form).exp(),
+            contexts.get().forView());
+    if (ending instanceof Ending.Failed failed) {
+      throw failed.failure().abort();
+    }
+    stopped = !(ending instanceof Ending.Finished);
+    if (form instanceof Form.Define definition && ending instanceof Ending.Finished finished) {
+      chain.extend(definition.name(), finished.value(), host);
+      recorder.defined(definition.name(), contexts.get().forView());
+    }
+  }
+
+  @Override
+  public void showDefinitions() {
+    chain.globals(host).names().forEach(recorder::touch);
+  }
+
+  @Override
+  public View finish() {
+    return DiagramView.of(
+        recorder.finish(host.budget()),
+        settings.limit(Limit.SHOWN),
+        settings.show().stepwise(),
+        printer,
+        host.budget());
+  }
+}

@@ -1,0 +1,75 @@
+package lkernel.repl;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.program.Form;
+import lkernel.language.Host;
+import lkernel.language.Sketch;
+import lkernel.language.ViewKind;
+import lkernel.view.markup.View;
+import org.jspecify.annotations.Nullable;
+
+/** The diagram that a cell's forms are being added to, if there is one. */
+final class OpenSketch {
+  private final Host host;
+  private final Consumer<View> display;
+  private @Nullable Sketch sketch;
+  private String language = "";
+
+  OpenSketch(Host host, Consumer<View> display) {
+    this.host = host;
+    this.display = display;
+  }
+
+  /** The open one. Another language starts another. */
+  Sketch get() {
+    if (sketch == null || !language.equals(host.language().name())) {
+      close();
+      language = host.language().name();
+      sketch = host.language().sketch(host);
+    }
+    return sketch;
+  }
+
+  /**
+   * Runs a form. Views that are stacked with the diagram come first, and leave the effects to it.
+   */
+  void run(Form form, Set<ViewKind> views) {
+    Sketch open = get();
+    Set<ViewKind> others = EnumSet.copyOf(views);
+    others.remove(ViewKind.DIAGRAM);
+    if (form instanceof Form.Evaluate expression) {
+      others.forEach(
+          kind ->
+              display.accept(
+                  host.store()
+                      .withoutEffect(
+                          () -> host.language().viewer(kind).view(expression.exp(), host).view())));
+    }
+    open.run(form);
+  }
+
+  /** Does work, and then displays the diagram, even if the work fails. */
+  void closeAfter(Runnable work) {
+    try {
+      work.run();
+    } catch (Abort abort) {
+      if (abort.failure().kind() != ErrorKind.INTERRUPTED) {
+        close();
+      }
+      throw abort;
+    }
+    close();
+  }
+
+  private void close() {
+    Sketch finished = sketch;
+    sketch = null;
+    if (finished != null) {
+      display.accept(finished.finish());
+    }
+  }
+}

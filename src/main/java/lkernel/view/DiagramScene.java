@@ -1,0 +1,262 @@
+package lkernel.view;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import lkernel.core.Box;
+import lkernel.core.Closure;
+import lkernel.core.Frame;
+import lkernel.core.Held;
+import lkernel.core.Pair;
+import lkernel.core.Value;
+import lkernel.core.text.Words;
+import lkernel.semantics.environment.Chronicle;
+import lkernel.semantics.environment.Holdings;
+import lkernel.syntax.Printout;
+import lkernel.view.diagram.Scene;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses what the picture of a chronicle has room for, and follows that from event to event. */
+final class DiagramScene {
+  private static final int MOST_FRAMES = 24;
+  private static final int MOST_CLOSURES = 24;
+  private static final int MOST_CELLS = 16;
+  private static final int MOST_VARIABLES = 24;
+  private static final int MOST_STEPS = 300;
+  private static final int LONGEST_VALUE = 26;
+  private static final int LONGEST_RETURN = 14;
+  private static final int LONGEST_EXPRESSION = 44;
+  private static final int LONGEST_BLOCK = 600;
+
+  /**
+   * A slot, and how to read it. A letrec's variable is shown while it is empty, and a definition is
+   * not.
+   */
+  private record Watched(
+      Scene.Slot slot, Function<Chronicle.Event, @Nullable Held> read, boolean existsEmpty) {}
+
+  private final Chronicle chronicle;
+  private final DiagramNames names;
+  private final Set<Frame> drawn = new LinkedHashSet<>(List.of(Frame.GLOBAL));
+  private final List<Chronicle.Event> events;
+  private final Map<Frame, Integer> returnSteps = new HashMap<>();
+  private final List<Scene.Node> nodes = new ArrayList<>();
+  private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>();
+  private final List<Watched> watched = new ArrayList<>();
+
+  private int step;
+
+  DiagramScene(Chronicle chronicle, DiagramNames names) {
+    this.chronicle = chronicle;
+    this.names = names;
+    List<Frame> frames = chronicle.frames();
+    drawn.addAll(frames.subList(0, Math.min(frames.size(), MOST_FRAMES / 2)));
+    drawn.addAll(frames.subList(Math.max(0, frames.size() - MOST_FRAMES / 2), frames.size()));
+    List<Chronicle.Event> seen =
+        chronicle.events().stream().filter(event -> drawn.contains(event.about())).toList();
+    // Assignments can go on long after the frames that are drawn; each frame's own events stay.
+    this.events =
+        IntStream.range(0, seen.size())
+            .filter(
+                i ->
+                    i < MOST_STEPS / 2
+                        || i >= seen.size() - MOST_STEPS / 2
+                        || seen.get(i).kind() == Chronicle.Kind.FRAME
+                        || seen.get(i).kind() == Chronicle.Kind.RETURN)
+            .mapToObj(seen::get)
+            .toList();
+    IntStream.range(0, events.size())
+        .filter(i -> events.get(i).kind() == Chronicle.Kind.RETURN)
+        .forEach(i -> returnSteps.put(events.get(i).about(), i));
+  }
+
+  Scene scene() {
+    List<Scene.Step> steps = new ArrayList<>();
+    for (step = 0; step < events.size(); step++) {
+      steps.add(chronicle.after(events.get(step), this::takeStep));
+    }
+    Map<String, Printout> code = new LinkedHashMap<>();
+    names.blocks().forEach((name, block) -> code.put(name, names.code(block, LONGEST_BLOCK)));
+    int omitted = chronicle.frames().size() + 1 - drawn.size();
+    String first = omitted == 0 ? "" : names.of(chronicle.frames().get(MOST_FRAMES / 2));
+    return new Scene(
+        nodes,
+        steps,
+        code,
+        omitted == 0
+            ? ""
+            : omitted == 1
+                ? "1 frame is left out: " + first + "."
+                : Words.count(omitted, "frame")
+                    + " are left out: "
+                    + first
+                    + " to "
+                    + names.of(chronicle.frames().get(MOST_FRAMES / 2 + omitted - 1))
+                    + ".");
+  }
+
+  private Scene.Step takeStep() {
+    Chronicle.Event event = events.get(step);
+    switch (event.kind()) {
+      case START ->
+          drawn.stream().filter(frame -> !chronicle.runs().containsKey(frame)).forEach(this::add);
+      case FRAME -> add(event.about());
+      case CLOSURE -> nodeFor((Closure) event.subject());
+      default -> {}
+    }
+    // Looking at a slot may add a pair, and with it more slots.
+    for (int i = 0; i < watched.size(); i++) {
+      look(watched.get(i), event);
+    }
+    Frame current = event.kind() == Chronicle.Kind.FRAME ? event.about() : event.in();
+    return new Scene.Step(
+        names.of(event.in()),
+        event.exp() == null ? "" : names.expression(event.exp(), LONGEST_EXPRESSION),
+        effect(event),
+        event.kind() == Chronicle.Kind.END ? Scene.NOWHERE : positionOf(current));
+  }
+
+  private String effect(Chronicle.Event event) {
+    String frame = names.of(event.about());
+    return switch (event.kind()) {
+      case START -> "the start";
+      case FRAME -> "makes " + frame;
+      case CLOSURE -> "makes " + names.text((Closure) event.subject(), LONGEST_VALUE);
+      case DEFINITION -> "defines " + event.subject();
+      case ASSIGNMENT -> "sets " + event.subject() + " in " + frame;
+      case BOX -> "puts " + names.text((Value) event.subject(), LONGEST_RETURN) + " in a box";
+      case RETURN -> "returns " + returned(event);
+      case END -> "the end";
+    };
+  }
+
+  private String returned(Chronicle.Event event) {
+    return names.text((Value) event.subject(), LONGEST_RETURN)
+        + " to "
+        + names.of(requireNonNull(chronicle.runs().get(event.about())).caller());
+  }
+
+  private int positionOf(@Nullable Object thing) {
+    return positions.getOrDefault(thing, Scene.NOWHERE);
+  }
+
+  private int place(Object thing, Scene.Node node) {
+    positions.put(thing, nodes.size());
+    nodes.add(node);
+    return nodes.size() - 1;
+  }
+
+  private void add(Frame frame) {
+    List<String> variables = frame == Frame.GLOBAL ? chronicle.globals() : frame.names();
+    List<Scene.Slot> slots = new ArrayList<>();
+    for (String name : variables.subList(0, Math.min(variables.size(), MOST_VARIABLES))) {
+      slots.add(
+          watch(
+              name,
+              event ->
+                  frame == Frame.GLOBAL
+                      ? event.definitions().definition(name)
+                      : Holdings.current(requireNonNull(frame.find(name))),
+              frame != Frame.GLOBAL));
+    }
+    if (variables.size() > slots.size()) {
+      slots.add(
+          new Scene.Slot(
+              "…",
+              List.of(
+                  new Scene.Content(
+                      step, variables.size() - slots.size() + " more", Scene.NOWHERE))));
+    }
+    Chronicle.Run run = chronicle.runs().get(frame);
+    Integer returnStep = returnSteps.get(frame);
+    Frame parent = frame.parent();
+    place(
+        frame,
+        new Scene.FrameNode(
+            step,
+            names.of(frame)
+                + (parent == null || drawn.contains(parent) ? "" : " extends " + names.of(parent)),
+            positionOf(parent),
+            slots,
+            run == null ? "" : names.block(run.block()),
+            run == null
+                ? null
+                : new Scene.Return(
+                    "to " + names.of(run.caller()),
+                    returnStep == null ? "" : returned(events.get(returnStep)),
+                    requireNonNullElse(returnStep, Integer.MAX_VALUE)),
+            parent != null && !chronicle.reachable().contains(frame)));
+  }
+
+  private Scene.Slot watch(
+      String name, Function<Chronicle.Event, @Nullable Held> read, boolean existsEmpty) {
+    Scene.Slot slot = new Scene.Slot(Words.cut(name, LONGEST_VALUE), new ArrayList<>());
+    watched.add(new Watched(slot, read, existsEmpty));
+    return slot;
+  }
+
+  private void look(Watched each, Chronicle.Event event) {
+    Held held = each.read().apply(event);
+    if (held == null && !each.existsEmpty()) {
+      return;
+    }
+    List<Scene.Content> contents = each.slot().contents();
+    Scene.Content now =
+        new Scene.Content(
+            step,
+            names.text(held, LONGEST_VALUE),
+            held instanceof Value value ? nodeFor(value) : Scene.NOWHERE);
+    Scene.Content last = contents.isEmpty() ? null : contents.get(contents.size() - 1);
+    if (last == null
+        || last.target() != now.target()
+        || (now.target() == Scene.NOWHERE && !last.text().equals(now.text()))) {
+      contents.add(now);
+    }
+  }
+
+  /** The node that an arrow to the value leads to, if it gets one. */
+  private int nodeFor(Value value) {
+    if (positions.containsKey(value)) {
+      return positionOf(value);
+    }
+    if (value instanceof Closure closure && count(Scene.ClosureNode.class) < MOST_CLOSURES) {
+      List<String> label =
+          new ArrayList<>(
+              List.of(
+                  Words.cut("P: " + String.join(" ", closure.written().binders()), LONGEST_VALUE)
+                      .strip(),
+                  names.block(closure.written())));
+      if (!drawn.contains(closure.frame())) {
+        label.add("in " + names.of(closure.frame()));
+      }
+      return place(closure, new Scene.ClosureNode(step, label, positionOf(closure.frame())));
+    }
+    if ((value instanceof Pair || value instanceof Box)
+        && count(Scene.CellsNode.class) < MOST_CELLS
+        && names.holdsClosure(value)) {
+      return place(
+          value,
+          new Scene.CellsNode(
+              step,
+              value instanceof Pair pair
+                  ? List.of(
+                      watch("", event -> pair.car(), true), watch("", event -> pair.cdr(), true))
+                  : List.of(watch("", event -> ((Box) value).content(), true))));
+    }
+    return Scene.NOWHERE;
+  }
+
+  private long count(Class<? extends Scene.Node> kind) {
+    return nodes.stream().filter(kind::isInstance).count();
+  }
+}

@@ -1,0 +1,122 @@
+package lkernel.view.diagram;
+
+import java.util.ArrayList;
+import java.util.List;
+import lkernel.core.text.Words;
+import lkernel.view.markup.Html;
+import lkernel.view.markup.View;
+import lkernel.view.picture.Pen;
+import lkernel.view.picture.Period;
+import lkernel.view.picture.Picture;
+import lkernel.view.picture.Playback;
+import lkernel.view.picture.Point;
+
+/** Draws an environment diagram, with the code of its blocks beside it or under it. */
+public final class ScenePicture {
+  private static final int GAP = 12;
+  private static final int BLOCK_COLUMNS = 62;
+  private static final int FEWEST_BLOCK_COLUMNS = 40;
+  private static final int MOST_BLOCKS = 30;
+
+  private ScenePicture() {}
+
+  public static View of(Scene scene, String text, String ending, boolean stepwise) {
+    List<Figure> figures = scene.nodes().stream().map(Figure::of).toList();
+    SceneLayout layout = SceneLayout.of(figures);
+    Picture picture = new Picture();
+    for (int i = 0; i < figures.size(); i++) {
+      figures.get(i).draw(picture, layout.corner(i), scene.steps().size() - 1);
+    }
+    for (int i = 0; i < scene.steps().size(); i++) {
+      int current = scene.steps().get(i).current();
+      if (current != Scene.NOWHERE) {
+        picture.during(
+            new Period(i, i + 1),
+            part -> ((FrameFigure) figures.get(current)).mark(part, layout.corner(current)));
+      }
+    }
+    layout.forEachArrow(
+        (arrow, route) ->
+            picture.during(
+                arrow.period(),
+                part -> {
+                  part.arrow(route, arrow.pen());
+                  if (!arrow.start().equals(arrow.exit())) {
+                    part.circle(
+                        route.get(0).x(),
+                        route.get(0).y(),
+                        2.5,
+                        new Pen(arrow.pen().stroke(), 1, false, arrow.pen().stroke()));
+                  }
+                }));
+    Point far = blocks(scene, picture, layout);
+    return picture.view(
+        text,
+        Math.max(layout.width(), far.x()),
+        Math.max(layout.height(), far.y()),
+        "The environment diagram",
+        List.of(scene.omitted(), ending),
+        new Playback(
+            scene.steps().size() > 2
+                ? scene.steps().stream().map(ScenePicture::caption).toList()
+                : List.of(),
+            stepwise));
+  }
+
+  private static String caption(Scene.Step step) {
+    return (step.expression().isEmpty()
+            ? ""
+            : Html.tinted("span", Html.AMBER, Html.escape(step.expression()))
+                + Html.muted(" in " + step.environment())
+                + "  ")
+        + "<b>"
+        + Html.escape(step.effect())
+        + "</b>";
+  }
+
+  /** Gives their bottom right corner. */
+  private static Point blocks(Scene scene, Picture picture, SceneLayout layout) {
+    int room = (int) ((Picture.WIDEST - layout.width() - 2 * GAP) / Picture.CHARACTER_WIDTH);
+    List<String> under =
+        listing(
+            scene,
+            Math.max(BLOCK_COLUMNS, (int) ((layout.width() - 2 * GAP) / Picture.CHARACTER_WIDTH)));
+    List<String> narrow = listing(scene, Math.max(room, FEWEST_BLOCK_COLUMNS));
+    boolean beside = narrow.stream().allMatch(line -> Words.columns(line) <= room);
+    List<String> lines = beside ? narrow : under;
+    if (lines.isEmpty()) {
+      return new Point(0, 0);
+    }
+    double left = beside ? layout.width() + GAP : 2;
+    double top = beside ? 4 : layout.height() + GAP / 2.0;
+    double width =
+        lines.stream().mapToDouble(Picture::widthOf).max().orElseThrow() + 2 * Figure.PADDING;
+    double height = lines.size() * Picture.LINE_HEIGHT + Figure.PADDING;
+    picture.box(left, top, width, height, 6, Pen.CARD);
+    for (int i = 0; i < lines.size(); i++) {
+      picture.text(
+          left + Figure.PADDING,
+          top + Figure.PADDING / 2.0 + (i + 0.5) * Picture.LINE_HEIGHT,
+          lines.get(i));
+    }
+    return new Point(left + width + 2, top + height + 2);
+  }
+
+  private static List<String> listing(Scene scene, int columns) {
+    List<String> lines = new ArrayList<>();
+    scene.blocks().entrySet().stream()
+        .limit(MOST_BLOCKS)
+        .forEach(
+            block -> {
+              String name = block.getKey() + " ";
+              List<String> code = Picture.lines(block.getValue(), columns - name.length());
+              for (int i = 0; i < code.size(); i++) {
+                lines.add((i == 0 ? name : " ".repeat(name.length())) + code.get(i));
+              }
+            });
+    if (scene.blocks().size() > MOST_BLOCKS) {
+      lines.add("… " + (scene.blocks().size() - MOST_BLOCKS) + " more in the plain text");
+    }
+    return lines;
+  }
+}
