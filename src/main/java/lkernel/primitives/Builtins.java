@@ -77,6 +77,10 @@ public final class Builtins implements Vocabulary {
         .toList();
   }
 
+  public boolean isFromLibrary(Value procedure) {
+    return loaded.containsValue(procedure);
+  }
+
   public @Nullable Value value(String name) {
     Library entry = library.get(name);
     return entry == null

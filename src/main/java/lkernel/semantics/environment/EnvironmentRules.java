@@ -1,8 +1,11 @@
 package lkernel.semantics.environment;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -20,6 +23,7 @@ import lkernel.core.Value;
 import lkernel.core.Variable;
 import lkernel.core.World;
 import lkernel.core.program.Order;
+import lkernel.primitives.Builtins;
 import lkernel.primitives.Faults;
 import lkernel.semantics.Context;
 import lkernel.semantics.machine.CommonRules;
@@ -41,6 +45,9 @@ final class EnvironmentRules extends CommonRules {
    * down all the callers.
    */
   private final Set<String> localNames = new HashSet<>();
+
+  private final Set<List<String>> libraryParameters =
+      Collections.newSetFromMap(new IdentityHashMap<>());
 
   /**
    * The environment of the expression that is being evaluated. A rule that goes on later keeps its
@@ -114,12 +121,23 @@ final class EnvironmentRules extends CommonRules {
     }
     Frame frame =
         extend(
-            context.model().dynamic() ? caller : closure.frame(),
+            context.model().dynamic() ? extendedDynamically(closure, caller) : closure.frame(),
             lambda.binders(),
             arguments,
             lambda.body());
     watcher.madeFrame(frame, () -> lambda, caller);
     return new Task.Enter(Rule.ofCall(context.order()), lambda.body(), frame, lambda);
+  }
+
+  /**
+   * The caller's frame, unless that is one of map's or its like, whose variables the user never
+   * wrote.
+   */
+  private Frame extendedDynamically(Closure closure, Frame caller) {
+    if (Builtins.ALL.isFromLibrary(closure)) {
+      libraryParameters.add(closure.written().binders());
+    }
+    return libraryParameters.contains(caller.names()) ? requireNonNull(caller.parent()) : caller;
   }
 
   /** A let* makes a frame for its first variable, and goes on as a let* of the others. */
