@@ -104,6 +104,19 @@ final class SubstMagic {
   }
 
   private Exp apply(Substitution substitution, Exp target, Consumer<Exp> write) {
+    substitution
+        .bindings()
+        .forEach(
+            (name, replacement) -> {
+              if (target.names().assigns(name) && !(replacement instanceof Exp.VarRef)) {
+                throw Failure.of(
+                        ErrorKind.MAGIC,
+                        "{} is assigned in this term, so only a variable can take its place.",
+                        name)
+                    .hint("That is why %step gives an assigned variable a location.")
+                    .abort();
+              }
+            });
     Substitution.Applied applied =
         substitution.applyTo(target, host.settings().get(Settings.RENAMING), host.budget());
     applied.captured().forEach(name -> host.console().warn(Wording.capture(name)));
