@@ -400,7 +400,14 @@ public sealed interface Exp {
    */
   record Letrec(List<String> binders, List<Exp> children, Names names) implements Exp {
     public Letrec(List<String> binders, List<Exp> children) {
-      this(List.copyOf(binders), List.copyOf(children), Names.under(binders, children));
+      this(
+          List.copyOf(binders),
+          List.copyOf(children),
+          Names.under(binders, children)
+              .withLetrec(
+                  children.stream()
+                      .limit(binders.size())
+                      .anyMatch(init -> init.asValue() == null)));
     }
 
     public List<Exp> body() {

@@ -22,6 +22,7 @@ public final class Names {
   private static final int LOCATIONS = 2;
   private static final int LAMBDAS = 4;
   private static final int ASSIGNMENTS = 8;
+  private static final int LETRECS = 16;
 
   private final String[] sorted;
   private final int marks;
@@ -101,6 +102,15 @@ public final class Names {
 
   Names withLambda() {
     return with(marks | LAMBDAS, assigned);
+  }
+
+  /** A letrec assigns, unless all its expressions are values as they stand. */
+  Names withLetrec(boolean assigns) {
+    return with(marks | LETRECS | (assigns ? ASSIGNMENTS : 0), assigned);
+  }
+
+  public boolean hasLetrec() {
+    return (marks & LETRECS) != 0;
   }
 
   /** Whether the term holds an {@link Exp.Shared} operand. */

@@ -8,10 +8,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
+import lkernel.core.Names;
 import lkernel.core.Reach;
 import lkernel.core.Value;
 import lkernel.core.Variable;
@@ -86,18 +87,25 @@ public final class Globals {
 
   /** Whether evaluating the term could make or change a box or an assigned variable. */
   public boolean mayAssign(Exp term) {
-    Set<String> names = reachableFrom(term);
-    return Stream.concat(
-                Stream.of(term.names()),
-                names.stream()
-                    .filter(this::defines)
-                    .map(name -> requireNonNull(definition(name)).names()))
-            .anyMatch(each -> each.hasAssignment() || each.hasLocations())
-        || names.stream()
+    return reaches(term, names -> names.hasAssignment() || names.hasLocations())
+        || reachableFrom(term).stream()
             .anyMatch(
                 name ->
                     isAssignable(name)
                         || (!defines(name) && (name.equals("box") || name.equals("set-box!"))));
+  }
+
+  /** Whether it could make or change any location. */
+  public boolean mayUseStore(Exp term) {
+    return mayAssign(term) || reaches(term, Names::hasLetrec);
+  }
+
+  private boolean reaches(Exp term, Predicate<Names> wanted) {
+    return wanted.test(term.names())
+        || reachableFrom(term).stream()
+            .filter(this::defines)
+            .map(name -> requireNonNull(definition(name)).names())
+            .anyMatch(wanted);
   }
 
   public List<String> names() {

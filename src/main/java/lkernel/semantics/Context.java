@@ -211,6 +211,10 @@ public record Context(
    * get them at once; the rest get a set! before the body.
    */
   public Substitution.Applied enter(Exp.Letrec letrec) {
+    return journal().entered(letrec, () -> locate(letrec));
+  }
+
+  private Substitution.Applied locate(Exp.Letrec letrec) {
     List<String> variables = letrec.binders();
     List<Exp> locations =
         variables.stream()

@@ -1,5 +1,6 @@
 package lkernel.semantics;
 
+import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -17,6 +18,9 @@ import lkernel.core.store.Location;
 import lkernel.terms.FreshNames;
 import lkernel.terms.Leaves;
 import lkernel.terms.Locations;
+import lkernel.terms.Sightings;
+import lkernel.terms.Substitution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each location that a view shows a name of its own, and gathers the notes on the step under
@@ -32,6 +36,7 @@ public final class Journal {
   private final IdentityHashMap<Location<?>, String> names = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final List<Note> notes = new ArrayList<>();
+  private @Nullable Sightings<List<Substitution.Applied>> letrecs;
 
   public Journal() {
     this(true);
@@ -81,6 +86,40 @@ public final class Journal {
                     ? place(location.variable(), List.of(), budget)
                     : leaf,
             budget);
+  }
+
+  /**
+   * From now on, letrecs that are alike get the same locations, so that paths through one can meet
+   * again.
+   */
+  public void shareLetrecs(Budget budget) {
+    letrecs = new Sightings<>(budget);
+  }
+
+  Substitution.Applied entered(Exp.Letrec letrec, Supplier<Substitution.Applied> enter) {
+    List<Substitution.Applied> first = new ArrayList<>();
+    List<Substitution.Applied> known = letrecs == null ? null : letrecs.meet(letrec, first);
+    if (known != null && !known.isEmpty()) {
+      return known.get(0);
+    }
+    first.add(enter.get());
+    return first.get(0);
+  }
+
+  /** The one location that a student can mean by n, n1 or n_1; otherwise the name itself. */
+  public String meantBy(String written) {
+    String stem = written.replaceFirst("_*[0-9₀-₉]+$", "");
+    String numbered =
+        stem
+            + "__"
+            + Normalizer.normalize(written.substring(stem.length()), Normalizer.Form.NFKC)
+                .replace("_", "");
+    List<String> alike =
+        taken.stream()
+            .filter(
+                name -> FreshNames.stem(name).equals(stem) || FreshNames.stem(name).equals(written))
+            .toList();
+    return taken.contains(numbered) ? numbered : alike.size() == 1 ? alike.get(0) : written;
   }
 
   public void note(Supplier<Note> note) {

@@ -47,7 +47,7 @@ public final class Examiner {
   public Examiner(Exp start, boolean anyRedex, Evaluators evaluators) {
     this.evaluators = evaluators;
     this.free = new FreeReduction(evaluators);
-    this.usesStore = evaluators.context().globals().mayAssign(start);
+    this.usesStore = evaluators.context().globals().mayUseStore(start);
     this.anyRedex = anyRedex && !usesStore;
     this.limit = evaluators.limit();
     this.before = start;

@@ -118,8 +118,18 @@ public final class Likeness {
 
   /** The term with the calls that build its lists of procedures in their place, as it prints. */
   Exp spelledOut(Exp exp) {
+    Map<String, Exp> locations = new HashMap<>();
+    for (String name : exp.names().list()) {
+      String meant =
+          context.globals().defines(name) || Builtins.ALL.levelOf(name) != null
+              ? name
+              : context.journal().meantBy(name);
+      if (!meant.equals(name)) {
+        locations.put(name, new Exp.VarRef(meant));
+      }
+    }
     return Literals.spelledOut(
-        exp,
+        new Substitution(locations).applyTo(exp, Renaming.NEEDED, context.budget()).result(),
         name -> new Exp.PrimOp(requireNonNull(Builtins.ALL.primitive(name))),
         context.journal()::nameOf,
         context.budget());

@@ -51,7 +51,9 @@ public record ReductionGraph(List<Node> nodes, List<Edge> edges, @Nullable Failu
   }
 
   public static ReductionGraph of(Exp start, Context context) {
-    return new Search(context).from(start);
+    Context naming = context.keepingJournal();
+    naming.journal().shareLetrecs(context.budget());
+    return new Search(naming).from(start);
   }
 
   private static final class Search {
