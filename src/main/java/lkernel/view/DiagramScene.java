@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lkernel.core.Box;
 import lkernel.core.Closure;
 import lkernel.core.Frame;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Chooses what the picture of a chronicle has room for, and follows that from event to event. */
 final class DiagramScene {
   private static final int MOST_FRAMES = 24;
+  private static final int FEWEST_AT_THE_ENDS = 4;
   private static final int MOST_CLOSURES = 24;
   private static final int MOST_CELLS = 16;
   private static final int MOST_VARIABLES = 24;
@@ -60,8 +63,16 @@ final class DiagramScene {
     this.chronicle = chronicle;
     this.names = names;
     List<Frame> frames = chronicle.frames();
-    drawn.addAll(frames.subList(0, Math.min(frames.size(), MOST_FRAMES / 2)));
-    drawn.addAll(frames.subList(Math.max(0, frames.size() - MOST_FRAMES / 2), frames.size()));
+    Set<Frame> chosen = new HashSet<>();
+    // A few of the first and the last always stay. Then live frames come before dead ones.
+    for (Stream<Frame> candidates :
+        List.of(
+            fromBothEnds(frames).limit(FEWEST_AT_THE_ENDS),
+            fromBothEnds(frames.stream().filter(chronicle.reachable()::contains).toList()),
+            fromBothEnds(frames))) {
+      candidates.takeWhile(frame -> chosen.size() < MOST_FRAMES).forEach(chosen::add);
+    }
+    frames.stream().filter(chosen::contains).forEach(drawn::add);
     List<Chronicle.Event> seen =
         chronicle.events().stream().filter(event -> drawn.contains(event.about())).toList();
     // Assignments can go on long after the frames that are drawn; each frame's own events stay.
@@ -80,6 +91,12 @@ final class DiagramScene {
         .forEach(i -> returnSteps.put(events.get(i).about(), i));
   }
 
+  /** The first, the last, the second, the one before last, and so on. */
+  private static Stream<Frame> fromBothEnds(List<Frame> frames) {
+    return IntStream.range(0, frames.size())
+        .mapToObj(i -> frames.get(i % 2 == 0 ? i / 2 : frames.size() - 1 - i / 2));
+  }
+
   Scene scene() {
     List<Scene.Step> steps = new ArrayList<>();
     for (step = 0; step < events.size(); step++) {
@@ -87,21 +104,21 @@ final class DiagramScene {
     }
     Map<String, Printout> code = new LinkedHashMap<>();
     names.blocks().forEach((name, block) -> code.put(name, names.code(block, LONGEST_BLOCK)));
-    int omitted = chronicle.frames().size() + 1 - drawn.size();
-    String first = omitted == 0 ? "" : names.of(chronicle.frames().get(MOST_FRAMES / 2));
+    List<String> omitted =
+        chronicle.frames().stream().filter(frame -> !drawn.contains(frame)).map(names::of).toList();
     return new Scene(
         nodes,
         steps,
         code,
-        omitted == 0
+        omitted.isEmpty()
             ? ""
-            : omitted == 1
-                ? "1 frame is left out: " + first + "."
-                : Words.count(omitted, "frame")
-                    + " are left out: "
-                    + first
+            : omitted.size() == 1
+                ? "1 frame is left out: " + omitted.get(0) + "."
+                : Words.count(omitted.size(), "frame")
+                    + " are left out, from "
+                    + omitted.get(0)
                     + " to "
-                    + names.of(chronicle.frames().get(MOST_FRAMES / 2 + omitted - 1))
+                    + omitted.get(omitted.size() - 1)
                     + ".");
   }
 
@@ -165,7 +182,7 @@ final class DiagramScene {
               name,
               event ->
                   frame == Frame.GLOBAL
-                      ? event.definitions().definition(name)
+                      ? event.definition(name)
                       : Holdings.current(requireNonNull(frame.find(name))),
               frame != Frame.GLOBAL));
     }

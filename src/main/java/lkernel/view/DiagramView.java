@@ -14,7 +14,6 @@ import lkernel.core.Held;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.text.Words;
-import lkernel.primitives.Globals;
 import lkernel.semantics.Ending;
 import lkernel.semantics.environment.Chronicle;
 import lkernel.semantics.environment.Holdings;
@@ -71,13 +70,13 @@ public final class DiagramView {
   }
 
   private List<String> frameLines(long mostOld) {
-    Globals globals = chronicle.events().get(chronicle.events().size() - 1).definitions();
+    Chronicle.Event last = chronicle.events().get(chronicle.events().size() - 1);
     List<String> lines =
         new ArrayList<>(
             List.of(
                 "GE  "
                     + bindings(
-                        chronicle.globals(), i -> globals.definition(chronicle.globals().get(i)))));
+                        chronicle.globals(), i -> last.definition(chronicle.globals().get(i)))));
     int old = chronicle.frames().size() - chronicle.runs().size();
     for (int i = 0; i < chronicle.frames().size(); i++) {
       if (i < mostOld || i >= old) {

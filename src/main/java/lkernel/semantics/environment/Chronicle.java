@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import lkernel.core.Exp;
 import lkernel.core.Frame;
+import lkernel.core.Value;
 import lkernel.core.store.Snapshot;
 import lkernel.core.store.Store;
 import lkernel.primitives.Globals;
@@ -59,7 +60,11 @@ public record Chronicle(
       Frame about,
       Object subject,
       Globals definitions,
-      Snapshot contents) {}
+      Snapshot contents) {
+    public @Nullable Value definition(String name) {
+      return definitions.definition(name);
+    }
+  }
 
   /** The code that ran in a frame, and the environment that control returns to. */
   public record Run(Exp.Lambda block, Frame caller) {}
