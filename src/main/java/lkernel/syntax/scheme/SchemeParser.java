@@ -13,6 +13,7 @@ import lkernel.core.Reach;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Vocabulary;
 import lkernel.terms.BoundNames;
@@ -20,6 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes S-expressions as expressions of one level. */
 final class SchemeParser {
+
+  private static final Map<Keyword, String> INSTEAD =
+      Map.of(
+          Keyword.SET,
+          "Or define the name again, or pass the new value as an argument.",
+          Keyword.LETREC,
+          "Or define the recursive procedure at the top level.");
 
   private final Scope scope;
   private final Budget budget;
@@ -123,7 +131,10 @@ final class SchemeParser {
   }
 
   private Exp specialForm(Keyword keyword, Datum.Group form) {
-    require(keyword.level(), form.items().get(0), keyword.spelling());
+    if (!scope.level().includes(keyword.level())) {
+      Failure lacking = lacking(keyword.level(), form.items().get(0), keyword.spelling());
+      throw (INSTEAD.containsKey(keyword) ? lacking.hint(INSTEAD.get(keyword)) : lacking).abort();
+    }
     int operands = form.items().size() - 1;
     return switch (keyword) {
       case DEFINE ->
@@ -219,7 +230,7 @@ final class SchemeParser {
 
   private Exp let(Keyword keyword, Datum.Group form) {
     List<Datum> items = form.items();
-    if (items.size() > 2 && items.get(1).name() != null && items.get(2) instanceof Datum.Group) {
+    if (isNamedLet(items)) {
       throw unsupported(
           items.get(1),
           "A named let",
@@ -263,6 +274,10 @@ final class SchemeParser {
     return new Exp.Letrec(names, children);
   }
 
+  private static boolean isNamedLet(List<Datum> items) {
+    return items.size() > 2 && items.get(1).name() != null && items.get(2) instanceof Datum.Group;
+  }
+
   private static List<String> distinctVariables(List<Datum> data) {
     Set<String> names = new LinkedHashSet<>();
     for (Datum datum : data) {
@@ -297,11 +312,14 @@ final class SchemeParser {
 
   void require(Level level, Datum datum, String what) {
     if (!scope.level().includes(level)) {
-      throw datum
-          .error("{} is not part of {}: it comes with {}.", what, scope.level(), level)
-          .hint("Use %lang " + level + ", or wrap the code in (" + level + " …).")
-          .abort();
+      throw lacking(level, datum, what).abort();
     }
+  }
+
+  private Failure lacking(Level level, Datum datum, String what) {
+    return datum
+        .error("{} is not part of {}: it comes with {}.", what, scope.level(), level)
+        .hint("Use %lang " + level + ", or wrap the code in (" + level + " …).");
   }
 
   private static void expect(boolean wellFormed, Datum datum, Keyword keyword, String parts) {
