@@ -3,6 +3,7 @@ package lkernel.magics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import lkernel.core.Level;
 import lkernel.core.text.Source;
 import lkernel.language.Host;
@@ -15,15 +16,10 @@ import lkernel.language.scheme.SchemeLevel;
 
 /** The languages that {@code %lang} offers. No other class names one. */
 public final class Languages {
-  private static final Language DEFAULT = new SchemeLevel(Level.L3);
+  private static final Language DEFAULT = SchemeLevel.of(Level.L3);
 
   static final List<Language> ALL =
-      List.of(
-          new SchemeLevel(Level.L1),
-          new SchemeLevel(Level.L2),
-          DEFAULT,
-          new SchemeLevel(Level.L4),
-          new LambdaCalculus());
+      Stream.concat(SchemeLevel.ALL.stream(), Stream.of(new LambdaCalculus())).toList();
 
   private Languages() {}
 

@@ -7,6 +7,7 @@ import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.program.Form;
 import lkernel.language.Host;
+import lkernel.language.Language;
 import lkernel.language.Sketch;
 import lkernel.language.ViewKind;
 import lkernel.view.markup.View;
@@ -17,7 +18,7 @@ final class OpenSketch {
   private final Host host;
   private final Consumer<View> display;
   private @Nullable Sketch sketch;
-  private String language = "";
+  private @Nullable Language language;
 
   OpenSketch(Host host, Consumer<View> display) {
     this.host = host;
@@ -26,9 +27,9 @@ final class OpenSketch {
 
   /** The open one. Another language starts another. */
   Sketch get() {
-    if (sketch == null || !language.equals(host.language().name())) {
+    if (sketch == null || language != host.language()) {
       close();
-      language = host.language().name();
+      language = host.language();
       sketch = host.language().sketch(host);
     }
     return sketch;

@@ -32,7 +32,7 @@ final class Translator {
   private static final int MAX_INSTRUCTIONS = 4_000;
 
   /** In place of an operand: the code has returned. */
-  private static final int RETURNED = Integer.MIN_VALUE;
+  static final int RETURNED = Integer.MIN_VALUE;
 
   private final Procedure procedure;
   private final Setup setup;
@@ -70,7 +70,7 @@ final class Translator {
   }
 
   /** Gives the operand that holds the value. It takes at most one more slot. */
-  private int expression(Exp exp, boolean tail) {
+  int expression(Exp exp, boolean tail) {
     setup.budget().poll();
     int base = code.height;
     depth++;
@@ -146,11 +146,12 @@ final class Translator {
 
     @Override
     public Integer visitIf(Exp.If conditional) {
-      return cond(
-          List.of(
-              new Exp.Clause(conditional.test(), List.of(conditional.then())),
-              new Exp.Clause(null, List.of(conditional.otherwise()))),
-          tail);
+      return new Branches(Translator.this, code)
+          .cond(
+              List.of(
+                  new Exp.Clause(conditional.test(), List.of(conditional.then())),
+                  new Exp.Clause(null, List.of(conditional.otherwise()))),
+              tail);
     }
 
     @Override
@@ -168,7 +169,7 @@ final class Translator {
 
     @Override
     public Integer visitCond(Exp.Cond cond) {
-      return cond(cond.clauses(), tail);
+      return new Branches(Translator.this, code).cond(cond.clauses(), tail);
     }
 
     @Override
@@ -322,42 +323,7 @@ final class Translator {
     skip.target = code.size();
   }
 
-  private int cond(List<Exp.Clause> clauses, boolean tail) {
-    int base = code.height;
-    List<Instruction> exits = new ArrayList<>();
-    for (Exp.Clause clause : clauses) {
-      if (clause.test() == null) {
-        return join(sequence(clause.body(), tail), base, exits, tail);
-      }
-      int test = expression(clause.test(), false);
-      require(test, Value.Bool.class);
-      Instruction toNext = code.emit(Op.JUMP_IF_FALSE, null, test);
-      code.height = clause.body().isEmpty() ? code.height : base;
-      deliver(clause.body().isEmpty() ? test : sequence(clause.body(), tail), base, tail);
-      if (!tail) {
-        exits.add(code.emit(Op.JUMP, null));
-      }
-      code.height = base;
-      toNext.target = code.size();
-    }
-    return join(code.constant(Value.Constant.VOID), base, exits, tail);
-  }
-
-  private void deliver(int result, int slot, boolean tail) {
-    if (tail && result != RETURNED) {
-      code.emit(Op.RETURN, null, result);
-    } else if (!tail && result != slot) {
-      code.produce(Op.MOVE, slot, null, result);
-    }
-  }
-
-  private int join(int lastResult, int slot, List<Instruction> exits, boolean tail) {
-    deliver(lastResult, slot, tail);
-    exits.forEach(exit -> exit.target = code.size());
-    return tail ? RETURNED : slot;
-  }
-
-  private int sequence(List<Exp> exps, boolean tail) {
+  int sequence(List<Exp> exps, boolean tail) {
     int base = code.height;
     for (Exp exp : exps.subList(0, exps.size() - 1)) {
       require(expression(exp, false), Value.class);
@@ -412,7 +378,7 @@ final class Translator {
    * Where terms get stuck, checks a type before the next operand is evaluated. In L a wrong type is
    * an error, which the call itself reports.
    */
-  private void require(int operand, Class<?> type) {
+  void require(int operand, Class<?> type) {
     if (setup.calculus().getsStuck() && !type.isInstance(code.known(operand))) {
       code.emit(Op.REQUIRE, type, operand);
     }

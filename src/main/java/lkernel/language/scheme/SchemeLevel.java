@@ -57,11 +57,18 @@ public final class SchemeLevel extends SubstitutionLanguage {
           dynamic -> dynamic ? "dynamic" : "lexical");
   private static final Pattern PROGRAM = Pattern.compile("[(\\[]\\s*([Ll][1-4])\\s");
 
+  public static final List<Language> ALL =
+      Stream.of(Level.values()).<Language>map(SchemeLevel::new).toList();
+
   private final Level level;
 
-  public SchemeLevel(Level level) {
+  private SchemeLevel(Level level) {
     super(CHAIN);
     this.level = level;
+  }
+
+  public static Language of(Level level) {
+    return ALL.get(List.of(Level.values()).indexOf(level));
   }
 
   @Override
@@ -102,7 +109,7 @@ public final class SchemeLevel extends SubstitutionLanguage {
   public Language chosenAt(Cursor cursor, Host host) {
     Matcher program = PROGRAM.matcher(cursor.ahead(6));
     return program.lookingAt() && !globals(host).defines(program.group(1))
-        ? new SchemeLevel(Level.valueOf(program.group(1).toUpperCase(Locale.ROOT)))
+        ? of(Level.valueOf(program.group(1).toUpperCase(Locale.ROOT)))
         : this;
   }
 
