@@ -189,9 +189,10 @@ def limits():
         ("steps, lambda calculus", "%%lang lambda\nlet up n = up (n + 1)\nup 0", "LimitExceeded"),
         ("a λ-term that grows", "%%lang lambda\n(λx. x x x) (λx. x x x)", "LimitExceeded"),
         ("the Y combinator, `%reduce full`", "%%lang lambda\n%%reduce full\nλf. (λx. f (x x)) (λx. f (x x))", "LimitExceeded"),
+        ("ten million assignments, in a heap of 512 MB", "(L4 (define n 0) (define (go) (set! n (+ n 1)) (if (< n 10000000) (go) n)) (go))", None),
         ("nesting", "(" * 20_000, "LimitExceeded"),
         ("cell size", " " * 9_000_000, "LimitExceeded"),
-        *((f"`%{view} {term}`", f"%{view} {term}", None) for view in ("step", "trace", "derive", "compare") for term in ("(count 0)", "(double car)")),
+        *((f"`%{view} {term}`", f"%{view} {term}", None) for view in ("step", "trace", "derive", "compare", "diagram") for term in ("(count 0)", "(double car)")),
     ]
     rows = []
     for label, code, error in cells:

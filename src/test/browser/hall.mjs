@@ -6,7 +6,7 @@ import path from 'node:path';
 import { DEFINITIONS, VIEWS } from './examples.mjs';
 import { OUTPUT, withFrontEnds } from './front-ends.mjs';
 import { faultsIn } from './measure.mjs';
-import { tryPlayer } from './player.mjs';
+import { tryPicturePlayer, tryPlayer } from './player.mjs';
 
 const shots = process.argv[2];
 const names = Object.keys(VIEWS);
@@ -48,6 +48,8 @@ await withFrontEnds(async (ends) => {
   await lab.evaluate(() => window.jupyterapp.commands.execute('application:toggle-presentation-mode'));
   assert.ok((await picture.boundingBox()).width > before * 1.15, 'a picture grows in presentation mode');
   console.log('saw a picture grow');
+  await tryPicturePlayer(lab, await cell(1 + names.indexOf('diagram-counters')), shots);
+  console.log('played a diagram');
   await lab.close();
 
   ends.write('player.ipynb', ['(define (sq x) (* x x))', '%step (+ (sq 2) (sq 3))', '%%show stepwise\n%step (sq 5)', '"' + 'room to scroll '.repeat(900) + '"']);

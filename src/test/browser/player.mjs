@@ -46,3 +46,21 @@ export async function tryPlayer(page, reach, place, shots) {
   await page.keyboard.press('PageDown');
   assert.equal(await rows(), '01');
 }
+
+/** Plays the diagram of two counters: frames appear in turn, and none moves. */
+export async function tryPicturePlayer(page, cell, shots) {
+  const frames = () => cell.locator('svg').last().evaluate((svg) => Object.fromEntries([...svg.querySelectorAll('text')]
+    .filter((text) => /^E\d$/.test(text.textContent) && text.getBoundingClientRect().width > 0)
+    .map((text) => [text.textContent, text.getBoundingClientRect().x])));
+  await cell.getByLabel('Play step by step').click();
+  assert.deepEqual(await frames(), {});
+  for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowRight');
+  const early = await frames();
+  assert.deepEqual(Object.keys(early), ['E1']);
+  assert.match(await cell.locator('.lkernel-event:visible').innerText(), /\(make-counter 0\).*makes E1/);
+  if (shots) await page.screenshot({ path: path.join(shots, 'picture-player.png') });
+  await page.keyboard.press('End');
+  const all = await frames();
+  assert.equal(Object.keys(all).length, 5);
+  assert.equal(all.E1, early.E1);
+}

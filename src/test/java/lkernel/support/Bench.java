@@ -2,7 +2,9 @@ package lkernel.support;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import lkernel.core.Exp;
 import lkernel.core.Level;
@@ -36,6 +38,7 @@ public final class Bench {
   private final Calculus calculus;
   private final StringBuilder printed = new StringBuilder();
   private final Store store = new Store();
+  private final Set<String> assignable = new HashSet<>();
   private long maxCalls = 100_000;
   private long maxDepth = 100_000;
   private Env chain = Env.Empty.ENV;
@@ -53,6 +56,16 @@ public final class Bench {
       Form.Define definition = (Form.Define) notation.forms(cursor, scope).orAbort().get(0);
       define(definition.name(), Unreduced.of(definition.exp()));
     }
+  }
+
+  /** Reads an expression, and notes the globals that it assigns. */
+  public Exp parse(String text) {
+    return SchemeNotation.INSTANCE
+        .expression(
+            new Cursor(new Source("test", text), budget),
+            new Scope(Level.L4, Builtins.ALL, name -> false, warning -> {})
+                .tellingAssignments(assignable::add))
+        .orAbort();
   }
 
   public void limit(long calls, long depth) {
@@ -76,7 +89,7 @@ public final class Bench {
         calculus,
         order,
         renaming,
-        new Globals(chain, new EnvIndex()),
+        new Globals(chain, new EnvIndex(), assignable),
         budget,
         new Effects(store, printed::append, name -> {}));
   }

@@ -22,7 +22,7 @@ public final class Parsed {
     Cursor cursor = new Cursor(new Source("test", text), Budget.unlimited());
     List<Form> forms =
         SchemeNotation.INSTANCE
-            .forms(cursor, new Scope(Level.L3, Builtins.ALL, name -> false, warning -> {}))
+            .forms(cursor, new Scope(Level.L4, Builtins.ALL, name -> false, warning -> {}))
             .orAbort();
     return ((Form.Evaluate) forms.get(0)).exp();
   }

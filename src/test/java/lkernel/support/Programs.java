@@ -26,6 +26,17 @@ public final class Programs {
 
   private static final List<String> VARIABLES = List.of("x", "y", "k", "x__1", "abs", "list");
 
+  /** An @ is a variable that holds a number. No function is assigned, so every program ends. */
+  private static final List<String> ASSIGNING =
+      List.of(
+          "(begin (set! @ N) T)",
+          "(begin (set! @ (+ @ 1)) T)",
+          "(let ((b (box N))) (set-box! b (+ (unbox b) N)) (set! @ (unbox b)) T)",
+          "(let ((tick (let ((c N)) (lambda () (set! c (+ c 1)) c)))) (set! @ (+ (tick) (tick))) T)",
+          "(letrec ((go (lambda (i) (if (< i 1) T (begin (set! @ (+ @ i)) (go (- i 1))))))) (go 2))",
+          "(letrec ((u N) (v (lambda () (w))) (w (lambda () u))) (set! @ (v)) T)",
+          "(letrec ((p (lambda (i) (if (= i 0) T (q (- i 1))))) (q (lambda (i) (p i)))) (p 1))");
+
   /** The types of the expressions. */
   public enum Type {
     NUMBER,
@@ -36,11 +47,19 @@ public final class Programs {
 
   private final Random random;
   private final boolean effects;
+  private List<String> extras = List.of();
 
   /** With effects, expressions may print and may fail. */
   public Programs(long seed, boolean effects) {
     this.random = new Random(seed);
     this.effects = effects;
+  }
+
+  /** One for L4, whose expressions also assign, use boxes and recur through letrec. */
+  public static Programs assigning(long seed, boolean effects) {
+    Programs programs = new Programs(seed, effects);
+    programs.extras = ASSIGNING;
+    return programs;
   }
 
   public String expression(Type type) {
@@ -109,6 +128,16 @@ public final class Programs {
   private String of(Type type, int depth, Map<String, Type> scope) {
     if (depth <= 0) {
       return leaf(type, scope);
+    }
+    if (!extras.isEmpty() && random.nextInt(3) == 0) {
+      List<String> numbers =
+          VARIABLES.stream().filter(name -> scope.get(name) == Type.NUMBER).toList();
+      return fill(
+          pick(numbers.isEmpty() ? List.of("(begin T)") : extras)
+              .replace("@", numbers.isEmpty() ? "" : pick(numbers)),
+          type,
+          depth,
+          scope);
     }
     return switch (random.nextInt(effects ? 12 : 10)) {
       case 0 ->

@@ -19,6 +19,7 @@ class HallIT {
         .contains(
             "measured",
             "saw a picture grow",
+            "played a diagram",
             "played in JupyterLab",
             "played on a slide",
             "whole listing untrusted");
