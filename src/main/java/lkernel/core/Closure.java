@@ -1,5 +1,6 @@
 package lkernel.core;
 
+import lkernel.core.text.Heading;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +28,15 @@ public non-sealed class Closure implements Value {
     return Frame.GLOBAL;
   }
 
+  public final Heading heading() {
+    return lambda.heading();
+  }
+
   /** Fails unless there is one argument for each parameter. */
   public final void checkArity(int count) {
-    int parameters = lambda.binders().size();
-    if (count != parameters) {
-      new Arity(parameters, parameters)
+    int required = lambda.required();
+    if (count != required) {
+      new Arity(required, heading().variadic() ? Arity.ANY : required)
           .check(lambda.label() == null ? this : lambda.label(), count);
     }
   }

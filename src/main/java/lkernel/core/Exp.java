@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import lkernel.core.text.Heading;
 import lkernel.core.text.Span;
+import lkernel.core.text.Template;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -208,19 +210,33 @@ public sealed interface Exp {
     }
   }
 
-  /**
-   * A procedure expression. Its binders are the parameters and its children the body.
-   *
-   * @param label the name it was defined under, for error messages
-   */
-  record Lambda(List<String> binders, List<Exp> children, @Nullable String label, Names names)
+  /** A procedure expression. Its binders are the parameters and its children the body. */
+  record Lambda(List<String> binders, List<Exp> children, Heading heading, Names names)
       implements Exp {
-    public Lambda(List<String> parameters, List<Exp> body, @Nullable String label) {
+    public Lambda(List<String> parameters, List<Exp> body, Heading heading) {
       this(
           List.copyOf(parameters),
           List.copyOf(body),
-          label,
+          heading,
           Names.under(parameters, body).withLambda());
+    }
+
+    public Lambda(List<String> parameters, List<Exp> body) {
+      this(parameters, body, new Heading(null, false, null));
+    }
+
+    public @Nullable String label() {
+      return heading.label();
+    }
+
+    /** The parameters that get one argument each. */
+    public int required() {
+      return binders.size() - (heading.variadic() ? 1 : 0);
+    }
+
+    @Override
+    public List<Integer> outline() {
+      return heading.variadic() ? List.of(1) : List.of();
     }
 
     @Override
@@ -239,7 +255,7 @@ public sealed interface Exp {
 
     @Override
     public Lambda with(List<String> binders, List<Exp> children) {
-      return new Lambda(binders, children, label);
+      return new Lambda(binders, children, heading);
     }
 
     @Override
@@ -459,6 +475,87 @@ public sealed interface Exp {
     @Override
     public <R> R accept(ExpVisitor<R> visitor) {
       return visitor.visitAssign(this);
+    }
+  }
+
+  /** Scheme's {@code and}, or its {@code or}, which stop at the first operand that decides. */
+  record Logic(boolean isAnd, List<Exp> children, Names names) implements Exp {
+    public Logic(boolean isAnd, List<Exp> children) {
+      this(isAnd, List.copyOf(children), Names.in(children));
+    }
+
+    public String keyword() {
+      return isAnd ? "and" : "or";
+    }
+
+    /** What is left when the first operand has not decided, or is the only one. */
+    public Exp rest() {
+      return children.isEmpty()
+          ? new Lit(Value.Bool.of(isAnd))
+          : children.size() <= 2
+              ? children.get(children.size() - 1)
+              : new Logic(isAnd, children.subList(1, children.size()));
+    }
+
+    /** The same choice as an if or a cond. */
+    public Exp asConditional() {
+      if (children.size() < 2) {
+        return rest();
+      }
+      if (isAnd) {
+        return new If(children.get(0), rest(), new Lit(Value.Bool.FALSE));
+      }
+      List<Clause> clauses = new ArrayList<>();
+      children
+          .subList(0, children.size() - 1)
+          .forEach(operand -> clauses.add(new Clause(operand, List.of())));
+      clauses.add(new Clause(null, List.of(children.get(children.size() - 1))));
+      return Cond.of(clauses);
+    }
+
+    @Override
+    public List<Integer> outline() {
+      return isAnd ? List.of(1) : List.of();
+    }
+
+    @Override
+    public Exp with(List<String> binders, List<Exp> children) {
+      return new Logic(isAnd, children);
+    }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitLogic(this);
+    }
+  }
+
+  /**
+   * An abbreviation, such as {@code when}. It means its expansion, and prints as it was written.
+   */
+  record Sugar(String keyword, Template.Group written, Exp expansion) implements Exp {
+    @Override
+    public Names names() {
+      return expansion.names();
+    }
+
+    @Override
+    public List<Exp> children() {
+      return List.of(expansion);
+    }
+
+    @Override
+    public List<Integer> outline() {
+      return List.of(keyword.hashCode());
+    }
+
+    @Override
+    public Exp with(List<String> binders, List<Exp> children) {
+      return new Sugar(keyword, written, children.get(0));
+    }
+
+    @Override
+    public <R> R accept(ExpVisitor<R> visitor) {
+      return visitor.visitSugar(this);
     }
   }
 

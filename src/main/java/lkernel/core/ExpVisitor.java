@@ -27,6 +27,10 @@ public interface ExpVisitor<R> {
 
   R visitAssign(Exp.Assign assignment);
 
+  R visitLogic(Exp.Logic logic);
+
+  R visitSugar(Exp.Sugar sugar);
+
   R visitLoc(Exp.Loc location);
 
   R visitShared(Exp.Shared copy);

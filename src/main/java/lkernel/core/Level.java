@@ -1,13 +1,22 @@
 package lkernel.core;
 
-/** The Scheme subsets of the course. Each holds the one before. */
+/**
+ * The Scheme subsets of the course, each of which holds the one before, and Scheme itself, which
+ * holds L4.
+ */
 public enum Level {
   L1,
   L2,
   L3,
-  L4;
+  L4,
+  SCHEME;
 
   public boolean includes(Level other) {
     return compareTo(other) >= 0;
+  }
+
+  @Override
+  public String toString() {
+    return this == SCHEME ? "scheme" : name();
   }
 }

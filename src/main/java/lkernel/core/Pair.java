@@ -1,6 +1,7 @@
 package lkernel.core;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lkernel.core.budget.Budget;
@@ -16,6 +17,9 @@ public final class Pair implements Value {
   private final boolean endsInEmpty;
   private @Nullable Names names;
 
+  /** The pair that this is a rewritten copy of. */
+  private @Nullable Pair original;
+
   public Pair(Value car, Value cdr) {
     this.car = car;
     this.cdr = cdr;
@@ -30,6 +34,26 @@ public final class Pair implements Value {
       list = new Pair(items.get(i), list);
     }
     return list;
+  }
+
+  /** The items of a list. */
+  public static List<Value> items(Value list) {
+    List<Value> items = new ArrayList<>();
+    for (Value rest = list; rest instanceof Pair pair; rest = pair.cdr) {
+      items.add(pair.car);
+    }
+    return items;
+  }
+
+  /** The same pair, as far as eq? can tell, with the closures in it rewritten. */
+  public Pair rewritten(Value otherCar, Value otherCdr) {
+    Pair copy = new Pair(otherCar, otherCdr);
+    copy.original = identity();
+    return copy;
+  }
+
+  public Pair identity() {
+    return original == null ? this : original;
   }
 
   public Value car() {

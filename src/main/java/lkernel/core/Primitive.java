@@ -18,6 +18,21 @@ public record Primitive(String name, Level level, Arity arity, String usage, Str
     Value apply(List<Value> arguments, Budget budget, World world);
   }
 
+  /**
+   * The code of a primitive that calls a procedure. It gives a list of that and its arguments, and
+   * the evaluator makes the call.
+   */
+  public interface Redirection extends Code {}
+
+  public boolean redirects() {
+    return code instanceof Redirection;
+  }
+
+  /** The same under a name that no variable can have, for where one hides its own. */
+  public Primitive unhidden() {
+    return new Primitive("#%" + name, level, arity, usage, help, code);
+  }
+
   public Value apply(List<Value> arguments, Budget budget, World world) {
     arity.check(name, arguments.size());
 

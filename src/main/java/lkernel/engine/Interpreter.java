@@ -2,7 +2,9 @@ package lkernel.engine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import lkernel.core.Closure;
+import lkernel.core.Pair;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.core.Variable;
@@ -194,6 +196,8 @@ final class Interpreter {
     Object operator = frame.code.read(instruction.operands[0], frame.slots);
     if (operator instanceof Closure closure) {
       enter(run.engine.adopt(closure, run.setup), frame, instruction);
+    } else if (operator instanceof Primitive primitive && primitive.redirects()) {
+      redirect(primitive(frame, instruction, null), frame, instruction.tail);
     } else if (operator instanceof Primitive primitive) {
       deliver(
           primitive(frame, instruction, Intrinsic.of(primitive, instruction.operands.length - 1)),
@@ -205,19 +209,57 @@ final class Interpreter {
     }
   }
 
-  private void enter(FlatClosure closure, Activation caller, Instruction instruction) {
-    Procedure procedure = closure.procedure;
-    int[] operands = instruction.operands;
-    if (operands.length - 1 != procedure.arity) {
-      closure.checkArity(operands.length - 1);
+  /** Makes the call that apply has put together. */
+  private void redirect(Value call, Activation frame, boolean tail) {
+    Value operator = ((Pair) call).car();
+    Object[] arguments = Pair.items(((Pair) call).cdr()).toArray();
+    if (operator instanceof Closure closure) {
+      enterGathering(run.engine.adopt(closure, run.setup), arguments, frame, tail);
+    } else if (operator instanceof Primitive primitive) {
+      budget.countPrimitives(1);
+      Value value = run.setup.apply(primitive, arguments);
+      if (primitive.redirects()) {
+        redirect(value, frame, tail);
+      } else {
+        deliver(value, frame);
+      }
+    } else {
+      throw Faults.notProcedure(operator);
     }
-    budget.poll();
-    Code code = procedure.body(run.setup);
+  }
+
+  private void enter(FlatClosure closure, Activation caller, Instruction instruction) {
+    int[] operands = instruction.operands;
+    if (operands.length - 1 != closure.procedure.arity || closure.procedure.variadic) {
+      enterGathering(closure, readAll(caller, operands, 1), caller, instruction.tail);
+      return;
+    }
+    Code code = closure.procedure.body(run.setup);
     Object[] slots = slotsFor(code, closure.captured);
     for (int i = 1; i < operands.length; i++) {
       slots[i - 1] = caller.code.read(operands[i], caller.slots);
     }
-    Activation below = instruction.tail ? caller.below : caller;
+    start(closure, code, slots, caller, instruction.tail);
+  }
+
+  private void enterGathering(
+      FlatClosure closure, Object[] arguments, Activation caller, boolean tail) {
+    closure.checkArity(arguments.length);
+    Code code = closure.procedure.body(run.setup);
+    Object[] slots = slotsFor(code, closure.captured);
+    int required = closure.procedure.arity - (closure.procedure.variadic ? 1 : 0);
+    System.arraycopy(arguments, 0, slots, 0, required);
+    if (closure.procedure.variadic) {
+      slots[required] = run.rest(Arrays.copyOfRange(arguments, required, arguments.length));
+    }
+    start(closure, code, slots, caller, tail);
+  }
+
+  private void start(
+      FlatClosure closure, Code code, Object[] slots, Activation caller, boolean tail) {
+    budget.poll();
+    Procedure procedure = closure.procedure;
+    Activation below = tail ? caller.below : caller;
     if (procedure.entry == Entry.INTERPRETED) {
       run.warm(procedure);
     }

@@ -49,7 +49,7 @@ final class Normaliser {
       if (task instanceof Abstract binder) {
         inScope.remove(binder.name());
         inScopeByStem.merge(binder.stem(), -1, Integer::sum);
-        Exp function = new Exp.Lambda(List.of(binder.name()), List.of(results.pop()), null);
+        Exp function = new Exp.Lambda(List.of(binder.name()), List.of(results.pop()));
         results.push(
             run.calculus.takesEta()
                 ? requireNonNullElse(Eta.contract(function), function)

@@ -1,11 +1,13 @@
 package lkernel.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Num;
 import lkernel.core.Operand;
+import lkernel.core.Pair;
 import lkernel.core.Thunk;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
@@ -97,6 +99,15 @@ final class Run {
     return namesFunction
         ? operand
         : new Delayed(delayed.procedure, delayed.captured, new Thunk(setup.store()));
+  }
+
+  /** What the last parameter of a variadic procedure gets. */
+  Object rest(Object[] operands) {
+    return order == Order.APPLICATIVE || operands.length == 0
+        ? Pair.list(
+            Arrays.asList(Arrays.copyOf(operands, operands.length, Value[].class)),
+            Value.Constant.EMPTY)
+        : Delayed.listOf(operands, order == Order.NEED ? new Thunk(setup.store()) : null);
   }
 
   /** What a slot holds, with an operand of another evaluator's in the engine's form. */

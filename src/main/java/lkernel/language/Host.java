@@ -34,6 +34,8 @@ public interface Host {
 
   Console console();
 
+  FileLoader files();
+
   default Language language() {
     return settings().language();
   }

@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
@@ -34,6 +36,11 @@ public interface Language {
   record Answer(Supplier<@Nullable String> text, Budget spent) {}
 
   String name();
+
+  /** Other words by which %lang knows it. */
+  default List<String> aliases() {
+    return List.of();
+  }
 
   Notation notation(Host host);
 
@@ -86,6 +93,19 @@ public interface Language {
    */
   default Optional<Statement> file(Source source, BooleanSupplier readsAsItIs, Host host) {
     return Optional.empty();
+  }
+
+  /** How a cell or a file is to be run, if its first line asks for this language. */
+  default Optional<UnaryOperator<Settings>> claim(Source source, Host host) {
+    return Optional.empty();
+  }
+
+  /**
+   * Whether a file is to be run in this language because of its name. {@code reads} tries it in
+   * one.
+   */
+  default boolean isLanguageOf(Source file, Predicate<Language> reads, Host host) {
+    return false;
   }
 
   /** The settings that only this language reads. */

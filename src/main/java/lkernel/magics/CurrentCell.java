@@ -20,8 +20,6 @@ public interface CurrentCell {
 
   Timeline timeline();
 
-  FileLoader files();
-
   /** Changes the settings, for this cell alone or from here on. */
   void change(UnaryOperator<Settings> change, boolean forCellAlone);
 

@@ -18,8 +18,8 @@ final class RunMagics {
                 Magic.Group.OTHER,
                 "FILE",
                 "Runs a source file, or the code cells of a notebook. After a syntax error in it, nothing has run.",
-                call -> call.cell().files().load(call.fileName(), call.span()))
-            .completing((cell, words) -> cell.files().names()),
+                call -> call.host().files().load(call.fileName(), call.span()))
+            .completing((cell, words) -> cell.host().files().names()),
         Magic.onExpression(
             "time",
             Magic.Group.OTHER,

@@ -23,8 +23,11 @@ final class SettingMagics {
 
   static List<Magic> all() {
     List<Magic> magics = new ArrayList<>();
+    Map<String, Language> languages = byLabel(Languages.ALL, Language::name);
+    Languages.ALL.forEach(
+        language -> language.aliases().forEach(alias -> languages.put(alias, language)));
     magics.add(
-        new OneOf<>(byLabel(Languages.ALL, Language::name), Settings::language, Settings::with)
+        new OneOf<>(languages, Settings::language, Settings::with)
             .magic("lang", "Sets the language, and keeps every definition."));
     magics.add(magic(Settings.ORDER));
     magics.add(magic(Settings.RENAMING));

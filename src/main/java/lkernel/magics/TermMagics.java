@@ -5,7 +5,9 @@ import java.util.function.Consumer;
 import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
 import lkernel.core.program.Form;
+import lkernel.language.Settings;
 import lkernel.syntax.Notation;
+import lkernel.terms.Expansion;
 import lkernel.terms.Program;
 import lkernel.terms.Renamer;
 import lkernel.terms.Variables;
@@ -41,6 +43,11 @@ final class TermMagics {
             "address",
             "Shows each variable's lexical address: [name : depth position].",
             (program, out, budget) -> out.program(addressed(program, budget))),
+        magic(
+            "expand",
+            "E",
+            "Rewrites every abbreviation, let and cond into lambda, if, letrec, set!, begin and application.",
+            TermMagics::expand),
         magic("ast", "E", "Shows the abstract syntax tree.", TermMagics::ast));
   }
 
@@ -93,6 +100,19 @@ final class TermMagics {
                   return new Exp.VarRef("[" + variable.name() + " " + where + "]");
                 },
                 budget));
+  }
+
+  private static void expand(Invocation call) {
+    Program program = new Program(call.forms());
+    call.showLines(
+        out ->
+            out.program(
+                program.asOneTerm(
+                    exp ->
+                        Expansion.of(
+                            exp,
+                            call.host().settings().get(Settings.ORDER),
+                            call.host().budget()))));
   }
 
   private static void ast(Invocation call) {

@@ -50,6 +50,13 @@ record Arguments(String primitive, List<Value> values, Budget budget, World worl
     throw wrong(index, "an integer");
   }
 
+  long position(int index) {
+    if (get(index) instanceof Num.Int position && position.value() >= 0) {
+      return position.value();
+    }
+    throw wrong(index, "a position (0, 1, 2, …)");
+  }
+
   String string(int index) {
     if (get(index) instanceof Value.Str string) {
       return string.text();

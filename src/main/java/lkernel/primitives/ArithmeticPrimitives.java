@@ -68,6 +68,81 @@ final class ArithmeticPrimitives {
     table.add("(gcd n …)", "The greatest common divisor.", ArithmeticPrimitives::gcd);
   }
 
+  static void addSchemesTo(PrimitiveTable table) {
+    table.add(
+        "(add1 x)", "x + 1.", args -> Numbers.add(args.number(0), Numbers.ONE, args.budget()));
+    table.add(
+        "(sub1 x)",
+        "x - 1.",
+        args -> Numbers.add(args.number(0), Numbers.negate(Numbers.ONE), args.budget()));
+    for (String name : List.of("sqr", "square")) {
+      table.add(
+          "(" + name + " x)",
+          "x times x.",
+          args -> Numbers.multiply(args.number(0), args.number(0), args.budget()));
+    }
+    table.add(
+        "(positive? x)",
+        "Whether the number is above zero.",
+        args -> Value.Bool.of(Numbers.sign(args.number(0)) > 0));
+    table.add(
+        "(negative? x)",
+        "Whether the number is below zero.",
+        args -> Value.Bool.of(Numbers.sign(args.number(0)) < 0));
+    table.addTest(
+        "integer?",
+        "a whole number, exact or not",
+        value -> value instanceof Num number && Numbers.isInteger(number));
+    table.add(
+        "(exact? x)",
+        "Whether the number is exact.",
+        args -> Value.Bool.of(!(args.number(0) instanceof Num.Real)));
+    table.add(
+        "(inexact? x)",
+        "Whether the number is a double.",
+        args -> Value.Bool.of(args.number(0) instanceof Num.Real));
+    table.add("(inexact->exact x)", "The exact number that x equals.", args -> exact(args, 0));
+    table.add(
+        "(numerator x)",
+        "The numerator, in lowest terms.",
+        args -> asExactAs(args, Num.of(Numbers.numerator(exact(args, 0)))));
+    table.add(
+        "(denominator x)",
+        "The denominator, in lowest terms.",
+        args -> asExactAs(args, Num.of(Numbers.denominator(exact(args, 0)))));
+    table.add("(lcm n …)", "The least common multiple.", ArithmeticPrimitives::lcm);
+  }
+
+  private static Num exact(Arguments args, int index) {
+    if (!Numbers.isFinite(args.number(index))) {
+      throw args.wrong(index, "a finite number");
+    }
+    return Numbers.exact(args.number(index));
+  }
+
+  private static Num asExactAs(Arguments args, Num exact) {
+    return args.values().stream().anyMatch(Num.Real.class::isInstance)
+        ? Numbers.inexact(exact)
+        : exact;
+  }
+
+  private static Num lcm(Arguments args) {
+    Num multiple = Numbers.ONE;
+    for (int i = 0; i < args.count(); i++) {
+      Num next = abs(exact(args, i));
+      Num common =
+          gcd(
+              new Arguments(
+                  args.primitive(), List.of(multiple, next), args.budget(), args.world()));
+      multiple =
+          i == 0 || Numbers.sign(next) == 0
+              ? next
+              : Numbers.multiply(
+                  multiple, Numbers.divide(next, common, args.budget()), args.budget());
+    }
+    return asExactAs(args, multiple);
+  }
+
   /** Combines from the left. With one argument, the identity comes first, as in 0 - x. */
   private static Num fold(Arguments args, Num identity, Operation operation) {
     List<Num> numbers = args.numbers();
@@ -183,13 +258,9 @@ final class ArithmeticPrimitives {
     Budget budget = args.budget();
     BigInteger top = BigInteger.ZERO;
     Num bottom = Numbers.ONE;
-    boolean inexact = false;
+
     for (int i = 0; i < args.count(); i++) {
-      if (!Numbers.isFinite(args.number(i))) {
-        throw args.wrong(i, "a finite number");
-      }
-      inexact |= args.number(i) instanceof Num.Real;
-      Num next = Numbers.exact(args.number(i));
+      Num next = exact(args, i);
       top = BigIntegers.gcd(top, Numbers.numerator(next), budget);
       BigInteger divisor = Numbers.denominator(next);
       BigInteger unshared =
@@ -198,6 +269,6 @@ final class ArithmeticPrimitives {
       bottom = Numbers.multiply(bottom, Num.of(unshared), budget);
     }
     Num gcd = Num.ofCoprime(top, Numbers.numerator(bottom));
-    return inexact ? Numbers.inexact(gcd) : gcd;
+    return asExactAs(args, gcd);
   }
 }

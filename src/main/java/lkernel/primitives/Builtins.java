@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import lkernel.core.Closure;
+import lkernel.core.Exp;
 import lkernel.core.Level;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
@@ -25,6 +27,10 @@ public final class Builtins implements Vocabulary {
               .split(" "));
 
   private final Map<String, Primitive> primitives;
+
+  /** What some of those names mean in Scheme. */
+  private final Map<String, Primitive> schemes;
+
   private final Map<String, Library> library = new LinkedHashMap<>();
   private final Map<Library, Value> loaded = new ConcurrentHashMap<>();
 
@@ -36,8 +42,16 @@ public final class Builtins implements Vocabulary {
     ListPrimitives.addTo(table);
     TextPrimitives.addTo(table);
     BoxPrimitives.addTo(table);
+    ArithmeticPrimitives.addSchemesTo(table.forScheme());
+    MathPrimitives.addSchemesTo(table.forScheme());
+    LogicPrimitives.addSchemesTo(table.forScheme());
+    ListPrimitives.addSchemesTo(table.forScheme());
+    TextPrimitives.addSchemesTo(table.forScheme());
     primitives = table.primitives();
-    for (Library entry : Library.values()) {
+    PrimitiveTable own = new PrimitiveTable();
+    Equality.OF_SCHEME.addTo(own);
+    schemes = own.primitives();
+    for (Library entry : Library.ALL) {
       library.put(entry.spelling(), entry);
     }
   }
@@ -48,13 +62,40 @@ public final class Builtins implements Vocabulary {
   }
 
   @Override
+  public @Nullable Primitive primitive(String name, Level level) {
+    return level == Level.SCHEME && schemes.containsKey(name) ? schemes.get(name) : primitive(name);
+  }
+
+  @Override
+  public boolean needsVariadic(String name, int operands) {
+    return library.containsKey(variadic(name))
+        && value(name) instanceof Closure plain
+        && plain.lambda().required() != operands;
+  }
+
+  static String variadic(String name) {
+    return BUILTIN_PREFIX + name + "*";
+  }
+
+  /**
+   * The call that makes a list of the operands. {@code hidden} says that a variable called list is
+   * in scope.
+   */
+  public Exp listOf(List<Exp> operands, boolean hidden) {
+    Primitive list = requireNonNull(primitive("list"));
+    return new Exp.App(
+        Stream.concat(Stream.of(new Exp.PrimOp(hidden ? list.unhidden() : list)), operands.stream())
+            .toList(),
+        null);
+  }
+
+  @Override
   public boolean isSettledWhenRead(String name) {
     return SETTLED.contains(name);
   }
 
-  /** The primitives that a definition replaces even in earlier code. */
-  Stream<String> lateNames() {
-    return primitives.keySet().stream().filter(name -> !SETTLED.contains(name));
+  Stream<String> primitiveNames() {
+    return primitives.keySet().stream();
   }
 
   public @Nullable Library library(String name) {
@@ -67,24 +108,32 @@ public final class Builtins implements Vocabulary {
     if (primitive != null) {
       return primitive.level();
     }
-    return library.containsKey(name) ? Level.L3 : null;
+    return library.containsKey(name) ? library.get(name).level() : null;
   }
 
   /** The names that a level has, its own and those of the levels below. */
   public List<String> names(Level level) {
     return Stream.concat(primitives.keySet().stream(), library.keySet().stream())
-        .filter(name -> level.includes(requireNonNull(levelOf(name))))
+        .filter(
+            name ->
+                !name.startsWith(BUILTIN_PREFIX) && level.includes(requireNonNull(levelOf(name))))
         .toList();
   }
 
-  public boolean isFromLibrary(Value procedure) {
-    return loaded.containsValue(procedure);
+  public boolean isFromLibrary(Closure closure) {
+    return closure.heading().span() != null
+        && closure.heading().span().source().name().equals(Library.SOURCE);
   }
 
   public @Nullable Value value(String name) {
     Library entry = library.get(name);
-    return entry == null
-        ? primitives.get(name)
-        : loaded.computeIfAbsent(entry, key -> key.load(this));
+    if (entry == null) {
+      return primitives.get(name);
+    }
+    // Loading one entry may ask for another, so this is no computeIfAbsent.
+    if (!loaded.containsKey(entry)) {
+      loaded.putIfAbsent(entry, entry.load(this));
+    }
+    return loaded.get(entry);
   }
 }

@@ -28,6 +28,6 @@ public final class Faults {
     return failure.kind() == ErrorKind.INTERRUPTED
         ? failure
         : failure.hint(
-            "Every operand of and/or is evaluated, since they are primitives. Use if to guard one.");
+            "Every operand of and/or is evaluated, since they are primitives. Use if to guard one, or %lang scheme.");
   }
 }

@@ -20,6 +20,7 @@ import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.syntax.scheme.Missing;
 import org.jspecify.annotations.Nullable;
 
 /** What the free variables of a running program mean: the chain in force, then the built-ins. */
@@ -132,10 +133,10 @@ public final class Globals {
         : exp;
   }
 
-  /** The names that {@link #resolve} changes. */
+  /** The names that {@link #resolve} may change. */
   public Set<String> replacedPrimitives() {
     if (replaced == null) {
-      replaced = Builtins.ALL.lateNames().filter(this::defines).collect(Collectors.toSet());
+      replaced = Builtins.ALL.primitiveNames().filter(this::defines).collect(Collectors.toSet());
     }
     return replaced;
   }
@@ -144,13 +145,18 @@ public final class Globals {
     Value defined = variable.reach() == Reach.BUILTINS ? null : definition(variable.name());
     return defined != null || variable.reach() == Reach.DEFINITIONS
         ? defined
-        : Builtins.ALL.value(variable.name());
+        : Builtins.ALL.value(
+            variable.reach() == Reach.DEFINITIONS_THEN_VARIADIC
+                ? Builtins.variadic(variable.name())
+                : variable.name());
   }
 
   public Value lookup(Exp.VarRef variable) {
     Value value = find(variable);
     if (value == null) {
-      throw Failure.of(ErrorKind.UNBOUND, "{} is not defined.", variable)
+      throw Missing.unsupported(variable.name())
+          .map(reason -> Failure.of(ErrorKind.UNBOUND, "{}", reason))
+          .orElse(Failure.of(ErrorKind.UNBOUND, "{} is not defined.", variable))
           .at(variable.span())
           .abort();
     }

@@ -4,74 +4,185 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.stream.Stream;
+import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Level;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
-import lkernel.core.program.Form;
 import lkernel.core.text.Source;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Vocabulary;
 import lkernel.syntax.scheme.SchemeNotation;
 
-/** The built-in names that are written in L3, so that a trace can enter them. */
-public enum Library {
-  MAP(
-      "(map f list)",
-      "The list of what f gives for each item.",
-      "(define (map f l) (if (null? l) '() (cons (f (car l)) (#%map f (cdr l)))))"),
-  FILTER(
-      "(filter keep? list)",
-      "The items for which keep? is true.",
-      """
-      (define (filter keep? l)
-        (cond ((null? l) '())
-              ((keep? (car l)) (cons (car l) (#%filter keep? (cdr l))))
-              (else (#%filter keep? (cdr l)))))
-      """),
-  FOLDL(
-      "(foldl f init list)",
-      "Combines the items from the first on, with (f item so-far).",
-      "(define (foldl f acc l) (if (null? l) acc (#%foldl f (f (car l) acc) (cdr l))))"),
-  FOLDR(
-      "(foldr f init list)",
-      "Combines the items from the last back, with (f item so-far).",
-      "(define (foldr f init l) (if (null? l) init (f (car l) (#%foldr f init (cdr l)))))"),
-  EMPTY("empty", "The empty list, '().", "(define empty '())");
+/**
+ * A built-in name that is written in the language, so that a trace can enter it. A name that starts
+ * with #% is a helper of the others.
+ *
+ * @param usage a sample call, which starts with the name
+ */
+public record Library(Level level, String usage, String help, String definition) {
+  static final String SOURCE = "the library of lkernel";
 
-  private final String usage;
-  private final String help;
-  private final String definition;
+  static final List<Library> ALL =
+      Stream.of(ofL3(), constants(), ofScheme(), onSeveralLists()).flatMap(List::stream).toList();
 
-  Library(String usage, String help, String definition) {
-    this.usage = usage;
-    this.help = help;
-    this.definition = definition;
+  private static List<Library> ofL3() {
+    return List.of(
+        new Library(
+            Level.L3,
+            "(map f list)",
+            "The list of what f gives for each item.",
+            "(lambda (f l) (if (null? l) '() (cons (f (car l)) (#%map f (cdr l)))))"),
+        new Library(
+            Level.L3,
+            "(filter keep? list)",
+            "The items for which keep? is true.",
+            """
+    (lambda (keep? l)
+      (cond ((null? l) '())
+            ((keep? (car l)) (cons (car l) (#%filter keep? (cdr l))))
+            (else (#%filter keep? (cdr l)))))"""),
+        new Library(
+            Level.L3,
+            "(foldl f init list)",
+            "Combines the items from the first on, with (f item so-far).",
+            "(lambda (f acc l) (if (null? l) acc (#%foldl f (f (car l) acc) (cdr l))))"),
+        new Library(
+            Level.L3,
+            "(foldr f init list)",
+            "Combines the items from the last back, with (f item so-far).",
+            "(lambda (f init l) (if (null? l) init (f (car l) (#%foldr f init (cdr l)))))"),
+        new Library(Level.L3, "empty", "The empty list, '().", "'()"));
+  }
+
+  private static List<Library> constants() {
+    return Stream.of("true #t", "false #f", "nil '()", "null '()", "pi " + Math.PI)
+        .map(row -> row.split(" ", -1))
+        .map(row -> scheme(row[0], "Stands for " + row[1] + ".", row[1]))
+        .toList();
+  }
+
+  private static List<Library> ofScheme() {
+    return List.of(
+        scheme(
+            "(for-each f list)",
+            "Calls f with each item, and gives void.",
+            "(lambda (f l) (cond ((null? l) (void)) (else (f (car l)) (#%for-each f (cdr l)))))"),
+        scheme(
+            "(andmap f list)",
+            "Like and, over what f gives for each item.",
+            "(lambda (f l) (cond ((null? l) #t) ((null? (cdr l)) (f (car l))) (else (and (f (car l)) (#%andmap f (cdr l))))))"),
+        scheme(
+            "(ormap f list)",
+            "Like or, over what f gives for each item.",
+            "(lambda (f l) (if (null? l) #f (or (f (car l)) (#%ormap f (cdr l)))))"),
+        scheme(
+            "(build-list n f)",
+            "The list of (f 0) to (f n-1).",
+            "(lambda (n f) (#%map f (#%positions n)))"),
+        scheme(
+            "(compose f …)",
+            "The procedure that calls the last one first.",
+            """
+    (lambda fs
+      (cond ((null? fs) identity)
+            ((null? (cdr fs)) (car fs))
+            (else (#%after (car fs) (apply #%compose (cdr fs))))))"""),
+        helper("after", "(lambda (f g) (lambda args (f (apply g args))))"),
+        scheme(
+            "(sort list less?)",
+            "The items in order. Equal ones keep theirs.",
+            """
+    (lambda (l less?)
+      (if (< (length l) 2)
+          l
+          (#%merge (#%sort (take l (quotient (length l) 2)) less?)
+                   (#%sort (drop l (quotient (length l) 2)) less?)
+                   less?)))"""),
+        helper(
+            "merge",
+            """
+    (lambda (a b less?)
+      (cond ((null? a) b)
+            ((null? b) a)
+            ((less? (car b) (car a)) (cons (car b) (#%merge a (cdr b) less?)))
+            (else (cons (car a) (#%merge (cdr a) b less?)))))"""));
+  }
+
+  /** For each name, #%name* takes any number of lists, and #%name-lists takes a list of them. */
+  private static List<Library> onSeveralLists() {
+    String call = "(apply f (#%cars ls))";
+    return Stream.of(
+            variadic("map", "f", "'() (cons " + call + " (#%map-lists f (#%cdrs ls)))"),
+            variadic(
+                "for-each", "f", "(void) (begin " + call + " (#%for-each-lists f (#%cdrs ls)))"),
+            variadic(
+                "andmap",
+                "f",
+                "#t (if (#%all-empty? (#%cdrs ls)) "
+                    + call
+                    + " (and "
+                    + call
+                    + " (#%andmap-lists f (#%cdrs ls))))"),
+            variadic("ormap", "f", "#f (or " + call + " (#%ormap-lists f (#%cdrs ls)))"),
+            variadic(
+                "foldl",
+                "f acc",
+                "acc (#%foldl-lists f (apply f (append (#%cars ls) (list acc))) (#%cdrs ls))"),
+            variadic(
+                "foldr",
+                "f init",
+                "init (apply f (append (#%cars ls) (list (#%foldr-lists f init (#%cdrs ls)))))"))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private static List<Library> variadic(String name, String parameters, String branches) {
+    return List.of(
+        helper(
+            name + "*",
+            "(lambda (@ l . more) (if (null? more) (#%NAME @ l) (#%NAME-lists @ (cons l more))))"
+                .replace("NAME", name)
+                .replace("@", parameters)),
+        helper(
+            name + "-lists",
+            "(lambda (" + parameters + " ls) (if (#%all-empty? ls) " + branches + "))"));
+  }
+
+  private static Library scheme(String usage, String help, String definition) {
+    return new Library(Level.SCHEME, usage, help, definition);
+  }
+
+  private static Library helper(String name, String definition) {
+    return scheme(Vocabulary.BUILTIN_PREFIX + name, "A helper of the library.", definition);
   }
 
   public String spelling() {
-    return name().toLowerCase(Locale.ROOT);
-  }
-
-  public String usage() {
-    return usage;
-  }
-
-  public String help() {
-    return help;
+    return usage.startsWith("(") ? usage.substring(1, usage.indexOf(' ')) : usage;
   }
 
   Value load(Vocabulary vocabulary) {
-    Cursor cursor = new Cursor(new Source(spelling(), definition), Budget.unlimited());
-    Form form =
-        SchemeNotation.INSTANCE
-            .forms(cursor, new Scope(Level.L3, vocabulary, name -> false, warning -> {}))
-            .orAbort()
-            .get(0);
-    return requireNonNull(sealedOff(((Form.Define) form).exp()).asValue());
+    Cursor cursor = new Cursor(new Source(SOURCE, definition), Budget.unlimited());
+    Exp exp =
+        sealedOff(
+            SchemeNotation.INSTANCE
+                .expression(cursor, new Scope(level, vocabulary, name -> false, warning -> {}))
+                .orAbort());
+    return exp instanceof Exp.Lambda lambda
+        ? new Closure(
+            new Exp.Lambda(
+                lambda.binders(),
+                lambda.children(),
+                lambda.heading().labelled(spelling().replaceAll("^#%(.*)[*]$", "$1"))))
+        : requireNonNull(exp.asValue());
   }
+
+  /**
+   * Drops the source positions, so that an error in the library points at the user's call, and
+   * keeps the user's definitions from replacing its primitives.
+   */
 
   /**
    * Drops the source positions, so that an error in the library points at the user's call, and

@@ -3,10 +3,13 @@ package lkernel.primitives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import lkernel.core.Arity;
 import lkernel.core.Num;
 import lkernel.core.Pair;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.core.text.Words;
 
 /** Pairs and lists. */
@@ -37,14 +40,64 @@ final class ListPrimitives {
     table.add("(reverse list)", "The items, last first.", ListPrimitives::reverse);
     table.add(
         "(list-ref list n)", "The item at position n, counted from 0.", ListPrimitives::listRef);
+  }
+
+  static void addSchemesTo(PrimitiveTable table) {
+    for (String path : List.of("addd", "dddd")) {
+      table.add("(c" + path + "r pair)", selectorHelp(path), args -> select(args, path));
+    }
+    table.add("(fourth list)", "The fourth item.", args -> nthPair(args, 3).car());
     table.add(
-        "(member v list)",
-        "The list from the first item that is equal? to v, or #f.",
-        ListPrimitives::member);
+        "(last list)",
+        "The last item.",
+        args -> nthPair(args, Math.max(0, args.items(0).size() - 1)).car());
     table.add(
-        "(assoc key pairs)",
-        "The first pair whose car is equal? to the key, or #f.",
-        ListPrimitives::assoc);
+        "(memq v list)",
+        "The list from the first item that is eq? to v, or #f.",
+        args -> search(args, item -> Equality.OF_SCHEME.isSame(args.get(0), item, args.budget())));
+    table.add(
+        "(assq key pairs)",
+        "The first pair whose car is eq? to the key, or #f.",
+        args -> assoc(args, key -> Equality.OF_SCHEME.isSame(args.get(0), key, args.budget())));
+    table.add(
+        "(remove v list)",
+        "The list without its first item that is equal? to v.",
+        ListPrimitives::remove);
+    table.add(
+        new Arity(1, 3),
+        "(range [start] end [step])",
+        "The numbers from start, or 0, up to but not including end.",
+        ListPrimitives::range);
+    table.add("(take list n)", "The first n items.", ListPrimitives::take);
+    table.add("(drop list n)", "The list without its first n items.", ListPrimitives::tail);
+    table.add("(list-tail list n)", "The same as drop.", ListPrimitives::tail);
+    table.add(
+        "(apply f v v …)",
+        "Calls f with the arguments in between, and then the items of the last, a list.",
+        args -> {
+          args.items(args.count() - 1);
+          return Pair.list(args.values().subList(0, args.count() - 1), args.get(args.count() - 1));
+        });
+    table.redirect("apply");
+    table.add(
+        "(#%cars lists)",
+        "The first item of each list.",
+        args ->
+            Pair.list(
+                args.items(0).stream().map(list -> pairIn(args, list).car()).toList(), EMPTY));
+    table.add(
+        "(#%cdrs lists)",
+        "The rest of each list.",
+        args ->
+            Pair.list(
+                args.items(0).stream().map(list -> pairIn(args, list).cdr()).toList(), EMPTY));
+    table.add(
+        "(#%all-empty? lists)",
+        "Whether the lists, which must be of one length, are empty.", ListPrimitives::allEmpty);
+    table.add(
+        "(#%positions n)",
+        "The list from 0 to n - 1.",
+        args -> numbers(Numbers.ZERO, new Num.Int(args.position(0)), Numbers.ONE, args.budget()));
   }
 
   private static String selectorHelp(String path) {
@@ -88,13 +141,11 @@ final class ListPrimitives {
   }
 
   private static Value listRef(Arguments args) {
-    if (!(args.get(1) instanceof Num.Int index) || index.value() < 0) {
-      throw args.wrong(1, "a position (0, 1, 2, …)");
-    }
-    if (drop(args.get(0), index.value(), args.budget()) instanceof Pair pair) {
+    long index = args.position(1);
+    if (drop(args.get(0), index, args.budget()) instanceof Pair pair) {
       return pair.car();
     }
-    throw args.wrong(0, "a list of more than " + Words.count(index.value(), "item"));
+    throw args.wrong(0, "a list of more than " + Words.count(index, "item"));
   }
 
   private static Value append(Arguments args) {
@@ -116,11 +167,7 @@ final class ListPrimitives {
     return reversed;
   }
 
-  private static Value member(Arguments args) {
-    return search(args, item -> LogicPrimitives.isEqual(args.get(0), item, args.budget()));
-  }
-
-  private static Value assoc(Arguments args) {
+  static Value assoc(Arguments args, Predicate<Value> isKey) {
     Value found =
         search(
             args,
@@ -128,13 +175,13 @@ final class ListPrimitives {
               if (!(item instanceof Pair entry)) {
                 throw args.wrong(1, "a list of pairs");
               }
-              return LogicPrimitives.isEqual(args.get(0), entry.car(), args.budget());
+              return isKey.test(entry.car());
             });
     return found instanceof Pair pair ? pair.car() : found;
   }
 
   /** The second argument from its first item that passes the test, or #f. */
-  private static Value search(Arguments args, Predicate<Value> test) {
+  static Value search(Arguments args, Predicate<Value> test) {
     Value rest = args.get(1);
     for (; rest instanceof Pair pair; rest = pair.cdr()) {
       args.budget().poll();
@@ -146,5 +193,78 @@ final class ListPrimitives {
       throw args.wrong(1, "a list");
     }
     return Value.Bool.FALSE;
+  }
+
+  private static Pair pairIn(Arguments args, Value list) {
+    if (list instanceof Pair pair) {
+      return pair;
+    }
+    throw args.wrong(0, "lists that are not empty");
+  }
+
+  private static Value allEmpty(Arguments args) {
+    List<Value> lists = args.items(0);
+    long empty = lists.stream().filter(list -> list == EMPTY).count();
+    if (!lists.stream().allMatch(Value::isList) || (empty > 0 && empty < lists.size())) {
+      throw Failure.of(
+              ErrorKind.TYPE,
+              "These must be lists of one length, but what is left of them is {}.",
+              args.get(0))
+          .abort();
+    }
+    return Value.Bool.of(empty > 0);
+  }
+
+  private static Value remove(Arguments args) {
+    List<Value> items = args.items(1);
+    for (int i = 0; i < items.size(); i++) {
+      if (Equality.OF_SCHEME.isEqual(args.get(0), items.get(i), args.budget())) {
+        return Pair.list(items.subList(0, i), drop(args.get(1), i + 1L, args.budget()));
+      }
+    }
+    return args.get(1);
+  }
+
+  private static Value range(Arguments args) {
+    List<Num> given = args.numbers();
+    return numbers(
+        given.size() == 1 ? Numbers.ZERO : given.get(0),
+        given.get(Math.min(1, given.size() - 1)),
+        given.size() == 3 ? given.get(2) : Numbers.ONE,
+        args.budget());
+  }
+
+  private static Value numbers(Num start, Num end, Num step, Budget budget) {
+    List<Value> items = new ArrayList<>();
+    int direction = Numbers.sign(step) < 0 ? -1 : 1;
+    for (Num next = start;
+        !Numbers.isNan(next)
+            && !Numbers.isNan(end)
+            && Numbers.compare(next, end, budget) * direction < 0;
+        next = Numbers.add(next, step, budget)) {
+      budget.poll();
+      items.add(next);
+    }
+    return Pair.list(items, EMPTY);
+  }
+
+  private static Value take(Arguments args) {
+    tail(args);
+    List<Value> items = new ArrayList<>();
+    for (Value rest = args.get(0); items.size() < args.position(1); rest = ((Pair) rest).cdr()) {
+      items.add(((Pair) rest).car());
+    }
+    return Pair.list(items, EMPTY);
+  }
+
+  private static Value tail(Arguments args) {
+    long count = args.position(1);
+    if (count == 0) {
+      return args.get(0);
+    }
+    if (drop(args.get(0), count - 1, args.budget()) instanceof Pair pair) {
+      return pair.cdr();
+    }
+    throw args.wrong(0, "a list of at least " + Words.count(count, "item"));
   }
 }

@@ -1,17 +1,11 @@
 package lkernel.primitives;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Set;
-import lkernel.core.Box;
-import lkernel.core.Closure;
 import lkernel.core.Level;
 import lkernel.core.Num;
-import lkernel.core.Pair;
 import lkernel.core.Value;
-import lkernel.core.budget.Budget;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.syntax.scheme.SchemePrinter;
 
 /** Truth, equality, and the questions about a value's type. */
 final class LogicPrimitives {
@@ -31,14 +25,7 @@ final class LogicPrimitives {
         "(or v …)",
         "The first value that is not #f. Every operand is evaluated: guard with if.",
         args -> firstThatIs(true, args));
-    table.add(
-        "(eq? a b)",
-        "Whether a and b are the same atom. Pairs and closures are never eq?.",
-        args -> Value.Bool.of(isSameAtom(args.get(0), args.get(1))));
-    table.add(
-        "(equal? a b)",
-        "Like eq?, but compares pairs and boxes part by part.",
-        args -> Value.Bool.of(isEqual(args.get(0), args.get(1), args.budget())));
+    Equality.OF_THE_LEVELS.addTo(table);
     table.addTest("number?", "a number", value -> value instanceof Num);
     table.addTest("boolean?", "#t or #f", value -> value instanceof Value.Bool);
     table.addTest("symbol?", "a symbol", value -> value instanceof Value.Symbol);
@@ -46,6 +33,57 @@ final class LogicPrimitives {
     table.addTest("procedure?", "a closure or a primitive", Value::isProcedure);
     table.add(
         "(void v …)", "Gives the void value, which prints nothing.", args -> Value.Constant.VOID);
+  }
+
+  static void addSchemesTo(PrimitiveTable table) {
+    table.add(
+        "(eqv? a b)",
+        "The same as eq?.",
+        args -> Value.Bool.of(Equality.OF_SCHEME.isSame(args.get(0), args.get(1), args.budget())));
+    table.addTest("void?", "the void value", value -> value == Value.Constant.VOID);
+    table.add("(identity v)", "Gives v.", args -> args.get(0));
+    table.add(
+        "(check-equal? actual expected [message])",
+        "Fails with CheckFailed unless the two are equal?.",
+        args ->
+            check(
+                args,
+                Equality.OF_SCHEME.isEqual(args.get(0), args.get(1), args.budget()),
+                args.get(1),
+                2));
+    table.add(
+        "(check-eq? actual expected [message])",
+        "Fails with CheckFailed unless the two are eq?.",
+        args ->
+            check(
+                args,
+                Equality.OF_SCHEME.isSame(args.get(0), args.get(1), args.budget()),
+                args.get(1),
+                2));
+    table.add(
+        "(check-true actual [message])",
+        "Fails with CheckFailed unless the value is #t.",
+        args -> check(args, args.get(0) == Value.Bool.TRUE, Value.Bool.TRUE, 1));
+    table.add(
+        "(check-false actual [message])",
+        "Fails with CheckFailed unless the value is #f.",
+        args -> check(args, args.get(0) == Value.Bool.FALSE, Value.Bool.FALSE, 1));
+  }
+
+  private static Value check(Arguments args, boolean holds, Value expected, int message) {
+    if (!holds) {
+      throw Failure.of(
+              ErrorKind.CHECK,
+              "{} expected {}, but got {}.{}",
+              args.primitive(),
+              expected,
+              args.get(0),
+              args.count() > message
+                  ? " " + new SchemePrinter(args.budget()).displayed(args.get(message))
+                  : "")
+          .abort();
+    }
+    return Value.Constant.VOID;
   }
 
   /** The first value with the given truth, or else the last one. */
@@ -58,40 +96,5 @@ final class LogicPrimitives {
       last = value;
     }
     return last;
-  }
-
-  private static boolean isSameAtom(Value a, Value b) {
-    return !(a instanceof Pair || a instanceof Closure) && a.equals(b);
-  }
-
-  static boolean isEqual(Value first, Value second, Budget budget) {
-    if (!(first instanceof Pair || first instanceof Box)) {
-      return isSameAtom(first, second);
-    }
-    Deque<Value> pending = new ArrayDeque<>(List.of(first, second));
-    // Two boxes that are met again lie on a cycle, and are equal if all else is.
-    Set<List<Box>> met = new HashSet<>();
-    while (!pending.isEmpty()) {
-      budget.poll();
-      Value a = pending.pop();
-      Value b = pending.pop();
-      if (a == b && a.isData()) {
-        continue;
-      }
-      if (a instanceof Pair left && b instanceof Pair right) {
-        pending.push(right.cdr());
-        pending.push(left.cdr());
-        pending.push(right.car());
-        pending.push(left.car());
-      } else if (a instanceof Box left && b instanceof Box right) {
-        if (left != right && met.add(List.of(left, right))) {
-          pending.push(right.content());
-          pending.push(left.content());
-        }
-      } else if (!isSameAtom(a, b)) {
-        return false;
-      }
-    }
-    return true;
   }
 }

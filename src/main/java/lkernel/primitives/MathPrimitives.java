@@ -42,6 +42,41 @@ final class MathPrimitives {
     table.add("(exact->inexact x)", "The nearest double.", args -> Numbers.inexact(args.number(0)));
   }
 
+  static void addSchemesTo(PrimitiveTable table) {
+    table.add(
+        "(ceiling x)",
+        "The smallest integer that is not below x.",
+        args -> ceiling(args.number(0), args.budget()));
+    table.add(
+        "(truncate x)",
+        "x without its fraction.",
+        args ->
+            Numbers.sign(args.number(0)) < 0
+                ? ceiling(args.number(0), args.budget())
+                : floor(args.number(0), args.budget()));
+    table.add(
+        "(tan x)", "The tangent of x radians.", args -> function(args, Math::tan, Numbers.ZERO));
+    table.add(
+        "(atan y [x])",
+        "The angle whose tangent is y, or that of the point (x, y).",
+        args -> args.count() == 1 ? function(args, Math::atan, Numbers.ZERO) : angle(args));
+  }
+
+  private static Num ceiling(Num x, Budget budget) {
+    return Numbers.negate(floor(Numbers.negate(x), budget));
+  }
+
+  private static Num angle(Arguments args) {
+    Num y = args.number(0);
+    Num x = args.number(1);
+    if (y.equals(Numbers.ZERO) && x.equals(Numbers.ZERO)) {
+      throw args.divisionByZero();
+    }
+    return y.equals(Numbers.ZERO) && Numbers.sign(x) > 0
+        ? Numbers.ZERO
+        : new Num.Real(Math.atan2(Numbers.toDouble(y), Numbers.toDouble(x)));
+  }
+
   private static Num function(Arguments args, DoubleUnaryOperator function, Num atExactZero) {
     Num x = args.number(0);
     return x.equals(Numbers.ZERO)

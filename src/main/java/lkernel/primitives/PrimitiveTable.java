@@ -12,7 +12,36 @@ import lkernel.core.Value;
 
 /** Collects primitives. A sample call gives each its name and its arity. */
 final class PrimitiveTable {
-  private final Map<String, Primitive> primitives = new LinkedHashMap<>();
+  private final Map<String, Primitive> primitives;
+  private final Level standard;
+
+  PrimitiveTable() {
+    this(new LinkedHashMap<>(), Level.L3);
+  }
+
+  private PrimitiveTable(Map<String, Primitive> primitives, Level standard) {
+    this.primitives = primitives;
+    this.standard = standard;
+  }
+
+  /** The same table, for adding the primitives that only Scheme has. */
+  PrimitiveTable forScheme() {
+    return new PrimitiveTable(primitives, Level.SCHEME);
+  }
+
+  /** Makes a primitive one whose result is a call for the evaluator to make. */
+  void redirect(String name) {
+    primitives.computeIfPresent(
+        name,
+        (key, plain) ->
+            new Primitive(
+                name,
+                plain.level(),
+                plain.arity(),
+                plain.usage(),
+                plain.help(),
+                (Primitive.Redirection) plain.code()::apply));
+  }
 
   Map<String, Primitive> primitives() {
     return Collections.unmodifiableMap(primitives);
@@ -26,12 +55,23 @@ final class PrimitiveTable {
    */
   void add(Level level, String usage, String help, Function<Arguments, Value> code) {
     String[] words = usage.substring(1, usage.length() - 1).split(" ", -1);
-    String name = words[0];
+
     int count = words.length - 1;
     Arity arity =
         usage.endsWith("…)")
             ? new Arity(count - 2, Arity.ANY)
             : new Arity(usage.endsWith("])") ? count - 1 : count, count);
+    add(level, arity, usage, help, code);
+  }
+
+  /** For one whose sample call is too rich to give its arity. */
+  void add(Arity arity, String usage, String help, Function<Arguments, Value> code) {
+    add(standard, arity, usage, help, code);
+  }
+
+  private void add(
+      Level level, Arity arity, String usage, String help, Function<Arguments, Value> code) {
+    String name = usage.split("[( )]", -1)[1];
     primitives.put(
         name,
         new Primitive(
@@ -44,7 +84,7 @@ final class PrimitiveTable {
   }
 
   void add(String usage, String help, Function<Arguments, Value> code) {
-    add(Level.L3, usage, help, code);
+    add(standard, usage, help, code);
   }
 
   /** Adds a question about one value of any type. */

@@ -2,17 +2,22 @@ package lkernel.primitives;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import lkernel.core.Num;
 import lkernel.core.Value;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.number.BigIntegers;
+import lkernel.core.text.Words;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.scheme.SchemePrinter;
 
@@ -21,6 +26,8 @@ final class TextPrimitives {
   private static final Set<Long> RADIXES = Set.of(2L, 8L, 10L, 16L);
 
   private static final int CHARACTERS_PER_UNIT_OF_WORK = 4;
+
+  private static final Pattern DIRECTIVE = Pattern.compile("(?i)~[asvn%~]");
 
   private TextPrimitives() {}
 
@@ -56,6 +63,105 @@ final class TextPrimitives {
         "The number as text, in radix 2, 8, 10 or 16.",
         args -> new Value.Str(numeral(args)));
     table.add("(symbol->string symbol)", "The symbol's name.", TextPrimitives::symbolName);
+  }
+
+  static void addSchemesTo(PrimitiveTable table) {
+    table.add(
+        "(print v)",
+        "Prints the value as a result is printed.",
+        args ->
+            print(
+                args, new SchemePrinter(args.budget()).text(args.world().printable(args.get(0)))));
+    table.add(
+        "(write v)",
+        "Prints the value so that it reads back as data.",
+        args ->
+            print(
+                args,
+                new SchemePrinter(args.budget()).written(args.world().printable(args.get(0)))));
+    table.add(
+        "(displayln v)",
+        "display, then newline.",
+        args ->
+            print(
+                args,
+                new SchemePrinter(args.budget()).displayed(args.world().printable(args.get(0)))
+                    + "\n"));
+    table.add(
+        "(printf format v …)", "Prints what format gives.", args -> print(args, format(args)));
+    table.add(
+        "(format format v …)",
+        "The string with a value for each ~a (display), ~s (write) and ~v (print). ~n ends a line.",
+        args -> new Value.Str(format(args)));
+    table.add(
+        "(string->symbol s)", "The symbol of that name.", args -> new Value.Symbol(args.string(0)));
+    table.add(
+        "(string->number s)", "The number that the string spells, or #f.", TextPrimitives::number);
+    table.add(
+        "(string<? s t …)",
+        "Whether each string comes before the next.",
+        args -> {
+          List<int[]> strings =
+              strings(args).stream().map(string -> string.codePoints().toArray()).toList();
+          return Value.Bool.of(
+              IntStream.range(1, strings.size())
+                  .allMatch(i -> Arrays.compare(strings.get(i - 1), strings.get(i)) < 0));
+        });
+    table.add(
+        "(substring s start [end])",
+        "The characters from start up to but not including end.",
+        TextPrimitives::substring);
+  }
+
+  private static String format(Arguments args) {
+    List<String> directives =
+        Pattern.compile("(?s)~.?")
+            .matcher(args.string(0))
+            .results()
+            .map(MatchResult::group)
+            .toList();
+    if (!directives.stream().allMatch(DIRECTIVE.asMatchPredicate())) {
+      throw args.wrong(0, "a format with only ~a, ~s, ~v, ~n and ~~");
+    }
+    long wanted =
+        directives.stream()
+            .filter(
+                directive ->
+                    Character.isLetter(directive.charAt(1)) && !directive.equalsIgnoreCase("~n"))
+            .count();
+    if (wanted != args.count() - 1) {
+      throw Failure.of(
+              ErrorKind.ARITY,
+              "The format {} takes {}, but was given {}.",
+              args.get(0),
+              Words.count(wanted, "value"),
+              args.count() - 1)
+          .abort();
+    }
+    return filledIn(
+        args.string(0),
+        new ArrayDeque<>(args.values().stream().skip(1).map(args.world()::printable).toList()),
+        new SchemePrinter(args.budget()));
+  }
+
+  private static Value number(Arguments args) {
+    String text = args.string(0);
+    Num number =
+        text.isEmpty() || text.matches(".*/0+") ? null : Numerals.parse(text, args.budget());
+    return number == null ? Value.Bool.FALSE : number;
+  }
+
+  private static Value substring(Arguments args) {
+    int[] characters = args.string(0).codePoints().toArray();
+    long start = args.position(1);
+    long end = args.count() == 3 ? args.position(2) : characters.length;
+    if (start > characters.length) {
+      throw args.wrong(1, "a position up to " + characters.length);
+    }
+    if (end < start || end > characters.length) {
+      throw args.wrong(2, "a position from " + start + " to " + characters.length);
+    }
+    return new Value.Str(new String(characters, (int) start, (int) (end - start)));
   }
 
   private static Value print(Arguments args, String text) {
@@ -119,12 +225,12 @@ final class TextPrimitives {
 
   /** Racket's format directives. Those that are left without a value stay as they are. */
   private static String filledIn(String format, Deque<Value> values, SchemePrinter printer) {
-    return Pattern.compile("~[asvn%~]")
+    return DIRECTIVE
         .matcher(format)
         .replaceAll(
             directive ->
                 Matcher.quoteReplacement(
-                    switch (directive.group()) {
+                    switch (directive.group().toLowerCase(Locale.ROOT)) {
                       case "~~" -> "~";
                       case "~n", "~%" -> "\n";
                       case "~a" -> values.isEmpty() ? "~a" : printer.displayed(values.pop());

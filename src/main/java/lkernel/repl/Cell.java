@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import lkernel.core.Exp;
@@ -18,7 +17,6 @@ import lkernel.language.Settings;
 import lkernel.language.Statement;
 import lkernel.language.ViewKind;
 import lkernel.magics.CurrentCell;
-import lkernel.magics.FileLoader;
 import lkernel.magics.Languages;
 import lkernel.magics.Magics;
 import lkernel.magics.Timeline;
@@ -38,9 +36,17 @@ final class Cell implements CurrentCell {
   private final AtomicBoolean interrupt;
   private final CellOutput output;
   private final CellHost host;
+
   private final Loader loader;
   private final OpenSketch sketch;
   private boolean rehearsing;
+
+  /**
+   * Whether it only tries whether a file can be read. The files that this loads are not tried in
+   * their turn.
+   */
+  private boolean onTrial;
+
   private Supplier<@Nullable String> result = () -> null;
 
   Cell(Workspace workspace, Path directory, Output output, AtomicBoolean interrupt) {
@@ -48,9 +54,11 @@ final class Cell implements CurrentCell {
     this.directory = directory;
     this.interrupt = interrupt;
     this.output = new CellOutput(output);
-    this.host = new CellHost(workspace, this.output, interrupt);
+    this.loader =
+        new Loader(
+            directory, workspace, this.output, source -> host().nested(() -> runFile(source)));
+    this.host = new CellHost(workspace, this.output, interrupt, loader);
     this.sketch = new OpenSketch(host, this.output::display);
-    this.loader = new Loader(directory, this.output, source -> host.nested(() -> runFile(source)));
   }
 
   static Cell rehearsal(Workspace workspace, Path directory, AtomicBoolean interrupt) {
@@ -74,18 +82,28 @@ final class Cell implements CurrentCell {
   }
 
   void run(Source source) {
+    Languages.claim(source, host).ifPresent(settings -> change(settings, true));
     run(new Cursor(source, host.budget()), false);
   }
 
   /** Runs the text of a file, whose name may choose how it is read. */
   void runFile(Source source) {
-    BooleanSupplier readsAsItIs =
-        () -> {
-          Cell trial = rehearsal(workspace, directory, interrupt);
-          trial.change(settings -> host.settings(), true);
-          return trial.rehearse(source) == null;
-        };
-    Languages.readFile(source, readsAsItIs, host).ifPresentOrElse(this::run, () -> run(source));
+    Languages.readFile(source, () -> reads(source, host.language()), host)
+        .ifPresentOrElse(
+            this::run,
+            () -> {
+              Languages.ofFile(source, language -> onTrial || reads(source, language), host)
+                  .ifPresent(named -> change(settings -> settings.with(named), true));
+              run(source);
+            });
+  }
+
+  private boolean reads(Source source, Language language) {
+    Cell trial = rehearsal(workspace, directory, interrupt);
+    trial.change(settings -> host.settings().with(language), true);
+    trial.loader.continueFrom(loader);
+    trial.onTrial = true;
+    return trial.rehearse(source) == null;
   }
 
   private void run(Statement statement) {
@@ -227,10 +245,5 @@ final class Cell implements CurrentCell {
   @Override
   public Timeline timeline() {
     return workspace;
-  }
-
-  @Override
-  public FileLoader files() {
-    return loader;
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import lkernel.core.budget.Budget;
 import lkernel.core.store.Store;
 import lkernel.language.Console;
+import lkernel.language.FileLoader;
 import lkernel.language.Host;
 import lkernel.language.Key;
 import lkernel.language.Settings;
@@ -15,6 +16,7 @@ import lkernel.language.Settings;
 final class CellHost implements Host {
   private final Workspace workspace;
   private final Console console;
+  private final FileLoader files;
   private final AtomicBoolean interrupt;
 
   /** The settings in force, then those of each cell that loaded this one. */
@@ -23,7 +25,8 @@ final class CellHost implements Host {
   private long earlierCalls;
   private volatile Budget watched = Budget.unlimited();
 
-  CellHost(Workspace workspace, Console console, AtomicBoolean interrupt) {
+  CellHost(Workspace workspace, Console console, AtomicBoolean interrupt, FileLoader files) {
+    this.files = files;
     this.workspace = workspace;
     this.console = console;
     this.interrupt = interrupt;
@@ -98,5 +101,10 @@ final class CellHost implements Host {
   @Override
   public Console console() {
     return console;
+  }
+
+  @Override
+  public FileLoader files() {
+    return files;
   }
 }

@@ -134,7 +134,7 @@ public final class Session {
   }
 
   Reply.Failed report(Failure failure) {
-    return new Traceback(new CellHost(workspace, new CellOutput(Output.NONE), new AtomicBoolean()))
+    return new Traceback(new Cell(workspace, directory, Output.NONE, new AtomicBoolean()).host())
         .report(failure);
   }
 

@@ -11,6 +11,7 @@ import lkernel.core.Box;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Operand;
+import lkernel.core.Pair;
 import lkernel.core.Thunk;
 import lkernel.core.Value;
 import lkernel.core.Variable;
@@ -19,6 +20,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
 import lkernel.core.store.Store;
+import lkernel.primitives.Builtins;
 import lkernel.primitives.Globals;
 import lkernel.terms.Leaves;
 import lkernel.terms.Portrait;
@@ -245,6 +247,27 @@ public record Context(
   public void assign(Exp target, Value value) {
     store().assign(globals.target(target), value);
     journal().note(() -> Note.of("{} = {}", target, upToDate(Exp.of(value))));
+  }
+
+  /**
+   * What each parameter gets. The last one of a variadic lambda gets a list, which a lazy order has
+   * yet to build.
+   */
+  public List<Exp> gather(Exp.Lambda lambda, List<Exp> arguments) {
+    if (!lambda.heading().variadic()) {
+      return arguments;
+    }
+    List<Exp> gathered = new ArrayList<>(arguments.subList(0, lambda.required()));
+    List<Exp> rest = arguments.subList(lambda.required(), arguments.size());
+    gathered.addAll(
+        order == Order.APPLICATIVE || rest.isEmpty()
+            ? List.of(
+                new Exp.Lit(
+                    Pair.list(
+                        rest.stream().map(each -> requireNonNull(valueOf(each))).toList(),
+                        Value.Constant.EMPTY)))
+            : delay(List.of(Builtins.ALL.listOf(rest, false))));
+    return gathered;
   }
 
   /** The operands as they are passed unevaluated. In need order, the copies of each are tied. */

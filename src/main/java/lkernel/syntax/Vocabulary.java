@@ -11,6 +11,19 @@ public interface Vocabulary {
 
   @Nullable Primitive primitive(String name);
 
+  /** The same at a level. Scheme has its own eq?, for one. */
+  default @Nullable Primitive primitive(String name, Level level) {
+    return primitive(name);
+  }
+
+  /**
+   * Whether a call with so many operands needs Scheme's version of the name, which takes several
+   * lists.
+   */
+  default boolean needsVariadic(String name, int operands) {
+    return false;
+  }
+
   /** The level that brings a built-in name, primitive or not; null for any other name. */
   @Nullable Level levelOf(String name);
 

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import lkernel.core.Exp;
+import lkernel.core.Names;
 import lkernel.core.budget.Budget;
 
 /** Gives names such as y__1, with the smallest number that clashes with none in some terms. */
@@ -93,5 +94,15 @@ public final class FreshNames {
   public static String avoiding(
       String name, List<Exp> involved, Predicate<String> taken, Budget budget) {
     return new FreshNames(involved, taken, budget).replace(name);
+  }
+
+  /** A fresh name that would capture nothing in the terms. */
+  public static String notFreeIn(String stem, List<Exp> scope) {
+    Names free = new Exp.Begin(scope).names();
+    int number = 1;
+    while (free.contains(numbered(stem, number))) {
+      number++;
+    }
+    return numbered(stem, number);
   }
 }

@@ -81,7 +81,7 @@ abstract class Rewriter {
     Value result = rest instanceof Closure ? rewrite(rest) : values.getOrDefault(rest, rest);
     for (Pair pair : spine) {
       budget.poll();
-      result = new Pair(rewrite(pair.car()), result);
+      result = pair.rewritten(rewrite(pair.car()), result);
       values.put(pair, result);
     }
     return result;

@@ -71,7 +71,7 @@ public final class AstView {
     @Override
     public Node visitLambda(Exp.Lambda lambda) {
       return new Node(
-          "ProcExp",
+          lambda.heading().variadic() ? "VariadicProcExp" : "ProcExp",
           new Field("params", lambda.binders().stream().map(AstView::declaration).toList(), true),
           many("body", lambda.children()));
     }
@@ -112,6 +112,19 @@ public final class AstView {
     @Override
     public Node visitLetrec(Exp.Letrec letrec) {
       return bindingForm("LetrecExp", letrec);
+    }
+
+    @Override
+    public Node visitLogic(Exp.Logic logic) {
+      return new Node(logic.isAnd() ? "AndExp" : "OrExp", many("exps", logic.children()));
+    }
+
+    @Override
+    public Node visitSugar(Exp.Sugar sugar) {
+      return new Node(
+          "Abbreviation",
+          new Field("keyword", new Node("Keyword", sugar.keyword(), List.of())),
+          one("expansion", sugar.expansion()));
     }
 
     @Override

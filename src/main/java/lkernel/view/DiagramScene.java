@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.Box;
 import lkernel.core.Closure;
+import lkernel.core.Exp;
 import lkernel.core.Frame;
 import lkernel.core.Held;
 import lkernel.core.Pair;
@@ -250,8 +251,7 @@ final class DiagramScene {
       List<String> label =
           new ArrayList<>(
               List.of(
-                  Words.cut("P: " + String.join(" ", closure.written().binders()), LONGEST_VALUE)
-                      .strip(),
+                  Words.cut("P: " + parameters(closure.written()), LONGEST_VALUE).strip(),
                   names.block(closure.written())));
       if (!drawn.contains(closure.frame())) {
         label.add("in " + names.of(closure.frame()));
@@ -271,6 +271,14 @@ final class DiagramScene {
                   : List.of(watch("", event -> ((Box) value).content(), true))));
     }
     return Scene.NOWHERE;
+  }
+
+  private static String parameters(Exp.Lambda lambda) {
+    List<String> words = new ArrayList<>(lambda.binders());
+    if (lambda.heading().variadic()) {
+      words.add(lambda.required(), ".");
+    }
+    return String.join(" ", words);
   }
 
   private long count(Class<? extends Scene.Node> kind) {

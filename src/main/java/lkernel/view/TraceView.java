@@ -108,6 +108,9 @@ public final class TraceView {
           evaluation.rule() != Rule.OVER
               ? null
               : head instanceof Exp.Lambda lambda ? lambda.label() : Exp.nameOf(head);
+      if (evaluation.rule() == Rule.EXPAND && head instanceof Exp.Sugar sugar) {
+        return sugar.keyword();
+      }
       return callee != null ? callee : evaluation.rule() == null ? "" : evaluation.rule().label();
     }
 

@@ -52,8 +52,11 @@ class DocsTest {
 
   @Test
   void everyBuiltinNameMagicAndErrorIsThere() throws IOException {
-    assertThat(Files.readString(Path.of("docs/languages.md")).split("[\\s`]+"))
-        .containsAll(Builtins.ALL.names(Level.L4));
+    assertThat(
+            (Files.readString(Path.of("docs/languages.md"))
+                    + Files.readString(Path.of("docs/scheme.md")))
+                .split("[\\s`]+"))
+        .containsAll(Builtins.ALL.names(Level.SCHEME));
     assertThat(Files.readString(Path.of("docs/magics.md")))
         .contains(Magics.all().stream().map(magic -> "%" + magic.name()).toList());
     assertThat(Files.readString(Path.of("docs/limits.md")))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import lkernel.support.Notebook;
 import lkernel.support.Shown;
 import org.junit.jupiter.api.BeforeEach;
@@ -96,5 +97,35 @@ class LoadTest {
     Shown shown = notebook.run("%load skips.ipynb");
     assertThat(shown.printed()).isEmpty();
     assertThat(shown.report()).contains("car expects", "skips.ipynb, cell 2");
+  }
+
+  @Test
+  void aFileIsRequiredOnceUntilItChangesOrIsUndone() throws IOException {
+    write("lib/a.rkt", "(provide a) (display 1) (require \"b.rkt\") (define a b)");
+    write("lib/b.rkt", "(define b 2)");
+    String cell = "#lang racket\n(require \"lib/a.rkt\" rackunit \"lib/a.rkt\") a";
+    assertThat(notebook.text(cell)).isEqualTo("1\n2");
+    assertThat(notebook.text(cell)).isEqualTo("2");
+    assertThat(notebook.text("%undo\n" + cell.replace(") a", ") (+ a 0)"))).isEqualTo("1\n2");
+    write("lib/a.rkt", "(define a 3)");
+    assertThat(notebook.text(cell)).isEqualTo("3");
+    write("self.rkt", "(require \"self.rkt\")");
+    assertThat(notebook.run("%load self.rkt").report()).contains("being loaded already");
+  }
+
+  @Test
+  void aFilesNameChoosesItsLanguageUnlessItWouldThenBeRefused() throws IOException {
+    write("guard.rkt", "(display (and #f (car 1))) (define (later x) (match x 1))");
+    write("said.scm", "%%lang L3\n(and #f (car 1))");
+    write("counter.l4", "(let ((n 1)) (set! n 2) n)");
+    write("plain.l1", "%lang");
+    write("pairs.l1", "(cons 1 2)");
+    write("quoted.l2", "'a");
+    assertThat(notebook.text("%load guard.rkt\n%lang")).isEqualTo("#f\nL3");
+    assertThat(notebook.run("%load said.scm").error()).isEqualTo("TypeError");
+    assertThat(
+            Stream.of("counter.l4", "plain.l1", "pairs.l1", "quoted.l2")
+                .map(file -> notebook.text("%load " + file)))
+        .containsExactly("2", "L1", "'(1 . 2)", "'a");
   }
 }

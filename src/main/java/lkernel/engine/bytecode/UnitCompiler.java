@@ -117,6 +117,7 @@ final class UnitCompiler {
   boolean isCompilable(Procedure procedure) {
     Instruction[] instructions = code(procedure).instructions;
     return (withCallees || methods.isEmpty() || methods.contains(procedure))
+        && !procedure.variadic
         && procedure.arity <= MOST_PARAMETERS
         && code(procedure).slots <= MOST_SLOTS
         && instructions.length + procedure.captured.size() <= MOST_INSTRUCTIONS

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lkernel.core.Exp;
 import lkernel.core.Frame;
 import lkernel.core.Operand;
@@ -12,6 +13,7 @@ import lkernel.core.Thunk;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.store.Store;
+import lkernel.primitives.Builtins;
 import org.jspecify.annotations.Nullable;
 
 /** An operand that was passed unevaluated. */
@@ -33,6 +35,19 @@ public final class Delayed implements Operand {
   /** An operand whose free variables are all global. */
   public static Delayed of(Exp exp, @Nullable Thunk thunk) {
     return new Delayed(new Procedure(exp, 0, List.of(), false), FlatClosure.NOTHING, thunk);
+  }
+
+  /** The list of some operands, which is built when it is needed. */
+  public static Delayed listOf(Object[] operands, @Nullable Thunk thunk) {
+    List<String> names = IntStream.range(0, operands.length).mapToObj(i -> "#" + i).toList();
+    return new Delayed(
+        new Procedure(
+            Builtins.ALL.listOf(names.stream().<Exp>map(Exp.VarRef::new).toList(), false),
+            0,
+            names,
+            true),
+        operands,
+        thunk);
   }
 
   /** An operand of another evaluator's. */

@@ -26,7 +26,9 @@ public class Entry {
   public static Entry of(Object operator) {
     return operator instanceof FlatClosure closure
         ? closure.procedure.entry
-        : operator instanceof Primitive ? PRIMITIVE : INTERPRETED;
+        : operator instanceof Primitive primitive && !primitive.redirects()
+            ? PRIMITIVE
+            : INTERPRETED;
   }
 
   public static Object box(Object reference, long number) {

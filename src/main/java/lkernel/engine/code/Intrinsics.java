@@ -28,6 +28,10 @@ public final class Intrinsics {
     BINARY.put("min", new Arithmetic(Math::min, Math::min));
     BINARY.put("max", new Arithmetic(Math::max, Math::max));
     UNARY.put("-", new Arithmetic((a, same) -> -a, (a, same) -> -a));
+    UNARY.put("add1", new Arithmetic((a, same) -> add(a, 1), null));
+    UNARY.put("sub1", new Arithmetic((a, same) -> subtract(a, 1), null));
+    UNARY.put("sqr", new Arithmetic(Intrinsics::multiply, (a, same) -> a * a));
+    UNARY.put("square", UNARY.get("sqr"));
     UNARY.put("abs", new Arithmetic((a, same) -> a < 0 ? -a : a, (a, same) -> Math.abs(a)));
 
     BINARY.put("=", new Comparison((a, b) -> a == b, true));

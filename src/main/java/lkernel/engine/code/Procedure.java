@@ -35,6 +35,9 @@ public final class Procedure {
   /** The number of parameters; an operand has none. */
   public final int arity;
 
+  /** Whether its last parameter gets a list of the remaining arguments. */
+  public final boolean variadic;
+
   /** Those of the captured variables whose slots hold a location. */
   final Set<String> located;
 
@@ -54,6 +57,7 @@ public final class Procedure {
     this.located = located;
     this.source = source;
     this.arity = arity;
+    this.variadic = source instanceof Exp.Lambda lambda && lambda.heading().variadic();
     this.captured = captured;
     this.capturesDelayed = capturesDelayed;
   }

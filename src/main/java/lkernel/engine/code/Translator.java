@@ -183,6 +183,16 @@ final class Translator {
     }
 
     @Override
+    public Integer visitLogic(Exp.Logic logic) {
+      return form(logic.asConditional(), tail);
+    }
+
+    @Override
+    public Integer visitSugar(Exp.Sugar sugar) {
+      return form(sugar.expansion(), tail);
+    }
+
+    @Override
     public Integer visitAssign(Exp.Assign assignment) {
       return assign(assignment);
     }
@@ -272,7 +282,8 @@ final class Translator {
     int base = code.height;
     int[] operands = new int[app.children().size()];
     operands[0] = expression(app.operator(), false);
-    Primitive primitive = code.known(operands[0]) instanceof Primitive known ? known : null;
+    Primitive primitive =
+        code.known(operands[0]) instanceof Primitive known && !known.redirects() ? known : null;
     require(operands[0], primitive == null ? Closure.class : Primitive.class);
     Instruction.Operators outer = code.around;
     code.around = new Instruction.Operators(operands[0], outer);

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
@@ -17,6 +19,7 @@ import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.program.Calculus;
+import lkernel.core.text.Source;
 import lkernel.language.Choice;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
@@ -35,12 +38,13 @@ import lkernel.semantics.Model;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
-import lkernel.syntax.scheme.Keyword;
+import lkernel.syntax.scheme.Missing;
 import lkernel.syntax.scheme.SchemeNotation;
+import lkernel.syntax.scheme.SpecialForm;
 import org.jspecify.annotations.Nullable;
 
 /** One level of the course's Scheme. All the levels share their definitions. */
-public final class SchemeLevel extends SubstitutionLanguage {
+class SchemeLevel extends SubstitutionLanguage {
   private static final Chain CHAIN = new Chain();
 
   private static final Choice<Boolean> ENVIRONMENTS =
@@ -57,23 +61,16 @@ public final class SchemeLevel extends SubstitutionLanguage {
           dynamic -> dynamic ? "dynamic" : "lexical");
   private static final Pattern PROGRAM = Pattern.compile("[(\\[]\\s*([Ll][1-4])\\s");
 
-  public static final List<Language> ALL =
-      Stream.of(Level.values()).<Language>map(SchemeLevel::new).toList();
-
   private final Level level;
 
-  private SchemeLevel(Level level) {
+  SchemeLevel(Level level) {
     super(CHAIN);
     this.level = level;
   }
 
-  public static Language of(Level level) {
-    return ALL.get(List.of(Level.values()).indexOf(level));
-  }
-
   @Override
   public String name() {
-    return level.name();
+    return level.toString();
   }
 
   @Override
@@ -94,7 +91,7 @@ public final class SchemeLevel extends SubstitutionLanguage {
 
   @Override
   public <T> T standard(Choice<T> choice) {
-    return choice.equals(ENVIRONMENTS) && level.includes(Level.L4)
+    return choice.equals(ENVIRONMENTS) && level.includes(Level.L4) && level != Level.SCHEME
         ? requireNonNull(choice.words().get("environment"))
         : choice.key().initial();
   }
@@ -109,7 +106,7 @@ public final class SchemeLevel extends SubstitutionLanguage {
   public Language chosenAt(Cursor cursor, Host host) {
     Matcher program = PROGRAM.matcher(cursor.ahead(6));
     return program.lookingAt() && !globals(host).defines(program.group(1))
-        ? of(Level.valueOf(program.group(1).toUpperCase(Locale.ROOT)))
+        ? Levels.of(Level.valueOf(program.group(1).toUpperCase(Locale.ROOT)))
         : this;
   }
 
@@ -138,20 +135,29 @@ public final class SchemeLevel extends SubstitutionLanguage {
   @Override
   public List<String> builtInNames() {
     Stream<String> keywords =
-        Stream.of(Keyword.values())
+        SpecialForm.all().stream()
             .filter(keyword -> level.includes(keyword.level()))
-            .map(Keyword::spelling);
-    return Stream.concat(keywords, Builtins.ALL.names(level).stream()).toList();
+            .map(SpecialForm::spelling);
+    return Stream.concat(keywords, Builtins.ALL.names(level).stream()).distinct().toList();
   }
 
   @Override
   public @Nullable HelpEntry help(String name) {
-    Keyword keyword = Keyword.spelt(name);
-    if (keyword != null) {
+    Primitive primitive = Builtins.ALL.primitive(name, level);
+    List<SpecialForm> forms =
+        SpecialForm.all().stream()
+            .filter(form -> form.spelling().equals(name.equals("λ") ? "lambda" : name))
+            .toList();
+    List<SpecialForm> here = forms.stream().filter(form -> level.includes(form.level())).toList();
+    if (!here.isEmpty() || (primitive == null && !forms.isEmpty())) {
+      List<SpecialForm> shown = here.isEmpty() ? forms.subList(0, 1) : here;
       return new HelpEntry(
-          keyword.usage(), keyword.help() + " A special form of " + keyword.level() + ".");
+          shown.stream().map(SpecialForm::usage).collect(Collectors.joining("\n")),
+          shown.stream().map(SpecialForm::help).collect(Collectors.joining(" "))
+              + " A special form of "
+              + shown.get(0).level()
+              + ".");
     }
-    Primitive primitive = Builtins.ALL.primitive(name);
     if (primitive != null) {
       return new HelpEntry(
           primitive.usage(), primitive.help() + " A primitive of " + primitive.level() + ".");
@@ -160,7 +166,8 @@ public final class SchemeLevel extends SubstitutionLanguage {
     return library == null
         ? null
         : new HelpEntry(
-            library.usage(), library.help() + " Written in L3, so a trace can enter it.");
+            library.usage(),
+            library.help() + " Written in " + library.level() + ", so a trace can enter it.");
   }
 
   @Override
@@ -173,7 +180,33 @@ public final class SchemeLevel extends SubstitutionLanguage {
                     + higher
                     + ", and this code was written at a lower level. Define it yourself, or run the code again under %lang "
                     + higher
-                    + ".");
+                    + ".")
+        .or(() -> Missing.explain(name));
+  }
+
+  /**
+   * A file that uses forms or names of a higher level runs as the language in force does, so that
+   * none is refused for its name alone.
+   */
+  @Override
+  public boolean isLanguageOf(Source file, Predicate<Language> reads, Host host) {
+    if (!file.name().toUpperCase(Locale.ROOT).endsWith("." + level)
+        || (!reads.test(this) && reads.test(host.language()))) {
+      return false;
+    }
+    String code = file.text().replaceAll(";.*", "");
+    return Stream.of(code.split("[\\s()\\[\\]]+", -1))
+        .distinct()
+        .noneMatch(
+            word -> {
+              Level needed = Builtins.ALL.levelOf(word);
+              return needed != null
+                  && !level.includes(needed)
+                  && host.scope().level().includes(needed)
+                  && !Pattern.compile("define[\\s(]+" + Pattern.quote(word) + "[\\s)]")
+                      .matcher(code)
+                      .find();
+            });
   }
 
   @Override

@@ -57,6 +57,11 @@ public final class BigStep extends CommonRules implements Rules {
     return value.isData() ? value : Unreduced.of(context.upToDate(Exp.of(value)));
   }
 
+  @Override
+  protected Exp literal(Value value) {
+    return Exp.of(value);
+  }
+
   Task eval(Exp exp) {
     return exp.accept(this);
   }
@@ -132,7 +137,7 @@ public final class BigStep extends CommonRules implements Rules {
   private Task applyProcedure(Value operator, Exp.App app) {
     List<Exp> operands = app.operands();
     if (operator instanceof Primitive primitive) {
-      return applyPrimitive(primitive, operands);
+      return applyPrimitive(primitive, app);
     }
     return pass(
         operands,
@@ -155,9 +160,10 @@ public final class BigStep extends CommonRules implements Rules {
     return new Task.Done(Rule.OVER, context.passOver(call, output));
   }
 
-  private Task applyClosure(Closure closure, List<Exp> arguments) {
-    closure.checkArity(arguments.size());
+  private Task applyClosure(Closure closure, List<Exp> given) {
+    closure.checkArity(given.size());
     Exp.Lambda lambda = closure.lambda();
+    List<Exp> arguments = context.gather(lambda, given);
     return new Task.Reduce(
         Rule.ofCall(context.order()),
         context.substitute(lambda.binders(), arguments, lambda.body()),

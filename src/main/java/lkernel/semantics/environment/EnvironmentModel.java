@@ -3,7 +3,7 @@ package lkernel.semantics.environment;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
@@ -34,8 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class EnvironmentModel implements Rules {
   private final Context context;
   private final EnvironmentRules rules;
-  private final IdentityHashMap<Frame, String> names =
-      new IdentityHashMap<>(Map.of(Frame.GLOBAL, "GE"));
+  private final Map<Frame, String> names = new HashMap<>(Map.of(Frame.GLOBAL, "GE"));
 
   public EnvironmentModel(Context context, Consumer<String> output) {
     this(context, output, null);

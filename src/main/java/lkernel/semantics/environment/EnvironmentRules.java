@@ -3,6 +3,7 @@ package lkernel.semantics.environment;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -10,12 +11,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Frame;
 import lkernel.core.Held;
 import lkernel.core.Operand;
+import lkernel.core.Pair;
 import lkernel.core.Primitive;
 import lkernel.core.Reach;
 import lkernel.core.Thunk;
@@ -94,7 +97,7 @@ final class EnvironmentRules extends CommonRules {
         app.operator(),
         operator ->
             operator instanceof Primitive primitive
-                ? applyPrimitive(primitive, app.operands())
+                ? applyPrimitive(primitive, app)
                 : pass(
                     app.operands(),
                     caller,
@@ -123,10 +126,31 @@ final class EnvironmentRules extends CommonRules {
         extend(
             context.model().dynamic() ? extendedDynamically(closure, caller) : closure.frame(),
             lambda.binders(),
-            arguments,
+            gather(lambda, arguments, app, caller),
             lambda.body());
     watcher.madeFrame(frame, () -> lambda, caller);
     return new Task.Enter(Rule.ofCall(context.order()), lambda.body(), frame, lambda);
+  }
+
+  /** What each parameter gets: see {@link Context#gather}. */
+  private List<Held> gather(Exp.Lambda lambda, List<Held> arguments, Exp.App app, Frame caller) {
+    if (!lambda.heading().variadic()) {
+      return arguments;
+    }
+    List<Held> gathered = new ArrayList<>(arguments.subList(0, lambda.required()));
+    List<Exp> rest = app.operands().subList(lambda.required(), arguments.size());
+    gathered.add(
+        context.order() == Order.APPLICATIVE || rest.isEmpty()
+            ? Pair.list(
+                arguments.stream().skip(lambda.required()).map(Value.class::cast).toList(),
+                Value.Constant.EMPTY)
+            : delay(Builtins.ALL.listOf(rest, caller.find("list") != null), caller));
+    return gathered;
+  }
+
+  @Override
+  protected Exp literal(Value value) {
+    return value instanceof Closure ? new Exp.Lit(value) : Exp.of(value);
   }
 
   /**
@@ -134,10 +158,25 @@ final class EnvironmentRules extends CommonRules {
    * wrote.
    */
   private Frame extendedDynamically(Closure closure, Frame caller) {
-    if (Builtins.ALL.isFromLibrary(closure)) {
-      libraryParameters.add(closure.written().binders());
+    Frame extended = caller;
+    while (libraryParameters.contains(extended.names())) {
+      extended = requireNonNull(extended.parent());
     }
-    return libraryParameters.contains(caller.names()) ? requireNonNull(caller.parent()) : caller;
+    if (!Builtins.ALL.isFromLibrary(closure)) {
+      return extended;
+    }
+    // What compose gives needs its own variables, whatever the scope.
+    Frame own = closure.frame();
+    Stream.of(closure.written().binders(), own.names())
+        .filter(names -> !names.isEmpty())
+        .forEach(libraryParameters::add);
+    localNames.addAll(own.names());
+    return own == Frame.GLOBAL
+        ? extended
+        : new Frame(
+            own.names(),
+            IntStream.range(0, own.names().size()).mapToObj(own::get).toArray(Held[]::new),
+            extended);
   }
 
   /** A let* makes a frame for its first variable, and goes on as a let* of the others. */
@@ -159,8 +198,7 @@ final class EnvironmentRules extends CommonRules {
               () ->
                   new Exp.Lambda(
                       variables,
-                      body instanceof Exp.Begin several ? several.children() : List.of(body),
-                      null),
+                      body instanceof Exp.Begin several ? several.children() : List.of(body)),
               outer);
           return new Task.Enter(Rule.LET, body, frame, null);
         });
@@ -181,7 +219,7 @@ final class EnvironmentRules extends CommonRules {
             .toArray(Held[]::new);
     localNames.addAll(letrec.binders());
     Frame frame = new Frame(letrec.binders(), variables, env);
-    watcher.madeFrame(frame, () -> new Exp.Lambda(letrec.binders(), letrec.body(), null), env);
+    watcher.madeFrame(frame, () -> new Exp.Lambda(letrec.binders(), letrec.body()), env);
     return new Task.In(frame, initialise(letrec, 0, frame));
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
+import lkernel.core.Pair;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.core.World;
@@ -47,6 +48,28 @@ public abstract class CommonRules implements ExpVisitor<Task> {
     return bindAll(exps.subList(0, last), ignored -> new Task.Instead(Rule.BEGIN, exps.get(last)));
   }
 
+  @Override
+  public final Task visitLogic(Exp.Logic logic) {
+    Rule rule = logic.isAnd() ? Rule.AND : Rule.OR;
+    if (logic.children().size() < 2) {
+      return new Task.Instead(rule, logic.rest());
+    }
+    return bind(
+        logic.children().get(0),
+        first ->
+            first.isTrue() == logic.isAnd()
+                ? new Task.Instead(rule, logic.rest())
+                : new Task.Done(rule, first));
+  }
+
+  @Override
+  public final Task visitSugar(Exp.Sugar sugar) {
+    return new Task.Instead(Rule.EXPAND, sugar.expansion());
+  }
+
+  /** The expression that stands for a value in this model. */
+  protected abstract Exp literal(Value value);
+
   private Task evalCond(List<Exp.Clause> clauses) {
     if (clauses.isEmpty()) {
       return new Task.Done(Rule.COND, Value.Constant.VOID);
@@ -68,12 +91,17 @@ public abstract class CommonRules implements ExpVisitor<Task> {
   }
 
   /** A primitive needs its operands' values in every order. */
-  protected final Task applyPrimitive(Primitive primitive, List<Exp> operands) {
+  protected final Task applyPrimitive(Primitive primitive, Exp.App app) {
     return new Task.Premises(
-        operands,
+        app.operands(),
         arguments -> {
           context.budget().countPrimitives(1);
-          return new Task.Done(Rule.PRIMITIVE, primitive.apply(arguments, context.budget(), world));
+          Value result = primitive.apply(arguments, context.budget(), world);
+          return primitive.redirects()
+              ? new Task.Instead(
+                  Rule.PRIMITIVE,
+                  new Exp.App(Pair.items(result).stream().map(this::literal).toList(), app.span()))
+              : new Task.Done(Rule.PRIMITIVE, result);
         },
         Faults.looksLikeGuard(primitive),
         false);

@@ -21,6 +21,10 @@ public enum Rule {
   COND,
   LET,
   LETREC,
+  AND,
+  OR,
+  /** An abbreviation gives way to what it stands for. */
+  EXPAND,
   SET,
   BEGIN,
   /** A free variable of the lambda calculus, or a bound one while its λ is reduced. */

@@ -50,6 +50,10 @@ public final class AnyRedex {
     if (isRedex(exp)) {
       take(exp);
     }
+    if (exp instanceof Exp.Sugar) {
+      // Its parts are reduced once it has been expanded.
+      return;
+    }
     boolean named = exp instanceof Exp.App app && definition(app.operator()) instanceof Closure;
     for (int i = named ? 1 : 0; i < exp.children().size() && steps.size() < most; i++) {
       List<String> binders = exp.binders().subList(0, exp.bindersOver(i));

@@ -75,6 +75,16 @@ public enum Congruence {
     }
 
     @Override
+    public Congruence visitLogic(Exp.Logic logic) {
+      return OPERAND;
+    }
+
+    @Override
+    public Congruence visitSugar(Exp.Sugar sugar) {
+      throw noPart();
+    }
+
+    @Override
     public Congruence visitAssign(Exp.Assign assignment) {
       return ASSIGNMENT;
     }

@@ -7,6 +7,7 @@ import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
 import lkernel.core.Level;
+import lkernel.core.Pair;
 import lkernel.core.Primitive;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
@@ -49,7 +50,7 @@ final class SmallStep implements ExpVisitor<Contraction> {
         app.operator() instanceof Exp.VarRef || app.operator() instanceof Exp.Loc
             ? value(app.operator().accept(this).result())
             : value(app.operator()),
-        app.operands());
+        app);
   }
 
   @Override
@@ -70,7 +71,7 @@ final class SmallStep implements ExpVisitor<Contraction> {
     return substitute(
         Step.Rule.LET,
         let.binders().subList(0, count),
-        let.children().subList(0, count),
+        context.delay(let.children().subList(0, count)),
         let.scope());
   }
 
@@ -94,6 +95,20 @@ final class SmallStep implements ExpVisitor<Contraction> {
   }
 
   @Override
+  public Contraction visitLogic(Exp.Logic logic) {
+    boolean decided =
+        logic.children().size() > 1 && value(logic.children().get(0)).isTrue() != logic.isAnd();
+    return new Contraction(
+        logic.isAnd() ? Step.Rule.AND : Step.Rule.OR,
+        decided ? logic.children().get(0) : logic.rest());
+  }
+
+  @Override
+  public Contraction visitSugar(Exp.Sugar sugar) {
+    return new Contraction(Step.Rule.EXPAND, sugar.expansion());
+  }
+
+  @Override
   public Contraction visitAssign(Exp.Assign assignment) {
     context.assign(assignment.target(), value(assignment.value()));
     return new Contraction(Step.Rule.SET, new Exp.Lit(Value.Constant.VOID));
@@ -110,12 +125,17 @@ final class SmallStep implements ExpVisitor<Contraction> {
     throw noRedex(copy);
   }
 
-  private Contraction apply(Value operator, List<Exp> operands) {
+  private Contraction apply(Value operator, Exp.App app) {
+    List<Exp> operands = app.operands();
     if (operator instanceof Closure closure) {
       Exp.Lambda lambda = closure.lambda();
       closure.checkArity(operands.size());
       budget.call(0);
-      return substitute(Step.Rule.BETA, lambda.binders(), operands, lambda.body());
+      return substitute(
+          Step.Rule.BETA,
+          lambda.binders(),
+          context.gather(lambda, context.delay(operands)),
+          lambda.body());
     }
     if (operator instanceof Primitive primitive) {
       budget.countPrimitives(1);
@@ -123,6 +143,11 @@ final class SmallStep implements ExpVisitor<Contraction> {
       Value result =
           primitive.apply(
               operands.stream().map(this::value).toList(), budget, context.world(output::append));
+      if (primitive.redirects()) {
+        return new Contraction(
+            Step.Rule.PRIMITIVE,
+            new Exp.App(Pair.items(result).stream().map(Exp::of).toList(), app.span()));
+      }
       // What comes out of a box has not been in the term before.
       return new Contraction(
           Step.Rule.PRIMITIVE,
@@ -134,8 +159,8 @@ final class SmallStep implements ExpVisitor<Contraction> {
   }
 
   private Contraction substitute(
-      Step.Rule rule, List<String> variables, List<Exp> operands, Exp body) {
-    Substitution.Applied applied = context.substitute(variables, context.delay(operands), body);
+      Step.Rule rule, List<String> variables, List<Exp> arguments, Exp body) {
+    Substitution.Applied applied = context.substitute(variables, arguments, body);
     return new Contraction(rule, applied.result(), applied.renames(), "");
   }
 

@@ -10,7 +10,8 @@ import lkernel.terms.Spot;
 /**
  * One step of reduction.
  *
- * @param label the rule's name, or the procedure's for a call that is passed over
+ * @param label the rule's name, or the abbreviation's, or the procedure's for a call that is passed
+ *     over
  * @param redex where the step is taken; the same place in the new term holds its result
  * @param route the congruence rules that lead to the redex, outermost first
  * @param term the whole term after the step
@@ -45,6 +46,10 @@ public record Step(
     LETREC,
     SET,
     BEGIN,
+    AND,
+    OR,
+    /** An abbreviation gives way to what it stands for. */
+    EXPAND,
     /** A whole call, taken as one step. */
     OVER;
 

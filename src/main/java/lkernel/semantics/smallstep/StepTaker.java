@@ -47,7 +47,7 @@ final class StepTaker {
       Exp term = put(contraction.result(), focus, renames);
       return new Step(
           contraction.rule(),
-          contraction.rule().label(),
+          focus.redex() instanceof Exp.Sugar sugar ? sugar.keyword() : contraction.rule().label(),
           found.spot(context.order()),
           focus.route(),
           List.copyOf(renames),

@@ -78,6 +78,16 @@ record StrictChildren(boolean byValue) implements ExpVisitor<Integer> {
   }
 
   @Override
+  public Integer visitLogic(Exp.Logic logic) {
+    return logic.children().size() < 2 ? 0 : 1;
+  }
+
+  @Override
+  public Integer visitSugar(Exp.Sugar sugar) {
+    return 0;
+  }
+
+  @Override
   public Integer visitAssign(Exp.Assign assignment) {
     return 2;
   }

@@ -142,7 +142,7 @@ public final class ElsaParser {
     }
     Exp body = isLast ? term() : function();
     cursor.leave();
-    return new Exp.Lambda(List.of(binder), List.of(body), null);
+    return new Exp.Lambda(List.of(binder), List.of(body));
   }
 
   private boolean startsName() {

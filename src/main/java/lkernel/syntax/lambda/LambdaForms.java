@@ -157,7 +157,7 @@ final class LambdaForms {
     return new Form.Define(
         name,
         exp instanceof Exp.Lambda lambda
-            ? new Exp.Lambda(lambda.binders(), lambda.children(), name)
+            ? new Exp.Lambda(lambda.binders(), lambda.children(), lambda.heading().labelled(name))
             : exp,
         byLet);
   }

@@ -269,7 +269,7 @@ final class LambdaParser {
     Exp term = body;
     for (int i = binders.size() - 1; i >= 0; i--) {
       cursor.budget().poll();
-      term = new Exp.Lambda(List.of(binders.get(i)), List.of(term), null);
+      term = new Exp.Lambda(List.of(binders.get(i)), List.of(term));
     }
     return term;
   }

@@ -172,6 +172,16 @@ final class LambdaWriter {
     }
 
     @Override
+    public Printout visitLogic(Exp.Logic logic) {
+      throw foreign();
+    }
+
+    @Override
+    public Printout visitSugar(Exp.Sugar sugar) {
+      throw foreign();
+    }
+
+    @Override
     public Printout visitLetrec(Exp.Letrec letrec) {
       throw foreign();
     }

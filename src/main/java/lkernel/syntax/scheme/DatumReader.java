@@ -1,8 +1,11 @@
 package lkernel.syntax.scheme;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import lkernel.core.Num;
 import lkernel.core.Value;
 import lkernel.core.error.Abort;
@@ -14,15 +17,28 @@ import lkernel.syntax.Numerals;
 import lkernel.syntax.StringLiterals;
 import lkernel.syntax.Typography;
 import lkernel.syntax.Vocabulary;
+import org.jspecify.annotations.Nullable;
 
 /** Reads S-expressions, with their positions. */
 final class DatumReader {
   private static final String DELIMITERS = " \n()[]{}\"';`,";
 
-  private final Cursor cursor;
+  /** The signs that are short for a keyword. */
+  static final Map<String, String> SIGNS =
+      Map.of("quote", "'", "quasiquote", "`", "unquote", ",", "unquote-splicing", ",@");
 
-  DatumReader(Cursor cursor) {
+  private final Cursor cursor;
+  private final boolean hasBackquote;
+  private @Nullable String language;
+
+  DatumReader(Cursor cursor, boolean hasBackquote) {
     this.cursor = cursor;
+    this.hasBackquote = hasBackquote;
+  }
+
+  /** What the first #lang line so far has named. */
+  @Nullable String language() {
+    return language;
   }
 
   static boolean isWordPart(int c) {
@@ -50,6 +66,9 @@ final class DatumReader {
     } else if (cursor.accept("#;")) {
       datumAfter(start, "#;");
     } else if (cursor.sees("#lang ") && cursor.startsLine()) {
+      cursor.skip("#lang ");
+      String named = cursor.takeWhile(c -> c != '\n' && c != ';').strip();
+      language = language == null ? named : language;
       cursor.skipToLineEnd();
     } else {
       return false;
@@ -66,7 +85,7 @@ final class DatumReader {
           case Cursor.END -> throw unfinished(start, "An expression is missing here.").abort();
           case '(' -> group(')');
           case '[' -> group(']');
-          case '\'' -> quotation();
+          case '\'' -> quotation("quote");
           case '"' ->
               new Datum.Atom(new Value.Str(StringLiterals.read(cursor)), cursor.spanFrom(start));
           case ')', ']' ->
@@ -76,25 +95,32 @@ final class DatumReader {
               throw error(start, "Braces are not part of the language.")
                   .hint("Use ( ) or [ ].")
                   .abort();
-          case '`' ->
-              throw error(start, "The language has no backquote.")
-                  .hint("Quote with ', or build the list with list and cons.")
-                  .abort();
-          case ',' ->
-              throw error(start, "The language has no commas.")
-                  .hint("Separate items with spaces.")
-                  .abort();
+          case '`', ',' -> backquotation();
           default -> atom();
         };
     cursor.leave();
     return datum;
   }
 
-  private Datum quotation() {
+  private Datum backquotation() {
+    if (!hasBackquote) {
+      throw (cursor.peek() == '`'
+              ? error(cursor.position(), "The language has no backquote.")
+                  .hint("Quote with ', or build the list with list and cons. %lang scheme has it.")
+              : error(cursor.position(), "The language has no commas.")
+                  .hint("Separate items with spaces."))
+          .abort();
+    }
+    return quotation(
+        cursor.peek() == '`' ? "quasiquote" : cursor.sees(",@") ? "unquote-splicing" : "unquote");
+  }
+
+  private Datum quotation(String keyword) {
     int start = cursor.position();
-    cursor.next();
-    Datum quote = new Datum.Atom(new Value.Symbol("quote"), cursor.spanFrom(start));
-    return new Datum.Group(List.of(quote, datumAfter(start, "'")), null, cursor.spanFrom(start));
+    String sign = requireNonNull(SIGNS.get(keyword));
+    cursor.skip(sign);
+    Datum quote = new Datum.Atom(new Value.Symbol(keyword), cursor.spanFrom(start));
+    return new Datum.Group(List.of(quote, datumAfter(start, sign)), null, cursor.spanFrom(start));
   }
 
   private Datum datumAfter(int start, String prefix) {
@@ -194,7 +220,13 @@ final class DatumReader {
         case "#t", "#true" -> Value.Bool.TRUE;
         case "#f", "#false" -> Value.Bool.FALSE;
         default ->
-            throw Failure.of(ErrorKind.SYNTAX, "{} is not part of the language.", word)
+            throw (word.equals("#") || word.startsWith("#\\")
+                    ? Failure.of(
+                        ErrorKind.SYNTAX,
+                        "{} is not part of the language: this kernel has no {}.",
+                        word,
+                        word.equals("#") ? "vectors" : "characters")
+                    : Failure.of(ErrorKind.SYNTAX, "{} is not part of the language.", word))
                 .hint("The booleans are #t and #f. There are no characters or vectors.")
                 .abort();
       };

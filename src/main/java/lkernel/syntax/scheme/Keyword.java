@@ -5,8 +5,8 @@ import java.util.Map;
 import lkernel.core.Level;
 import org.jspecify.annotations.Nullable;
 
-/** The special forms, with the level that brings each and its help. */
-public enum Keyword {
+/** The core forms, with the level that brings each and its help. */
+public enum Keyword implements SpecialForm {
   DEFINE(
       "define",
       Level.L1,
@@ -62,7 +62,17 @@ public enum Keyword {
       "set!",
       Level.L4,
       "(set! name expression)",
-      "Changes the value of a variable that exists, and gives void.");
+      "Changes the value of a variable that exists, and gives void."),
+  AND(
+      "and",
+      Level.SCHEME,
+      "(and expression …)",
+      "Stops at the first operand that is #f. Otherwise it gives the last one's value."),
+  OR(
+      "or",
+      Level.SCHEME,
+      "(or expression …)",
+      "Stops at the first operand that is not #f, and gives its value.");
 
   private static final Map<String, Keyword> BY_SPELLING = bySpelling();
 
@@ -96,18 +106,22 @@ public enum Keyword {
     return Level.L3.includes(level);
   }
 
+  @Override
   public String spelling() {
     return spelling;
   }
 
+  @Override
   public Level level() {
     return level;
   }
 
+  @Override
   public String usage() {
     return usage;
   }
 
+  @Override
   public String help() {
     return help;
   }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import lkernel.core.Exp;
 import lkernel.core.Level;
 import lkernel.core.Primitive;
 import lkernel.core.budget.Budget;
@@ -30,7 +29,9 @@ final class ProgramParser {
 
   List<Form> program(Datum datum) {
     if (!(datum instanceof Datum.Group group) || !isProgram(group)) {
-      return List.of(form(datum, outer.level()));
+      return outer.level() == Level.SCHEME
+          ? schemeForms(datum)
+          : List.of(form(datum, outer.level()));
     }
     Level level = level(group.items().get(0));
     List<Form> forms = new ArrayList<>();
@@ -41,6 +42,18 @@ final class ProgramParser {
       forms.add(form(item, level));
     }
     return forms;
+  }
+
+  /** A begin may hold definitions. Every definition is provided, so provide says nothing. */
+  private List<Form> schemeForms(Datum datum) {
+    if (datum instanceof Datum.Group group
+        && "provide".equals(group.head())
+        && !isDefined("provide")) {
+      return List.of();
+    }
+    List<Datum> items = new ArrayList<>();
+    BindingParser.splice(datum, items);
+    return items.stream().map(item -> form(item, Level.SCHEME)).toList();
   }
 
   /**
@@ -69,34 +82,18 @@ final class ProgramParser {
   private Form form(Datum datum, Level level) {
     SchemeParser parser = new SchemeParser(outer.at(level, this::isDefined), budget);
     if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
-      return definition(SchemeParser.undotted(group), parser, level);
+      String name = declare(parser.binders().definedBy(SchemeParser.undotted(group)), level);
+      return new Form.Define(name, parser.binders().definition(group, name));
     }
     return new Form.Evaluate(parser.expression(datum));
   }
 
-  private Form definition(Datum.Group form, SchemeParser parser, Level level) {
-    List<Datum> items = form.items();
-    if (items.size() > 1
-        && items.get(1) instanceof Datum.Group header
-        && !header.items().isEmpty()) {
-      parser.require(Level.L2, header, "(define (f x …) …), being short for a lambda,");
-      String name = declare(header.items().get(0), level);
-      Datum parameters = new Datum.Group(header.from(1), header.tail(), header.span());
-      return new Form.Define(name, parser.procedure(form, parameters, name));
-    }
-    if (items.size() != 3) {
-      throw SchemeParser.malformed(form, Keyword.DEFINE, "a name and one expression");
-    }
-    String name = declare(items.get(1), level);
-    Exp exp = parser.expression(items.get(2));
-    return new Form.Define(name, SchemeParser.labelled(exp, name));
-  }
-
   /** The name counts as defined in its own definition, so that a user's length can recur. */
   private String declare(Datum datum, Level level) {
-    String name = SchemeParser.variable(datum);
+    String name = BindingParser.variable(datum);
     Primitive primitive = outer.vocabulary().primitive(name);
     if (primitive != null
+        && level != Level.SCHEME
         && level.includes(primitive.level())
         && outer.vocabulary().isSettledWhenRead(name)) {
       outer

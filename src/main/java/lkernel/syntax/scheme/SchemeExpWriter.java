@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import lkernel.core.Box;
+import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
 import lkernel.core.Pair;
@@ -119,6 +120,19 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
   }
 
   @Override
+  public Printout visitLogic(Exp.Logic logic) {
+    out.open("(" + logic.keyword() + (logic.children().isEmpty() ? "" : " "));
+    children(logic, 0, logic.children().size(), logic.keyword().length() + 2);
+    return closed();
+  }
+
+  @Override
+  public Printout visitSugar(Exp.Sugar sugar) {
+    new SugarWriter(sugar, out, part -> expression(part, Marks.NONE)).write();
+    return out;
+  }
+
+  @Override
   public Printout visitAssign(Exp.Assign assignment) {
     open(Keyword.SET, " ");
     children(assignment, 0, 1, 0);
@@ -164,14 +178,16 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
   }
 
   void parametersAndBody(Exp.Lambda lambda) {
-    out.open("(");
+    boolean bare = lambda.heading().variadic() && lambda.required() == 0;
+    out.open(bare ? "" : "(");
     for (int i = 0; i < lambda.binders().size() && !out.isCut(); i++) {
       if (i > 0) {
         out.softGap(1);
+        out.text(i == lambda.required() ? ". " : "");
       }
       out.variable(lambda.binders().get(i));
     }
-    out.close(")");
+    out.close(bare ? "" : ")");
     body(lambda, 0);
   }
 
@@ -214,7 +230,15 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
 
   private void body(Exp exp, int from) {
     out.gap(BODY_INDENT);
-    children(exp, from, exp.children().size(), BODY_INDENT);
+    if (from == exp.children().size() - 1
+        && !(exp instanceof Exp.Begin)
+        && SugarWriter.isBody(exp.children().get(from))) {
+      new SugarWriter(
+              (Exp.Sugar) exp.children().get(from), out, part -> expression(part, Marks.NONE))
+          .writeInside(BODY_INDENT);
+    } else {
+      children(exp, from, exp.children().size(), BODY_INDENT);
+    }
   }
 
   private void children(Exp exp, int from, int to, int indent) {
@@ -231,6 +255,8 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
   private void literal(Value value) {
     if (value.isData() || value instanceof Box) {
       new SchemeValueWriter(out, false, boxNames).quoted(value);
+    } else if (value instanceof Closure closure) {
+      expression(closure.written(), Marks.NONE);
     } else if (value instanceof Pair pair) {
       out.open("(" + builtin(pair.isList() ? "list" : "cons") + " ");
       parts(pair);

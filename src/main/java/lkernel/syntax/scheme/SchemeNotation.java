@@ -2,6 +2,7 @@ package lkernel.syntax.scheme;
 
 import java.util.List;
 import lkernel.core.Exp;
+import lkernel.core.Level;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
 import lkernel.core.program.Form;
@@ -18,13 +19,15 @@ public final class SchemeNotation implements Notation {
 
   @Override
   public void skipBlank(Cursor cursor) {
-    new DatumReader(cursor).skipBlank();
+    new DatumReader(cursor, true).skipBlank();
   }
 
   @Override
   public Result<List<Form>> forms(Cursor cursor, Scope scope) {
     return Result.attempt(
-        () -> new ProgramParser(scope, cursor.budget()).program(new DatumReader(cursor).datum()));
+        () ->
+            new ProgramParser(scope, cursor.budget())
+                .program(new DatumReader(cursor, scope.level() == Level.SCHEME).datum()));
   }
 
   @Override
@@ -46,7 +49,7 @@ public final class SchemeNotation implements Notation {
   public Result<Exp> expression(Cursor cursor, Scope scope) {
     return Result.attempt(
         () -> {
-          Datum datum = new DatumReader(cursor).datum();
+          Datum datum = new DatumReader(cursor, scope.level() == Level.SCHEME).datum();
           if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
             throw datum.error("An expression is needed here, not a definition.").abort();
           }

@@ -1,5 +1,6 @@
 package lkernel.syntax.scheme;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -13,7 +14,10 @@ import lkernel.core.Num;
 import lkernel.core.Pair;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Result;
 import lkernel.core.store.Location;
+import lkernel.syntax.Numerals;
 import lkernel.syntax.Printout;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,9 @@ final class SchemeValueWriter {
   private final List<Box> cyclic = new ArrayList<>();
 
   private final Set<Box> entered = new HashSet<>();
+
+  /** A result writes (quote a) as 'a, and write and display do not. */
+  private boolean abbreviates;
 
   SchemeValueWriter(
       Printout out, boolean displaying, @Nullable Function<Location<?>, String> boxNames) {
@@ -47,6 +54,7 @@ final class SchemeValueWriter {
 
   /** A first writing finds the cycles, since a label comes before its use. */
   private void write(Value value, boolean withQuote) {
+    abbreviates = withQuote;
     if (boxNames == null && !value.isData() && (value instanceof Pair || value instanceof Box)) {
       SchemeValueWriter scout = new SchemeValueWriter(out.blank(), displaying, null);
       scout.datum(value);
@@ -108,6 +116,8 @@ final class SchemeValueWriter {
       out.number(number);
     } else if (value instanceof Value.Str string && !displaying) {
       out.string(string.text());
+    } else if (value instanceof Value.Symbol symbol && !displaying && needsBars(symbol.name())) {
+      out.text("|" + symbol.name() + "|");
     } else if (value instanceof Closure closure) {
       closure(closure);
     } else if (value instanceof Box box) {
@@ -115,6 +125,13 @@ final class SchemeValueWriter {
     } else {
       out.text(word(value));
     }
+  }
+
+  /** Only string->symbol makes a name that would not read back as itself. */
+  private static boolean needsBars(String name) {
+    return name.isEmpty()
+        || !name.chars().allMatch(DatumReader::isWordPart)
+        || Result.attempt(() -> Numerals.parse(name, Budget.forMessage()) != null).orElse(false);
   }
 
   private static String word(Value value) {
@@ -135,7 +152,7 @@ final class SchemeValueWriter {
 
   private void pair(Pair pair) {
     if (isQuotation(pair)) {
-      out.text("'");
+      out.text(requireNonNull(DatumReader.SIGNS.get(((Value.Symbol) pair.car()).name())));
       datum(((Pair) pair.cdr()).car());
       return;
     }
@@ -156,9 +173,9 @@ final class SchemeValueWriter {
   }
 
   private boolean isQuotation(Pair pair) {
-    return !displaying
+    return abbreviates
         && pair.car() instanceof Value.Symbol head
-        && head.name().equals("quote")
+        && DatumReader.SIGNS.containsKey(head.name())
         && pair.cdr() instanceof Pair rest
         && rest.cdr() == Value.Constant.EMPTY;
   }

@@ -1,0 +1,84 @@
+package lkernel.language.scheme;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import lkernel.core.Level;
+import lkernel.core.program.Order;
+import lkernel.core.text.Source;
+import lkernel.language.FileLoader;
+import lkernel.language.Host;
+import lkernel.language.Language;
+import lkernel.language.Settings;
+import lkernel.language.Statement;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.scheme.Directives;
+
+/** Scheme as it is written in class: the course's Racket files and SICP's programs. */
+final class Scheme extends SchemeLevel {
+  private static final Set<String> DIALECTS =
+      Set.of(
+          "racket",
+          "racket/base",
+          "scheme",
+          "scheme/base",
+          "sicp",
+          "planet neil/sicp",
+          "r5rs",
+          "lazy");
+
+  Scheme() {
+    super(Level.SCHEME);
+  }
+
+  @Override
+  public List<String> aliases() {
+    return List.of("racket");
+  }
+
+  @Override
+  public Optional<UnaryOperator<Settings>> claim(Source source, Host host) {
+    String dialect =
+        source.text().contains("#lang")
+            ? Directives.language(new Cursor(source, host.budget()))
+            : "";
+    return !DIALECTS.contains(dialect)
+        ? Optional.empty()
+        : Optional.of(
+            settings ->
+                dialect.equals("lazy")
+                    ? settings.with(this).with(Settings.ORDER.key(), Order.NEED)
+                    : settings.with(this));
+  }
+
+  @Override
+  public boolean isLanguageOf(Source file, Predicate<Language> reads, Host host) {
+    return file.name().matches("(?is).*[.](rkt|scm)")
+        && (host.language() instanceof SchemeLevel
+            || reads.test(this)
+            || !reads.test(host.language()));
+  }
+
+  @Override
+  public Optional<Statement> statement(Cursor cursor, Host host) {
+    if (!Directives.startsRequire(cursor) || globals(host).defines("require")) {
+      return Optional.empty();
+    }
+    return Optional.of(new Require(Directives.require(cursor), host.files()));
+  }
+
+  /** A rehearsal loads the files too, for their names. */
+  private record Require(List<Directives.Required> files, FileLoader loader) implements Statement {
+    @Override
+    public void declare() {
+      run();
+    }
+
+    @Override
+    public void run() {
+      files.forEach(each -> loader.require(each.file(), each.span()));
+    }
+  }
+}
