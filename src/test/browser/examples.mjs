@@ -52,5 +52,7 @@ export const VIEWS = {
   'step-store': '%step (L4 (let ((n 0) (b (box 1))) (set! n (+ n (unbox b))) (set-box! b 7) n))',
   'trace-frames': '%trace (L4 (let ((n 1)) (set! n (square 3)) n))',
   'derive-frames': '%derive (L4 (square 3))',
+  'step-scheme': '%%lang scheme\n%step (let loop ((i 1)) (when (and (> i 0) (odd? i)) (loop (sub1 i))))',
+  expand: "%%lang scheme\n%expand (define (size x) (case (or x 0) ((0 1) 'small) (else (let* ((a (abs x)) (b (sqr a))) `(large ,b)))))",
   test: "%%test\n(fact 5) => 120\n(fib 10) => 56\n(fact 'a) => error",
 };

@@ -96,7 +96,7 @@ class EvaluatorsAgreeTest {
 
   @Property(seed = "1", tries = 600)
   void valuesOutputAndErrorsAreTheSame(@ForAll long seed, @ForAll Order order) {
-    String program = "((lambda (y) (list " + Programs.assigning(seed, true).data() + " x y k)) 10)";
+    String program = "((lambda (y) (list " + Programs.scheme(seed, true).data() + " x y k)) 10)";
     List<String> outcomes = new ArrayList<>();
     for (Evaluator evaluator : Evaluator.values()) {
       Bench bench = bench();
@@ -116,7 +116,7 @@ class EvaluatorsAgreeTest {
       @ForAll Evaluator user) {
     String program =
         "(let ((c 0) (f "
-            + Programs.assigning(seed, false).expression(Programs.Type.FUNCTION)
+            + Programs.scheme(seed, false).expression(Programs.Type.FUNCTION)
             + ")) (lambda (n) (set! c (+ c (f n))) c))";
     List<String> outcomes = new ArrayList<>();
     for (List<Evaluator> pair :

@@ -18,7 +18,7 @@ class FuzzTest {
   private static final List<String> PIECES =
       List.of(
           ("( ) ( ) [ ] { } ' \" “ ” . , ; #| |# #; #t #% #\\ \\ λ 𝜆 -> → -- (* *) = < + - * / ~ o ∘ 0 1 -1 1/2 1/0 1e9 .5 x y f x__1 __ _ car list map "
-                  + "define lambda if cond else let let* begin quote fun in then true print_int L1 L2 l3 L5 --> -->* =a on off none normal need never full lambda := ≡ => =b> <b= ↠ →β →η eval conf : {- -} # // any error church eta "
+                  + "` ,@ letrec set! when case and or apply define lambda if cond else let let* begin quote fun in then true print_int L1 L2 l3 L5 --> -->* =a on off none normal need never full lambda := ≡ => =b> <b= ↠ →β →η eval conf : {- -} # // any error church eta "
                   + "\n \n \n% \n%% \u200f \u00a0 \0 \ud83d \uffff 😀 א")
               .split(" "));
 
@@ -34,6 +34,7 @@ class FuzzTest {
           "I := λab.ba\n  0 = I [I]\n  let a-b = 0",
           "eval a : (\\x -> x) y =b> y <*= (\\z -> z) y =~> y =n*:h> y",
           "%checked stepwise 1",
+          "#lang racket\n(require rackunit) (provide f) (define (f . a) `(,@a))",
           "(L2 (define (f x) x) (f 1))");
 
   private static String cell(Random random, boolean lambda) {
@@ -41,7 +42,7 @@ class FuzzTest {
     String program =
         lambda
             ? new LambdaTerms(random.nextLong()).withArithmetic()
-            : new Programs(random.nextLong(), true).any();
+            : Programs.scheme(random.nextLong(), true).any();
     StringBuilder cell =
         new StringBuilder(
             switch (random.nextInt(4)) {
@@ -71,7 +72,7 @@ class FuzzTest {
     notebook.text(
         Programs.PRELUDE
             + "%limit steps 2000\n%limit shown 30\n%lang "
-            + (lambda ? "lambda" : "L3"));
+            + (lambda ? "lambda" : List.of("L3", "L4", "scheme", "scheme").get(random.nextInt(4))));
     String cell = cell(random, lambda);
     int cursor = random.nextInt(cell.length() + 1);
     Assistant assistant = notebook.session().assistant();

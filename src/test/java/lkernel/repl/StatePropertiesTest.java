@@ -20,7 +20,7 @@ class StatePropertiesTest {
   private static Notebook notebook(Order order) {
     Notebook notebook = new Notebook();
     notebook.text(
-        Programs.PRELUDE + "%lang L4\n%limit steps 500\n%limit depth 100\n%order " + order);
+        Programs.PRELUDE + "%lang scheme\n%limit steps 500\n%limit depth 100\n%order " + order);
     return notebook;
   }
 
@@ -32,7 +32,7 @@ class StatePropertiesTest {
 
   @Property(seed = "1", tries = 150)
   void undoRestoresWhatLaterCellsSee(@ForAll long seed, @ForAll Order order) {
-    Programs programs = Programs.assigning(seed, true);
+    Programs programs = Programs.scheme(seed, true);
     String start = "(define kept (box 0)) " + maker(programs);
     Notebook plain = notebook(order);
     Notebook undone = notebook(order);
@@ -48,7 +48,7 @@ class StatePropertiesTest {
   @Property(seed = "2", tries = 60)
   void aDiagramIsTidyAndTheSameWhoeverMadeItsClosures(@ForAll long seed, @ForAll Order order)
       throws Exception {
-    String definition = maker(Programs.assigning(seed, false));
+    String definition = maker(Programs.scheme(seed, false));
     Notebook byEngine = notebook(order);
     Notebook bySemantics = notebook(order);
     Assume.that(byEngine.run(definition).error().isEmpty());

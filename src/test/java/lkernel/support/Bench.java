@@ -63,7 +63,7 @@ public final class Bench {
     return SchemeNotation.INSTANCE
         .expression(
             new Cursor(new Source("test", text), budget),
-            new Scope(Level.L4, Builtins.ALL, name -> false, warning -> {})
+            new Scope(Level.SCHEME, Builtins.ALL, name -> false, warning -> {})
                 .tellingAssignments(assignable::add))
         .orAbort();
   }

@@ -8,6 +8,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Writes random L3 expressions. They are typed, so most have a value, and they draw their variables
@@ -37,6 +38,24 @@ public final class Programs {
           "(letrec ((u N) (v (lambda () (w))) (w (lambda () u))) (set! @ (v)) T)",
           "(letrec ((p (lambda (i) (if (= i 0) T (q (- i 1))))) (q (lambda (i) (p i)))) (p 1))");
 
+  private static final List<String> SCHEME =
+      List.of(
+          "(or (and B B T) T)",
+          "(and 1 T)",
+          "(begin (when B (display 1) N) (unless B (display 2)) T)",
+          "(case N ((0 1) T) ((2 a) (display 3) T) (else T))",
+          "(cond ((member 2 L) => (lambda (m) T)) (B T) (else T))",
+          "(let again ((i 2) (j N)) (if (< i 1) T (again (- i 1) (+ j @))))",
+          "((lambda (i) (define u N) (display u) (define (v . w) (if (null? w) T (v))) (v i u)) N)",
+          "((lambda () (define ((u i) j) T) ((u N) @)))",
+          "(letrec* ((u N) (v (add1 u))) T)",
+          "(apply (lambda (i . w) (set! @ (+ i (length w))) T) N L)",
+          "((lambda w (display w) T) N N)",
+          "(begin (display `(a ,N ,@L (b . ,B))) T)",
+          "(let ((u (cons F N))) (display (eq? u u)) (display (eq? (car u) (car u))) T)",
+          "(begin (display (map + '(1 2) (cons N '(3)))) (for-each display (sort L <)) T)",
+          "(begin (display (andmap number? L)) (display ((compose F F) N)) T)");
+
   /** The types of the expressions. */
   public enum Type {
     NUMBER,
@@ -59,6 +78,13 @@ public final class Programs {
   public static Programs assigning(long seed, boolean effects) {
     Programs programs = new Programs(seed, effects);
     programs.extras = ASSIGNING;
+    return programs;
+  }
+
+  /** The same, with Scheme's forms and library too. */
+  public static Programs scheme(long seed, boolean effects) {
+    Programs programs = new Programs(seed, effects);
+    programs.extras = Stream.concat(ASSIGNING.stream(), SCHEME.stream()).toList();
     return programs;
   }
 
@@ -134,7 +160,7 @@ public final class Programs {
           VARIABLES.stream().filter(name -> scope.get(name) == Type.NUMBER).toList();
       return fill(
           pick(numbers.isEmpty() ? List.of("(begin T)") : extras)
-              .replace("@", numbers.isEmpty() ? "" : pick(numbers)),
+              .replaceAll("(?<!,)@", numbers.isEmpty() ? "" : pick(numbers)),
           type,
           depth,
           scope);
