@@ -7,6 +7,7 @@ import java.util.Set;
 import lkernel.core.text.Heading;
 import lkernel.core.text.Span;
 import lkernel.core.text.Template;
+import lkernel.core.type.Annotations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +44,16 @@ public sealed interface Exp {
   /** What tells two forms of one kind apart, besides their binders and children. */
   default List<Integer> outline() {
     return List.of();
+  }
+
+  /** The types that were written for its variables. They never change what it means. */
+  default Annotations annotations() {
+    return Annotations.NONE;
+  }
+
+  /** The same form with other annotations, if it can have any. */
+  default Exp annotated(Annotations others) {
+    return this;
   }
 
   /** The same form with other parts. */
@@ -119,7 +130,11 @@ public sealed interface Exp {
   }
 
   /** A number, boolean, string or quotation, or a pair or void that was put back in a term. */
-  record Lit(Value value) implements Leaf {
+  record Lit(Value value, @Nullable Span span) implements Leaf {
+    public Lit(Value value) {
+      this(value, null);
+    }
+
     @Override
     public Names names() {
       return value.names();
@@ -211,18 +226,34 @@ public sealed interface Exp {
   }
 
   /** A procedure expression. Its binders are the parameters and its children the body. */
-  record Lambda(List<String> binders, List<Exp> children, Heading heading, Names names)
+  record Lambda(
+      List<String> binders,
+      List<Exp> children,
+      Heading heading,
+      Annotations annotations,
+      Names names)
       implements Exp {
-    public Lambda(List<String> parameters, List<Exp> body, Heading heading) {
+    public Lambda(
+        List<String> parameters, List<Exp> body, Heading heading, Annotations annotations) {
       this(
           List.copyOf(parameters),
           List.copyOf(body),
           heading,
-          Names.under(parameters, body).withLambda());
+          annotations,
+          Names.under(parameters, body).withLambda().with(annotations));
     }
 
     public Lambda(List<String> parameters, List<Exp> body) {
-      this(parameters, body, new Heading(null, false, null));
+      this(parameters, body, new Heading(null, false, null), Annotations.NONE);
+    }
+
+    @Override
+    public Exp annotated(Annotations others) {
+      return new Lambda(binders, children, heading, others);
+    }
+
+    public Lambda labelled(@Nullable String name) {
+      return new Lambda(binders, children, heading.labelled(name), annotations, names);
     }
 
     public @Nullable String label() {
@@ -255,7 +286,7 @@ public sealed interface Exp {
 
     @Override
     public Lambda with(List<String> binders, List<Exp> children) {
-      return new Lambda(binders, children, heading);
+      return new Lambda(binders, children, heading, annotations);
     }
 
     @Override
@@ -268,14 +299,30 @@ public sealed interface Exp {
    * A {@code let}, or when sequential a {@code let*}. Its children are an initial expression for
    * each binder, then the body.
    */
-  record Let(boolean sequential, List<String> binders, List<Exp> children, Names names)
+  record Let(
+      boolean sequential,
+      List<String> binders,
+      List<Exp> children,
+      Annotations annotations,
+      Names names)
       implements Exp {
     public Let(boolean sequential, List<String> binders, List<Exp> children) {
+      this(sequential, binders, children, Annotations.NONE);
+    }
+
+    public Let(
+        boolean sequential, List<String> binders, List<Exp> children, Annotations annotations) {
       this(
           sequential,
           List.copyOf(binders),
           List.copyOf(children),
-          free(sequential, binders, children));
+          annotations,
+          free(sequential, binders, children).with(annotations));
+    }
+
+    @Override
+    public Exp annotated(Annotations others) {
+      return new Let(sequential, binders, children, others);
     }
 
     private static Names free(boolean sequential, List<String> binders, List<Exp> children) {
@@ -329,7 +376,7 @@ public sealed interface Exp {
       List<Exp> rest = children.subList(boundAtOnce(), children.size());
       return boundAtOnce() == binders.size()
           ? sequence(rest)
-          : with(binders.subList(1, binders.size()), rest);
+          : new Let(true, binders.subList(1, binders.size()), rest, annotations.rest());
     }
 
     @Override
@@ -342,7 +389,7 @@ public sealed interface Exp {
 
     @Override
     public Exp with(List<String> binders, List<Exp> children) {
-      return new Let(sequential, binders, children);
+      return new Let(sequential, binders, children, annotations);
     }
 
     @Override
@@ -414,16 +461,28 @@ public sealed interface Exp {
    * A {@code letrec}. Its children are an initial expression for each binder, then the body, and
    * all are in the scope of every binder.
    */
-  record Letrec(List<String> binders, List<Exp> children, Names names) implements Exp {
+  record Letrec(List<String> binders, List<Exp> children, Annotations annotations, Names names)
+      implements Exp {
     public Letrec(List<String> binders, List<Exp> children) {
+      this(binders, children, Annotations.NONE);
+    }
+
+    public Letrec(List<String> binders, List<Exp> children, Annotations annotations) {
       this(
           List.copyOf(binders),
           List.copyOf(children),
+          annotations,
           Names.under(binders, children)
+              .with(annotations)
               .withLetrec(
                   children.stream()
                       .limit(binders.size())
                       .anyMatch(init -> init.asValue() == null)));
+    }
+
+    @Override
+    public Exp annotated(Annotations others) {
+      return new Letrec(binders, children, others);
     }
 
     public List<Exp> body() {
@@ -447,7 +506,7 @@ public sealed interface Exp {
 
     @Override
     public Exp with(List<String> binders, List<Exp> children) {
-      return new Letrec(binders, children);
+      return new Letrec(binders, children, annotations);
     }
 
     @Override

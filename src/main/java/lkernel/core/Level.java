@@ -9,10 +9,11 @@ public enum Level {
   L2,
   L3,
   L4,
+  L5,
   SCHEME;
 
   public boolean includes(Level other) {
-    return compareTo(other) >= 0;
+    return this == SCHEME ? other == SCHEME || L4.includes(other) : compareTo(other) >= 0;
   }
 
   @Override

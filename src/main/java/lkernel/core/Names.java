@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import lkernel.core.type.Annotations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,7 @@ public final class Names {
   private static final int LAMBDAS = 4;
   private static final int ASSIGNMENTS = 8;
   private static final int LETRECS = 16;
+  private static final int ANNOTATIONS = 32;
 
   private final String[] sorted;
   private final int marks;
@@ -107,6 +109,14 @@ public final class Names {
   /** A letrec assigns, unless all its expressions are values as they stand. */
   Names withLetrec(boolean assigns) {
     return with(marks | LETRECS | (assigns ? ASSIGNMENTS : 0), assigned);
+  }
+
+  Names with(Annotations annotations) {
+    return annotations.isEmpty() ? this : with(marks | ANNOTATIONS, assigned);
+  }
+
+  public boolean hasAnnotation() {
+    return (marks & ANNOTATIONS) != 0;
   }
 
   public boolean hasLetrec() {

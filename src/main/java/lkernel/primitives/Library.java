@@ -171,11 +171,7 @@ public record Library(Level level, String usage, String help, String definition)
                 .expression(cursor, new Scope(level, vocabulary, name -> false, warning -> {}))
                 .orAbort());
     return exp instanceof Exp.Lambda lambda
-        ? new Closure(
-            new Exp.Lambda(
-                lambda.binders(),
-                lambda.children(),
-                lambda.heading().labelled(spelling().replaceAll("^#%(.*)[*]$", "$1"))))
+        ? new Closure(lambda.labelled(spelling().replaceAll("^#%(.*)[*]$", "$1")))
         : requireNonNull(exp.asValue());
   }
 

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.store.Location;
+import lkernel.core.type.Type;
 
 /** Prints terms and values for results, views and messages alike. It stops at the given length. */
 public interface Printer {
@@ -14,6 +15,8 @@ public interface Printer {
   Printout print(Exp exp, Marks marks, int length);
 
   Printout print(Value value, int length);
+
+  Printout print(Type type, int length);
 
   /**
    * A printer whose terms mean the same when they are read back: it spells a built-in name that one
@@ -40,6 +43,10 @@ public interface Printer {
 
   default String text(Exp exp) {
     return print(exp, MAX_LENGTH).text();
+  }
+
+  default String text(Type type) {
+    return print(type, MAX_LENGTH).text();
   }
 
   default String text(Value value) {

@@ -46,8 +46,9 @@ public final class Expansion extends Rewriter {
           count == let.binders().size()
               ? let.children().subList(count, let.children().size())
               : List.of(let.scope());
-      return descend(
-          application(let.binders().subList(0, count), body, let.children().subList(0, count)));
+      Exp call =
+          application(let.binders().subList(0, count), body, let.children().subList(0, count));
+      return descend(call.withChild(0, call.children().get(0).annotated(let.annotations())));
     }
     return exp instanceof Exp.Cond cond
         ? conditional((Exp.Cond) descend(cond))

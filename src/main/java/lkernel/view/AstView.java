@@ -2,16 +2,21 @@ package lkernel.view;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
 import lkernel.core.Num;
 import lkernel.core.Value;
 import lkernel.core.program.Form;
+import lkernel.core.type.Type;
 import lkernel.syntax.Printer;
 import lkernel.view.listing.Outline;
 import lkernel.view.listing.Outline.Field;
 import lkernel.view.listing.Outline.Node;
 import lkernel.view.markup.View;
+import org.jspecify.annotations.Nullable;
 
 /** The abstract syntax of a form, under the lectures' names for its nodes. */
 public final class AstView {
@@ -28,7 +33,7 @@ public final class AstView {
         form instanceof Form.Define definition
             ? new Node(
                 "DefineExp",
-                new Field("var", declaration(definition.name())),
+                new Field("var", view.declaration(definition.name(), definition.annotation())),
                 view.one("val", definition.exp()))
             : view.node(((Form.Evaluate) form).exp());
     return Outline.of(root);
@@ -72,8 +77,22 @@ public final class AstView {
     public Node visitLambda(Exp.Lambda lambda) {
       return new Node(
           lambda.heading().variadic() ? "VariadicProcExp" : "ProcExp",
-          new Field("params", lambda.binders().stream().map(AstView::declaration).toList(), true),
-          many("body", lambda.children()));
+          Stream.of(
+                  new Field(
+                      "params",
+                      IntStream.range(0, lambda.binders().size())
+                          .mapToObj(
+                              i -> declaration(lambda.binders().get(i), lambda.annotations().of(i)))
+                          .toList(),
+                      true),
+                  many("body", lambda.children()),
+                  lambda.annotations().result() == null
+                      ? null
+                      : new Field(
+                          "returnTE",
+                          new Node("TExp", printer.text(lambda.annotations().result()), List.of())))
+              .filter(Objects::nonNull)
+              .toArray(Field[]::new));
     }
 
     @Override
@@ -88,7 +107,7 @@ public final class AstView {
         bindings.add(
             new Node(
                 "Binding",
-                new Field("var", declaration(let.binders().get(i))),
+                new Field("var", declaration(let.binders().get(i), let.annotations().of(i))),
                 one("val", parts.get(i))));
       }
       return new Node(
@@ -163,8 +182,8 @@ public final class AstView {
         : value instanceof Value.Str ? "StrExp" : "LitExp";
   }
 
-  private static Node declaration(String name) {
-    return new Node("VarDecl", name, List.of());
+  private Node declaration(String name, @Nullable Type type) {
+    return new Node("VarDecl", type == null ? name : name + " : " + printer.text(type), List.of());
   }
 
   private Field one(String name, Exp exp) {

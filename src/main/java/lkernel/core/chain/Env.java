@@ -2,6 +2,8 @@ package lkernel.core.chain;
 
 import lkernel.core.Value;
 import lkernel.core.Variable;
+import lkernel.core.type.Type;
+import org.jspecify.annotations.Nullable;
 
 /** The global environment: empty, or one binding in front of an older chain. */
 public sealed interface Env {
@@ -9,7 +11,11 @@ public sealed interface Env {
   int size();
 
   default Env extend(String name, Value value) {
-    return new Binding(new Variable(name, value), this, size() + 1);
+    return extend(name, value, null);
+  }
+
+  default Env extend(String name, Value value, @Nullable Type annotation) {
+    return new Binding(new Variable(name, value), annotation, this, size() + 1);
   }
 
   /** The end of every chain. */
@@ -23,7 +29,7 @@ public sealed interface Env {
   }
 
   /** A binding, which shadows any older one of the same name. */
-  record Binding(Variable variable, Env older, int size) implements Env {
+  record Binding(Variable variable, @Nullable Type annotation, Env older, int size) implements Env {
     public String name() {
       return variable.name();
     }

@@ -1,10 +1,17 @@
 package lkernel.core.program;
 
 import lkernel.core.Exp;
+import lkernel.core.type.Type;
+import org.jspecify.annotations.Nullable;
 
 /** What stands at the top level of a program. */
 public sealed interface Form {
   Exp exp();
+
+  default boolean hasAnnotation() {
+    return exp().names().hasAnnotation()
+        || (this instanceof Define definition && definition.annotation() != null);
+  }
 
   /** The same form around another expression. */
   Form with(Exp other);
@@ -14,14 +21,19 @@ public sealed interface Form {
    *
    * @param byKeyword false for a bare equation, such as {@code I = λx. x}
    */
-  record Define(String name, Exp exp, boolean byKeyword) implements Form {
+  record Define(String name, Exp exp, boolean byKeyword, @Nullable Type annotation)
+      implements Form {
+    public Define(String name, Exp exp, boolean byKeyword) {
+      this(name, exp, byKeyword, null);
+    }
+
     public Define(String name, Exp exp) {
       this(name, exp, true);
     }
 
     @Override
     public Form with(Exp other) {
-      return new Define(name, other, byKeyword);
+      return new Define(name, other, byKeyword, annotation);
     }
   }
 

@@ -2,6 +2,12 @@ package lkernel.core.text;
 
 /** A stretch of source text, from {@code start} up to but not including {@code end}. */
 public record Span(Source source, int start, int end) {
+  public String text() {
+    return source
+        .text()
+        .substring(Math.min(start, source.text().length()), Math.min(end, source.text().length()));
+  }
+
   public int lineStart() {
     return source.text().lastIndexOf('\n', start - 1) + 1;
   }

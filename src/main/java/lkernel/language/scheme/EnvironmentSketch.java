@@ -55,7 +55,7 @@ final class EnvironmentSketch implements Sketch {
     }
     stopped = !(ending instanceof Ending.Finished);
     if (form instanceof Form.Define definition && ending instanceof Ending.Finished finished) {
-      chain.extend(definition.name(), finished.value(), host);
+      chain.extend(definition, finished.value(), host);
       recorder.defined(definition.name(), contexts.get().forView());
     }
   }

@@ -59,7 +59,7 @@ class SchemeLevel extends SubstitutionLanguage {
           "Sets which environment a call extends: the closure's, or the caller's. dynamic implies the environment model.",
           List.of(false, true),
           dynamic -> dynamic ? "dynamic" : "lexical");
-  private static final Pattern PROGRAM = Pattern.compile("[(\\[]\\s*([Ll][1-4])\\s");
+  private static final Pattern PROGRAM = Pattern.compile("[(\\[]\\s*([Ll][1-5])\\s");
 
   private final Level level;
 

@@ -5,6 +5,7 @@ import java.util.Set;
 import lkernel.core.Value;
 import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
+import lkernel.core.program.Form;
 import lkernel.language.Host;
 import lkernel.language.Key;
 import lkernel.primitives.Globals;
@@ -38,5 +39,9 @@ public final class Chain {
   /** The reductions that have been accepted in the languages of this chain. */
   Ledger ledger(Host host) {
     return host.lasting(ledger);
+  }
+
+  public void extend(Form.Define definition, Value value, Host host) {
+    host.define(definitions, in(host).extend(definition.name(), value, definition.annotation()));
   }
 }

@@ -3,6 +3,7 @@ package lkernel.language.substitution;
 import java.util.Map;
 import java.util.function.BiFunction;
 import lkernel.core.Exp;
+import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
@@ -86,12 +87,12 @@ public abstract class SubstitutionLanguage implements Language {
 
   @Override
   public void define(Form.Define definition, Host host) {
-    chain.extend(definition.name(), meaning(definition.exp(), host), host);
+    chain.extend(definition, meaning(definition.exp(), host), host);
   }
 
   @Override
   public void declare(Form.Define definition, Host host) {
-    chain.extend(definition.name(), Value.Constant.VOID, host);
+    chain.extend(definition, Unreduced.of(definition.exp()), host);
   }
 
   @Override

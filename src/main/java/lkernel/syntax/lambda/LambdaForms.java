@@ -155,11 +155,7 @@ final class LambdaForms {
       return new Form.Evaluate(exp);
     }
     return new Form.Define(
-        name,
-        exp instanceof Exp.Lambda lambda
-            ? new Exp.Lambda(lambda.binders(), lambda.children(), lambda.heading().labelled(name))
-            : exp,
-        byLet);
+        name, exp instanceof Exp.Lambda lambda ? lambda.labelled(name) : exp, byLet);
   }
 
   /** Whether a definition with no let comes next, such as {@code K := …} or {@code K x y = …}. */

@@ -16,9 +16,11 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Span;
 import lkernel.core.text.Words;
+import lkernel.core.type.Annotations;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.Scope;
+import lkernel.syntax.TypeParser;
 import lkernel.syntax.Typography;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +39,7 @@ final class LambdaParser {
   private final LambdaNames names;
   private final Conventions conventions;
   private final LambdaForms forms;
+  private final TypeParser types = new TypeParser();
 
   /** Where the binders stand that have turned out to be several variables. */
   private final Set<Integer> splitBinders = new HashSet<>();
@@ -166,7 +169,9 @@ final class LambdaParser {
           .abort();
     }
     Num number = requireNonNull(Numerals.parse(sign + token.text(), cursor.budget()));
-    return conventions.churchNumerals() ? churchNumeral(number, token) : new Exp.Lit(number);
+    return conventions.churchNumerals()
+        ? churchNumeral(number, token)
+        : new Exp.Lit(number, span(token));
   }
 
   private Exp churchNumeral(Num number, LambdaLexer.Token token) {
@@ -223,6 +228,7 @@ final class LambdaParser {
       cursor.checkNesting(written.size());
       written.put(lexer.peek().start(), variable());
     } while (lexer.peek().kind() == LambdaLexer.Kind.NAME);
+    Annotations annotations = written.size() == 1 ? annotation() : Annotations.NONE;
     expect(lexer.peek().is("->") ? "->" : ".");
     int warnings = names.warnings().size();
     List<String> binders = new ArrayList<>();
@@ -241,14 +247,23 @@ final class LambdaParser {
                         && names.isSeveral(requireNonNull(written.get(place)), body, inThatStyle))
             .toList();
     binders.forEach(names::unbind);
-    if (several.isEmpty()) {
-      return curried(binders, body);
+    if (several.isEmpty() || !annotations.isEmpty()) {
+      return curried(binders, body).annotated(annotations);
     }
     splitBinders.addAll(several);
     cursor.set(Cursor.Mode.LETTERS_RUN_TOGETHER, true);
     names.warnings().subList(warnings, bodyWarnings).clear();
     lexer.moveTo(start);
     return function();
+  }
+
+  /** The :T of λx:T. e, if there is one. */
+  private Annotations annotation() {
+    if (!lexer.peek().is(":")) {
+      return Annotations.NONE;
+    }
+    lexer.next();
+    return new Annotations(Map.of(0, types.type(cursor)), null);
   }
 
   /** The parameters of a definition, its sign and its term, as nested functions. */
@@ -276,6 +291,7 @@ final class LambdaParser {
 
   private Exp let() {
     String name = letName();
+    Annotations annotations = annotation();
     awaited++;
     Exp bound = rightSide();
     awaited--;
@@ -286,7 +302,7 @@ final class LambdaParser {
     names.bind(name);
     Exp body = term();
     names.unbind(name);
-    return new Exp.Let(false, List.of(name), List.of(bound, body));
+    return new Exp.Let(false, List.of(name), List.of(bound, body), annotations);
   }
 
   String letName() {

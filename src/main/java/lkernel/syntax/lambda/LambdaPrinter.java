@@ -4,9 +4,11 @@ import java.util.function.Predicate;
 import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.type.Type;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
+import lkernel.syntax.TypeWriter;
 
 /** Prints in the notation of the lambda calculus, where a value is just a term. */
 record LambdaPrinter(Budget budget, Predicate<String> defined) implements Printer {
@@ -20,6 +22,13 @@ record LambdaPrinter(Budget budget, Predicate<String> defined) implements Printe
   @Override
   public Printout print(Value value, int length) {
     return print(Exp.of(value), length);
+  }
+
+  @Override
+  public Printout print(Type type, int length) {
+    Printout out = new Printout(length, budget);
+    new TypeWriter(out, true).write(type);
+    return out;
   }
 
   @Override

@@ -11,8 +11,10 @@ import lkernel.core.ExpVisitor;
 import lkernel.core.Num;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.type.Type;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printout;
+import lkernel.syntax.TypeWriter;
 import lkernel.syntax.Vocabulary;
 
 /** Writes terms of the lambda calculus, with no more parentheses than its conventions need. */
@@ -221,6 +223,7 @@ final class LambdaWriter {
   private void lambda(Exp.Lambda lambda, Marks marks) {
     out.text("λ");
     out.variable(lambda.binders().get(0));
+    annotation(lambda);
     out.text(".");
     boolean curried = Exp.unshared(lambda.body()) instanceof Exp.Lambda;
     if (curried) {
@@ -236,11 +239,20 @@ final class LambdaWriter {
     String name = exp.binders().isEmpty() ? "_" : exp.binders().get(0);
     out.text("let ");
     out.variable(name);
+    annotation(exp);
     out.text(" = ");
     term(exp.children().get(0), marks.child(0), OPEN_ENDED);
     out.text(" in");
     out.gap(0);
     under(name, () -> term(exp.children().get(1), marks.child(1), OPEN_ENDED));
+  }
+
+  private void annotation(Exp form) {
+    Type type = form.annotations().of(0);
+    if (type != null) {
+      out.text(":");
+      new TypeWriter(out, true).write(type);
+    }
   }
 
   private void under(String binder, Runnable body) {

@@ -12,18 +12,23 @@ import lkernel.core.Level;
 import lkernel.core.Value;
 import lkernel.core.text.Heading;
 import lkernel.core.text.Span;
+import lkernel.core.type.Annotations;
+import lkernel.core.type.Type;
 import lkernel.syntax.Vocabulary;
 import lkernel.terms.BoundNames;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the forms that declare variables, and their bodies. */
-record BindingParser(SchemeParser parser, Templates templates) {
+record BindingParser(SchemeParser parser, Templates templates, AnnotationParser annotations) {
   /** A lambda, or the shorthand for one in a define or a named let. */
-  Exp procedure(Datum.Group form, Datum parameters, List<Datum> body, @Nullable String label) {
+  Exp procedure(Datum.Group form, Datum parameters, List<Datum> rest, @Nullable String label) {
+    AnnotationParser.Returning returning = annotations.returning(rest, form);
+    List<Datum> body = returning.body();
     return procedure(
         form,
         parameters,
         label,
+        returning.type(),
         () -> {
           if (body.isEmpty()) {
             throw form.error("This procedure has no body.")
@@ -35,7 +40,11 @@ record BindingParser(SchemeParser parser, Templates templates) {
   }
 
   private Exp procedure(
-      Datum.Group form, Datum parameters, @Nullable String label, Supplier<List<Exp>> body) {
+      Datum.Group form,
+      Datum parameters,
+      @Nullable String label,
+      @Nullable Type result,
+      Supplier<List<Exp>> body) {
     List<Datum> declared =
         new ArrayList<>(parameters instanceof Datum.Group list ? list.items() : List.of());
     Datum rest = parameters instanceof Datum.Group list ? list.tail() : parameters;
@@ -46,19 +55,24 @@ record BindingParser(SchemeParser parser, Templates templates) {
           "Put a fixed number of parameters in parentheses, as in (lambda (x y) …). One of them can be a list.");
       declared.add(rest);
     }
-    List<String> names = distinctVariables(declared);
+    List<String> names = distinctVariables(declared.stream().map(annotations::name).toList());
     return new Exp.Lambda(
-        names, parser.within(names, body), new Heading(label, rest != null, form.span()));
+        names,
+        parser.within(names, body),
+        new Heading(label, rest != null, form.span()),
+        annotations.of(declared, result));
   }
 
   /** The datum of the name that a define gives a value. */
   Datum definedBy(Datum.Group form) {
     Datum target = form.items().size() < 2 ? null : form.items().get(1);
-    if (!(target instanceof Datum.Group header) || header.items().isEmpty()) {
+    if (!(target instanceof Datum.Group header)
+        || header.items().isEmpty()
+        || annotations.declaresVariable(header)) {
       if (form.items().size() != 3) {
         throw Keyword.DEFINE.malformed(form.span(), "a name and one expression");
       }
-      return form.items().get(1);
+      return annotations.name(form.items().get(1));
     }
     parser.require(Level.L2, header, "(define (f x …) …), being short for a lambda,");
     Datum name = header.items().get(0);
@@ -71,7 +85,8 @@ record BindingParser(SchemeParser parser, Templates templates) {
 
   /** The expression of a define that {@link #definedBy} has accepted. */
   Exp definition(Datum.Group form, String name) {
-    if (!(form.items().get(1) instanceof Datum.Group header)) {
+    if (!(form.items().get(1) instanceof Datum.Group header)
+        || annotations.declaresVariable(header)) {
       return labelled(form.items().get(2), name);
     }
     Deque<Datum.Group> headers = new ArrayDeque<>();
@@ -86,17 +101,13 @@ record BindingParser(SchemeParser parser, Templates templates) {
     Datum parameters = new Datum.Group(header.from(1), header.tail(), header.span());
     return headers.isEmpty()
         ? procedure(form, parameters, form.from(2), label)
-        : procedure(form, parameters, label, () -> List.of(curried(form, headers, null)));
+        : procedure(form, parameters, label, null, () -> List.of(curried(form, headers, null)));
   }
 
   /** A lambda that is given a name is called by that name in error messages. */
   private Exp labelled(Datum datum, String name) {
     Exp exp = parser.expression(datum);
-    return exp instanceof Exp.Lambda lambda
-        ? templates.note(
-            datum,
-            new Exp.Lambda(lambda.binders(), lambda.children(), lambda.heading().labelled(name)))
-        : exp;
+    return exp instanceof Exp.Lambda lambda ? templates.note(datum, lambda.labelled(name)) : exp;
   }
 
   /** The expressions of a body. One with definitions is a single abbreviation, for a letrec. */
@@ -178,7 +189,8 @@ record BindingParser(SchemeParser parser, Templates templates) {
       throw keyword.malformed(form.span(), "a list of bindings and a body");
     }
     List<Datum.Group> bindings = bindings(list, keyword);
-    List<Datum> declared = bindings.stream().map(binding -> binding.items().get(0)).toList();
+    List<Datum> declarations = bindings.stream().map(binding -> binding.items().get(0)).toList();
+    List<Datum> declared = declarations.stream().map(annotations::name).toList();
     List<String> names =
         keyword == Keyword.LET_STAR
             ? declared.stream().map(BindingParser::variable).toList()
@@ -197,13 +209,14 @@ record BindingParser(SchemeParser parser, Templates templates) {
     names.subList(inScope, names.size()).forEach(bound::bind);
     children.addAll(body(form.from(2)));
     names.forEach(bound::unbind);
+    Annotations types = annotations.of(declarations, null);
     if (keyword == Keyword.LETREC) {
-      return new Exp.Letrec(names, children);
+      return new Exp.Letrec(names, children, types);
     }
     // This is how a body with definitions is printed when it stands alone.
     return names.isEmpty() && form.from(2).stream().anyMatch(BindingParser::defines)
         ? children.get(0)
-        : new Exp.Let(keyword == Keyword.LET_STAR, names, children);
+        : new Exp.Let(keyword == Keyword.LET_STAR, names, children, types);
   }
 
   static List<Datum.Group> bindings(Datum.Group list, SpecialForm form) {

@@ -138,13 +138,16 @@ final class DatumReader {
 
   private Datum group(char closer) {
     int start = cursor.position();
-    cursor.next();
+    cursor.next(); // In the type Pair(A, B) a comma is a blank.
+    boolean hasCommas = start >= 4 && cursor.textFrom(start - 4).equalsIgnoreCase("pair(");
     List<Datum> items = new ArrayList<>();
     Datum tail = null;
     for (skipBlank(); !atCloser(); skipBlank()) {
       int at = cursor.position();
       if (cursor.peek() == Cursor.END) {
         throw neverClosed(start, items, closer).abort();
+      } else if (hasCommas && !hasBackquote && cursor.peek() == ',') {
+        cursor.next();
       } else if (tail != null) {
         throw error(at, "Only one item may follow a dot.").abort();
       } else if (!items.isEmpty() && acceptDot()) {

@@ -72,7 +72,7 @@ final class ProgramParser {
         return level;
       }
     }
-    throw head.error("{} is not supported: this kernel runs L1 to L4.", name).abort();
+    throw head.error("{} is not supported: this kernel runs L1 to L5.", name).abort();
   }
 
   private boolean isDefined(String name) {
@@ -83,7 +83,11 @@ final class ProgramParser {
     SchemeParser parser = new SchemeParser(outer.at(level, this::isDefined), budget);
     if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
       String name = declare(parser.binders().definedBy(SchemeParser.undotted(group)), level);
-      return new Form.Define(name, parser.binders().definition(group, name));
+      return new Form.Define(
+          name,
+          parser.binders().definition(group, name),
+          true,
+          parser.binders().annotations().type(group.items().get(1)));
     }
     return new Form.Evaluate(parser.expression(datum));
   }

@@ -11,8 +11,10 @@ import lkernel.core.Pair;
 import lkernel.core.Reach;
 import lkernel.core.Value;
 import lkernel.core.store.Location;
+import lkernel.core.type.Type;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printout;
+import lkernel.syntax.TypeWriter;
 import lkernel.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +29,8 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
 
   /** The marks for the expression that is being written. */
   private Marks marks = Marks.NONE;
+
+  private boolean annotates = true;
 
   SchemeExpWriter(
       Printout out, Predicate<String> defined, @Nullable Function<Location<?>, String> boxNames) {
@@ -185,10 +189,32 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
         out.softGap(1);
         out.text(i == lambda.required() ? ". " : "");
       }
-      out.variable(lambda.binders().get(i));
+      declaration(lambda, i);
     }
     out.close(bare ? "" : ")");
+    annotation(lambda.annotations().result());
     body(lambda, 0);
+  }
+
+  /** For a closure, which prints the same whatever its annotations. */
+  SchemeExpWriter withoutAnnotations() {
+    annotates = false;
+    return this;
+  }
+
+  private void declaration(Exp form, int position) {
+    Type type = annotates ? form.annotations().of(position) : null;
+    out.text(type == null ? "" : "(");
+    out.variable(form.binders().get(position));
+    annotation(type);
+    out.text(type == null ? "" : ")");
+  }
+
+  private void annotation(@Nullable Type type) {
+    if (annotates && type != null) {
+      out.text(" : ");
+      new TypeWriter(out, false).write(type);
+    }
   }
 
   private void bindingsAndBody(Exp let) {
@@ -198,7 +224,7 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
         out.gap(1);
       }
       out.text("(");
-      out.variable(let.binders().get(i));
+      declaration(let, i);
       out.text(" ");
       children(let, i, i + 1, 0);
       out.text(")");

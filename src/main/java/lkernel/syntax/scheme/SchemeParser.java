@@ -36,16 +36,18 @@ final class SchemeParser {
   private final BoundNames bound = new BoundNames();
   private final Templates templates = new Templates();
   private final References references;
+  private final AnnotationParser annotations;
   private int scopes;
 
   SchemeParser(Scope scope, Budget budget) {
     this.scope = scope;
     this.budget = budget;
     this.references = new References(scope, bound);
+    this.annotations = new AnnotationParser(scope, budget);
   }
 
   BindingParser binders() {
-    return new BindingParser(this, templates);
+    return new BindingParser(this, templates, annotations);
   }
 
   BoundNames bound() {
@@ -90,7 +92,7 @@ final class SchemeParser {
     if (value instanceof Value.Str) {
       require(Level.L3, datum, "A string");
     }
-    return new Exp.Lit(value);
+    return new Exp.Lit(value, datum.span());
   }
 
   private Exp form(Datum.Group form) {
@@ -180,7 +182,7 @@ final class SchemeParser {
       case COND -> Exp.Cond.of(clauses(form.from(1), keyword).stream().map(this::clause).toList());
       case QUOTE -> {
         expect(operands == 1, form, keyword, "one datum");
-        yield new Exp.Lit(form.items().get(1).quoted());
+        yield new Exp.Lit(form.items().get(1).quoted(), form.span());
       }
       case LET, LET_STAR, LETREC -> binders().let(keyword, form);
       case SET -> {

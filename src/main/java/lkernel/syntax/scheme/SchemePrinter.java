@@ -6,9 +6,11 @@ import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.store.Location;
+import lkernel.core.type.Type;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
+import lkernel.syntax.TypeWriter;
 import org.jspecify.annotations.Nullable;
 
 /** Prints in the S-expression notation. */
@@ -50,6 +52,13 @@ public final class SchemePrinter implements Printer {
   public Printout print(Value value, int length) {
     Printout out = new Printout(length, budget);
     new SchemeValueWriter(out, false, boxNames).quoted(value);
+    return out;
+  }
+
+  @Override
+  public Printout print(Type type, int length) {
+    Printout out = new Printout(length, budget);
+    new TypeWriter(out, false).write(type);
     return out;
   }
 

@@ -92,7 +92,9 @@ final class SchemeValueWriter {
     String after = closure instanceof Closure.Captioned captioned ? captioned.after() : ">";
     out.open(closure instanceof Closure.Captioned captioned ? captioned.before() : "<Closure ");
     if (after != null) {
-      new SchemeExpWriter(out, name -> false, boxNames).parametersAndBody(closure.lambda());
+      new SchemeExpWriter(out, name -> false, boxNames)
+          .withoutAnnotations()
+          .parametersAndBody(closure.lambda());
     }
     out.close(requireNonNullElse(after, ""));
   }

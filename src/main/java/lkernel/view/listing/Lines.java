@@ -37,7 +37,10 @@ public final class Lines {
   }
 
   public Lines term(Exp exp) {
-    Printout printout = printer.print(exp, Printer.MAX_LENGTH);
+    return term(printer.print(exp, Printer.MAX_LENGTH));
+  }
+
+  public Lines term(Printout printout) {
     List<Layout.Line> lines = Layout.fit(printout, Math.min(column, Html.WIDTH / 2), Html.WIDTH);
     column = lines.get(lines.size() - 1).end();
     return add(printout.text(), Html.lines(lines, false));
@@ -49,7 +52,14 @@ public final class Lines {
       Form form = program.forms().get(i);
       Printer.Surround surround =
           form instanceof Form.Define definition
-              ? printer.definitionOf(definition.name())
+              ? printer.definitionOf(
+                  definition.annotation() == null
+                      ? definition.name()
+                      : "("
+                          + definition.name()
+                          + " : "
+                          + printer.text(definition.annotation())
+                          + ")")
               : new Printer.Surround("", "");
       (i == 0 ? this : endLine()).words(surround.before()).term(form.exp()).words(surround.after());
     }

@@ -1,0 +1,158 @@
+package lkernel.syntax;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.type.Type;
+
+/**
+ * Reads type expressions, in either notation. Within what one parser reads, a name is one variable.
+ */
+public final class TypeParser {
+  private static final Set<String> ATOMS =
+      Set.of(Type.NUMBER, Type.BOOLEAN, Type.STRING, Type.SYMBOL, Type.VOID);
+  private static final Map<String, String> CONSTRUCTORS =
+      Map.of("pair", Type.PAIR, "list", Type.LIST, "box", Type.BOX);
+  private static final String EMPTY = "Empty";
+
+  private final Map<String, Type.Variable> variables = new HashMap<>();
+
+  /**
+   * A type that stands alone, so that a procedure's needs no brackets. It ends with its line,
+   * unless a sign leads on.
+   */
+  public Type type(Cursor cursor) {
+    cursor.enter();
+    skipBlank(cursor);
+    int start = cursor.position();
+    List<Type> parameters = new ArrayList<>();
+    boolean none = acceptEmpty(cursor);
+    if (!none) {
+      do {
+        parameters.add(primary(cursor));
+      } while (accept(cursor, "*", "×"));
+    }
+    boolean arrow = accept(cursor, "->", "→");
+    if (!arrow && parameters.size() != 1) {
+      throw error(cursor, "An arrow and the result's type are expected here.")
+          .hint(
+              "A procedure's type is written (A * B -> C), or (Empty -> C). A pair's is (Pair A B).")
+          .abort();
+    }
+    Type type =
+        arrow ? Type.procedure(parameters, type(cursor), origin(cursor, start)) : parameters.get(0);
+    cursor.leave();
+    return type;
+  }
+
+  private static boolean acceptEmpty(Cursor cursor) {
+    int start = cursor.position();
+    if (cursor.sees("->") || cursor.sees("→") || word(cursor).equalsIgnoreCase(EMPTY)) {
+      return true;
+    }
+    cursor.moveTo(start);
+    return false;
+  }
+
+  /** A name, a type in brackets, or a constructor with its parts. */
+  public Type primary(Cursor cursor) {
+    skipBlank(cursor);
+    int start = cursor.position();
+    if (cursor.peek() == '(' || cursor.peek() == '[') {
+      String closer = cursor.next() == '(' ? ")" : "]";
+      Type inside = type(cursor);
+      expect(cursor, closer);
+      return inside;
+    }
+    String word = word(cursor);
+    String lower = word.toLowerCase(Locale.ROOT);
+    if (ATOMS.contains(lower)) {
+      return Type.of(lower, origin(cursor, start));
+    }
+    if (CONSTRUCTORS.containsKey(lower)) {
+      return constructed(CONSTRUCTORS.get(lower), cursor, start);
+    }
+    if (word.isEmpty()
+        || word.equalsIgnoreCase(EMPTY)
+        || !Character.isUpperCase(word.codePointAt(0))) {
+      cursor.moveTo(start);
+      throw error(cursor, word.isEmpty() ? "A type is expected here." : word + " is no type.")
+          .hint(
+              "The types are number, boolean, string, symbol, void, (A * B -> C), (Pair A B), (List A) and (Box A). A variable starts with a capital.")
+          .abort();
+    }
+    return variables.computeIfAbsent(word, name -> new Type.Variable(name, true));
+  }
+
+  /** Pair A B, or Pair(A, B). */
+  private Type constructed(String constructor, Cursor cursor, int start) {
+    cursor.enter();
+    boolean withCommas = cursor.accept("(");
+    List<Type> parts = new ArrayList<>(List.of(withCommas ? type(cursor) : primary(cursor)));
+    if (constructor.equals(Type.PAIR)) {
+      boolean commaFollows = withCommas && accept(cursor, ",");
+      if (withCommas && !commaFollows) {
+        expect(cursor, ")");
+        withCommas = false;
+      }
+      parts.add(commaFollows ? type(cursor) : primary(cursor));
+    }
+    if (withCommas) {
+      expect(cursor, ")");
+    }
+    cursor.leave();
+    return new Type.Constructed(constructor, parts, origin(cursor, start));
+  }
+
+  private static Type.Origin origin(Cursor cursor, int start) {
+    return new Type.Origin("the written type", cursor.spanFrom(start));
+  }
+
+  private static String word(Cursor cursor) {
+    int start = cursor.position();
+    while (cursor.peek() != Cursor.END
+        && " \n()[]{},;:=*×→.|⊢".indexOf(cursor.peek()) < 0
+        && !cursor.sees("->")) {
+      cursor.next();
+    }
+    return Typography.clean(cursor.textFrom(start));
+  }
+
+  private static void skipBlank(Cursor cursor) {
+    while (cursor.peek() == ' ' || cursor.peek() == '\n' || cursor.peek() == ';') {
+      if (cursor.next() == ';') {
+        cursor.skipToLineEnd();
+      }
+    }
+  }
+
+  /** Passes over one of the signs, if that is what comes after any blanks. */
+  public static boolean accept(Cursor cursor, String... signs) {
+    int start = cursor.position();
+    skipBlank(cursor);
+    if (Stream.of(signs).anyMatch(cursor::accept)) {
+      return true;
+    }
+    cursor.moveTo(start);
+    return false;
+  }
+
+  public static void expect(Cursor cursor, String sign) {
+    if (!accept(cursor, sign)) {
+      skipBlank(cursor);
+      throw error(cursor, "A " + sign + " is expected here.").abort();
+    }
+  }
+
+  private static Failure error(Cursor cursor, String message) {
+    return Failure.of(
+            cursor.peek() == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX, "{}", message)
+        .at(cursor.spanAt(cursor.position()));
+  }
+}
