@@ -17,7 +17,8 @@
   // A listing shows one row and the row before. The new row's redex would give the next step away.
   const listing = (stage) => {
     const rows = [...stage.querySelectorAll('.lkernel-row')];
-    const asides = stage.querySelectorAll('[hidden]');
+    const asides = stage.querySelectorAll('[hidden]:not(.lkernel-state)');
+    const states = new Map([...stage.querySelectorAll('.lkernel-state')].map((state) => [state, state.hidden]));
     const marked = new Map(rows.map((row) => [row, row.firstChild.innerHTML]));
     let unmarked = null;
     const show = (at) => {
@@ -25,15 +26,20 @@
       unmarked = at < rows.length - 1 ? rows[at] : null;
       unmarked?.querySelectorAll('mark').forEach((mark) => mark.replaceWith(...mark.querySelector('u').childNodes));
       rows.forEach((row, i) => (row.style.display = at < 0 || i === at || i === at - 1 ? 'flex' : 'none'));
+      states.forEach((hidden, state) => (state.hidden = at < 0 ? hidden : state.parentNode !== rows[at]));
     };
     // The stage keeps the height of its tallest pair of rows, so that nothing below it moves.
     const fitted = stage.style.fontSize;
     const open = (playing) => {
       stage.style.fontSize = playing ? fitted.replace(/[\d.]+vh/, '100vh') : fitted;
       asides.forEach((aside) => (aside.hidden = !playing));
+      stage.querySelectorAll('.lkernel-preamble').forEach((preamble) => (preamble.hidden = playing));
       show(-1);
+      states.forEach((hidden, state) => (state.hidden = true));
       const heights = rows.map((row) => row.offsetHeight);
-      const tallest = Math.max(...heights.map((height, i) => height + (heights[i - 1] || 0)));
+      states.forEach((hidden, state) => (state.hidden = false));
+      const heading = rows[0].previousSibling?.offsetHeight ?? 0;
+      const tallest = heading + Math.max(...rows.map((row, i) => row.offsetHeight + (heights[i - 1] || 0)));
       stage.style.minHeight = playing && tallest ? (tallest + 2) / parseFloat(getComputedStyle(stage).fontSize) + 'em' : '';
     };
     return { count: rows.length, show, open };
@@ -59,6 +65,9 @@
 
   const attach = (view) => {
     view.classList.add('lkernel-ready');
+    // Much code above a view can push its end off a slide, so that is made to scroll.
+    const slide = view.closest('.reveal section');
+    if (slide) Object.assign(slide.style, { maxHeight: '100%', overflowY: 'auto' });
     const stage = view.firstChild;
     const player = stage.querySelector('img') ? picture(stage) : listing(stage);
     const last = player.count - 1;

@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lkernel.support.Command;
 import lkernel.support.KernelProcess;
 import org.junit.jupiter.api.Test;
@@ -136,27 +138,20 @@ class CommandLineIT {
               jar.getInputStream(jar.getEntry("META-INF/licences/README.txt")).readAllBytes(),
               UTF_8);
       Map<String, String> artifacts =
-          Map.of(
-              "zmq",
-              "jeromq",
-              "org/objectweb",
-              "org.ow2.asm",
-              "org/mozilla",
-              "juniversalchardet",
-              "com/google/common",
-              "guava",
-              "com/google/thirdparty",
-              "guava",
-              "com/neilalexander",
-              "jnacl",
-              "com/iwebpp",
-              "jnacl",
-              "picocli",
-              "picocli",
-              "org/zeromq",
-              "jeromq",
-              "com/google/gson",
-              "gson");
+          Stream.of(
+                  "zmq jeromq",
+                  "org/zeromq jeromq",
+                  "org/objectweb org.ow2.asm",
+                  "org/mozilla juniversalchardet",
+                  "com/google/common guava",
+                  "com/google/thirdparty guava",
+                  "com/google/gson gson",
+                  "com/neilalexander jnacl",
+                  "com/iwebpp jnacl",
+                  "picocli picocli",
+                  "org/eclipse/xtend2 xtext.xbase.lib")
+              .map(row -> row.split(" "))
+              .collect(Collectors.toMap(row -> row[0], row -> row[1]));
       jar.stream()
           .map(JarEntry::getName)
           .filter(name -> name.endsWith(".class") && !name.startsWith("lkernel/"))
