@@ -20,6 +20,7 @@ import lkernel.core.text.Source;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
+import lkernel.types.TypeChecker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +80,24 @@ public interface Language {
   /** How it marks exercises, if it can. {@code magic} is the one that asks. */
   default Marking marking(Host host, String magic) {
     throw lacks(magic);
+  }
+
+  /**
+   * Finds types under the definitions in force, if the language has them. {@code magic} is the one
+   * that asks.
+   */
+  default TypeChecker types(Host host, String magic) {
+    throw lacks(magic);
+  }
+
+  /** What is done about a cell's forms before any of them runs. */
+  default Vetting vetting(Settings settings) {
+    return Vetting.NONE;
+  }
+
+  /** A name's type, for inspection. */
+  default Optional<String> typeOf(String name, Host host) {
+    return Optional.empty();
   }
 
   /** Reads something of the language's own that is no form, if that is what comes next. */

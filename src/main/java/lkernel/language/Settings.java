@@ -31,6 +31,7 @@ public record Settings(Language language, KeyedValues values) {
 
   public static final Key<Show> SHOW = new Key<>(() -> Show.ALL);
 
+  public static final Key<Boolean> TYPED = new Key<>(() -> false);
   private static final Key<Map<Limit, Long>> LIMITS = new Key<>(Map::of);
   private static final Key<Set<ViewKind>> VIEWS = new Key<>(Set::of);
 

@@ -35,6 +35,12 @@ public interface CurrentCell {
   /** Does work with another language in force. */
   void in(Language language, Runnable work);
 
+  /**
+   * In a rehearsal, notes a form that the cell will run, so that its names are known and its type
+   * can be checked.
+   */
+  void vet(Form form);
+
   /** Runs forms, with the given views in the place of their results. */
   void run(List<Form> forms, Set<ViewKind> views);
 

@@ -26,6 +26,7 @@ public record Magic(
     SETTINGS,
     VIEWS,
     TERMS,
+    TYPES,
     ENVIRONMENT,
     EXERCISES,
     PICTURES,

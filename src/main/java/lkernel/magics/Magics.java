@@ -24,6 +24,7 @@ public final class Magics {
             List.of(ShowMagic.magic()),
             ViewMagics.views(),
             TermMagics.all(),
+            TypeMagics.all(),
             EnvironmentMagics.all(),
             CheckMagics.all(),
             List.of(TestMagic.magic()),

@@ -3,6 +3,7 @@ package lkernel.magics;
 import java.util.List;
 import java.util.Locale;
 import lkernel.core.Exp;
+import lkernel.core.program.Form;
 import lkernel.core.text.Words;
 import lkernel.language.Host;
 import lkernel.language.Language;
@@ -24,7 +25,10 @@ final class RunMagics {
             "time",
             Magic.Group.OTHER,
             "Evaluates the expression, and prints the time, the closure calls and the primitive applications that it took.",
-            (exp, cell) -> cell.answer(() -> timed(exp, cell.host()))));
+            (exp, cell) -> {
+              cell.vet(new Form.Evaluate(exp));
+              cell.answer(() -> timed(exp, cell.host()));
+            }));
   }
 
   private static Language.Answer timed(Exp exp, Host host) {

@@ -11,6 +11,7 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
 import lkernel.core.text.Span;
+import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.magics.Help;
 import lkernel.magics.Magic;
@@ -101,13 +102,20 @@ public final class Assistant {
     cell.change(settings -> inForce, true);
     return DeepStack.call(
         () -> {
-          String help = Help.about(wordAt(code, cursor, cell.host().notation()), cell.host());
+          String help = about(wordAt(code, cursor, cell.host().notation()), cell.host());
           return help != null
               ? help
-              : Help.about(
+              : about(
                   wordAt(code, operatorPosition(code, cursor), cell.host().notation()),
                   cell.host());
         });
+  }
+
+  private static @Nullable String about(String name, Host host) {
+    String help = Help.about(name, host);
+    return help == null
+        ? null
+        : help + host.language().typeOf(name, host).map(type -> "\n" + type).orElse("");
   }
 
   private static String wordAt(String code, int cursor, Notation notation) {

@@ -12,6 +12,7 @@ import lkernel.core.error.Abort;
 import lkernel.core.error.Failure;
 import lkernel.core.program.Form;
 import lkernel.core.text.Source;
+import lkernel.language.Console;
 import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
@@ -39,6 +40,7 @@ final class Cell implements CurrentCell {
 
   private final Loader loader;
   private final OpenSketch sketch;
+  private final Vetter vetter = new Vetter();
   private boolean rehearsing;
 
   /**
@@ -164,18 +166,35 @@ final class Cell implements CurrentCell {
   public void run(List<Form> forms, Set<ViewKind> views) {
     for (Form form : forms) {
       result = () -> null;
-      if (views.contains(ViewKind.DIAGRAM) && !rehearsing) {
+      if (rehearsing) {
+        vet(form);
+      } else if (views.contains(ViewKind.DIAGRAM)) {
         sketch.run(form, views);
       } else if (form instanceof Form.Define definition) {
-        if (rehearsing) {
-          host.language().declare(definition, host);
-        } else {
-          host.language().define(definition, host);
-        }
-      } else if (!rehearsing) {
-        evaluate(((Form.Evaluate) form).exp(), views);
+        host.language().define(definition, host);
+      } else {
+        evaluate(form.exp(), views);
       }
     }
+  }
+
+  @Override
+  public void vet(Form form) {
+    if (rehearsing) {
+      vetter.add(
+          form,
+          host,
+          () -> {
+            if (form instanceof Form.Define definition) {
+              host.language().declare(definition, host);
+            }
+          });
+    }
+  }
+
+  /** Checks the types of what this rehearsal has met, where the settings ask for that. */
+  void checkTypes(Console console) {
+    vetter.check(console);
   }
 
   @Override

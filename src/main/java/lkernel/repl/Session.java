@@ -126,6 +126,7 @@ public final class Session {
     if (found != null && found.kind() != ErrorKind.MAGIC) {
       throw rehearsal.output().withSuspicions(found).abort();
     }
+    rehearsal.checkTypes(cell.output());
     workspace.startCell();
     cell.runWhole(() -> how.accept(cell, source));
     return cell.output().failures().isEmpty()

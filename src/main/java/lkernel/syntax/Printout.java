@@ -95,6 +95,30 @@ public final class Printout {
     return whole;
   }
 
+  /** Several on one line. A line may be broken after each sign. */
+  public static Printout joined(String before, List<Printout> parts, String sign, String after) {
+    int length =
+        before.length()
+            + after.length()
+            + parts.stream().mapToInt(part -> part.length() + sign.length() + 2).sum();
+    Printout whole = new Printout(length + 1, Budget.unlimited());
+    whole.open(before);
+    for (int i = 0; i < parts.size(); i++) {
+      if (i > 0) {
+        whole.text(sign);
+        whole.softGap(Math.max(before.length(), 2));
+      }
+      whole.tokens.addAll(parts.get(i).tokens);
+      whole.room -= parts.get(i).length();
+    }
+    whole.close(after);
+    return whole;
+  }
+
+  public static Printout of(String text) {
+    return joined(text, List.of(), "", "");
+  }
+
   /** An empty one of the same length. */
   public Printout blank() {
     return new Printout(limit, budget);

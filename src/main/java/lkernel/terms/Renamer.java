@@ -1,7 +1,9 @@
 package lkernel.terms;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import lkernel.core.Exp;
 import lkernel.core.Names;
@@ -10,9 +12,15 @@ import lkernel.core.budget.Budget;
 /** Gives every bound variable a fresh name, outermost first: the lectures' {@code renameExps}. */
 public final class Renamer extends Rewriter {
   private final FreshNames fresh;
+  private final Predicate<String> which;
 
   Renamer(FreshNames fresh, Budget budget) {
+    this(fresh, name -> true, budget);
+  }
+
+  private Renamer(FreshNames fresh, Predicate<String> which, Budget budget) {
     super(budget);
+    this.which = which;
     this.fresh = fresh;
   }
 
@@ -20,6 +28,17 @@ public final class Renamer extends Rewriter {
     FreshNames fresh = new FreshNames(List.of(exp), name -> false, budget);
     Exp renamed = new Renamer(fresh, budget).rewrite(exp);
     return new Renamed(renamed, fresh.renames());
+  }
+
+  /**
+   * Renames only the variables whose names are used for another variable too, in an earlier place
+   * or as a free one.
+   */
+  public static Exp renameRepeats(Exp exp, Budget budget) {
+    Set<String> met = new HashSet<>(exp.names().list());
+    return new Renamer(
+            new FreshNames(List.of(exp), name -> false, budget), name -> !met.add(name), budget)
+        .rewrite(exp);
   }
 
   /** Renames some of a form's own binders, to names that none of the involved terms has. */
@@ -68,7 +87,7 @@ public final class Renamer extends Rewriter {
       return exp;
     }
     List<String> binders = new ArrayList<>(exp.binders());
-    binders.replaceAll(fresh::replace);
+    binders.replaceAll(name -> which.test(name) ? fresh.replace(name) : name);
     return descend(binders.isEmpty() ? exp : Replacer.rebind(exp, binders, budget));
   }
 

@@ -7,6 +7,7 @@ public enum ErrorKind {
   UNFINISHED("SyntaxError"),
   UNBOUND("UnboundVariable"),
   TYPE("TypeError"),
+  ILL_TYPED("IllTyped"),
   ARITY("ArityError"),
   DIVISION_BY_ZERO("DivisionByZero"),
   USER("UserError"),

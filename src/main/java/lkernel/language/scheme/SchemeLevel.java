@@ -27,6 +27,7 @@ import lkernel.language.Language;
 import lkernel.language.Marking;
 import lkernel.language.Settings;
 import lkernel.language.Sketch;
+import lkernel.language.Vetting;
 import lkernel.language.substitution.Chain;
 import lkernel.language.substitution.Contexts;
 import lkernel.language.substitution.PlainRun;
@@ -94,6 +95,13 @@ class SchemeLevel extends SubstitutionLanguage {
     return choice.equals(ENVIRONMENTS) && level.includes(Level.L4) && level != Level.SCHEME
         ? requireNonNull(choice.words().get("environment"))
         : choice.key().initial();
+  }
+
+  @Override
+  public Vetting vetting(Settings settings) {
+    return super.vetting(settings) == Vetting.NONE && level.includes(Level.L5)
+        ? Vetting.ANNOTATED
+        : super.vetting(settings);
   }
 
   @Override

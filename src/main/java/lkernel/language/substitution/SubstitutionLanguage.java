@@ -1,8 +1,11 @@
 package lkernel.language.substitution;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import lkernel.core.Exp;
+import lkernel.core.Reach;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
@@ -10,12 +13,14 @@ import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Form;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Marking;
 import lkernel.language.Settings;
+import lkernel.language.Vetting;
 import lkernel.language.ViewKind;
 import lkernel.language.Viewer;
 import lkernel.primitives.Globals;
@@ -30,6 +35,7 @@ import lkernel.semantics.smallstep.Reduction;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.syntax.Printer;
 import lkernel.terms.Portrait;
+import lkernel.types.TypeChecker;
 import lkernel.view.CompareView;
 import lkernel.view.DeriveView;
 import lkernel.view.GraphView;
@@ -196,6 +202,46 @@ public abstract class SubstitutionLanguage implements Language {
       refuseDynamicScope(magic, host);
     }
     return new ChainMarking(contexts(host), chain.ledger(host), this::test);
+  }
+
+  @Override
+  public final TypeChecker types(Host host, String magic) {
+    if (model(host.settings()).dynamic()) {
+      host.console()
+          .warn("Types follow lexical scope, so they promise nothing under %scope dynamic.");
+    }
+    return new TypeChecker(
+        globals(host),
+        calculus(host.settings()).getsStuck(),
+        host.printer(),
+        host.budget(),
+        host.console()::warn);
+  }
+
+  @Override
+  public Vetting vetting(Settings settings) {
+    return settings.values().get(Settings.TYPED) ? Vetting.ALL : Vetting.NONE;
+  }
+
+  @Override
+  public final Optional<String> typeOf(String name, Host host) {
+    if (!globals(host).defines(name) && scope(host).vocabulary().levelOf(name) == null) {
+      return Optional.empty();
+    }
+    Form use = new Form.Evaluate(new Exp.VarRef(name, Reach.DEFINITIONS_THEN_BUILTINS, null));
+    return Optional.of(
+        Result.attempt(
+                () ->
+                    name
+                        + " : "
+                        + host.printer()
+                            .text(
+                                types(host, "%type")
+                                    .check(List.of(use), form -> true)
+                                    .get(0)
+                                    .type()
+                                    .orAbort()))
+            .orElse(name + " has no type."));
   }
 
   /** Runs a case of {@code %%test}. With no expected value, it is meant to fail. */

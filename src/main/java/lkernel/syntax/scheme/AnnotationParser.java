@@ -44,9 +44,7 @@ final class AnnotationParser {
 
   /** Whether the head of a define is an annotated name, and no procedure's header. */
   boolean declaresVariable(Datum header) {
-    if (isAnnotated(header) && !hasTypes()) {
-      scope.warn().accept(text(header) + BELOW_L5);
-    }
+
     return isAnnotated(header) && hasTypes();
   }
 
@@ -64,7 +62,7 @@ final class AnnotationParser {
     }
     if (!isAnnotated(declaration)) {
       if (":".equals(declaration.name())) {
-        scope.warn().accept("A parameter list with :" + BELOW_L5);
+        scope.warn().accept("A colon among the parameters" + BELOW_L5);
       }
       return declaration;
     }

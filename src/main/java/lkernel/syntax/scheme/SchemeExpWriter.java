@@ -212,8 +212,9 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
 
   private void annotation(@Nullable Type type) {
     if (annotates && type != null) {
-      out.text(" : ");
-      new TypeWriter(out, false).write(type);
+      Printout whole = out.blank();
+      new TypeWriter(whole, false).write(type);
+      out.text(" : " + whole.text());
     }
   }
 
@@ -223,11 +224,15 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
       if (i > 0) {
         out.gap(1);
       }
-      out.text("(");
+      out.open("(");
       declaration(let, i);
-      out.text(" ");
+      if (annotates && let.annotations().of(i) != null) {
+        out.gap(1);
+      } else {
+        out.text(" ");
+      }
       children(let, i, i + 1, 0);
-      out.text(")");
+      out.close(")");
     }
     out.close(")");
     body(let, let.binders().size());

@@ -38,7 +38,7 @@ public final class Html {
 
   public static final String CLOSE_BOX = "</div></pre>";
 
-  private static final String GREEN = "rgba(0,190,120,0.28)";
+  public static final String GREEN = "rgba(0,190,120,0.28)";
   private static final String RED = "rgba(244,67,54,0.32)";
 
   /** The percentage of a screen's height that is left under a cell's code. */
@@ -101,9 +101,13 @@ public final class Html {
 
   /** The last line of a view. It stands outside the box, so it is in sight however that scrolls. */
   public static String footer(String text) {
-    return text.isEmpty()
+    return footerOf(escape(text));
+  }
+
+  public static String footerOf(String html) {
+    return html.isEmpty()
         ? ""
-        : openBox(WIDTH + 2, 1, "lkernel-ending") + "<b>" + escape(text) + "</b>" + CLOSE_BOX;
+        : openBox(WIDTH + 2, 1, "lkernel-ending") + "<b>" + html + "</b>" + CLOSE_BOX;
   }
 
   /** At the size of the text around it: a smaller one cannot be read from the back of a hall. */

@@ -157,6 +157,9 @@ public final class Latex {
 
   /** A sentence as rows that fit the page. */
   public static List<String> sentence(String text) {
-    return Words.wrapped(text, WIDTH).stream().map(Latex::prose).toList();
+    return text.lines()
+        .flatMap(line -> Words.wrapped(line, WIDTH).stream())
+        .map(Latex::prose)
+        .toList();
   }
 }

@@ -1,0 +1,71 @@
+package lkernel.language;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import lkernel.core.error.Result;
+import lkernel.core.program.Form;
+import lkernel.core.text.Span;
+import lkernel.core.type.Type;
+import lkernel.syntax.Printer;
+import lkernel.types.TypeChecker;
+import lkernel.view.Wording;
+import lkernel.view.typing.TypesView;
+
+/** How much of a cell is type checked before it runs. */
+public enum Vetting {
+  NONE,
+  /** A form that has an annotation and is ill typed gets a warning. */
+  ANNOTATED,
+  /** Nothing runs unless every form is well typed, and each definition's type is shown. */
+  ALL;
+
+  /** Gets ready to check forms that start from the definitions now in force. */
+  public BiConsumer<List<Form>, Console> prepare(Host host) {
+    TypeChecker start = host.language().types(host, "%type");
+    Printer printer = host.printer();
+    return (forms, console) -> {
+      if (this == ALL) {
+        showDefinitions(start.warning(console::warn).check(forms, form -> true), printer, console);
+      } else if (forms.stream().anyMatch(Form::hasAnnotation)) {
+        warn(
+            start.warning(
+                warning -> {
+                  if (!warning.endsWith(TypeChecker.UNKNOWN)) {
+                    console.warn(warning);
+                  }
+                }),
+            forms,
+            printer,
+            console);
+      }
+    };
+  }
+
+  private static void showDefinitions(
+      List<TypeChecker.Typed> typed, Printer printer, Console console) {
+    typed.forEach(each -> each.type().orAbort());
+    List<TypeChecker.Typed> definitions =
+        typed.stream().filter(each -> each.form() instanceof Form.Define).toList();
+    if (!definitions.isEmpty()) {
+      console.display(TypesView.of(definitions, printer));
+    }
+  }
+
+  /** The program runs whatever comes of this, even if a type is too large to find. */
+  private static void warn(
+      TypeChecker checker, List<Form> forms, Printer printer, Console console) {
+    Result<List<TypeChecker.Typed>> checked =
+        Result.attempt(() -> checker.check(forms, Form::hasAnnotation));
+    for (TypeChecker.Typed each : checked.orElse(List.of())) {
+      if (each.type() instanceof Result.Failed<Type> failed) {
+        Span span = failed.failure().span();
+        console.warn(
+            "Ill typed"
+                + (span == null ? "" : " in " + span.source().name() + ", line " + span.line())
+                + ": "
+                + Wording.message(failed.failure(), printer)
+                + " %type says more.");
+      }
+    }
+  }
+}

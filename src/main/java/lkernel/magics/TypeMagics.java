@@ -1,0 +1,203 @@
+package lkernel.magics;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import lkernel.core.Exp;
+import lkernel.core.budget.Limit;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
+import lkernel.core.program.Form;
+import lkernel.core.type.Annotations;
+import lkernel.core.type.Type;
+import lkernel.language.Host;
+import lkernel.language.Settings;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Printer;
+import lkernel.syntax.Scope;
+import lkernel.syntax.TypeParser;
+import lkernel.types.Solving;
+import lkernel.types.Stages;
+import lkernel.types.TypeChecker;
+import lkernel.view.Wording;
+import lkernel.view.markup.View;
+import lkernel.view.typing.SolvingView;
+import lkernel.view.typing.TypesView;
+import lkernel.view.typing.TypingView;
+import org.jspecify.annotations.Nullable;
+
+/** {@code %type}, {@code %infer}, {@code %typing} and {@code %unify}. They evaluate nothing. */
+final class TypeMagics {
+  private static final List<String> SWITCHES = List.of("on", "off");
+
+  private TypeMagics() {}
+
+  static List<Magic> all() {
+    return List.of(
+        magic(
+                "type",
+                "E | {x : A, …} |- E [: T] | on | off",
+                "Gives the most general type, or tells whether a typing statement is true. With on, every cell is checked before it runs.",
+                TypeMagics::type)
+            .with(Magic.Forms.BOTH),
+        magic(
+            "infer",
+            "E",
+            "Infers the type in four stages: renaming, type variables, equations and solving.",
+            TypeMagics::infer),
+        magic("typing", "E", "Shows the derivation of Tenv ⊢ e : T.", TypeMagics::typing),
+        new Magic(
+            "unify",
+            Magic.Group.TYPES,
+            "A = B, …",
+            "Gives the most general unifier of equations between types.",
+            TypeMagics::unify));
+  }
+
+  private static Magic magic(
+      String name, String arguments, String help, Consumer<Invocation> action) {
+    return new Magic(name, Magic.Group.TYPES, arguments, help, action)
+        .completing(Magic.Completions.NAMES);
+  }
+
+  private static TypeChecker checker(Invocation call) {
+    return call.host().language().types(call.host(), call.spelling());
+  }
+
+  private static void type(Invocation call) {
+    TypeChecker checker = checker(call);
+    String position = call.forCell() ? "on" : call.soleWordOf(SWITCHES);
+    if (position != null) {
+      call.words(0);
+      call.change(settings -> settings.with(Settings.TYPED, position.equals("on")));
+    } else if (TypeParser.accept(call.cursor(), "{")) {
+      statement(call, checker);
+    } else {
+      List<Form> forms = call.forms();
+      call.cell()
+          .show(() -> TypesView.of(checker.check(forms, form -> true), call.host().printer()));
+    }
+  }
+
+  private static void statement(Invocation call, TypeChecker checker) {
+    Cursor cursor = call.cursor();
+    Host host = call.host();
+    TypeParser types = new TypeParser();
+    Map<String, Type> assumptions = new LinkedHashMap<>();
+    while (!TypeParser.accept(cursor, "}")) {
+      if (!assumptions.isEmpty()) {
+        TypeParser.expect(cursor, ",");
+      }
+      host.notation().skipBlank(cursor);
+      String name = cursor.takeWhile(c -> c != ':' && host.notation().isNamePart(c));
+      TypeParser.expect(cursor, ":");
+      if (name.isEmpty() || assumptions.put(name, types.type(cursor)) != null) {
+        throw call.error("Each assumption needs a variable of its own, as in {x : number, y : T}.")
+            .abort();
+      }
+    }
+    if (!TypeParser.accept(cursor, "⊢", "├", "|–")) {
+      TypeParser.expect(cursor, "|-");
+    }
+    Scope scope = host.scope();
+    Exp exp =
+        call.parse(
+            (notation, at, unused) ->
+                notation.expression(at, scope.at(scope.level(), assumptions::containsKey)));
+    Type claimed = TypeParser.accept(cursor, ":") ? types.type(cursor) : null;
+    call.end();
+    call.showLines(
+        out -> {
+          Result<Type> type = checker.under(assumptions, exp, claimed);
+          if (claimed == null) {
+            out.term(host.printer().print(type.orAbort(), Printer.MAX_LENGTH));
+          } else {
+            out.words(
+                type instanceof Result.Failed<Type> failed
+                    ? "false: " + Wording.message(failed.failure(), host.printer())
+                    : "true");
+          }
+        });
+  }
+
+  /** A recursive definition is taken as the letrec that it would be. */
+  private static Exp subject(Invocation call) {
+    List<Form> forms = call.forms();
+    if (forms.size() != 1) {
+      throw call.error("{} takes one expression or definition.", call.spelling()).abort();
+    }
+    Exp exp = forms.get(0).exp();
+    if (!(forms.get(0) instanceof Form.Define definition)
+        || (!exp.names().contains(definition.name()) && definition.annotation() == null)) {
+      return exp;
+    }
+    if (checker(call).abbreviates()) {
+      throw call.error("{} takes no recursive abbreviation. %type does.", call.spelling()).abort();
+    }
+    return new Exp.Letrec(
+        List.of(definition.name()),
+        List.of(exp, new Exp.VarRef(definition.name())),
+        definition.annotation() == null
+            ? Annotations.NONE
+            : new Annotations(Map.of(0, definition.annotation()), null));
+  }
+
+  private static void infer(Invocation call) {
+    TypeChecker checker = checker(call);
+    Exp exp = subject(call);
+    call.cell()
+        .perform(
+            () -> {
+              Stages stages = checker.infer(exp, call.host().settings().limit(Limit.SHOWN));
+              showThenFail(call, solvingView(call).of(stages), stages.failure());
+            });
+  }
+
+  private static void typing(Invocation call) {
+    TypeChecker checker = checker(call);
+    Exp exp = subject(call);
+    call.cell()
+        .perform(
+            () -> {
+              TypeChecker.Derived derived = checker.derive(exp);
+              showThenFail(
+                  call,
+                  TypingView.of(
+                      derived, call.host().printer(), call.host().settings().limit(Limit.SHOWN)),
+                  derived.failure());
+            });
+  }
+
+  private static void showThenFail(Invocation call, View view, @Nullable Failure failure) {
+    call.host().console().display(view);
+    if (failure != null) {
+      throw failure.abort();
+    }
+  }
+
+  private static void unify(Invocation call) {
+    TypeParser types = new TypeParser();
+    List<Solving.Sides> equations = new ArrayList<>();
+    do {
+      Type left = types.type(call.cursor());
+      TypeParser.expect(call.cursor(), "=");
+      equations.add(new Solving.Sides(left, types.type(call.cursor())));
+    } while (TypeParser.accept(call.cursor(), ","));
+    call.end();
+    call.cell()
+        .show(
+            () ->
+                solvingView(call)
+                    .of(
+                        Solving.of(
+                            equations,
+                            call.host().settings().limit(Limit.SHOWN),
+                            call.host().budget())));
+  }
+
+  private static SolvingView solvingView(Invocation call) {
+    return new SolvingView(call.host().printer(), call.host().settings().show().stepwise());
+  }
+}

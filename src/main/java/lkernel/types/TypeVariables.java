@@ -1,0 +1,161 @@
+package lkernel.types;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import lkernel.core.Exp;
+import lkernel.core.text.Span;
+import lkernel.core.type.Annotations;
+import lkernel.core.type.Type;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The course's second stage: gives every subexpression a type variable, and then asks the rules for
+ * its equations.
+ */
+final class TypeVariables {
+  private final Surroundings surroundings;
+  private final Unifier unifier;
+  private final Map<String, Deque<Type>> inScope = new HashMap<>();
+
+  /** What each variable of an annotation stands for. */
+  private final Map<Type, Type> unknowns = new LinkedHashMap<>();
+
+  /**
+   * Substitution copies lambdas, so in a closure an annotation's variable holds only within the
+   * form that has it.
+   */
+  private final boolean isClosure;
+
+  TypeVariables(Surroundings surroundings, Unifier unifier, boolean isClosure) {
+    this.surroundings = surroundings;
+    this.unifier = unifier;
+    this.isClosure = isClosure;
+  }
+
+  /** The user's variables so far, by their names. */
+  Map<String, Type> written() {
+    Map<String, Type> written = new LinkedHashMap<>();
+    unknowns.forEach((variable, unknown) -> written.putIfAbsent(variable.name(), unknown));
+    return written;
+  }
+
+  /** Lets a variable of annotations stand for a given type. */
+  void fix(String name, Type type) {
+    unknowns.put(new Type.Variable(name, true), type);
+  }
+
+  Type annotation(Type written) {
+    return written.replacing(
+        variable -> {
+          if (!unknowns.containsKey(variable)) {
+            unknowns.put(
+                variable,
+                isClosure
+                    ? Type.Variable.fresh()
+                    : written()
+                        .getOrDefault(variable.name(), new Type.Variable(variable.name(), true)));
+          }
+          return requireNonNull(unknowns.get(variable));
+        });
+  }
+
+  Typing of(Exp exp, Map<String, Type> assumed) {
+    Typing.Assumption assumptions = null;
+    for (Map.Entry<String, Type> each : assumed.entrySet()) {
+      assumptions = declare(each.getKey(), each.getValue(), assumptions);
+    }
+    return visit(exp, assumptions, Surroundings.NO_CALL, null);
+  }
+
+  private Typing.Assumption declare(String name, Type type, Typing.@Nullable Assumption outer) {
+    inScope.computeIfAbsent(name, key -> new ArrayDeque<>()).push(type);
+    return new Typing.Assumption(name, type, outer);
+  }
+
+  private Typing visit(
+      Exp exp, Typing.@Nullable Assumption outer, int operands, @Nullable Span around) {
+    unifier.allowWork();
+    Type local =
+        exp instanceof Exp.VarRef variable
+            ? inScope.getOrDefault(variable.name(), new ArrayDeque<>()).peek()
+            : null;
+    Span own = placeOf(exp);
+    Typing typing =
+        new Typing(
+            exp, local != null ? local : Type.Variable.fresh(), outer, own != null ? own : around);
+    if (local != null) {
+      typing.rule = "variable";
+      return typing;
+    }
+    Set<Type> outerUnknowns =
+        isClosure && !exp.annotations().isEmpty() ? Set.copyOf(unknowns.keySet()) : null;
+    Annotations annotations = annotations(exp.annotations());
+    if (exp instanceof Exp.Assign assignment
+        && assignment.target() instanceof Exp.VarRef name
+        && inScope.getOrDefault(name.name(), new ArrayDeque<>()).isEmpty()) {
+      surroundings.assigned(name.name());
+    }
+    if (!(exp instanceof Exp.Shared)) {
+      visitChildren(typing);
+    }
+    typing.equations = exp.accept(new TypingRules(typing, annotations, operands, surroundings));
+    if (outerUnknowns != null) {
+      unknowns.keySet().retainAll(outerUnknowns);
+    }
+    return typing;
+  }
+
+  private void visitChildren(Typing typing) {
+    Exp exp = typing.exp;
+    List<Exp> children = exp.children();
+    Typing.Assumption assumptions = typing.assumptions;
+    for (int i = 0; i < children.size(); i++) {
+      while (typing.declared.size() < exp.bindersOver(i)) {
+        Type variable = Type.Variable.fresh();
+        assumptions = declare(exp.binders().get(typing.declared.size()), variable, assumptions);
+        typing.declared.add(variable);
+      }
+      typing.premises.add(
+          visit(
+              children.get(i),
+              assumptions,
+              i == 0 && exp instanceof Exp.App ? children.size() - 1 : Surroundings.NO_CALL,
+              typing.span));
+    }
+    exp.binders().forEach(name -> requireNonNull(inScope.get(name)).pop());
+  }
+
+  private Annotations annotations(Annotations written) {
+    Map<Integer, Type> variables = new TreeMap<>(written.variables());
+    variables.replaceAll((position, type) -> annotation(type));
+    return written.isEmpty()
+        ? written
+        : new Annotations(
+            variables, written.result() == null ? null : annotation(written.result()));
+  }
+
+  /** A form that keeps no place of its own has that of its last part, which gives its value. */
+  private static @Nullable Span placeOf(Exp exp) {
+    if (exp instanceof Exp.Lit lit) {
+      return lit.span();
+    }
+    if (exp instanceof Exp.VarRef variable) {
+      return variable.span();
+    }
+    if (exp instanceof Exp.App app) {
+      return app.span();
+    }
+    if (exp instanceof Exp.Lambda lambda) {
+      return lambda.heading().span();
+    }
+    return exp.children().isEmpty() ? null : placeOf(exp.children().get(exp.children().size() - 1));
+  }
+}

@@ -1,0 +1,171 @@
+package lkernel.types;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import lkernel.core.Box;
+import lkernel.core.Exp;
+import lkernel.core.Held;
+import lkernel.core.Names;
+import lkernel.core.Num;
+import lkernel.core.Operand;
+import lkernel.core.Pair;
+import lkernel.core.Unreduced;
+import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.store.Location;
+import lkernel.core.text.Span;
+import lkernel.core.type.Type;
+import lkernel.terms.Locations;
+import lkernel.terms.Sharing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The types of values, and of the locations in them. A location has one type however it is reached,
+ * and what it holds now must have that type. So a program is checked together with all the state
+ * that it can reach.
+ */
+final class ValueTypes {
+  private final Unifier unifier;
+
+  /** Gives the type of a term that stands inside a value. */
+  private final Function<Exp, Type> ofTerm;
+
+  private final Map<Location<?>, Type> locations = new HashMap<>();
+  private final Set<Location<?>> looked = new HashSet<>();
+
+  /**
+   * The locations that never change again. Their types are as polymorphic as the definition that
+   * holds them.
+   */
+  private final Set<Location<?>> settled = new HashSet<>();
+
+  ValueTypes(Unifier unifier, Function<Exp, Type> ofTerm) {
+    this.unifier = unifier;
+    this.ofTerm = ofTerm;
+  }
+
+  /** For when another definition is about to be checked. */
+  void forgetSettled() {
+    settled.forEach(locations::remove);
+    looked.removeAll(settled);
+    settled.clear();
+  }
+
+  /** For when a name that the closures in them may use has been defined again. */
+  void lookAgain() {
+    looked.clear();
+  }
+
+  Type of(Exp exp, @Nullable Span span) {
+    if (exp instanceof Exp.Loc location) {
+      return ofLocation(
+          location.variable(),
+          location.variable().isAssignable(),
+          location.variable().value(),
+          span);
+    }
+    if (exp instanceof Exp.Shared copy) {
+      return ofLocation(
+          copy.thunk(),
+          copy.thunk().value() == null,
+          requireNonNullElse(copy.thunk().value(), new Operand.Term(copy.operand())),
+          span);
+    }
+    return of(
+        ((Exp.Lit) exp).value(), new Type.Origin("the constant", span), new IdentityHashMap<>());
+  }
+
+  private Type of(Value value, Type.Origin origin, IdentityHashMap<Value, Type> lists) {
+    unifier.allowWork();
+    if (value instanceof Pair) {
+      Type known = lists.get(value);
+      Type type = known != null ? known : ofPairs(value, origin, lists);
+      lists.put(value, type);
+      return type;
+    }
+    if (value instanceof Box box) {
+      return Type.of(Type.BOX, origin, ofLocation(box, true, box.content(), origin.span()));
+    }
+    if (value.isProcedure() || value instanceof Unreduced) {
+      return ofTerm.apply(Exp.of(value));
+    }
+    if (value == Value.Constant.EMPTY) {
+      return Type.of(Type.LIST, origin, Type.Variable.fresh());
+    }
+    return Type.of(
+        value instanceof Num
+            ? Type.NUMBER
+            : value instanceof Value.Bool
+                ? Type.BOOLEAN
+                : value instanceof Value.Str
+                    ? Type.STRING
+                    : value instanceof Value.Symbol ? Type.SYMBOL : Type.VOID,
+        origin);
+  }
+
+  /**
+   * As far as the items at its end have one type, it is a list of those. Before that it is pairs.
+   */
+  private Type ofPairs(Value pairs, Type.Origin origin, IdentityHashMap<Value, Type> lists) {
+    Deque<Type> items = new ArrayDeque<>();
+    Value rest = pairs;
+    for (; rest instanceof Pair pair; rest = pair.cdr()) {
+      items.push(of(pair.car(), origin, lists));
+    }
+    Type type = of(rest, origin, lists);
+    for (Type item : items) {
+      type =
+          type.is(Type.LIST) && unifier.unify(item, type.parts().get(0)) == null
+              ? type
+              : Type.of(Type.PAIR, origin, item, type);
+    }
+    return type;
+  }
+
+  private Type ofLocation(
+      Location<?> location, boolean changes, @Nullable Held content, @Nullable Span span) {
+    Type type = locations.computeIfAbsent(location, key -> Type.Variable.fresh());
+    if (changes) {
+      unifier.weaken(type);
+    } else {
+      settled.add(location);
+    }
+    if (content != null
+        && looked.add(location)
+        && unifier.unify(type, ofTerm.apply(Exp.standingFor(content))) != null) {
+      throw Failure.of(
+              ErrorKind.ILL_TYPED,
+              "A box or a variable holds a value of another type than the code that uses it needs.")
+          .at(span)
+          .abort();
+    }
+    return type;
+  }
+
+  /** The names in a term, and in all that its locations hold. */
+  static Names namesThrough(Exp term, Budget budget) {
+    Names names = Names.NONE;
+    Set<Location<?>> met = new HashSet<>();
+    for (Deque<Exp> pending = new ArrayDeque<>(List.of(term)); !pending.isEmpty(); ) {
+      Exp next = Sharing.settle(pending.pop(), budget);
+      names = Names.union(names, next.names());
+      for (Location<?> location : Locations.in(next, budget)) {
+        if (met.add(location) && location.value() instanceof Held content) {
+          pending.push(Exp.standingFor(content));
+        }
+      }
+    }
+    return names;
+  }
+}
