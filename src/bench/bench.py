@@ -190,6 +190,7 @@ def limits():
         ("a λ-term that grows", "%%lang lambda\n(λx. x x x) (λx. x x x)", "LimitExceeded"),
         ("the Y combinator, `%reduce full`", "%%lang lambda\n%%reduce full\nλf. (λx. f (x x)) (λx. f (x x))", "LimitExceeded"),
         ("ten million assignments, in a heap of 512 MB", "(L4 (define n 0) (define (go) (set! n (+ n 1)) (if (< n 10000000) (go) n)) (go))", None),
+        ("a type that doubles", "%%type\n(define (p0 x) (cons x x))" + "".join(f"(define (p{i + 1} x) (p{i} (p{i} x)))" for i in range(30)), "LimitExceeded"),
         ("nesting", "(" * 20_000, "LimitExceeded"),
         ("cell size", " " * 9_000_000, "LimitExceeded"),
         *((f"`%{view} {term}`", f"%{view} {term}", None) for view in ("step", "trace", "derive", "compare", "diagram") for term in ("(count 0)", "(double car)")),
@@ -213,11 +214,19 @@ def scaling():
         return f"""(define (upto a b) (if (< a b) (cons a (upto (+ a 1) b)) '()))
           (equal? (upto 0 {size}) (reverse (reverse (map abs (upto 0 {size})))))"""
 
+    def typed(size):
+        return "%reset\n%type on\n(define (f0 x) x)" + "".join(f"(define (f{i} x) (car (list (f{i - 1} x) (f{i // 2} x))))\n" for i in range(1, size))
+
     def cell(size):
         return "(length (list " + "(+ 1 2) " * size + "))"
 
     rows = []
-    for label, code, size in (("list length", lists, 100_000), ("definitions", definitions, 10_000), ("operands in a cell", cell, 20_000)):
+    for label, code, size in (
+        ("list length", lists, 100_000),
+        ("definitions", definitions, 10_000),
+        ("operands in a cell", cell, 20_000),
+        ("definitions under `%type on`", typed, 1_000),
+    ):
         with Kernel() as running:
             running.best(code(size))
             small, large = (running.best(code(each), runs=5) for each in (size, 10 * size))

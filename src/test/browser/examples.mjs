@@ -54,5 +54,12 @@ export const VIEWS = {
   'derive-frames': '%derive (L4 (square 3))',
   'step-scheme': '%%lang scheme\n%step (let loop ((i 1)) (when (and (> i 0) (odd? i)) (loop (sub1 i))))',
   expand: "%%lang scheme\n%expand (define (size x) (case (or x 0) ((0 1) 'small) (else (let* ((a (abs x)) (b (sqr a))) `(large ,b)))))",
+  'infer-compose': '%infer (lambda (f g) (lambda (x) (f (g x))))',
+  'infer-map': "%infer (define (map f l) (if (null? l) '() (cons (f (car l)) (map f (cdr l)))))",
+  'infer-failing': '%infer (lambda (f) (+ (f 1) (f #t)))',
+  'typing-compose': '%typing (lambda (f g) (lambda (x) (f (g x))))',
+  'typing-map': "%typing (define (map f l) (if (null? l) '() (cons (f (car l)) (map f (cdr l)))))",
+  'typing-failing': '%typing (lambda (x) (if x (+ x 1) 2))',
+  unify: '%unify [T1 * [T1 -> T2] -> T2] = [Number * T3 -> Boolean]',
   test: "%%test\n(fact 5) => 120\n(fib 10) => 56\n(fact 'a) => error",
 };

@@ -34,6 +34,9 @@ class FuzzTest {
           "I := λab.ba\n  0 = I [I]\n  let a-b = 0",
           "eval a : (\\x -> x) y =b> y <*= (\\z -> z) y =~> y =n*:h> y",
           "%checked stepwise 1",
+          "%type {f : [A -> B], a : Pair(A, B)} |- (f (car a)) : B",
+          "%unify (A * B -> C) = (List A), A = B",
+          "%%type\n(define (n : number) ((lambda ((x : T)) : T x) 1))",
           "#lang racket\n(require rackunit) (provide f) (define (f . a) `(,@a))",
           "(L2 (define (f x) x) (f 1))");
 
@@ -72,7 +75,7 @@ class FuzzTest {
     notebook.text(
         Programs.PRELUDE
             + "%limit steps 2000\n%limit shown 30\n%lang "
-            + (lambda ? "lambda" : List.of("L3", "L4", "scheme", "scheme").get(random.nextInt(4))));
+            + (lambda ? "lambda" : List.of("L3", "L5", "scheme", "scheme").get(random.nextInt(4))));
     String cell = cell(random, lambda);
     int cursor = random.nextInt(cell.length() + 1);
     Assistant assistant = notebook.session().assistant();

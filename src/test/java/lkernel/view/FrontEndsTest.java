@@ -55,7 +55,7 @@ class FrontEndsTest {
   /** What both KaTeX and LaTeX with amsmath, amssymb and xcolor were seen to take. */
   private static final Set<String> COMMANDS =
       Set.of(
-          "begin end text texttt textcolor underline hspace hline dfrac quad scriptstyle mathcal longrightarrow Downarrow ldots vdots lambda textbackslash textasciicircum textasciitilde"
+          "begin end text texttt textcolor underline hspace hline dfrac quad scriptstyle mathcal longrightarrow Downarrow vdash Gamma circ ldots vdots lambda textbackslash textasciicircum textasciitilde"
               .split(" "));
 
   private final Notebook notebook = new Notebook();
@@ -66,7 +66,7 @@ class FrontEndsTest {
 
   static Stream<String> cells() {
     return Stream.concat(
-        Stream.concat(views(), Stream.of("%rename ", "%address ", "%ast "))
+        Stream.concat(views(), Stream.of("%rename ", "%address ", "%ast ", "%infer ", "%typing "))
             .map(magic -> magic + TERM),
         Stream.of(
             "%subst (lambda (k) a) o {a = " + TERM + "}",
