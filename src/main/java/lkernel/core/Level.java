@@ -10,6 +10,8 @@ public enum Level {
   L3,
   L4,
   L5,
+  L6,
+  L7,
   SCHEME;
 
   public boolean includes(Level other) {

@@ -90,6 +90,10 @@ public interface Language {
     throw lacks(magic);
   }
 
+  default Control control(Host host, String magic) {
+    throw lacks(magic);
+  }
+
   /** What is done about a cell's forms before any of them runs. */
   default Vetting vetting(Settings settings) {
     return Vetting.NONE;

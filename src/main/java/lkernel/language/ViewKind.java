@@ -10,6 +10,8 @@ public enum ViewKind {
   COMPARE,
   GRAPH,
   DRAW,
+  CALLS,
+  MACHINE,
   /** Has no viewer, since it covers many forms: see {@link Sketch}. */
   DIAGRAM;
 

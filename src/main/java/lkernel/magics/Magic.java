@@ -27,6 +27,7 @@ public record Magic(
     VIEWS,
     TERMS,
     TYPES,
+    CONTROL,
     ENVIRONMENT,
     EXERCISES,
     PICTURES,
@@ -80,6 +81,10 @@ public record Magic(
 
   Magic completing(Completions suggestions) {
     return new Magic(name, group, forms, arguments, help, action, suggestions);
+  }
+
+  Magic in(Group other) {
+    return new Magic(name, other, forms, arguments, help, action, completions);
   }
 
   Magic with(Forms existing) {

@@ -25,6 +25,8 @@ public final class Magics {
             ViewMagics.views(),
             TermMagics.all(),
             TypeMagics.all(),
+            ControlMagics.all(),
+            ViewMagics.control(),
             EnvironmentMagics.all(),
             CheckMagics.all(),
             List.of(TestMagic.magic()),

@@ -51,6 +51,22 @@ final class ViewMagics {
             "Draws the value as boxes and pointers, up to " + PairsPicture.MOST_PAIRS + " pairs."));
   }
 
+  static List<Magic> control() {
+    return Stream.of(
+            view(
+                ViewKind.CALLS,
+                "E",
+                "Shows the tree of calls, each with its arguments and its result. A tail call stands at its caller's depth.",
+                List.of()),
+            view(
+                ViewKind.MACHINE,
+                "E",
+                "Shows the states of the L7 machine: the expression, its environment and the continuation.",
+                List.of()))
+        .map(magic -> magic.in(Magic.Group.CONTROL))
+        .toList();
+  }
+
   private static Magic switchable(ViewKind kind, String help) {
     return view(kind, "E|on|off", help + " on holds for later cells.", SWITCHES);
   }

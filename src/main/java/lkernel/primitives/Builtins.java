@@ -14,6 +14,7 @@ import lkernel.core.Level;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.syntax.Vocabulary;
+import lkernel.terms.control.Dialect;
 import org.jspecify.annotations.Nullable;
 
 /** Every built-in name: the primitives and the library. */
@@ -32,7 +33,7 @@ public final class Builtins implements Vocabulary {
   private final Map<String, Primitive> schemes;
 
   private final Map<String, Library> library = new LinkedHashMap<>();
-  private final Map<Library, Value> loaded = new ConcurrentHashMap<>();
+  private final Map<String, Value> loaded = new ConcurrentHashMap<>();
 
   private Builtins() {
     PrimitiveTable table = new PrimitiveTable();
@@ -68,13 +69,23 @@ public final class Builtins implements Vocabulary {
 
   @Override
   public boolean needsVariadic(String name, int operands) {
-    return library.containsKey(variadic(name))
+    return levelOf(variadic(name)) != null
         && value(name) instanceof Closure plain
         && plain.lambda().required() != operands;
   }
 
   static String variadic(String name) {
-    return BUILTIN_PREFIX + name + "*";
+    return BUILTIN_PREFIX + name.replaceFirst("([$]?)$", "*$1");
+  }
+
+  /**
+   * The library procedure of which this is the name in continuation-passing style, as map$ is of
+   * map.
+   */
+  private @Nullable Library unconverted(String name) {
+    Library entry =
+        name.endsWith(Dialect.SUFFIX) ? library.get(name.substring(0, name.length() - 1)) : null;
+    return entry != null && entry.definition().startsWith("(lambda") ? entry : null;
   }
 
   /**
@@ -108,7 +119,8 @@ public final class Builtins implements Vocabulary {
     if (primitive != null) {
       return primitive.level();
     }
-    return library.containsKey(name) ? library.get(name).level() : null;
+    Library entry = library.getOrDefault(name, unconverted(name));
+    return entry == null ? null : entry.level();
   }
 
   /** The names that a level has, its own and those of the levels below. */
@@ -126,14 +138,15 @@ public final class Builtins implements Vocabulary {
   }
 
   public @Nullable Value value(String name) {
-    Library entry = library.get(name);
+    Library entry = library.getOrDefault(name, unconverted(name));
     if (entry == null) {
       return primitives.get(name);
     }
     // Loading one entry may ask for another, so this is no computeIfAbsent.
-    if (!loaded.containsKey(entry)) {
-      loaded.putIfAbsent(entry, entry.load(this));
+    if (!loaded.containsKey(name)) {
+      loaded.putIfAbsent(
+          name, library.containsKey(name) ? entry.load(this) : entry.converted(this));
     }
-    return loaded.get(entry);
+    return loaded.get(name);
   }
 }

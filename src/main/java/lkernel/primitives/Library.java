@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
@@ -15,6 +16,8 @@ import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Vocabulary;
 import lkernel.syntax.scheme.SchemeNotation;
+import lkernel.terms.control.Cps;
+import lkernel.terms.control.Dialect;
 
 /**
  * A built-in name that is written in the language, so that a trace can enter it. A name that starts
@@ -179,11 +182,6 @@ public record Library(Level level, String usage, String help, String definition)
    * Drops the source positions, so that an error in the library points at the user's call, and
    * keeps the user's definitions from replacing its primitives.
    */
-
-  /**
-   * Drops the source positions, so that an error in the library points at the user's call, and
-   * keeps the user's definitions from replacing its primitives.
-   */
   private static Exp sealedOff(Exp exp) {
     if (exp instanceof Exp.PrimOp op) {
       return new Exp.PrimOp(op.primitive());
@@ -193,5 +191,17 @@ public record Library(Level level, String usage, String help, String definition)
       children.add(sealedOff(child));
     }
     return exp instanceof Exp.App ? new Exp.App(children, null) : exp.with(exp.binders(), children);
+  }
+
+  /** Its version in continuation-passing style. */
+  Value converted(Vocabulary vocabulary) {
+    Exp.Lambda lambda = ((Closure) load(vocabulary)).lambda();
+    return new Closure(
+        ((Exp.Lambda)
+                Cps.of(
+                    lambda,
+                    new CpsDialect(level, Globals.none(), Map.of(), warning -> {}),
+                    Budget.unlimited()))
+            .labelled(lambda.label() + Dialect.SUFFIX));
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lkernel.core.Exp;
-import lkernel.core.Pair;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
@@ -103,15 +102,7 @@ final class Traceback {
     List<String> lines = new ArrayList<>(List.of("  Pending calls, innermost first:"));
     Call call = innermost;
     for (int shown = 0; call != null && shown < Call.MOST_SHOWN; shown++, call = call.caller()) {
-      List<Exp> parts = new ArrayList<>(call.arguments());
-      if (call.procedure().heading().variadic()
-          && parts.get(parts.size() - 1) instanceof Exp.Lit rest) {
-        parts.remove(parts.size() - 1);
-        Pair.items(rest.value()).forEach(item -> parts.add(Exp.of(item)));
-      }
-      String label = call.procedure().label();
-      parts.add(0, label == null ? call.procedure() : new Exp.VarRef(label));
-      Exp whole = new Exp.App(parts, null);
+      Exp whole = call.asExp();
       String text =
           printer
               .print(

@@ -3,6 +3,7 @@ package lkernel.semantics;
 import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
 
 /** How an evaluation that is being shown came to an end. */
 public sealed interface Ending {
@@ -20,6 +21,12 @@ public sealed interface Ending {
 
   /** It reached another limit. */
   record Exceeded(Failure failure) implements Ending {}
+
+  static Ending of(Result<Value> result) {
+    return result instanceof Result.Failed<Value> failed
+        ? of(failed.failure())
+        : new Finished(result.orAbort());
+  }
 
   /** An interrupt is no ending: it goes on to stop the cell. */
   static Ending of(Failure failure) {

@@ -36,8 +36,11 @@ public final class Renamer extends Rewriter {
    */
   public static Exp renameRepeats(Exp exp, Budget budget) {
     Set<String> met = new HashSet<>(exp.names().list());
-    return new Renamer(
-            new FreshNames(List.of(exp), name -> false, budget), name -> !met.add(name), budget)
+    return renameWhere(exp, name -> !met.add(name), budget);
+  }
+
+  public static Exp renameWhere(Exp exp, Predicate<String> which, Budget budget) {
+    return new Renamer(new FreshNames(List.of(exp), name -> false, budget), which, budget)
         .rewrite(exp);
   }
 

@@ -1,7 +1,9 @@
 package lkernel.core.program;
 
+import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.Exp;
+import lkernel.core.Pair;
 import lkernel.core.error.CallStack;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Span;
@@ -22,6 +24,17 @@ public record Call(
     implements CallStack {
   /** A traceback shows this many; callers further out need not be kept. */
   public static final int MOST_SHOWN = 5;
+
+  /** The call as it could have been written. */
+  public Exp asExp() {
+    List<Exp> parts = new ArrayList<>(arguments);
+    if (procedure.heading().variadic() && parts.get(parts.size() - 1) instanceof Exp.Lit rest) {
+      parts.remove(parts.size() - 1);
+      Pair.items(rest.value()).forEach(item -> parts.add(Exp.of(item)));
+    }
+    parts.add(0, procedure.label() == null ? procedure : new Exp.VarRef(procedure.label()));
+    return new Exp.App(parts, null);
+  }
 
   /** The innermost call that was pending at the failure. */
   public static @Nullable Call pendingAt(Failure failure) {

@@ -2,8 +2,10 @@ package lkernel.language.scheme;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -15,12 +17,14 @@ import lkernel.core.Exp;
 import lkernel.core.Level;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.budget.Limit;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.program.Calculus;
 import lkernel.core.text.Source;
 import lkernel.language.Choice;
+import lkernel.language.Control;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
 import lkernel.language.Language;
@@ -28,6 +32,8 @@ import lkernel.language.Marking;
 import lkernel.language.Settings;
 import lkernel.language.Sketch;
 import lkernel.language.Vetting;
+import lkernel.language.ViewKind;
+import lkernel.language.Viewer;
 import lkernel.language.substitution.Chain;
 import lkernel.language.substitution.Contexts;
 import lkernel.language.substitution.PlainRun;
@@ -35,13 +41,21 @@ import lkernel.language.substitution.SubstitutionLanguage;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.Globals;
 import lkernel.primitives.Library;
+import lkernel.semantics.Context;
 import lkernel.semantics.Model;
+import lkernel.semantics.bigstep.BigStep;
+import lkernel.semantics.control.CallTree;
+import lkernel.semantics.control.MachineRun;
+import lkernel.semantics.environment.EnvironmentModel;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
 import lkernel.syntax.scheme.Missing;
 import lkernel.syntax.scheme.SchemeNotation;
 import lkernel.syntax.scheme.SpecialForm;
+import lkernel.terms.control.Dialect;
+import lkernel.view.CallsView;
+import lkernel.view.MachineView;
 import org.jspecify.annotations.Nullable;
 
 /** One level of the course's Scheme. All the levels share their definitions. */
@@ -60,7 +74,7 @@ class SchemeLevel extends SubstitutionLanguage {
           "Sets which environment a call extends: the closure's, or the caller's. dynamic implies the environment model.",
           List.of(false, true),
           dynamic -> dynamic ? "dynamic" : "lexical");
-  private static final Pattern PROGRAM = Pattern.compile("[(\\[]\\s*([Ll][1-5])\\s");
+  private static final Pattern PROGRAM = Pattern.compile("[(\\[]\\s*([Ll][1-7])\\s");
 
   private final Level level;
 
@@ -136,6 +150,42 @@ class SchemeLevel extends SubstitutionLanguage {
   }
 
   @Override
+  public Map<ViewKind, Viewer> views() {
+    Map<ViewKind, Viewer> views = new EnumMap<>(super.views());
+    if (level.includes(Level.L2)) {
+      views.put(ViewKind.CALLS, this::calls);
+      views.put(ViewKind.MACHINE, this::machine);
+    }
+    return views;
+  }
+
+  @Override
+  public Control control(Host host, String magic) {
+    if (!level.includes(Level.L2)) {
+      throw lacks(magic);
+    }
+    return new SchemeControl(level, globals(host), host);
+  }
+
+  private Viewer.Viewed calls(Exp exp, Host host) {
+    Context context = contexts(host).forShowing(0);
+    CallTree calls =
+        CallTree.of(
+            exp,
+            context.model().dynamic() ? EnvironmentModel::new : BigStep::rules,
+            context,
+            host.settings().limit(Limit.SHOWN));
+    return new Viewer.Viewed(CallsView.of(calls, host.printer()), calls.ending());
+  }
+
+  private Viewer.Viewed machine(Exp exp, Host host) {
+    MachineRun run =
+        MachineRun.of(exp, contexts(host).forShowing(0), host.settings().limit(Limit.SHOWN));
+    return new Viewer.Viewed(
+        new MachineView(host.printer(), host.settings().show().stepwise()).of(run), run.ending());
+  }
+
+  @Override
   public Sketch sketch(Host host) {
     return new EnvironmentSketch(CHAIN, () -> contexts(host), host);
   }
@@ -189,7 +239,15 @@ class SchemeLevel extends SubstitutionLanguage {
                     + ", and this code was written at a lower level. Define it yourself, or run the code again under %lang "
                     + higher
                     + ".")
-        .or(() -> Missing.explain(name));
+        .or(() -> Missing.explain(name))
+        .or(
+            () ->
+                Optional.of(name)
+                    .filter(each -> each.length() > 1 && each.endsWith(Dialect.SUFFIX))
+                    .map(
+                        each ->
+                            each.substring(0, each.length() - 1)
+                                + " has not been converted. Run its definition under %%cps."));
   }
 
   /**

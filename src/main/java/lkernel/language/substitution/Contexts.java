@@ -55,7 +55,7 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
   }
 
   /** For a view that heeds {@code %show}, and first takes so many steps unseen. */
-  Context forShowing(long unseenSteps) {
+  public Context forShowing(long unseenSteps) {
     Show show = host.settings().show();
     show.over().stream()
         .filter(
@@ -114,10 +114,7 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
         host.store()
             .withoutEffect(
                 () -> new PlainRun(this).evaluate(exp, () -> context.printingTo(text -> {})));
-    Ending ending =
-        result instanceof Result.Failed<Value> failed
-            ? Ending.of(failed.failure())
-            : new Ending.Finished(result.orAbort());
+    Ending ending = Ending.of(result);
     return ending instanceof Ending.Finished finished
         ? Optional.of(finished.value())
         : Optional.empty();

@@ -102,7 +102,7 @@ public abstract class SubstitutionLanguage implements Language {
   }
 
   @Override
-  public final Map<ViewKind, Viewer> views() {
+  public Map<ViewKind, Viewer> views() {
     return Map.of(
         ViewKind.TRACE, (exp, host) -> derivation(exp, host, TraceView::of),
         ViewKind.STEP, this::steps,

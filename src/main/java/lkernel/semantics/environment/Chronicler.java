@@ -73,12 +73,7 @@ public final class Chronicler {
         new Machine(new EnvironmentModel(now, now.effects()::print, listener), now, listener)
             .run(exp);
     pending.clear();
-    ending =
-        full
-            ? new Ending.Stopped()
-            : result instanceof Result.Failed<Value> failed
-                ? Ending.of(failed.failure())
-                : new Ending.Finished(result.orAbort());
+    ending = full ? new Ending.Stopped() : Ending.of(result);
     return ending;
   }
 

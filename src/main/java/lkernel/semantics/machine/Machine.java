@@ -187,6 +187,7 @@ public final class Machine {
     call =
         new Call(
             procedure, arguments, site == null && call != null ? call.site() : site, depth, caller);
+    observer.call(call);
   }
 
   private @Nullable Span place() {

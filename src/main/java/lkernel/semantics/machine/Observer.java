@@ -3,6 +3,7 @@ package lkernel.semantics.machine;
 import lkernel.core.Exp;
 import lkernel.core.Frame;
 import lkernel.core.Value;
+import lkernel.core.program.Call;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,9 @@ public interface Observer {
   /** The evaluation under way goes on as that of another expression. */
   default void replace(
       Rule rule, Exp exp, Frame frame, Substitution.@Nullable Applied substitution) {}
+
+  /** The evaluation under way is about to go on as the body of a closure. */
+  default void call(Call call) {}
 
   /** The evaluation under way has its value. */
   default void end(Rule rule, Value value) {}

@@ -84,6 +84,10 @@ public final class Missing {
 
   /** Why a name has no meaning, if it has one in Racket. */
   public static Optional<String> explain(String name) {
+    if (name.equals("trace") || name.equals("untrace")) {
+      return Optional.of(
+          "In place of Racket's trace, %calls (f …) shows the calls that (f …) makes.");
+    }
     return OF_SCHEME.contains(name)
         ? Optional.of(name + " comes with %lang scheme.")
         : unsupported(name);

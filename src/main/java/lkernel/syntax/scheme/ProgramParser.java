@@ -66,13 +66,7 @@ final class ProgramParser {
   }
 
   private static Level level(Datum head) {
-    String name = requireNonNull(head.name()).toUpperCase(Locale.ROOT);
-    for (Level level : Level.values()) {
-      if (level.name().equals(name)) {
-        return level;
-      }
-    }
-    throw head.error("{} is not supported: this kernel runs L1 to L5.", name).abort();
+    return Level.valueOf(requireNonNull(head.name()).toUpperCase(Locale.ROOT));
   }
 
   private boolean isDefined(String name) {

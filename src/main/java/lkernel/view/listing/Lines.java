@@ -61,7 +61,18 @@ public final class Lines {
                           + printer.text(definition.annotation())
                           + ")")
               : new Printer.Surround("", "");
-      (i == 0 ? this : endLine()).words(surround.before()).term(form.exp()).words(surround.after());
+      Printout term = printer.print(form.exp(), Printer.MAX_LENGTH);
+      // A definition that does not fit has its expression on a line of its own, as an editor would
+      // have it.
+      (i == 0 ? this : endLine())
+          .term(
+              surround.before().isEmpty()
+                  ? term
+                  : Printout.joined(
+                      "",
+                      List.of(Printout.of(surround.before().stripTrailing()), term),
+                      "",
+                      surround.after()));
     }
     return this;
   }

@@ -42,13 +42,19 @@ public record Worksheet(
   /** A line, which is marked if the step has changed it. */
   public record Entry(String label, Printout text, boolean changed) {}
 
-  /**
-   * Entries under a heading. Those of an index are cut to one line, since they only say which thing
-   * is meant.
-   */
-  public record Section(String heading, List<Entry> entries, boolean isIndex) {
+  /** How the entries of a section are drawn. */
+  public enum Style {
+    LIST,
+    /** Cut to one line, since they only say which thing is meant. */
+    INDEX,
+    /** Each in a box. */
+    STACK
+  }
+
+  /** Entries under a heading. */
+  public record Section(String heading, List<Entry> entries, Style style) {
     public Section(String heading, List<Entry> entries) {
-      this(heading, entries, false);
+      this(heading, entries, Style.LIST);
     }
 
     int width() {
@@ -65,7 +71,8 @@ public record Worksheet(
   }
 
   /** A step. Its state is worked out only if there is room for it. */
-  public record Row(Printout text, String action, boolean fails, Supplier<List<Section>> state) {}
+  public record Row(
+      int number, Printout text, String action, boolean fails, Supplier<List<Section>> state) {}
 
   public View view() {
     return new View(text(), html(), latex());
@@ -82,7 +89,7 @@ public record Worksheet(
     }
     page.add(heading + "\n");
     for (int i = 0; i < rows.size(); i++) {
-      page.add(number(i) + rows.get(i).text().text() + "  ; " + rows.get(i).action() + "\n");
+      page.add(number(i) + rows.get(i).text().text() + "  " + rows.get(i).action() + "\n");
     }
     page.add(summary.isEmpty() ? "" : summary + "\n");
     answer.forEach(line -> page.add(line.text() + "\n"));
@@ -95,10 +102,10 @@ public record Worksheet(
   }
 
   private String number(int row) {
-    return padded(Integer.toString(row + 1), Integer.toString(rows.size()).length());
+    return padded(Integer.toString(rows.get(row).number()), Integer.toString(rows.size()).length());
   }
 
-  private String html() {
+  private int stateLines() {
     int stateLines = 0;
     for (int i = 0; i < rows.size() && stateLines <= MOST_LINES_OF_STATE; i++) {
       stateLines +=
@@ -108,6 +115,11 @@ public record Worksheet(
                   .max()
                   .orElse(0);
     }
+    return stateLines;
+  }
+
+  private String html() {
+    int stateLines = stateLines();
     boolean inSight = stateLines <= MOST_LINES_OF_STATE;
     int lines =
         sections.stream().mapToInt(section -> section.entries().size() + 1).max().orElse(0)
@@ -117,7 +129,7 @@ public record Worksheet(
     List<List<Section>> states =
         rows.stream().limit(ROWS_MEASURED).map(row -> row.state().get()).toList();
     IntUnaryOperator widthOf =
-        column -> states.stream().mapToInt(state -> state.get(column).width()).max().orElse(0);
+        column -> states.stream().mapToInt(state -> state.get(column).width()).max().orElse(1);
     List<Integer> widths =
         List.of(
             Math.min(WIDEST_COLUMN, widthOf.applyAsInt(0)),
@@ -155,7 +167,7 @@ public record Worksheet(
               + "\"><span>"
               + Html.muted(number(i))
               + (row.fails() ? Html.alarm(text) : text)
-              + "  </span><span style=\"margin-left:auto\">; "
+              + "  </span><span style=\"margin-left:auto\">"
               + Html.escape(row.action())
               + "</span><div class=\"lkernel-state\""
               + (inSight ? "" : " hidden")
@@ -185,7 +197,10 @@ public record Worksheet(
       int labels = section.labelWidth();
       int width = widths.get(i) == 0 ? Html.WIDTH : widths.get(i);
       html.append("<div style=\"width:")
-          .append(widths.get(i) == 0 ? "100%" : Html.em(width + 1))
+          .append(
+              widths.get(i) == 0
+                  ? "100%"
+                  : Html.em(width + (section.style() == Style.STACK ? 2 : 1)))
           .append("\"><")
           .append(headingTag)
           .append('>')
@@ -197,10 +212,13 @@ public record Worksheet(
         String label = padded(entry.label(), labels);
         String line =
             Html.escape(label)
-                + (section.isIndex()
+                + (section.style() != Style.LIST
                     ? Html.escape(Words.cut(entry.text().text(), width - label.length()))
                     : Html.term(entry.text(), label.length(), width));
-        html.append("<div>")
+        html.append(
+                section.style() == Style.STACK
+                    ? "<div style=\"border:1px solid gray;margin-top:-1px;padding-left:0.3em\">"
+                    : "<div>")
             .append(entry.changed() ? Html.tinted("b", Html.GREEN, line) : line)
             .append("</div>");
       }
@@ -217,7 +235,8 @@ public record Worksheet(
     }
     table.row(" & " + Latex.prose(heading) + " & ");
     for (int i = 0; i < rows.size(); i++) {
-      latexRow(table, Integer.toString(i + 1), rows.get(i).text(), rows.get(i).action());
+      latexRow(
+          table, Integer.toString(rows.get(i).number()), rows.get(i).text(), rows.get(i).action());
     }
     answer.forEach(line -> latexRow(table, "", line, ""));
     return table.finish("");

@@ -44,7 +44,7 @@ public record SolvingView(Printer printer, boolean stepwise) {
                 List.of(
                     new Worksheet.Entry(
                         "", printer.print(stages.renamed(), Printer.MAX_LENGTH), false))),
-            new Worksheet.Section("II type variables", variables, true),
+            new Worksheet.Section("II type variables", variables, Worksheet.Style.INDEX),
             new Worksheet.Section("III equations", equations));
     Solving solving = stages.solving();
     List<Printout> answer =
@@ -107,8 +107,10 @@ public record SolvingView(Printer printer, boolean stepwise) {
       boolean fails = row.action() == Solving.Action.CLASH || row.action() == Solving.Action.CIRCLE;
       rows.add(
           new Worksheet.Row(
+              rows.size() + 1,
               equation(row.equation()),
-              row.action().name().toLowerCase(Locale.ROOT)
+              "; "
+                  + row.action().name().toLowerCase(Locale.ROOT)
                   + (row.bound() == null ? "" : " " + row.bound().name()),
               fails,
               () -> state(row, earlier)));

@@ -1,0 +1,80 @@
+package lkernel.language.scheme;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import lkernel.core.Exp;
+import lkernel.core.Level;
+import lkernel.core.error.Result;
+import lkernel.core.program.Form;
+import lkernel.core.type.Type;
+import lkernel.language.Control;
+import lkernel.language.Host;
+import lkernel.primitives.CpsDialect;
+import lkernel.primitives.Globals;
+import lkernel.terms.control.Cps;
+import lkernel.terms.control.Dialect;
+import lkernel.terms.control.Position;
+import lkernel.types.TypeChecker;
+
+/** Tail positions and continuation-passing style, under the definitions in force. */
+record SchemeControl(Level level, Globals globals, Host host) implements Control {
+  @Override
+  public List<Position> positions(Form form) {
+    Dialect dialect =
+        new CpsDialect(
+            level,
+            globals,
+            form instanceof Form.Define definition ? Map.of(definition.name(), true) : Map.of(),
+            warning -> {});
+    return Position.in(form, dialect::resolve, host.budget());
+  }
+
+  @Override
+  public List<Form> converted(List<Form> forms) {
+    Map<String, Boolean> defined = new HashMap<>();
+    Dialect dialect = new CpsDialect(level, globals, defined, host.console()::warn);
+    for (Form form : forms) {
+      if (form instanceof Form.Define definition) {
+        Exp exp = definition.exp();
+        defined.put(
+            definition.name(),
+            exp instanceof Exp.VarRef name
+                ? dialect.isProcedure(name)
+                : exp.asValue() != null
+                    ? exp.asValue().isProcedure()
+                    : givesProcedure(definition, forms));
+      }
+    }
+    return forms.stream().map(form -> Cps.of(form, dialect, host.budget())).toList();
+  }
+
+  /**
+   * A computed definition is taken for a procedure if its type says so, or if it has no type and
+   * the program calls it.
+   */
+  private boolean givesProcedure(Form.Define definition, List<Form> forms) {
+    TypeChecker checker = host.language().types(host, "%cps").warning(ignored -> {});
+    Type type =
+        Result.attempt(
+                () ->
+                    checker
+                        .check(
+                            forms,
+                            form ->
+                                form instanceof Form.Define other
+                                    && other.name().equals(definition.name()))
+                        .get(0)
+                        .type()
+                        .orAbort())
+            .orElse(Type.Variable.fresh());
+    return type instanceof Type.Constructed
+        ? type.is(Type.ARROW)
+        : forms.stream()
+            .flatMap(form -> positions(form).stream())
+            .anyMatch(
+                position ->
+                    position.exp() instanceof Exp.App app
+                        && definition.name().equals(Exp.nameOf(app.operator())));
+  }
+}

@@ -1,0 +1,84 @@
+package lkernel.magics;
+
+import java.util.ArrayList;
+import java.util.List;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.program.Form;
+import lkernel.language.Control;
+import lkernel.language.Host;
+import lkernel.syntax.Cursor;
+import lkernel.terms.Program;
+import lkernel.view.TailView;
+
+/** {@code %tail} and {@code %cps}. */
+final class ControlMagics {
+  private ControlMagics() {}
+
+  static List<Magic> all() {
+    return List.of(
+        new Magic(
+                "tail",
+                Magic.Group.CONTROL,
+                "E",
+                "Marks each subexpression as in head or tail position, and tells whether the term is in tail form.",
+                ControlMagics::tail)
+            .completing(Magic.Completions.NAMES),
+        new Magic(
+                "cps",
+                Magic.Group.CONTROL,
+                "E",
+                "Converts to continuation-passing style. %%cps converts a whole cell, and runs it.",
+                ControlMagics::cps)
+            .with(Magic.Forms.BOTH)
+            .completing(Magic.Completions.NAMES));
+  }
+
+  private static Control control(Invocation call) {
+    return call.host().language().control(call.host(), call.spelling());
+  }
+
+  private static void tail(Invocation call) {
+    Control control = control(call);
+    List<Form> forms = call.forms();
+    call.cell()
+        .show(
+            () ->
+                TailView.of(
+                    forms.stream().flatMap(form -> control.positions(form).stream()).toList(),
+                    call.host().printer()));
+  }
+
+  private static void cps(Invocation call) {
+    control(call);
+    List<Form> forms = call.forCell() ? restOfCell(call) : call.forms();
+    List<Form> converted = control(call).converted(forms);
+    call.showLines(out -> out.program(new Program(converted)));
+    if (call.forCell()) {
+      call.cell().run(converted, call.host().settings().views());
+    }
+  }
+
+  private static List<Form> restOfCell(Invocation call) {
+    call.words(0);
+    Cursor cursor = call.cursor();
+    Host host = call.host();
+    List<Form> forms = new ArrayList<>();
+    for (host.notation().skipBlank(cursor);
+        cursor.peek() != Cursor.END;
+        host.notation().skipBlank(cursor)) {
+      if (!Magics.startsAt(cursor)) {
+        forms.addAll(host.notation().forms(cursor, host.scope()).orAbort());
+      } else if (forms.isEmpty()) {
+        Magics.run(cursor, call.cell(), true);
+      } else {
+        throw Failure.of(
+                ErrorKind.SYNTAX,
+                "%%cps converts its cell as one program, so a magic cannot stand among the forms.")
+            .at(cursor.spanAt(cursor.position()))
+            .abort();
+      }
+    }
+    return forms;
+  }
+}

@@ -1,0 +1,130 @@
+package lkernel.primitives;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import lkernel.core.Arity;
+import lkernel.core.Exp;
+import lkernel.core.Level;
+import lkernel.core.Primitive;
+import lkernel.core.Reach;
+import lkernel.core.Value;
+import lkernel.core.text.Words;
+import lkernel.core.type.Type;
+import lkernel.syntax.Vocabulary;
+import lkernel.terms.control.Dialect;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the built-in names and the definitions mean for the conversion to continuation-passing
+ * style.
+ *
+ * @param defined for each name that the program itself defines, whether it is a procedure
+ */
+public record CpsDialect(
+    Level level, Globals globals, Map<String, Boolean> defined, Consumer<String> warn)
+    implements Dialect {
+  private static final Set<String> USING_THE_STORE =
+      Set.of("unbox", "equal?", "member", "assoc", "remove", "format");
+
+  private boolean isUsers(String name) {
+    return defined.containsKey(name) || globals.defines(name);
+  }
+
+  @Override
+  public Exp resolve(Exp exp) {
+    return exp instanceof Exp.PrimOp op
+            && op.late()
+            && (isUsers(op.primitive().name()) || globals.defines(op.primitive().name() + SUFFIX))
+        ? new Exp.VarRef(op.primitive().name())
+        : exp;
+  }
+
+  @Override
+  public boolean isProcedure(Exp.VarRef name) {
+    Value value = globals.find(name);
+    if (name.reach() != Reach.BUILTINS && defined.containsKey(name.name())) {
+      return defined.get(name.name());
+    }
+    return value != null ? value.isProcedure() : globals.defines(name.name() + SUFFIX);
+  }
+
+  @Override
+  public Exp.VarRef converted(Exp.VarRef name) {
+    boolean own = name.reach() != Reach.BUILTINS && isUsers(name.name());
+    String converted = name.name() + SUFFIX;
+    if (own
+        && !defined.containsKey(name.name())
+        && !globals.defines(converted)
+        && Builtins.ALL.levelOf(converted) != null) {
+      warn.accept(
+          "Your own "
+              + name.name()
+              + " has not been converted, and "
+              + converted
+              + " is the library's.");
+    }
+    return new Exp.VarRef(converted, own ? Reach.DEFINITIONS : name.reach(), name.span());
+  }
+
+  @Override
+  public boolean isAssigned(String global) {
+    return globals.isAssignable(global);
+  }
+
+  @Override
+  public Primitive primitive(String name) {
+    return requireNonNull(Builtins.ALL.primitive(name));
+  }
+
+  @Override
+  public boolean hasEffect(Primitive primitive) {
+    String name = primitive.name().replace(Vocabulary.BUILTIN_PREFIX, "");
+    Type type = Signatures.of(name);
+    return name.equals("error")
+        || name.equals("printf")
+        || (level.includes(Level.L4) && USING_THE_STORE.contains(name))
+        || (type != null
+            && type.parts().get(type.parts().size() - 1).is(Type.VOID)
+            && !name.equals("void"));
+  }
+
+  /** The library's types tell how many operands map and its like pass. Elsewhere it is a guess. */
+  @Override
+  public int operandsOf(Primitive primitive, @Nullable Exp receiver) {
+    Arity arity = primitive.arity();
+    if (arity.least() == arity.most()) {
+      return arity.least();
+    }
+    Type taker =
+        receiver instanceof Exp.VarRef name
+                && name.reach() == Reach.DEFINITIONS_THEN_BUILTINS
+                && !isUsers(name.name())
+            ? Signatures.of(name.name())
+            : null;
+    Optional<Type> wanted =
+        taker == null
+            ? Optional.empty()
+            : taker.parts().stream().filter(part -> part.is(Type.ARROW)).findFirst();
+    if (wanted.isEmpty() && level == Level.SCHEME && !primitive.redirects()) {
+      return Arity.ANY;
+    }
+    Type own = Signatures.of(primitive.name());
+    int count =
+        wanted
+            .or(() -> Optional.ofNullable(own))
+            .map(type -> type.parts().size() - 1)
+            .orElse(arity.least());
+    if (wanted.isEmpty()) {
+      warn.accept(
+          primitive.name()
+              + " is passed as a value, and is wrapped for "
+              + Words.count(count, "operand")
+              + ". For another number, pass a lambda.");
+    }
+    return count;
+  }
+}

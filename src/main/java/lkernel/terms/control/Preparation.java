@@ -1,0 +1,136 @@
+package lkernel.terms.control;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lkernel.core.Arity;
+import lkernel.core.Exp;
+import lkernel.core.budget.Budget;
+import lkernel.core.text.Heading;
+import lkernel.core.type.Annotations;
+import lkernel.terms.BoundNames;
+import lkernel.terms.Renamer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gets a term ready for conversion: no abbreviation is left, no primitive is a value, and each
+ * global procedure has its new name.
+ */
+final class Preparation {
+  private final Dialect dialect;
+  private final Budget budget;
+  private final BoundNames bound = new BoundNames();
+
+  /** Every name in the term, bound or free. */
+  final Set<String> names = new HashSet<>();
+
+  /** The names that stand for more than one variable. */
+  final Set<String> reused = new HashSet<>();
+
+  final Set<String> declared = new HashSet<>();
+  final Set<String> assigned = new HashSet<>();
+
+  Preparation(Dialect dialect, Budget budget) {
+    this.dialect = dialect;
+    this.budget = budget;
+  }
+
+  Exp of(Exp written) {
+    // A variable called f$ would capture what a global f becomes.
+    Exp exp =
+        Renamer.renameWhere(
+            written,
+            name ->
+                name.endsWith(Dialect.SUFFIX)
+                    && written.names().contains(name.substring(0, name.length() - 1)),
+            budget);
+    names.addAll(exp.names().list());
+    return visit(exp, false, null);
+  }
+
+  private Exp visit(Exp written, boolean isOperator, @Nullable Exp receiver) {
+    budget.poll();
+    Exp exp = dialect.resolve(written);
+    if (exp instanceof Exp.Sugar sugar) {
+      return visit(sugar.expansion(), isOperator, receiver);
+    }
+    if (exp instanceof Exp.VarRef name && !bound.contains(name.name())) {
+      return global(name, isOperator);
+    }
+    if (exp instanceof Exp.PrimOp op) {
+      return isOperator ? op : wrapped(op, receiver);
+    }
+    if (exp instanceof Exp.Assign assignment) {
+      assigned.add(requireNonNullElse(Exp.nameOf(assignment.target()), ""));
+    }
+    List<Exp> children = new ArrayList<>(exp.children());
+    int entered = 0;
+    for (int i = 0; i < children.size(); i++) {
+      for (; entered < exp.bindersOver(i); entered++) {
+        declare(exp.binders().get(entered));
+      }
+      boolean applied =
+          exp instanceof Exp.App
+              && (i == 0
+                  || (i == 1
+                      && children.get(0) instanceof Exp.PrimOp op
+                      && op.primitive().redirects()
+                      && !Position.isCall(exp, dialect::resolve)));
+      children.set(
+          i, visit(children.get(i), applied, exp instanceof Exp.App app ? app.operator() : null));
+    }
+    exp.binders().forEach(bound::unbind);
+    return exp.with(exp.binders(), children).annotated(Annotations.NONE);
+  }
+
+  private void declare(String name) {
+    bound.bind(name);
+    declared.add(name);
+    if (!names.add(name)) {
+      reused.add(name);
+    }
+  }
+
+  private Exp global(Exp.VarRef name, boolean isOperator) {
+    Exp.VarRef meant = isOperator || dialect.isProcedure(name) ? dialect.converted(name) : name;
+    names.add(meant.name());
+    if (dialect.isAssigned(name.name())) {
+      assigned.add(meant.name());
+    }
+    return meant;
+  }
+
+  private Exp wrapped(Exp.PrimOp op, @Nullable Exp receiver) {
+    int count = dialect.operandsOf(op.primitive(), receiver);
+    if (count == Arity.ANY) {
+      Exp call =
+          new Exp.App(
+              List.of(
+                  new Exp.PrimOp(
+                      bound.contains("apply")
+                          ? dialect.primitive("apply").unhidden()
+                          : dialect.primitive("apply")),
+                  op,
+                  new Exp.VarRef("args")),
+              null);
+      return new Exp.Lambda(
+          List.of("args"), List.of(call), new Heading(null, true, null), Annotations.NONE);
+    }
+    List<String> parameters =
+        IntStream.range(0, count)
+            .mapToObj(i -> count <= 3 ? "xyz".substring(i, i + 1) : "x" + (i + 1))
+            .toList();
+    return new Exp.Lambda(
+        parameters,
+        List.of(
+            new Exp.App(
+                Stream.<Exp>concat(Stream.of(op), parameters.stream().map(Exp.VarRef::new))
+                    .toList(),
+                null)));
+  }
+}
