@@ -61,5 +61,13 @@ export const VIEWS = {
   'typing-map': "%typing (define (map f l) (if (null? l) '() (cons (f (car l)) (map f (cdr l)))))",
   'typing-failing': '%typing (lambda (x) (if x (+ x 1) 2))',
   unify: '%unify [T1 * [T1 -> T2] -> T2] = [Number * T3 -> Boolean]',
+  tail: '%tail (define (fact n) (if (= n 0) 1 (* n (fact (- n 1)))))',
+  cps: `%cps (L3 (define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
+  (define (keep pred? l) (cond ((empty? l) '()) ((pred? (car l)) (cons (car l) (keep pred? (cdr l)))) (else (keep pred? (cdr l))))))`,
+  calls: '%calls (fib 5)',
+  'calls-list': '%calls (fib 6)',
+  'calls-tail': '%calls (L3 (define (go n a) (if (= n 0) a (go (- n 1) (+ a (square n))))) (go 3 0))',
+  'machine-recursive': '%machine (fact 4)',
+  'machine-iterative': '%machine (L3 (define (iter n a) (if (= n 0) a (iter (- n 1) (* n a)))) (iter 4 1))',
   test: "%%test\n(fact 5) => 120\n(fib 10) => 56\n(fact 'a) => error",
 };

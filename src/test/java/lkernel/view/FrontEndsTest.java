@@ -61,12 +61,14 @@ class FrontEndsTest {
   private final Notebook notebook = new Notebook();
 
   static Stream<String> views() {
-    return Stream.of("%trace ", "%step ", "%derive ", "%compare ");
+    return Stream.of("%trace ", "%step ", "%derive ", "%compare ", "%machine ");
   }
 
   static Stream<String> cells() {
     return Stream.concat(
-        Stream.concat(views(), Stream.of("%rename ", "%address ", "%ast ", "%infer ", "%typing "))
+        Stream.concat(
+                views(),
+                Stream.of("%rename ", "%address ", "%ast ", "%infer ", "%cps ", "%typing "))
             .map(magic -> magic + TERM),
         Stream.of(
             "%subst (lambda (k) a) o {a = " + TERM + "}",
@@ -84,7 +86,15 @@ class FrontEndsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"%draw '(1)", "%graph (- 1)", "%free a"})
+  @ValueSource(
+      strings = {
+        "%draw '(1)",
+        "%graph (- 1)",
+        "%free a",
+        "%tail (car (f 1))",
+        "%calls (map - '(1))",
+        "%unify A = B"
+      })
   void picturesAndListingsKeepToTheSameTags(String cell) {
     assertRenderable(notebook.view(cell));
   }
