@@ -81,7 +81,9 @@ class ArchitectureTest {
 
   @Test
   void onlyALanguagesOwnCodeKnowsWhichLanguageItIs() {
-    String[] languages = {"lkernel.language.scheme..", "lkernel.language.lambda.."};
+    String[] languages = {
+      "lkernel.language.scheme..", "lkernel.language.lambda..", "lkernel.language.rules.."
+    };
     noClasses()
         .that()
         .resideOutsideOfPackages(languages)
@@ -120,7 +122,8 @@ class ArchitectureTest {
   void aLanguagesNameIsOnlyShownAndChosen() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*[.](Language|Help|SettingMagics)")
+        .haveNameNotMatching(
+            ".*[.](Language|Languages|RulesLanguage|RuleMarking|Help|SettingMagics)")
         .should()
         .accessTargetWhere(
             target(owner(assignableTo(Language.class))).and(target(nameMatching("name"))))

@@ -37,7 +37,7 @@ public interface Host {
   FileLoader files();
 
   default Language language() {
-    return settings().language();
+    return settings().language().inForce(this);
   }
 
   default Budget budget() {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -68,6 +69,23 @@ public interface Language {
   void declare(Form.Define definition, Host host);
 
   Answer run(Exp exp, Host host);
+
+  /**
+   * Gives the values of many expressions under one budget, for a language that borrows this one.
+   */
+  default Function<Exp, Value> evaluator(Host host, Budget budget) {
+    throw lacks("A side condition");
+  }
+
+  /** The language as it is now, if it is one that a definition can replace. */
+  default Language inForce(Host host) {
+    return this;
+  }
+
+  /** Whether its terms have variables and binders, which the operations on terms are about. */
+  default boolean hasVariables() {
+    return true;
+  }
 
   /** The views that it has. */
   Map<ViewKind, Viewer> views();

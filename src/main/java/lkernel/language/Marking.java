@@ -3,8 +3,12 @@ package lkernel.language;
 import java.util.Locale;
 import java.util.Set;
 import lkernel.core.Exp;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.core.working.Working;
+import lkernel.semantics.exercise.Standing;
 import lkernel.syntax.Printout;
+import lkernel.view.VerdictWording;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,4 +50,24 @@ public interface Marking {
 
   /** Runs a case. With no expected value, it is meant to fail. */
   Trial test(Exp exp, @Nullable Exp expected);
+
+  /** The verdict on a chain whose every line is right. */
+  static String verdict(Working working, Standing last, Set<Option> options) {
+    boolean noStep = working.lines().isEmpty();
+    if (last == Standing.REDUCIBLE && options.contains(Option.COMPLETE)) {
+      throw Failure.of(
+              ErrorKind.CHECK,
+              noStep
+                  ? "There is no step to check, and the term can still be reduced."
+                  : "The reduction is correct so far, but the last term can still be reduced.")
+          .abort();
+    }
+    if (noStep) {
+
+      return "no step to check: this is " + VerdictWording.describe(last);
+    }
+    return last == Standing.REDUCIBLE
+        ? "correct so far: the last term can still be reduced"
+        : "correct: ends in " + VerdictWording.describe(last);
+  }
 }

@@ -1,6 +1,8 @@
 package lkernel.magics;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -14,7 +16,9 @@ import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
 import lkernel.language.lambda.LambdaCalculus;
+import lkernel.language.rules.RulesLanguage;
 import lkernel.language.scheme.Levels;
+import org.jspecify.annotations.Nullable;
 
 /** The languages that {@code %lang} offers. No other class names one. */
 public final class Languages {
@@ -45,5 +49,40 @@ public final class Languages {
 
   public static Optional<Language> ofFile(Source file, Predicate<Language> reads, Host host) {
     return ALL.stream().filter(language -> language.isLanguageOf(file, reads, host)).findFirst();
+  }
+
+  /**
+   * By each word that %lang takes: the built-in ones, and then those that the session has defined.
+   */
+  static Map<String, Language> offered(@Nullable Host host) {
+    Map<String, Language> languages = new LinkedHashMap<>();
+    ALL.forEach(language -> languages.put(language.name(), language));
+    ALL.forEach(language -> language.aliases().forEach(alias -> languages.put(alias, language)));
+    languages.putAll(host == null ? Map.of() : RulesLanguage.definedIn(host));
+    return languages;
+  }
+
+  /**
+   * Defines a language by the rules in the rest of the cell. A rehearsal does that too, so that
+   * what follows can be read.
+   */
+  static void defineByRules(Invocation call) {
+    List<String> words = call.words(3);
+    if (words.isEmpty()
+        || (words.size() > 1 && (words.size() == 2 || !words.get(1).equals("extends")))) {
+      throw call.error("%%rules needs a name, as in %%rules sums, or %%rules more extends sums.")
+          .abort();
+    }
+    if (offered(null).keySet().stream().anyMatch(words.get(0)::equalsIgnoreCase)) {
+      throw call.error("{} is a built-in language, so choose another name.", words.get(0)).abort();
+    }
+    RulesLanguage base =
+        words.size() == 3 ? RulesLanguage.definedIn(call.host()).get(words.get(2)) : null;
+    if (words.size() == 3 && base == null) {
+      throw call.error("No %%rules cell has defined {}.", words.get(2)).abort();
+    }
+    call.cell()
+        .show(
+            RulesLanguage.define(words.get(0), base, call.cursor(), DEFAULT, call.host())::typeset);
   }
 }

@@ -1,5 +1,7 @@
 package lkernel.magics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +13,6 @@ import java.util.regex.Pattern;
 import lkernel.core.budget.Limit;
 import lkernel.core.text.Words;
 import lkernel.language.Choice;
-import lkernel.language.Language;
 import lkernel.language.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +24,25 @@ final class SettingMagics {
 
   static List<Magic> all() {
     List<Magic> magics = new ArrayList<>();
-    Map<String, Language> languages = byLabel(Languages.ALL, Language::name);
-    Languages.ALL.forEach(
-        language -> language.aliases().forEach(alias -> languages.put(alias, language)));
     magics.add(
-        new OneOf<>(languages, Settings::language, Settings::with)
-            .magic("lang", "Sets the language, and keeps every definition."));
+        new Magic(
+                "lang",
+                Magic.Group.SETTINGS,
+                "[" + String.join("|", labels(Languages.offered(null))) + "]",
+                "Sets the language, and keeps every definition. It also takes the name of one that %%rules has defined.",
+                SettingMagics::language)
+            .with(Magic.Forms.BOTH)
+            .completing(
+                (cell, words) ->
+                    words.isEmpty() ? Languages.offered(cell.host()).keySet() : List.of()));
+    magics.add(
+        new Magic(
+                "rules",
+                Magic.Group.SETTINGS,
+                "NAME [extends OTHER]",
+                "Defines a language by the grammar and the inference rules in the cell.",
+                Languages::defineByRules)
+            .with(Magic.Forms.CELL));
     magics.add(magic(Settings.ORDER));
     magics.add(magic(Settings.RENAMING));
     Languages.ALL.stream()
@@ -47,6 +61,14 @@ final class SettingMagics {
             .completing(
                 (cell, words) -> words.isEmpty() ? limits().keySet() : List.of("none", "default")));
     return magics;
+  }
+
+  private static void language(Invocation call) {
+    if (call.atEnd() && !call.forCell()) {
+      call.host().console().say(call.host().language().name());
+    } else {
+      new OneOf<>(Languages.offered(call.host()), Settings::language, Settings::with).run(call);
+    }
   }
 
   private static <T> Magic magic(Choice<T> choice) {
@@ -108,7 +130,9 @@ final class SettingMagics {
   }
 
   private static <T> List<String> labels(Map<String, T> choices) {
-    return choices.values().stream().distinct().map(value -> labelOf(value, choices)).toList();
+    return choices.keySet().stream()
+        .filter(label -> label.equals(labelOf(requireNonNull(choices.get(label)), choices)))
+        .toList();
   }
 
   private static <T> T choose(Invocation call, String word, Map<String, T> choices) {

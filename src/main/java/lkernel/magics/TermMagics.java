@@ -53,7 +53,17 @@ final class TermMagics {
 
   private static Magic magic(
       String name, String arguments, String help, Consumer<Invocation> action) {
-    return new Magic(name, Magic.Group.TERMS, arguments, help, action)
+    return new Magic(
+            name,
+            Magic.Group.TERMS,
+            arguments,
+            help,
+            call -> {
+              if (!call.host().language().hasVariables()) {
+                throw call.host().language().lacks(call.spelling());
+              }
+              action.accept(call);
+            })
         .completing(Magic.Completions.NAMES);
   }
 

@@ -47,7 +47,7 @@ public final class Wording {
   }
 
   /** Why a limit stopped the view after so much; empty if none did. */
-  static String stopped(Ending ending, String amount, Printer printer) {
+  public static String stopped(Ending ending, String amount, Printer printer) {
     if (ending instanceof Ending.Exceeded exceeded) {
       return "stopped after " + amount + ". " + reason(exceeded.failure(), printer);
     }

@@ -78,8 +78,8 @@ public record Transcript(String title, List<Entry> entries) {
       } else if (line.startsWith(">>> ")) {
         entry = new Entry(new ArrayList<>(List.of(line.substring(4))), new ArrayList<>());
         entries.add(entry);
-      } else if (line.startsWith("... ")) {
-        entry.code().add(line.substring(4));
+      } else if (line.startsWith("... ") || line.equals("...")) {
+        entry.code().add(line.substring(Math.min(4, line.length())));
       } else {
         entry.expected().add(line);
       }

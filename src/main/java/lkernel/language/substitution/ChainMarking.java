@@ -23,6 +23,7 @@ import lkernel.semantics.exercise.Verdict;
 import lkernel.view.VerdictWording;
 import lkernel.view.Wording;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 
 /** Marks reductions by the small-step rules, and remembers those that reached their end. */
 public final class ChainMarking implements Marking {
@@ -46,22 +47,11 @@ public final class ChainMarking implements Marking {
   @Override
   public String check(Working working, Set<Option> options) {
     Standing last = host.store().withoutEffect(() -> follow(working, options.contains(Option.ANY)));
-    boolean noStep = working.lines().isEmpty();
-    if (last == Standing.REDUCIBLE && options.contains(Option.COMPLETE)) {
-      throw Failure.of(
-              ErrorKind.CHECK,
-              noStep
-                  ? "There is no step to check, and the term can still be reduced."
-                  : "The reduction is correct so far, but the last term can still be reduced.")
-          .abort();
-    }
-    if (noStep) {
+    String verdict = Marking.verdict(working, last, options);
+    if (working.lines().isEmpty()) {
       host.console().voiceSuspicions();
-      return "no step to check: this is " + VerdictWording.describe(last);
     }
-    return last == Standing.REDUCIBLE
-        ? "correct so far: the last term can still be reduced"
-        : "correct: ends in " + VerdictWording.describe(last);
+    return verdict;
   }
 
   private Standing follow(Working working, boolean anyRedex) {

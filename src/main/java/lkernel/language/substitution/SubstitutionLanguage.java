@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import lkernel.core.Exp;
 import lkernel.core.Reach;
 import lkernel.core.Unreduced;
@@ -16,6 +17,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Form;
+import lkernel.core.program.Order;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Marking;
@@ -35,6 +37,7 @@ import lkernel.semantics.smallstep.Reduction;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.syntax.Printer;
 import lkernel.terms.Portrait;
+import lkernel.terms.Renaming;
 import lkernel.types.TypeChecker;
 import lkernel.view.CompareView;
 import lkernel.view.DeriveView;
@@ -110,6 +113,15 @@ public abstract class SubstitutionLanguage implements Language {
         ViewKind.COMPARE, this::comparison,
         ViewKind.GRAPH, this::graph,
         ViewKind.DRAW, this::pairs);
+  }
+
+  @Override
+  public final Function<Exp, Value> evaluator(Host host, Budget budget) {
+    Contexts contexts = new Contexts(host, calculus(host.settings()), globals(host));
+    Context context = contexts.with(budget).in(Order.APPLICATIVE).with(Renaming.NEEDED);
+    PlainRun run = new PlainRun(contexts);
+    return exp ->
+        run.onEngine(exp, context).orElseGet(() -> BigStep.evaluate(exp, context)).orAbort();
   }
 
   private Viewer.Viewed derivation(Exp exp, Host host, BiFunction<Derivation, Printer, View> draw) {

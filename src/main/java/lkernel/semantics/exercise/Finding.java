@@ -5,7 +5,7 @@ import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 
 /** The outcome of a search that may have had to give up. */
-enum Finding {
+public enum Finding {
   YES,
   NO,
   UNKNOWN;
@@ -15,7 +15,7 @@ enum Finding {
   }
 
   /** Runs a search, for which a limit is no error. */
-  static Finding within(Supplier<Finding> search) {
+  public static Finding within(Supplier<Finding> search) {
     try {
       return search.get();
     } catch (Abort abort) {

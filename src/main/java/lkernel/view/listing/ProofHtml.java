@@ -38,6 +38,13 @@ final class ProofHtml {
     return page.toString();
   }
 
+  /** The tree with no box around it. It must be too small to have figures. */
+  String alone() {
+    StringBuilder html = new StringBuilder();
+    tree(figures.roots().get(0), html);
+    return html.toString();
+  }
+
   private static String name(int figure) {
     return Html.tinted(
         "b", "rgba(66,165,245,0.25)", "D" + Html.subscript(Integer.toString(figure)));
@@ -68,7 +75,7 @@ final class ProofHtml {
     String judgement = judgement(placed.tree(), placed.termWidth());
     html.append(axiom ? "" : "<hr style=\"margin:0;height:0;border:none;" + BAR + "\">");
     html.append("<span style=\"display:flex;justify-content:center")
-        .append(axiom ? ";margin-top:0.45em;" + BAR : "")
+        .append(axiom && !placed.tree().isCondition() ? ";margin-top:0.45em;" + BAR : "")
         .append("\"><span>");
     html.append(judgement).append("</span></span></span>");
     long toBar = Math.round(10 * (judgement.lines().count() - 0.5) * Html.LINE_HEIGHT);
@@ -81,6 +88,9 @@ final class ProofHtml {
 
   private static String judgement(ProofTree tree, int width) {
     String left = Html.term(tree.left(), 0, width);
+    if (tree.sign().equals(ProofTree.Sign.NONE)) {
+      return left;
+    }
     String right = tree.right() == null ? "?" : "<b>" + Html.term(tree.right(), 2, width) + "</b>";
     return (tree.failed() ? Html.alarm(left) : left)
         + (tree.judgementWidth() > width ? "\n" : " ")

@@ -35,6 +35,9 @@ final class ProofLatex {
 
   private String tree(Figures.Placed placed) {
     ProofTree tree = placed.tree();
+    if (tree.isCondition()) {
+      return judgement(tree, placed.termWidth());
+    }
     List<String> rows = new ArrayList<>();
     for (List<Figures.Placed> row : placed.rows()) {
       rows.add(
@@ -53,6 +56,9 @@ final class ProofLatex {
 
   private static String judgement(ProofTree tree, int width) {
     List<String> rows = lines(tree.left(), width);
+    if (tree.sign().equals(ProofTree.Sign.NONE)) {
+      return Latex.stacked(rows, "l");
+    }
     if (tree.failed()) {
       rows.replaceAll(row -> "\\textcolor{red}{\\underline{" + row + "}}");
     }

@@ -21,7 +21,19 @@ public record ProofTree(
     boolean failed,
     List<ProofTree> premises) {
   /** What stands between the two sides of a judgement, in each form. */
-  public record Sign(String text, String html, String latex) {}
+  public record Sign(String text, String html, String latex) {
+    public static final Sign NONE = new Sign("", "", "");
+  }
+
+  /** A premise that is stated and not derived, so it has no bar. */
+  public static ProofTree condition(Printout text) {
+    return new ProofTree(
+        text, Sign.NONE, Printout.of(""), new Caption("", "", List.of(), ""), false, List.of());
+  }
+
+  boolean isCondition() {
+    return sign.equals(Sign.NONE) && caption.rule().isEmpty();
+  }
 
   /** Draws the tree, with a last line if {@code ending} is not empty. */
   public View view(String ending) {

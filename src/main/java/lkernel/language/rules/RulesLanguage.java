@@ -1,0 +1,232 @@
+package lkernel.language.rules;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import lkernel.core.Exp;
+import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.budget.Limit;
+import lkernel.core.chain.Env;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.program.Form;
+import lkernel.language.HelpEntry;
+import lkernel.language.Host;
+import lkernel.language.Key;
+import lkernel.language.Language;
+import lkernel.language.Marking;
+import lkernel.language.ViewKind;
+import lkernel.language.Viewer;
+import lkernel.rules.InferenceRule;
+import lkernel.rules.Judgment;
+import lkernel.rules.Proof;
+import lkernel.rules.ProofSearch;
+import lkernel.rules.Rewriting;
+import lkernel.rules.RuleSet;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Printer;
+import lkernel.syntax.Scope;
+import lkernel.view.markup.View;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A language that a lecturer has given by its rules.
+ *
+ * @param meta the language of its side conditions
+ */
+public record RulesLanguage(String name, RuleSet rules, Language meta) implements Language {
+  private static final Key<Map<String, RulesLanguage>> DEFINED = new Key<>(Map::of);
+  private static final long STEPS = 100_000;
+  private static final long CALLS_IN_SIDE_CONDITIONS = 100_000_000;
+  private static final long WORK_PER_SHOWN_STEP = 12_000;
+
+  /** Those that the session has, by their names. */
+  public static Map<String, RulesLanguage> definedIn(Host host) {
+    return host.definitions(DEFINED);
+  }
+
+  /** Reads the rules that the cursor has left, and makes them a definition. */
+  public static RulesLanguage define(
+      String name, @Nullable RulesLanguage base, Cursor cursor, Language meta, Host host) {
+    Scope scope = meta.scope(host);
+    RulesLanguage language =
+        new RulesLanguage(
+            name,
+            (base == null ? RuleSet.EMPTY : base.rules)
+                .extendedBy(
+                    cursor,
+                    text -> meta.notation(host).expression(text, scope).orAbort(),
+                    host.console()::warn),
+            meta);
+    Map<String, RulesLanguage> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    all.putAll(definedIn(host));
+    all.remove(name);
+    all.put(name, language);
+    host.define(DEFINED, Collections.unmodifiableMap(all));
+    return language;
+  }
+
+  public View typeset() {
+    return new RulesSheet(rules).view();
+  }
+
+  /** It may have been defined again, or undone, since %lang chose it. */
+  @Override
+  public Language inForce(Host host) {
+    return definedIn(host).getOrDefault(name, new RulesLanguage(name, RuleSet.EMPTY, meta));
+  }
+
+  @Override
+  public Notation notation(Host host) {
+    return new TermNotation(name, rules);
+  }
+
+  @Override
+  public Scope scope(Host host) {
+    return meta.scope(host);
+  }
+
+  @Override
+  public boolean hasVariables() {
+    return false;
+  }
+
+  @Override
+  public List<String> builtInNames() {
+    return Stream.of(
+            rules.grammar().words().stream(),
+            rules.grammar().written().keySet().stream(),
+            rules.rules().stream().map(InferenceRule::name))
+        .flatMap(names -> names)
+        .distinct()
+        .toList();
+  }
+
+  @Override
+  public @Nullable HelpEntry help(String word) {
+    return new RulesSheet(rules).help(word, name);
+  }
+
+  @Override
+  public Env definitions(Host host) {
+    return meta.definitions(host);
+  }
+
+  @Override
+  public void define(Form.Define definition, Host host) {
+    throw lacks("define");
+  }
+
+  @Override
+  public void declare(Form.Define definition, Host host) {
+    throw lacks("define");
+  }
+
+  @Override
+  public long standard(Limit limit) {
+    return limit == Limit.STEPS ? STEPS : limit.standard();
+  }
+
+  Rewriting rewriting(Budget budget, Host host) {
+    return new Rewriting(
+        rules,
+        new ProofSearch(rules, meta.evaluator(host, host.budget(CALLS_IN_SIDE_CONDITIONS)), budget),
+        budget);
+  }
+
+  /** For a view or a check, which must come back soon. It may first take so many steps unseen. */
+  Rewriting bounded(long unseen, Host host) {
+    return rewriting(
+        host.budget(Limit.NONE)
+            .withWork(
+                Limit.scaled(
+                    Math.max(host.settings().shownOrStandard(), unseen), WORK_PER_SHOWN_STEP),
+                Limit.SHOWN),
+        host);
+  }
+
+  @Override
+  public Answer run(Exp exp, Host host) {
+    Budget budget = host.budget();
+    host.watch(budget);
+    Rewriting.Ended ended = ended(exp, rewriting(budget, host));
+    Printer printer = host.printer();
+    return new Answer(() -> prefix(ended, exp) + printer.text(ended.term()), budget);
+  }
+
+  static String prefix(Rewriting.Ended ended, Exp exp) {
+    return switch (ended.end()) {
+      case VALUE -> "";
+      case STUCK -> exp instanceof Exp.Lit ? "stuck: " : "no derivation: ";
+      case DIVERGES -> "diverges: ";
+    };
+  }
+
+  Rewriting.Ended ended(Exp exp, Rewriting rewriting) {
+    TermNotation.Question question = TermNotation.Question.of(exp);
+    if (question != null) {
+      Proof proof =
+          answer(
+              question, rewriting.search().goal(question.judgment(), question.inputs()), rewriting);
+      return proof == null
+          ? new Rewriting.Ended(
+              Rewriting.End.STUCK,
+              question.inputs().isEmpty()
+                  ? new Value.Symbol("?")
+                  : question.inputs().get(question.inputs().size() - 1))
+          : new Rewriting.Ended(Rewriting.End.VALUE, requireNonNull(proof.result()));
+    }
+    if (!rules.concludes(Judgment.STEP)) {
+      require(Judgment.EVALUATION);
+    }
+    return rewriting.run(TermNotation.term(exp));
+  }
+
+  /** The first derivation, or the first that gives the term that the question claims. */
+  static @Nullable Proof answer(
+      TermNotation.Question question, ProofSearch.Goal goal, Rewriting rewriting) {
+    Proof proof = goal.proof(0);
+    for (int i = 1;
+        proof != null
+            && question.claimed() != null
+            && !rewriting.same(requireNonNull(proof.result()), question.claimed());
+        i++) {
+      proof = goal.proof(i);
+    }
+    return proof;
+  }
+
+  void require(Judgment judgment) {
+    if (!rules.concludes(judgment)) {
+      throw Failure.of(ErrorKind.MAGIC, "No rule of {} concludes {}.", name, judgment.text())
+          .hint(
+              rules.rules().isEmpty()
+                  ? "It has a grammar alone."
+                  : "Ask for a judgment that it has, with ? for the last term: "
+                      + rules.rules().get(0).judgment().text().replaceFirst("_$", "?"))
+          .abort();
+    }
+  }
+
+  @Override
+  public Map<ViewKind, Viewer> views() {
+    return Map.of(
+        ViewKind.STEP,
+        (exp, host) -> new RuleSteps(this, host).listing(TermNotation.term(exp)),
+        ViewKind.GRAPH,
+        (exp, host) -> new RuleSteps(this, host).graph(TermNotation.term(exp)),
+        ViewKind.DERIVE,
+        (exp, host) -> new RuleProofs(this, host).derive(exp));
+  }
+
+  @Override
+  public Marking marking(Host host, String magic) {
+    return new RuleMarking(this, host);
+  }
+}

@@ -1,0 +1,156 @@
+package lkernel.language.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lkernel.core.text.Span;
+import lkernel.language.HelpEntry;
+import lkernel.rules.InferenceRule;
+import lkernel.rules.Piece;
+import lkernel.rules.RuleSet;
+import lkernel.syntax.Printout;
+import lkernel.view.listing.Gallery;
+import lkernel.view.listing.ProofTree;
+import lkernel.view.markup.Caption;
+import lkernel.view.markup.Html;
+import lkernel.view.markup.Latex;
+import lkernel.view.markup.View;
+import org.jspecify.annotations.Nullable;
+
+/** A language's grammar and rules, typeset, and as help. */
+record RulesSheet(RuleSet rules) {
+  private static final Pattern WORD = Pattern.compile("[^\\s()\\[\\],]+");
+  private static final int WIDTH = 70;
+
+  static ProofTree.Sign sign(String sign) {
+    return new ProofTree.Sign(
+        sign, Html.escape(typeset(sign)), "\\ " + Latex.code(typeset(sign)) + "\\ ");
+  }
+
+  static String typeset(String sign) {
+    return switch (sign) {
+      case "-->", "⟶" -> "→";
+      case "==>" -> "⇓";
+      case "|-" -> "⊢";
+      default -> sign;
+    };
+  }
+
+  View view() {
+    List<ProofTree> trees = new ArrayList<>();
+    for (InferenceRule rule : rules.rules()) {
+      List<Printout> lines =
+          rule.written().stream()
+              .map(
+                  span ->
+                      Printout.of(
+                          WORD.matcher(text(span))
+                              .replaceAll(
+                                  word -> Matcher.quoteReplacement(typesetWord(word.group())))))
+              .map(RulesSheet::breakable)
+              .toList();
+      trees.add(
+          new ProofTree(
+              lines.get(lines.size() - 1),
+              ProofTree.Sign.NONE,
+              Printout.of(""),
+              new Caption(rule.name(), "", List.of(), ""),
+              false,
+              lines.subList(0, lines.size() - 1).stream().map(ProofTree::condition).toList()));
+    }
+    return new Gallery(grammar(), trees)
+        .view(
+            Stream.concat(
+                    Stream.of(String.join("\n", grammar())),
+                    rules.rules().stream().map(RulesSheet::text))
+                .collect(Collectors.joining("\n\n")));
+  }
+
+  private static Printout breakable(Printout line) {
+    return Printout.joined(
+        "", Stream.of(line.text().split(" ", -1)).map(Printout::of).toList(), "", "");
+  }
+
+  private String typesetWord(String word) {
+    String sort = rules.grammar().sortOf(word);
+    if (sort == null) {
+      return typeset(word);
+    }
+    StringBuilder name = new StringBuilder(sort);
+    word.substring(sort.length())
+        .replace("_", "")
+        .chars()
+        .forEach(c -> name.append((char) (c >= '0' && c <= '9' ? c - '0' + '₀' : c)));
+    return name.toString();
+  }
+
+  private static String text(Span span) {
+    return span.text().replaceAll(";.*", "").replaceAll("\\s+", " ");
+  }
+
+  private static String text(InferenceRule rule) {
+    List<String> lines = rule.written().stream().map(RulesSheet::text).toList();
+    String premises = String.join("   ", lines.subList(0, lines.size() - 1));
+    String conclusion = lines.get(lines.size() - 1);
+    return (premises
+            + "\n"
+            + "-".repeat(Math.max(premises.length(), conclusion.length()))
+            + " "
+            + rule.name()
+            + "\n"
+            + conclusion)
+        .strip();
+  }
+
+  private List<String> grammar() {
+    List<String> lines = new ArrayList<>();
+    rules
+        .grammar()
+        .written()
+        .forEach((sort, pieces) -> lines.addAll(alternatives(sort + " ::= ", pieces)));
+    lines.addAll(alternatives("values ", rules.grammar().writtenValues()));
+    return lines;
+  }
+
+  private static List<String> alternatives(String head, List<Piece> pieces) {
+    List<String> lines = new ArrayList<>();
+    for (Piece piece : pieces) {
+      String text = text(piece.span());
+      int last = lines.size() - 1;
+      if (last >= 0 && lines.get(last).length() + text.length() < WIDTH) {
+        lines.set(last, lines.get(last) + " | " + text);
+      } else {
+        lines.add((last < 0 ? head : " ".repeat(head.length() - 2) + "| ") + text);
+      }
+    }
+    return lines;
+  }
+
+  /** Help on a rule, a sort, a word of the grammar, or the whole language. */
+  @Nullable HelpEntry help(String word, String language) {
+    List<String> parts = new ArrayList<>();
+    rules
+        .grammar()
+        .written()
+        .forEach(
+            (sort, pieces) -> {
+              if (word.equals(language)
+                  || sort.equals(word)
+                  || (rules.grammar().words().contains(word)
+                      && pieces.stream()
+                          .flatMap(piece -> WORD.matcher(text(piece.span())).results())
+                          .anyMatch(found -> found.group().equals(word)))) {
+                parts.addAll(alternatives(sort + " ::= ", pieces));
+              }
+            });
+    rules.rules().stream()
+        .filter(rule -> rule.name().equals(word))
+        .forEach(rule -> parts.add(text(rule)));
+    return parts.isEmpty()
+        ? null
+        : new HelpEntry(String.join("\n", parts), "From the rules of " + language + ".");
+  }
+}

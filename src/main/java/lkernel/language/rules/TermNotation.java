@@ -1,0 +1,145 @@
+package lkernel.language.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import lkernel.core.Exp;
+import lkernel.core.Pair;
+import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
+import lkernel.core.program.Form;
+import lkernel.rules.Judgment;
+import lkernel.rules.Matching;
+import lkernel.rules.Piece;
+import lkernel.rules.PieceReader;
+import lkernel.rules.RuleSet;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Printer;
+import lkernel.syntax.Scope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terms of a lecturer's language. A term is a constant, and a judgment that is asked for is an
+ * application of its signs.
+ */
+record TermNotation(String language, RuleSet rules) implements Notation {
+  private static final int MOST_PIECES = 16;
+  private static final String WANTED = "?";
+
+  /** A judgment with its terms. The last is null if it is to be found. */
+  record Question(Judgment judgment, List<Value> inputs, @Nullable Value claimed) {
+    static @Nullable Question of(Exp exp) {
+      if (!(exp instanceof Exp.App app)) {
+        return null;
+      }
+      List<Value> terms = app.operands().stream().map(TermNotation::term).toList();
+      Value last = terms.get(terms.size() - 1);
+      return new Question(
+          new Judgment(
+              Pair.items(term(app.operator())).stream()
+                  .map(sign -> ((Value.Str) sign).text())
+                  .toList()),
+          terms.subList(0, terms.size() - 1),
+          last.equals(new Value.Symbol(WANTED)) ? null : last);
+    }
+  }
+
+  static Value term(Exp exp) {
+    if (exp instanceof Exp.Lit lit) {
+      return lit.value();
+    }
+    throw Failure.of(ErrorKind.MAGIC, "A term is needed here, not a judgment. %derive takes one.")
+        .abort();
+  }
+
+  @Override
+  public void skipBlank(Cursor cursor) {
+    new PieceReader(cursor).skipBlank();
+  }
+
+  @Override
+  public boolean startsComment(Cursor cursor) {
+    return cursor.peek() == ';';
+  }
+
+  @Override
+  public boolean isNamePart(int c) {
+    return PieceReader.isNamePart(c);
+  }
+
+  @Override
+  public Printer printer(Budget budget) {
+    return new TermPrinter(budget);
+  }
+
+  @Override
+  public Result<List<Form>> forms(Cursor cursor, Scope scope) {
+    return Result.attempt(() -> List.of(new Form.Evaluate(expression(cursor, scope).orAbort())));
+  }
+
+  @Override
+  public Result<Exp> expression(Cursor cursor, Scope scope) {
+    return Result.attempt(
+        () -> {
+          PieceReader reader = new PieceReader(cursor);
+          reader.skipBlank();
+          List<Piece> pieces = longestJudgment(reader, cursor);
+          if (rules.grammar().written().isEmpty()) {
+            throw Failure.of(ErrorKind.MAGIC, "The rules of {} have been undone.", language)
+                .hint("Run their cell again, or choose another language with %lang.")
+                .abort();
+          }
+          cursor.moveTo(pieces.get(pieces.size() - 1).span().end());
+          Judgment judgment = Judgment.of(pieces);
+          Matching matching = new Matching(rules.grammar(), cursor.budget());
+          List<Exp> parts = new ArrayList<>();
+          for (Piece term : Judgment.terms(pieces)) {
+            if (judgment == null
+                || !term.word().equals(WANTED)
+                || parts.size() < judgment.signs().size() - 1) {
+              matching.requireTerm(term, language);
+            }
+            parts.add(new Exp.Lit(term.value(), term.span()));
+          }
+          if (judgment == null) {
+            return parts.get(0);
+          }
+          parts.add(
+              0,
+              new Exp.Lit(
+                  Pair.list(
+                      judgment.signs().stream().map(Value.Str::new).toList(),
+                      Value.Constant.EMPTY)));
+          return new Exp.App(parts, null);
+        });
+  }
+
+  /**
+   * The pieces of the judgment that starts here, or else the one term. Among the steps of a chain,
+   * only a ? makes a judgment.
+   */
+  private List<Piece> longestJudgment(PieceReader reader, Cursor cursor) {
+    List<Piece> pieces = new ArrayList<>(List.of(reader.piece()));
+    int length = 1;
+    while (pieces.size() < MOST_PIECES
+        && !reader.atLineEnd()
+        && Result.attempt(() -> pieces.add(reader.piece())).orElse(false)) {
+      Judgment judgment = Judgment.of(pieces);
+      boolean known =
+          judgment != null
+              && (rules.concludes(judgment)
+                  || judgment.equals(Judgment.STEP)
+                  || judgment.equals(Judgment.EVALUATION));
+      length =
+          known
+                  && (!cursor.isIn(Cursor.Mode.AMONG_STEPS)
+                      || pieces.get(pieces.size() - 1).word().equals(WANTED))
+              ? pieces.size()
+              : length;
+    }
+    return pieces.subList(0, length);
+  }
+}

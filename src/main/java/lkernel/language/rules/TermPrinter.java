@@ -1,0 +1,81 @@
+package lkernel.language.rules;
+
+import java.util.function.Predicate;
+import lkernel.core.Exp;
+import lkernel.core.Pair;
+import lkernel.core.Value;
+import lkernel.core.budget.Budget;
+import lkernel.core.text.Words;
+import lkernel.core.type.Type;
+import lkernel.syntax.Marks;
+import lkernel.syntax.Printer;
+import lkernel.syntax.Printout;
+import lkernel.syntax.scheme.SchemePrinter;
+
+/** Prints the terms of a lecturer's language, with no quote. */
+record TermPrinter(Budget budget) implements Printer {
+  @Override
+  public Printout print(Exp exp, Marks marks, int length) {
+    TermNotation.Question question =
+        exp instanceof Exp.App app && app.operator() instanceof Exp.Lit
+            ? TermNotation.Question.of(exp)
+            : null;
+    if (question != null) {
+      return Printout.of(
+          Words.cut(
+              question.judgment().text(exp.children().stream().skip(1).map(this::text).toList()),
+              length));
+    }
+    if (!(exp instanceof Exp.Lit lit)) {
+      return new SchemePrinter(budget).print(exp, length);
+    }
+    Printout out = new Printout(length, budget);
+    write(lit.value(), marks, out);
+    return out;
+  }
+
+  @Override
+  public Printout print(Value value, int length) {
+    return print(new Exp.Lit(value), length);
+  }
+
+  @Override
+  public Printout print(Type type, int length) {
+    return new SchemePrinter(budget).print(type, length);
+  }
+
+  @Override
+  public Printer hiding(Predicate<String> defined) {
+    return this;
+  }
+
+  @Override
+  public Surround definitionOf(String name) {
+    return new SchemePrinter(budget).definitionOf(name);
+  }
+
+  private void write(Value term, Marks marks, Printout out) {
+    out.startMarks(marks);
+    if (term instanceof Pair) {
+      out.open("(");
+      Value rest = term;
+      for (int i = 0; rest instanceof Pair pair && !out.isCut(); i++, rest = pair.cdr()) {
+        if (i > 0) {
+          out.softGap(2);
+        }
+        write(pair.car(), marks.child(i), out);
+      }
+      if (rest != Value.Constant.EMPTY && !out.isCut()) {
+        out.text(" . ");
+        write(rest, Marks.NONE, out);
+      }
+      out.close(")");
+    } else {
+      out.text(
+          term instanceof Value.Symbol symbol
+              ? symbol.name()
+              : new SchemePrinter(budget).written(term));
+    }
+    out.endMarks(marks);
+  }
+}

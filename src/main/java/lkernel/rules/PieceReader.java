@@ -1,0 +1,120 @@
+package lkernel.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lkernel.core.Num;
+import lkernel.core.Pair;
+import lkernel.core.Value;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Numerals;
+import lkernel.syntax.StringLiterals;
+
+/**
+ * Reads terms and patterns. They are S-expressions in which a name may have primes, and a comma
+ * inside parentheses is a blank.
+ */
+public record PieceReader(Cursor cursor) {
+  public static boolean isNamePart(int c) {
+    return c != Cursor.END && " \n()[];,\"".indexOf(c) < 0;
+  }
+
+  public void skipBlank() {
+    while (atLineEnd() && cursor.peek() != Cursor.END) {
+      cursor.next();
+    }
+  }
+
+  /** Passes over spaces and a comment, and tells whether the line ends there. */
+  public boolean atLineEnd() {
+    cursor.skipSpaces();
+    if (cursor.peek() == ';') {
+      cursor.skipToLineEnd();
+    }
+    return cursor.atLineEnd();
+  }
+
+  public Piece piece() {
+    cursor.enter();
+    int first = cursor.peek();
+    int start = cursor.position();
+    if (first == ')' || first == ']' || first == Cursor.END) {
+      throw Failure.of(
+              first == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX,
+              first == Cursor.END ? "A term is missing here." : "This closes nothing.")
+          .at(cursor.spanAt(start))
+          .abort();
+    }
+    Piece piece =
+        first == '(' || first == '['
+            ? list(start)
+            : new Piece(atom(start), List.of(), null, cursor.spanFrom(start));
+    cursor.leave();
+    return piece;
+  }
+
+  private Value atom(int start) {
+    if (cursor.peek() == '"') {
+      return new Value.Str(StringLiterals.read(cursor));
+    }
+    String word = cursor.accept(",") ? "," : cursor.takeWhile(PieceReader::isNamePart);
+    Result<Optional<Num>> number =
+        Result.attempt(() -> Optional.ofNullable(Numerals.parse(word, cursor.budget())));
+    if (number instanceof Result.Failed<Optional<Num>> failed) {
+      throw failed.failure().at(cursor.spanFrom(start)).abort();
+    }
+    if (word.startsWith("'")) {
+      throw Failure.of(ErrorKind.SYNTAX, "A term is written without a quote.")
+          .at(cursor.spanAt(start))
+          .abort();
+    }
+    return number
+        .orAbort()
+        .<Value>map(each -> each)
+        .orElse(
+            word.equals("#t") || word.equals("#f")
+                ? Value.Bool.of(word.equals("#t"))
+                : new Value.Symbol(word));
+  }
+
+  private Piece list(int start) {
+    int closer = cursor.next() == '(' ? ')' : ']';
+    List<Piece> items = new ArrayList<>();
+    for (skipBlank(); cursor.peek() != closer; skipBlank()) {
+      if (cursor.peek() == Cursor.END) {
+        throw Failure.of(ErrorKind.UNFINISHED, "This parenthesis is never closed.")
+            .at(cursor.spanAt(start))
+            .hint("A ; starts a comment, so it cannot be part of a term.")
+            .abort();
+      }
+      if (!cursor.accept(",")) {
+        items.add(piece());
+      }
+    }
+    cursor.next();
+    Piece tail = null;
+    if (items.size() > 2 && items.get(items.size() - 2).word().equals(".")) {
+      tail = items.remove(items.size() - 1);
+      items.remove(items.size() - 1);
+    }
+    for (Piece item : items) {
+      if (Set.of(".", "...", "…").contains(item.word())) {
+        throw item.error(
+                "The rest of a list is written with a dot before the last item, as in (first . rest).")
+            .hint("A list of any length is a sort of its own: es ::= () | (e . es)")
+            .abort();
+      }
+    }
+    return new Piece(
+        Pair.list(
+            items.stream().map(Piece::value).toList(),
+            tail == null ? Value.Constant.EMPTY : tail.value()),
+        items,
+        tail,
+        cursor.spanFrom(start));
+  }
+}
