@@ -178,6 +178,10 @@ let fact = Y (λr n. zero? n one (times n (r (pred n))))""")
         load = f"%load {ROOT / 'notebooks/homework.lc'}"
         rows.append(["`%load homework.lc`", running.best(load, "correct", 1), running.best(load, "correct")])
     table(["normal order, `%reduce full`", "first run, ms", "best, ms"], *rows)
+    with Kernel() as running:
+        running.run((ROOT / "src/test/resources/rules/while.txt").read_text())
+        loop = "%%lang while\n((while (0 < i) (seq (s := (s + i)) (i := (i - 1)))) ((i 1700) (s 0)))"
+        table(["`%%rules`", "first run, ms", "best, ms"], ["10,202 steps of a `while` loop", running.best(loop, "1445850)))", 1), running.best(loop)])
 
 
 def limits():
@@ -191,14 +195,17 @@ def limits():
         ("the Y combinator, `%reduce full`", "%%lang lambda\n%%reduce full\nλf. (λx. f (x x)) (λx. f (x x))", "LimitExceeded"),
         ("ten million assignments, in a heap of 512 MB", "(L4 (define n 0) (define (go) (set! n (+ n 1)) (if (< n 10000000) (go) n)) (go))", None),
         ("a type that doubles", "%%type\n(define (p0 x) (cons x x))" + "".join(f"(define (p{i + 1} x) (p{i} (p{i} x)))" for i in range(30)), "LimitExceeded"),
+        ("a rule that is its own premise", ("%%rules loop\nn ::= number\nn --> n'\n--- again\nn --> n'", "%%lang loop\n1"), "LimitExceeded"),
         ("nesting", "(" * 20_000, "LimitExceeded"),
         ("cell size", " " * 9_000_000, "LimitExceeded"),
-        *((f"`%{view} {term}`", f"%{view} {term}", None) for view in ("step", "trace", "derive", "compare", "diagram") for term in ("(count 0)", "(double car)")),
+        *((f"`%{view} {term}`", f"%{view} {term}", None) for view in ("step", "trace", "derive", "compare", "diagram", "calls", "machine") for term in ("(count 0)", "(double car)")),
     ]
     rows = []
     for label, code, error in cells:
         with Kernel() as running:
-            running.run(definitions)
+            *before, code = code if isinstance(code, tuple) else (code,)
+            for cell in (definitions, *before):
+                running.run(cell)
             took = running.run(code, error)[0]
             running.run("1")
             time.sleep(0.3)

@@ -1,3 +1,7 @@
+import { fileURLToPath } from 'node:url';
+
+const RULES = fileURLToPath(new URL('../resources/rules/arithmetic.txt', import.meta.url));
+
 // Every view, at the size of a real lecture's examples. The first cell only defines.
 export const DEFINITIONS = `(define (fact n) (if (= n 0) 1 (* n (fact (- n 1)))))
 (define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))
@@ -69,5 +73,9 @@ export const VIEWS = {
   'calls-tail': '%calls (L3 (define (go n a) (if (= n 0) a (go (- n 1) (+ a (square n))))) (go 3 0))',
   'machine-recursive': '%machine (fact 4)',
   'machine-iterative': '%machine (L3 (define (iter n a) (if (= n 0) a (iter (- n 1) (* n a)))) (iter 4 1))',
+  rules: `%load ${RULES}`,
+  'rules-step': '%%lang arithmetic\n%step (eq (add 1 (sub 9 4)) (add 3 3))',
+  'rules-derive': '%%lang arithmetic\n%derive (eq (add 1 2) (sub 9 6))',
+  'rules-stuck': '%%lang arithmetic\n%derive (add 1 (eq 2 2))',
   test: "%%test\n(fact 5) => 120\n(fib 10) => 56\n(fact 'a) => error",
 };
