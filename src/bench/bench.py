@@ -1,6 +1,6 @@
 """Measures the kernel beside Guile, Racket and ipykernel, and prints the tables of docs/performance.md.
 
-Usage: /usr/bin/python3 src/bench/bench.py [programs] [kernel] [lambda] [limits] [scaling] [class]
+Usage: /usr/bin/python3 src/bench/bench.py [programs] [kernel] [lambda] [limits] [scaling] [notebooks] [class]
 With no argument it measures everything. It needs target/lkernel.jar, and Debian's guile-3.0, racket
 and python3-ipykernel.
 """
@@ -109,21 +109,44 @@ def in_scheme(command, header, milliseconds, source, value):
     return min(float(took) for took, _ in results)
 
 
+def on_kernel(source, value, settings=""):
+    """The best time of (main), less that of a cell that does nothing."""
+    needs = re.search(r"Needs (\w+)", source)
+    with Kernel() as kernel:
+        kernel.run(f"%lang {needs[1] if needs else 'L3'}\n{settings}\n{source}")
+        return kernel.best("(main)", value) - kernel.best("1", runs=3 * RUNS)
+
+
 def programs():
     guile_clock = "(/ (get-internal-real-time) (/ internal-time-units-per-second 1000))"
-    for folder in ("programs", "others"):
-        rows = []
-        for file in sorted((HERE / folder).glob("*.scm")):
-            source = file.read_text()
-            value = re.search(r"Value: (\S+)", source)[1]
-            with Kernel() as kernel:
-                kernel.run(source)
-                ours = kernel.best("(main)", value)
-            guile = in_scheme("guile-3.0", "", guile_clock, source, value)
-            racket = in_scheme("racket", "#lang racket/base\n", "(current-inexact-milliseconds)", source, value)
-            rows.append([file.stem, ours, guile, racket, ours / guile, ours / racket])
-        means = [statistics.geometric_mean(row[column] for row in rows) for column in (4, 5)]
-        table([folder, "lkernel, ms", "Guile, ms", "Racket, ms", "to Guile", "to Racket"], *rows, ["geometric mean", "", "", "", *means])
+    racket_clock = "(current-inexact-milliseconds)"
+    rows = []
+    for file in sorted((HERE / "programs").glob("*.scm")):
+        source = file.read_text()
+        value = re.search(r"Value: (\S+)", source)[1]
+        ours = on_kernel(source, value)
+        guile = in_scheme("guile-3.0", "", guile_clock, source, value)
+        racket = in_scheme("racket", "#lang racket/base\n", racket_clock, source, value)
+        rows.append([file.stem, ours, guile, racket, ours / guile, ours / racket])
+    means = [statistics.geometric_mean(row[column] for row in rows) for column in (4, 5)]
+    table(["program", "lkernel, ms", "Guile, ms", "Racket, ms", "to Guile", "to Racket"], *rows, ["geometric mean", "", "", "", *means])
+
+    fib = "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))) (define (main) (fib 30))"
+    lazy = f"#lang racket/base\n(module program lazy (provide (rename-out [main later])) {fib})"
+    lazy += "(require 'program (only-in lazy/force !)) (define (main) (! (later)))"
+    ours, theirs = on_kernel(fib, "832040", "%order need"), in_scheme("racket", lazy, racket_clock, "", "832040")
+    table(["need order", "lkernel, ms", "Lazy Racket, ms", "ratio"], ["`(fib 30)`", ours, theirs, ours / theirs])
+
+
+def notebooks():
+    rows = []
+    for file in sorted((ROOT / "notebooks").glob("*.ipynb")):
+        cells = [cell for cell in nbformat.read(file, 4).cells if cell.cell_type == "code"]
+        with Kernel() as running:
+            times = [running.run(cell.source, next((out.ename for out in cell.outputs if "ename" in out), None))[0] for cell in cells]
+        slowest = max(times)
+        rows.append([file.stem, statistics.median(times), slowest, f"`{cells[times.index(slowest)].source.splitlines()[-1][:24]}`"])
+    table(["notebook, in a fresh kernel", "median cell, ms", "slowest, ms", "which"], *rows)
 
 
 def kernel():
@@ -261,7 +284,7 @@ def whole_class():
 
 
 def main():
-    parts = {"programs": programs, "kernel": kernel, "lambda": lambda_calculus, "limits": limits, "scaling": scaling, "class": whole_class}
+    parts = {"programs": programs, "kernel": kernel, "lambda": lambda_calculus, "limits": limits, "scaling": scaling, "notebooks": notebooks, "class": whole_class}
     if not set(sys.argv[1:]) <= set(parts):
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as directory:
