@@ -29,7 +29,7 @@ public final class Engine {
    * So many calls nest on the JVM's stack; deeper ones move to the heap, which costs the collector
    * less.
    */
-  private static final int STACK_DEPTH = 30_000;
+  private static final int STACK_DEPTH = 100_000;
 
   /** Each is a class of the JVM's, whose room for classes is limited. */
   private static final int MOST_UNITS = 256;

@@ -90,7 +90,7 @@ final class Interpreter {
         case SUBSTITUTE ->
             slots[next.target] =
                 Readback.value(next.subject(Procedure.class), readAll(frame, operands, 0), budget);
-        case SHARE -> slots[next.target] = run.share(code.read(operands[0], slots));
+        case SHARE -> slots[next.target] = run.setup.share(code.read(operands[0], slots));
         case PRIMITIVE -> slots[next.target] = primitive(frame, next, (Intrinsic) next.subject);
         case REQUIRE -> require(code.read(operands[0], slots), next.subject(Class.class));
         case JUMP -> frame.pc = next.target - 1;
@@ -155,8 +155,9 @@ final class Interpreter {
   /** Tells whether the value was at hand; if not, a frame has been started for it. */
   private boolean forceInPlace(Activation frame, Instruction instruction) {
     Object slot = frame.code.read(instruction.operands[0], frame.slots);
-    Object held = run.own(instruction.op == Instruction.Op.READ ? ((Variable) slot).read() : slot);
-    Object value = held instanceof Delayed delayed ? delayed.value() : held;
+    Object held =
+        run.setup.own(instruction.op == Instruction.Op.READ ? ((Variable) slot).read() : slot);
+    Object value = held instanceof Delayed delayed ? delayed.quickValue(run.setup) : held;
     if (value != null) {
       frame.slots[instruction.target] = value;
       return true;
@@ -234,6 +235,9 @@ final class Interpreter {
       enterGathering(closure, readAll(caller, operands, 1), caller, instruction.tail);
       return;
     }
+    if (run.compiles) {
+      instruction.noteCallee(closure.procedure);
+    }
     Code code = closure.procedure.body(run.setup);
     Object[] slots = slotsFor(code, closure.captured);
     for (int i = 1; i < operands.length; i++) {
@@ -260,10 +264,12 @@ final class Interpreter {
     budget.poll();
     Procedure procedure = closure.procedure;
     Activation below = tail ? caller.below : caller;
-    if (procedure.entry == Entry.INTERPRETED) {
+    if (run.compiles && procedure.entry == Entry.INTERPRETED) {
       run.warm(procedure);
     }
-    if (procedure.entry.isCompiled() && enterCompiled(closure, slots, below, caller.place())) {
+    if (run.compiles
+        && procedure.entry.isCompiled()
+        && enterCompiled(closure, slots, below, caller.place())) {
       return;
     }
     Activation frame = new Activation(code, slots);
@@ -283,6 +289,7 @@ final class Interpreter {
     Activation innermost = run.runtime.takeFrames(below, site);
     top = innermost != null ? innermost : top;
     run.runtime.throwAnyFailure();
+    run.compiles = run.runtime.paysOff();
     return innermost != null;
   }
 

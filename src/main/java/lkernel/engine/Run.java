@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
-import lkernel.core.Num;
-import lkernel.core.Operand;
 import lkernel.core.Pair;
 import lkernel.core.Thunk;
 import lkernel.core.Unreduced;
@@ -34,6 +32,9 @@ final class Run {
   final Setup setup;
   final BytecodeRuntime runtime;
 
+  /** Whether hot procedures get bytecode, and use it. */
+  boolean compiles;
+
   private final List<Instruction> cached = new ArrayList<>();
   private final List<Procedure> entered = new ArrayList<>();
 
@@ -44,6 +45,7 @@ final class Run {
     this.globals = setup.globals();
     this.budget = setup.budget();
     this.setup = setup;
+    this.compiles = order != Order.NORMAL && !calculus.getsStuck();
     this.runtime = new BytecodeRuntime(setup, engine.stackDepth);
   }
 
@@ -81,26 +83,6 @@ final class Run {
         : value instanceof Closure closure ? engine.adopt(closure, setup) : value;
   }
 
-  /**
-   * Gives a delayed operand a thunk, so that it is evaluated at most once. The name of a function
-   * gets none, so that it still prints as that name.
-   */
-  Object share(Object given) {
-    Object operand = own(given);
-    if (!(operand instanceof Delayed delayed) || delayed.thunk != null) {
-      return operand;
-    }
-    Exp source = globals.resolve(delayed.procedure.source);
-    boolean namesFunction =
-        source instanceof Exp.PrimOp
-            || (source instanceof Exp.VarRef name
-                && !delayed.procedure.captured.contains(name.name())
-                && globals.steadyFunction(name) != null);
-    return namesFunction
-        ? operand
-        : new Delayed(delayed.procedure, delayed.captured, new Thunk(setup.store()));
-  }
-
   /** What the last parameter of a variadic procedure gets. */
   Object rest(Object[] operands) {
     return order == Order.APPLICATIVE || operands.length == 0
@@ -110,20 +92,9 @@ final class Run {
         : Delayed.listOf(operands, order == Order.NEED ? new Thunk(setup.store()) : null);
   }
 
-  /** What a slot holds, with an operand of another evaluator's in the engine's form. */
-  Object own(Object held) {
-    return (held instanceof Delayed own
-            ? setup.keepsFrames() && own.lacksFrames()
-            : !(held instanceof Num.Int) && held instanceof Operand)
-        ? Delayed.adopted((Operand) held)
-        : held;
-  }
-
   /** Counts a call, and once the procedure is hot, gives it bytecode that fits the definitions. */
   void warm(Procedure procedure) {
-    if (order != Order.APPLICATIVE
-        || calculus.getsStuck()
-        || procedure.calls++ < engine.callsBeforeCompiling) {
+    if (procedure.calls++ < engine.callsBeforeCompiling) {
       return;
     }
     Unit unit = engine.unitFor(procedure, setup);

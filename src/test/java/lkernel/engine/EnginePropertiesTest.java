@@ -107,7 +107,7 @@ class EnginePropertiesTest {
   }
 
   @Property(seed = "2", tries = 1000)
-  void bytecodeAgrees(@ForAll long seed) {
+  void bytecodeAgrees(@ForAll long seed, @ForAll boolean lazy) {
     String program = "((lambda (y) " + new Programs(seed, true).any() + ") 10)";
     Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
     assertThat(
@@ -115,7 +115,7 @@ class EnginePropertiesTest {
                 eager(seed),
                 bench,
                 Parsed.scheme(program),
-                () -> bench.context(Order.APPLICATIVE),
+                () -> bench.context(lazy ? Order.NEED : Order.APPLICATIVE),
                 program))
         .isTrue();
   }
@@ -123,9 +123,9 @@ class EnginePropertiesTest {
   /** One engine runs the program before and after each definition, so its code has to keep up. */
   @Property(seed = "6", tries = 400)
   void globalClosuresThatTheEngineMadeAgreeAsDefinitionsChange(
-      @ForAll long seed, @ForAll boolean lazy) {
+      @ForAll long seed, @ForAll Order order) {
     Programs programs = new Programs(seed, true);
-    Order order = lazy ? Order.NORMAL : Order.APPLICATIVE;
+
     String program = "((lambda (y) (list (add-k 3) (count 4) " + programs.data() + ")) 10)";
     Exp exp = Parsed.scheme(program);
     Engine engine = eager(seed);

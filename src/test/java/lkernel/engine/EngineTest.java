@@ -31,7 +31,17 @@ class EngineTest {
           Path::toString,
           program -> {
             String source = Files.readString(program);
-            assertThat(source).contains("Value: " + new Notebook().text(source + "(main)") + "\n");
+            assertThat(source)
+                .contains(
+                    "Value: "
+                        + new Notebook()
+                            .text(
+                                "%lang "
+                                    + (source.contains("Needs") ? "scheme" : "L3")
+                                    + "\n"
+                                    + source
+                                    + "(main)")
+                        + "\n");
           });
     }
   }

@@ -38,6 +38,6 @@ public final class Compilation {
         break;
       }
     }
-    return new Unit(Entry.UNCOMPILABLE, setup.keepsFrames(), List.of());
+    return new Unit(Entry.UNCOMPILABLE, setup.variant(), List.of());
   }
 }

@@ -14,14 +14,18 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import lkernel.core.Exp;
+import lkernel.core.Primitive;
 import lkernel.core.Value;
+import lkernel.core.Variable;
 import lkernel.core.text.Span;
 import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Inlined;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import org.jspecify.annotations.Nullable;
@@ -144,19 +148,21 @@ final class MethodCompiler {
         emit.storeBoth(instruction.target);
       }
       case GLOBAL -> global(instruction, here);
-      case CLOSE -> {
-        out.newInstance(CLOSURE);
-        out.dup();
-        emit.constant(instruction.subject, Procedure.class);
-        emit.boxedArray(operands, 0);
-        out.invokeConstructor(
-            CLOSURE, Method.getMethod("void <init>(" + Procedure.class.getName() + ", Object[])"));
-        out.push(0L);
-        emit.storeBoth(instruction.target);
+      case CLOSE, DELAY, LOCATE, FRAME -> new StoreCompiler(emit, instruction).make();
+      case READ, ASSIGN -> access(instruction, here);
+      case SHARE, FORCE -> {
+        emit.runtime();
+        emit.boxed(operands[0]);
+        emit.invokeRuntime("Object " + instruction.op.name().toLowerCase(Locale.ROOT) + "(Object)");
+        emit.storeUnlessNull(result, instruction.target, stop(here));
       }
-      case LOCATE, READ, ASSIGN, FRAME -> perform(instruction, here);
+      case JUMP_UNLESS_PRIMITIVE -> {
+        emit.reference(operands[0]);
+        out.instanceOf(Type.getType(Primitive.class));
+        out.ifZCmp(EQ, labels[instruction.target]);
+      }
       case PRIMITIVE -> primitive(instruction, here, labels[here.pc() + 1]);
-      case CALL -> call(instruction, here);
+      case CALL -> call(instruction, here, labels[here.pc() + 1]);
       case JUMP -> out.goTo(labels[instruction.target]);
       case JUMP_IF_FALSE -> {
         emit.reference(operands[0]);
@@ -176,17 +182,22 @@ final class MethodCompiler {
     }
   }
 
-  private void perform(Instruction instruction, BytecodeRuntime.Stop here) {
-    emit.runtime();
-    emit.constant(instruction, Instruction.class);
-    emit.boxedArray(instruction.operands, 0);
-    emit.invokeRuntime("Object perform(" + Instruction.class.getName() + ", Object[])");
+  private void access(Instruction instruction, BytecodeRuntime.Stop here) {
+    Variable global = instruction.subject instanceof Exp.VarRef name ? unit.variable(name) : null;
+    if (instruction.subject != null
+        && global == null
+        && !(instruction.subject instanceof Exp.Loc)) {
+      out.goTo(stop(here));
+      return;
+    }
+    new StoreCompiler(emit, instruction)
+        .access(instruction.subject instanceof Exp.Loc location ? location.variable() : global);
     emit.storeUnlessNull(result, instruction.target, stop(here));
   }
 
   private void global(Instruction instruction, BytecodeRuntime.Stop here) {
     if (unit.changes(instruction.subject(Exp.VarRef.class))) {
-      perform(instruction, here);
+      access(instruction, here);
       return;
     }
     Value value = unit.global(instruction.subject(Exp.VarRef.class));
@@ -215,40 +226,58 @@ final class MethodCompiler {
         });
   }
 
-  private void call(Instruction instruction, BytecodeRuntime.Stop here) {
+  /**
+   * A callee that is known, or that the interpreter has seen here, is called directly or jumped to.
+   */
+  private void call(Instruction instruction, BytecodeRuntime.Stop here, Label next) {
     int[] operands = instruction.operands;
-    int count = operands.length - 1;
     Object operator =
         operands[0] < 0
             ? here.code().constants[~operands[0]]
             : instruction.subject instanceof Exp.VarRef name && !unit.changes(name)
                 ? unit.global(name)
                 : null;
-    Procedure known =
-        operator instanceof FlatClosure closure && closure.procedure.arity == count
-            ? closure.procedure
-            : null;
-    Label block = known != null && instruction.tail ? blockFor(known) : null;
-    if (block != null) {
-      jump(instruction, here, block);
+    if (operator instanceof FlatClosure closure
+        && callDirectly(closure.procedure, instruction, here, next)) {
       return;
     }
-    Method direct = known == null ? null : unit.methodFor(known);
-    if (direct == null && count > Entry.MOST_ARGUMENTS) {
+    for (Procedure likely : operator == null ? instruction.callees : List.<Procedure>of()) {
+      Label otherwise = out.newLabel();
+      emit.reference(operands[0]);
+      emit.constant(likely, Procedure.class);
+      out.invokeStatic(
+          Type.getType(Inlined.class),
+          Method.getMethod("boolean runs(Object, " + Procedure.class.getName() + ")"));
+      out.ifZCmp(EQ, otherwise);
+      callDirectly(likely, instruction, here, next);
+      out.mark(otherwise);
+    }
+    if (operands.length - 1 > Entry.MOST_ARGUMENTS) {
       out.goTo(stop(here));
-      return;
+    } else {
+      invoke(instruction, null, here);
     }
-    invoke(operands, direct, instruction.tail ? ROOM_PER_TAIL_CALL : 1);
-    out.storeLocal(result);
-    out.loadLocal(result);
-    out.ifNull(instruction.tail ? stopAfterTailCall(instruction, here) : stop(here));
-    out.loadLocal(result);
-    emit.runtime();
-    out.getField(RUNTIME, "number", Type.LONG_TYPE);
-    emit.storeBoth(instruction.target);
   }
 
-  private void invoke(int[] operands, @Nullable Method direct, int room) {
+  /** False if this unit has no room for the callee. Then nothing has been written. */
+  private boolean callDirectly(
+      Procedure callee, Instruction instruction, BytecodeRuntime.Stop here, Label next) {
+    if (callee.arity != instruction.operands.length - 1) {
+      return false;
+    }
+    Label block = instruction.tail ? blockFor(callee) : null;
+    Method direct = block == null ? unit.methodFor(callee) : null;
+    if (block != null) {
+      jump(instruction, here, block);
+    } else if (direct != null) {
+      invoke(instruction, direct, here);
+      out.goTo(next);
+    }
+    return block != null || direct != null;
+  }
+
+  private void invoke(Instruction instruction, @Nullable Method direct, BytecodeRuntime.Stop here) {
+    int[] operands = instruction.operands;
     if (direct == null) {
       emit.reference(operands[0]);
       out.invokeStatic(ENTRY, new Method("of", ENTRY, new Type[] {OBJECT}));
@@ -256,7 +285,7 @@ final class MethodCompiler {
     emit.runtime();
     emit.reference(operands[0]);
     out.loadArg(Emitter.ROOM_ARGUMENT);
-    out.push(-room);
+    out.push(instruction.tail ? -ROOM_PER_TAIL_CALL : -1);
     out.math(ADD, Type.INT_TYPE);
     for (int i = 1; i < operands.length; i++) {
       emit.both(operands[i]);
@@ -266,6 +295,13 @@ final class MethodCompiler {
     } else {
       out.invokeStatic(UnitCompiler.SELF, direct);
     }
+    out.storeLocal(result);
+    out.loadLocal(result);
+    out.ifNull(instruction.tail ? stopAfterTailCall(instruction, here) : stop(here));
+    out.loadLocal(result);
+    emit.runtime();
+    out.getField(RUNTIME, "number", Type.LONG_TYPE);
+    emit.storeBoth(instruction.target);
   }
 
   private void jump(Instruction call, BytecodeRuntime.Stop here, Label block) {

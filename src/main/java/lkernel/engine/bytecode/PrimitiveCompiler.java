@@ -3,6 +3,7 @@ package lkernel.engine.bytecode;
 import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
 
 import java.util.function.LongBinaryOperator;
+import lkernel.core.Pair;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.engine.code.Entry;
@@ -21,6 +22,9 @@ import org.objectweb.asm.commons.Method;
  * @param number one that can hold a long
  */
 record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int number) {
+  private static final Method APPLY =
+      Method.getMethod(Value.class.getName() + " apply(Object, Object)");
+
   /** The common case, which goes to {@code slow} if it has no answer. */
   void quick(Label slow) {
     GeneratorAdapter out = emit.out;
@@ -42,6 +46,26 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
           Method.getMethod(Value.Bool.class.getName() + " of(boolean)"));
       out.push(0L);
       emit.storeBoth(instruction.target);
+    } else if (instruction.subject instanceof Intrinsic.Cons) {
+      Type pair = Type.getType(Pair.class);
+      // The verifier lets any object pass for an interface, and a cast to one would be slow.
+      out.newInstance(pair);
+      out.dup();
+      emit.boxed(first());
+      emit.boxed(last());
+      out.invokeConstructor(
+          pair,
+          Method.getMethod(
+              "void <init>(" + Value.class.getName() + ", " + Value.class.getName() + ")"));
+      out.push(0L);
+      emit.storeBoth(instruction.target);
+    } else if (instruction.subject instanceof Intrinsic.OnReference) {
+      // It never looks at a small integer's value, so none needs a box.
+      emit.constant(instruction.subject, Intrinsic.class);
+      emit.reference(first());
+      out.dup();
+      out.invokeInterface(Type.getType(Intrinsic.class), APPLY);
+      emit.storeUnlessNull(scratch, instruction.target, slow);
     } else if (instruction.subject != null) {
       onBoxed(slow);
     } else {
@@ -85,9 +109,7 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
     } else {
       emit.boxed(last());
     }
-    emit.out.invokeInterface(
-        Type.getType(Intrinsic.class),
-        Method.getMethod(Value.class.getName() + " apply(Object, Object)"));
+    emit.out.invokeInterface(Type.getType(Intrinsic.class), APPLY);
     emit.storeUnlessNull(scratch, instruction.target, otherwise);
   }
 

@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.Value;
+import lkernel.core.Variable;
+import lkernel.core.chain.Env;
+import lkernel.core.program.Order;
 import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
@@ -79,7 +82,7 @@ final class UnitCompiler {
   Unit compile(Procedure root) {
     Method main = methodFor(root);
     if (main == null) {
-      return new Unit(Entry.UNCOMPILABLE, setup.keepsFrames(), List.copyOf(assumptions));
+      return new Unit(Entry.UNCOMPILABLE, setup.variant(), List.copyOf(assumptions));
     }
     writer.visit(V17, ACC_FINAL, SELF.getInternalName(), null, ENTRY.getInternalName(), null);
     for (int i = 0; i < methods.size(); i++) {
@@ -99,7 +102,7 @@ final class UnitCompiler {
               .lookupClass();
       return new Unit(
           (Entry) compiled.getDeclaredConstructor().newInstance(),
-          setup.keepsFrames(),
+          setup.variant(),
           List.copyOf(assumptions));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("A compiled procedure could not be loaded", e);
@@ -126,7 +129,7 @@ final class UnitCompiler {
         && Stream.of(instructions)
             .noneMatch(
                 instruction ->
-                    instruction.op == Instruction.Op.FORCE
+                    (instruction.op == Instruction.Op.FORCE && setup.order() != Order.NEED)
                         || instruction.op == Instruction.Op.SUBSTITUTE);
   }
 
@@ -153,6 +156,16 @@ final class UnitCompiler {
   boolean changes(Exp.VarRef variable) {
     return setup.globals().isAssignable(variable.name())
         && setup.globals().defines(variable.name());
+  }
+
+  /**
+   * The location of a global that is assigned, which the unit then takes for granted. Null if it is
+   * not defined.
+   */
+  @Nullable Variable variable(Exp.VarRef name) {
+    Env.Binding binding = setup.globals().binding(name.name());
+    assumptions.add(new Unit.Assumption(name, binding == null ? null : binding.variable()));
+    return binding == null ? null : binding.variable();
   }
 
   /** What a global is now, which the unit then takes for granted. */

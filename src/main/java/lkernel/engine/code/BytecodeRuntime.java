@@ -2,9 +2,9 @@ package lkernel.engine.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Operand;
 import lkernel.core.Primitive;
 import lkernel.core.error.Abort;
+import lkernel.core.store.Store;
 import lkernel.core.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 public final class BytecodeRuntime {
   private static final int CALLS_BETWEEN_CHECKS = 1 << 14;
 
+  private static final int FEWEST_STOPS_TO_GIVE_UP = 1_000;
+  private static final int CALLS_WORTH_A_STOP = 20;
+
   /** An instruction at which a method can stop. */
   public record Stop(Code code, int pc) {}
 
@@ -28,16 +31,19 @@ public final class BytecodeRuntime {
 
   public long primitives;
 
+  final Store store;
   private final Setup setup;
   private final int stackDepth;
   private final List<Activation> saved = new ArrayList<>();
   private Object[] slots = FlatClosure.NOTHING;
   private int granted;
+  private long operandStops;
   private @Nullable Abort failure;
 
   public BytecodeRuntime(Setup setup, int stackDepth) {
     this.stackDepth = stackDepth;
     this.setup = setup;
+    this.store = setup.store();
   }
 
   /** The value of a call at the given depth, or null if it did not get that far. */
@@ -84,17 +90,19 @@ public final class BytecodeRuntime {
     }
   }
 
-  /**
-   * Null if the interpreter must do it instead: it fails, or reads an operand that is yet to be
-   * evaluated. Neither has had any effect.
-   */
-  public @Nullable Object perform(Instruction instruction, Object[] operands) {
-    try {
-      Object done = setup.perform(instruction, operands);
-      return done instanceof Operand ? null : done;
-    } catch (Abort abort) {
-      return null;
-    }
+  public Object share(Object operand) {
+    return setup.share(operand);
+  }
+
+  /** Null if the operand needs a frame of its own, which only the interpreter can give it. */
+  public @Nullable Object force(Object held) {
+    return setup.own(held) instanceof Delayed delayed ? delayed.quickValue(setup) : held;
+  }
+
+  /** False once bytecode has stopped for so many operands that the interpreter alone is quicker. */
+  public boolean paysOff() {
+    return operandStops < FEWEST_STOPS_TO_GIVE_UP
+        || operandStops * CALLS_WORTH_A_STOP < setup.budget().calls();
   }
 
   @Nullable Object applyPassed(Primitive primitive, Object... arguments) {
@@ -110,6 +118,8 @@ public final class BytecodeRuntime {
   /** Starts the frame of a method that stops. {@code site} is that of a call it made by jumping. */
   public void stopAt(Stop stop, @Nullable Span site, long applied) {
     primitives += applied;
+    Instruction.Op op = stop.code().instructions[stop.pc()].op;
+    operandStops += op == Instruction.Op.FORCE || op == Instruction.Op.READ ? 1 : 0;
     slots = new Object[stop.code().slots];
     Activation frame = new Activation(stop.code(), slots);
     frame.pc = stop.pc();

@@ -2,6 +2,8 @@ package lkernel.engine.code;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The instructions of a procedure. They work on slots: the parameters, what was captured, and then
@@ -12,6 +14,7 @@ public final class Code {
   public final Instruction[] instructions;
   public final Object[] constants;
   public final int slots;
+  final @Nullable Instruction onlyPrimitive;
 
   /** The late primitives in it, each with whether the user had defined its name. */
   public final Map<String, Boolean> lateNames;
@@ -30,6 +33,38 @@ public final class Code {
     this.instructions = instructions.toArray(new Instruction[0]);
     this.constants = constants.toArray();
     this.slots = slots;
+    this.onlyPrimitive =
+        instructions.size() <= 4 && procedure.arity == 0
+            ? onlyPrimitive(instructions, procedure.captured.size())
+            : null;
+  }
+
+  /**
+   * For an operand such as (- n 1): its one primitive, with operands that are constants or captured
+   * variables. Otherwise null.
+   */
+  private static @Nullable Instruction onlyPrimitive(List<Instruction> code, int variables) {
+    int forced =
+        (int)
+            code.stream()
+                .takeWhile(
+                    each ->
+                        each.op == Instruction.Op.FORCE
+                            && each.operands[0] >= 0
+                            && each.target == variables + code.indexOf(each))
+                .count();
+    if (code.size() != forced + 2
+        || code.get(forced).op != Instruction.Op.PRIMITIVE
+        || code.get(forced).subject == null) {
+      return null;
+    }
+    int[] operands =
+        IntStream.of(code.get(forced).operands)
+            .map(
+                operand ->
+                    operand < variables ? operand : code.get(operand - variables).operands[0])
+            .toArray();
+    return new Instruction(Instruction.Op.PRIMITIVE, operands, code.get(forced).subject, 0, null);
   }
 
   /** An operand is a slot's number, or the complement of a constant's. */

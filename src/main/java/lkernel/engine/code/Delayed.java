@@ -8,10 +8,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import lkernel.core.Exp;
 import lkernel.core.Frame;
+import lkernel.core.Num;
 import lkernel.core.Operand;
 import lkernel.core.Thunk;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.program.Order;
 import lkernel.core.store.Store;
 import lkernel.primitives.Builtins;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +93,34 @@ public final class Delayed implements Operand {
     return thunk == null ? null : neutral != null ? neutral : thunk.value();
   }
 
+  /**
+   * Its value if it has one, or in need order, if one intrinsic gives it from values that are at
+   * hand. That spares most operands a frame.
+   */
+  public @Nullable Object quickValue(Setup setup) {
+    Object known = value();
+    Code code =
+        known != null || thunk == null || setup.order() != Order.NEED
+            ? null
+            : procedure.operand(setup);
+    Instruction primitive = code == null ? null : code.onlyPrimitive;
+    if (code == null || primitive == null) {
+      return known;
+    }
+    Object a = atHand(code.read(primitive.operands[1], captured));
+    Object b = atHand(code.read(primitive.operands[primitive.operands.length - 1], captured));
+    Value value = a == null || b == null ? null : primitive.subject(Intrinsic.class).apply(a, b);
+    if (value != null) {
+      setup.budget().countPrimitives(1);
+      remember(value, setup.store());
+    }
+    return value;
+  }
+
+  private static @Nullable Object atHand(Object held) {
+    return held instanceof Delayed delayed ? delayed.value() : Inlined.isValue(held) ? held : null;
+  }
+
   /** Whether it has let go of what it captured, and is now just its value. */
   boolean released;
 
@@ -101,12 +131,13 @@ public final class Delayed implements Operand {
    * stay.
    */
   public void remember(Object result, Store store) {
-    if (!(result instanceof Value value)) {
-      neutral = (Neutral) result;
+    if (result instanceof Neutral variable) {
+      neutral = variable;
       return;
     }
+    Value value = (Value) result;
     Thunk location = requireNonNull(thunk);
-    if (value.isData() && store.isNew(location)) {
+    if ((value instanceof Num.Int || value.isData()) && store.isNew(location)) {
       captured = FlatClosure.NOTHING;
       released = true;
     }

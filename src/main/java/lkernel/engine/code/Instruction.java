@@ -3,11 +3,14 @@ package lkernel.engine.code;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.stream.Stream;
 import lkernel.core.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a procedure's code. */
 public final class Instruction {
+  private static final int MOST_CALLEES = 3;
+
   /** What an instruction does. Unless it says otherwise, it puts a value in its target slot. */
   public enum Op {
     MOVE,
@@ -81,6 +84,12 @@ public final class Instruction {
   /** What a global was found to be, which holds for one run. */
   public @Nullable Object found;
 
+  /**
+   * For a call: the procedures that it has entered of late, the latest first. Bytecode calls those
+   * directly.
+   */
+  public List<Procedure> callees = List.of();
+
   public Instruction(
       Op op, int[] operands, @Nullable Object subject, int height, @Nullable Operators around) {
     this.op = op;
@@ -88,6 +97,12 @@ public final class Instruction {
     this.subject = subject;
     this.height = height;
     this.around = around;
+  }
+
+  public void noteCallee(Procedure procedure) {
+    if (!callees.contains(procedure)) {
+      callees = Stream.concat(Stream.of(procedure), callees.stream()).limit(MOST_CALLEES).toList();
+    }
   }
 
   public <T> T subject(Class<T> type) {

@@ -3,6 +3,7 @@ package lkernel.engine.code;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongBinaryOperator;
 import lkernel.core.Num;
+import lkernel.core.Pair;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
 import org.jspecify.annotations.Nullable;
@@ -80,4 +81,15 @@ public sealed interface Intrinsic {
 
   /** Anything else, on boxed values. */
   non-sealed interface General extends Intrinsic {}
+
+  /** One that takes a single value of any type, and treats all small integers alike. */
+  interface OnReference extends General {}
+
+  /** Makes a pair. */
+  record Cons() implements General {
+    @Override
+    public Value apply(Object a, Object b) {
+      return new Pair((Value) a, (Value) b);
+    }
+  }
 }

@@ -43,7 +43,7 @@ public final class Intrinsics {
     UNARY.put("even?", new Comparison((a, same) -> (a & 1) == 0, false));
     UNARY.put("odd?", new Comparison((a, same) -> (a & 1) != 0, false));
 
-    binary("cons", (a, b) -> new Pair((Value) a, (Value) b));
+    BINARY.put("cons", new Intrinsic.Cons());
     binary("and", (a, b) -> (Value) (a == Value.Bool.FALSE ? a : b));
     binary("or", (a, b) -> (Value) (a == Value.Bool.FALSE ? b : a));
     binary("eq?", Intrinsics::sameAtom);
@@ -69,7 +69,7 @@ public final class Intrinsics {
 
   private Intrinsics() {}
 
-  private static void unary(String name, Intrinsic.General intrinsic) {
+  private static void unary(String name, Intrinsic.OnReference intrinsic) {
     UNARY.put(name, intrinsic);
   }
 
@@ -94,7 +94,7 @@ public final class Intrinsics {
 
   private static @Nullable Value sameAtom(Object a, Object b) {
     if (a instanceof Value.Symbol x) {
-      return Value.Bool.of(b instanceof Value.Symbol y && x.name().equals(y.name()));
+      return Value.Bool.of(b instanceof Value.Symbol y && x.equals(y));
     }
     if (a instanceof Num.Int x) {
       return Value.Bool.of(b instanceof Num.Int y && x.value() == y.value());

@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * A lambda or a delayed operand in the source, with its code for each order once that is wanted.
  */
-@SuppressWarnings("EnumOrdinal") // An array lookup, since every interpreted call makes one.
 public final class Procedure {
   /**
    * The frame around a closure is captured as if it were a variable. It comes last, and no notation
@@ -38,6 +37,9 @@ public final class Procedure {
   /** Whether its last parameter gets a list of the remaining arguments. */
   public final boolean variadic;
 
+  /** Whether it is an operand that is just a name. */
+  final boolean isName;
+
   /** Those of the captured variables whose slots hold a location. */
   final Set<String> located;
 
@@ -57,6 +59,7 @@ public final class Procedure {
     this.located = located;
     this.source = source;
     this.arity = arity;
+    this.isName = Exp.nameOf(source) != null;
     this.variadic = source instanceof Exp.Lambda lambda && lambda.heading().variadic();
     this.captured = captured;
     this.capturesDelayed = capturesDelayed;
@@ -64,7 +67,7 @@ public final class Procedure {
 
   /** The code of its body, as a closure's. */
   public Code body(Setup setup) {
-    Code code = codes[index(setup)];
+    Code code = codes[setup.variant()];
     return code != null && code.fits(setup)
         ? code
         : translate(source.binders(), ((Exp.Lambda) source).body(), setup);
@@ -72,18 +75,14 @@ public final class Procedure {
 
   /** The code that evaluates it, as an operand. */
   public Code operand(Setup setup) {
-    Code code = codes[index(setup)];
+    Code code = codes[setup.variant()];
     return code != null && code.fits(setup) ? code : translate(List.of(), source, setup);
   }
 
   private Code translate(List<String> parameters, Exp body, Setup setup) {
     Code code = new Translator(this, parameters, setup).translate(body);
-    codes[index(setup)] = code;
+    codes[setup.variant()] = code;
     return code;
-  }
-
-  private static int index(Setup setup) {
-    return 2 * setup.order().ordinal() + (setup.keepsFrames() ? 1 : 0);
   }
 
   /**

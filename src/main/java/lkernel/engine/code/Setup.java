@@ -5,7 +5,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import lkernel.core.Exp;
 import lkernel.core.Frame;
 import lkernel.core.Held;
+import lkernel.core.Operand;
 import lkernel.core.Primitive;
+import lkernel.core.Thunk;
 import lkernel.core.Value;
 import lkernel.core.Variable;
 import lkernel.core.World;
@@ -52,20 +54,16 @@ public record Setup(
     return primitive.apply(Arrays.asList(values), budget, world);
   }
 
-  /**
-   * Carries out an instruction that works on the store or on frames. Reading may give an operand,
-   * which is yet to be evaluated.
-   */
+  /** Carries out an instruction that works on the store or on frames. */
   public Object perform(Instruction instruction, Object[] operands) {
     return switch (instruction.op) {
-      case GLOBAL -> globals.lookup(instruction.subject(Exp.VarRef.class));
       case LOCATE ->
           new Variable(
               instruction.subject(Instruction.Declared.class).name(),
               instruction.subject(Instruction.Declared.class).assignable(),
               operands.length == 0 ? null : (Held) operands[0],
               store());
-      case READ -> ((Variable) operands[0]).read();
+
       case ASSIGN -> {
         store()
             .assign(
@@ -78,9 +76,43 @@ public record Setup(
       case FRAME ->
           new Frame(
               instruction.subject(Instruction.Binders.class).names(),
-              Arrays.copyOfRange(operands, 1, operands.length, Held[].class),
+              Arrays.copyOfRange(operands, 1, operands.length),
               (Frame) operands[0]);
       default -> throw new IllegalArgumentException(instruction.op + " needs the interpreter");
     };
+  }
+
+  /**
+   * Gives a delayed operand a thunk, so that it is evaluated at most once. The name of a function
+   * gets none, so that it still prints as that name.
+   */
+  public Object share(Object given) {
+    Object operand = own(given);
+    return operand instanceof Delayed delayed
+            && delayed.thunk == null
+            && !(delayed.procedure.isName && namesFunction(delayed.procedure))
+        ? new Delayed(delayed.procedure, delayed.captured, new Thunk(store()))
+        : operand;
+  }
+
+  private boolean namesFunction(Procedure operand) {
+    Exp source = globals.resolve(operand.source);
+    return source instanceof Exp.PrimOp
+        || (source instanceof Exp.VarRef name
+            && !operand.captured.contains(name.name())
+            && globals.steadyFunction(name) != null);
+  }
+
+  /** What a slot holds, with an operand of another evaluator's in the engine's form. */
+  public Object own(Object held) {
+    return (held instanceof Delayed own ? keepsFrames && own.lacksFrames() : !Inlined.isValue(held))
+        ? Delayed.adopted((Operand) held)
+        : held;
+  }
+
+  /** Which translation of a procedure fits this run. */
+  @SuppressWarnings("EnumOrdinal") // An array lookup, since every interpreted call makes one.
+  public int variant() {
+    return 2 * order.ordinal() + (keepsFrames ? 1 : 0);
   }
 }

@@ -2,23 +2,31 @@ package lkernel.engine.code;
 
 import java.util.List;
 import lkernel.core.Exp;
-import lkernel.core.Value;
+import lkernel.core.Held;
+import lkernel.core.Variable;
+import lkernel.core.chain.Env;
 import lkernel.primitives.Globals;
 import org.jspecify.annotations.Nullable;
 
 /** The bytecode of a procedure, and the definitions that it has built in as constants. */
-public record Unit(Entry entry, boolean keepsFrames, List<Unit.Assumption> assumptions) {
-  /** What a global was when the unit was compiled; null if it was not defined. */
-  public record Assumption(Exp.VarRef variable, @Nullable Value value) {}
+public record Unit(Entry entry, int variant, List<Unit.Assumption> assumptions) {
+  /**
+   * What a global was when the unit was compiled; its location if it is assigned, and null if it
+   * was not defined.
+   */
+  public record Assumption(Exp.VarRef variable, @Nullable Held value) {
+    boolean holdsIn(Globals globals) {
+      Env.Binding binding = globals.binding(variable.name());
+      return value instanceof Variable
+          ? binding != null && binding.variable() == value
+          : globals.find(variable) == value
+              && (binding == null || !globals.isAssignable(variable.name()));
+    }
+  }
 
   public boolean fits(Setup setup) {
     Globals globals = setup.globals();
-    return keepsFrames == setup.keepsFrames()
-        && assumptions.stream()
-            .allMatch(
-                assumption ->
-                    globals.find(assumption.variable()) == assumption.value()
-                        && (assumption.value() == null
-                            || !globals.isAssignable(assumption.variable().name())));
+    return variant == setup.variant()
+        && assumptions.stream().allMatch(assumption -> assumption.holdsIn(globals));
   }
 }

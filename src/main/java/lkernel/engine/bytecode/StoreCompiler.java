@@ -1,0 +1,92 @@
+package lkernel.engine.bytecode;
+
+import lkernel.core.Held;
+import lkernel.core.Variable;
+import lkernel.engine.code.BytecodeRuntime;
+import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Inlined;
+import lkernel.engine.code.Instruction;
+import lkernel.engine.code.Procedure;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.GeneratorAdapter;
+import org.objectweb.asm.commons.Method;
+
+/**
+ * Compiles the instructions that make closures, operands, frames and locations, and that read and
+ * write locations.
+ */
+record StoreCompiler(Emitter emit, Instruction instruction) {
+  private static final Type INLINED = Type.getType(Inlined.class);
+  private static final String RUNTIME = BytecodeRuntime.class.getName();
+
+  void make() {
+    GeneratorAdapter out = emit.out;
+    int[] operands = instruction.operands;
+    if (instruction.op == Instruction.Op.LOCATE) {
+      emit.runtime();
+      emit.constant(instruction.subject, Instruction.Declared.class);
+      if (operands.length == 0) {
+        emit.constant(null, Object.class);
+      } else {
+        emit.boxed(operands[0]);
+      }
+      out.invokeStatic(
+          INLINED,
+          Method.getMethod(
+              "Object locate("
+                  + RUNTIME
+                  + ", "
+                  + Instruction.Declared.class.getName()
+                  + ", "
+                  + Held.class.getName()
+                  + ")"));
+    } else if (instruction.op == Instruction.Op.FRAME) {
+      emit.constant(instruction.subject, Instruction.Binders.class);
+      emit.reference(operands[0]);
+      emit.boxedArray(operands, 1);
+      out.invokeStatic(
+          INLINED,
+          Method.getMethod(
+              "Object frame(" + Instruction.Binders.class.getName() + ", Object, Object[])"));
+    } else if (instruction.op == Instruction.Op.DELAY) {
+      emit.constant(instruction.subject, Procedure.class);
+      emit.boxedArray(operands, 0);
+      out.invokeStatic(
+          INLINED, Method.getMethod("Object delay(" + Procedure.class.getName() + ", Object[])"));
+    } else {
+      Type closure = Type.getType(FlatClosure.class);
+      out.newInstance(closure);
+      out.dup();
+      emit.constant(instruction.subject, Procedure.class);
+      emit.boxedArray(operands, 0);
+      out.invokeConstructor(
+          closure, Method.getMethod("void <init>(" + Procedure.class.getName() + ", Object[])"));
+    }
+    out.push(0L);
+    emit.storeBoth(instruction.target);
+  }
+
+  /**
+   * Leaves the value on the JVM's stack, or null if the interpreter must take over. Without a
+   * {@code known} location, the last operand is one.
+   */
+  void access(@Nullable Variable known) {
+    boolean assigns = instruction.op == Instruction.Op.ASSIGN;
+    if (known == null) {
+      emit.reference(instruction.operands[instruction.operands.length - 1]);
+    } else {
+      emit.constant(known, Object.class);
+    }
+    if (assigns) {
+      emit.boxed(instruction.operands[0]);
+      emit.runtime();
+    }
+    emit.out.invokeStatic(
+        INLINED,
+        Method.getMethod(
+            assigns
+                ? "Object assign(Object, " + Held.class.getName() + ", " + RUNTIME + ")"
+                : "Object read(Object)"));
+  }
+}

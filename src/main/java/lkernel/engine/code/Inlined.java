@@ -1,0 +1,57 @@
+package lkernel.engine.code;
+
+import lkernel.core.Closure;
+import lkernel.core.Frame;
+import lkernel.core.Held;
+import lkernel.core.Num;
+import lkernel.core.Operand;
+import lkernel.core.Pair;
+import lkernel.core.Value;
+import lkernel.core.Variable;
+import lkernel.core.store.Location;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Small operations that bytecode calls, and the JIT compiler inlines. The JVM's verifier lets any
+ * object pass for an interface, so these take a {@link Value} with no cast, which for an interface
+ * would be slow.
+ */
+public final class Inlined {
+  private Inlined() {}
+
+  public static boolean runs(Object operator, Procedure procedure) {
+    return operator instanceof FlatClosure closure && closure.procedure == procedure;
+  }
+
+  public static Object locate(
+      BytecodeRuntime runtime, Instruction.Declared declared, @Nullable Held content) {
+    return new Variable(declared.name(), declared.assignable(), content, runtime.store);
+  }
+
+  public static Object frame(Instruction.Binders binders, Object parent, Object[] values) {
+    return new Frame(binders.names(), values, (Frame) parent);
+  }
+
+  /** Null if it is empty, or holds an operand that is yet to be evaluated. */
+  public static @Nullable Object read(Object location) {
+    Object content = ((Location<?>) location).value();
+    return content == null || isValue(content) ? content : null;
+  }
+
+  /** The classes come first, because a test for an interface that fails is slow. */
+  static boolean isValue(Object held) {
+    return held instanceof Num.Int
+        || held instanceof Closure
+        || held instanceof Pair
+        || !(held instanceof Operand);
+  }
+
+  public static Object delay(Procedure operand, Object[] captured) {
+    return new Delayed(operand, captured, null);
+  }
+
+  public static Object assign(Object location, Held value, BytecodeRuntime runtime) {
+    runtime.store.assign((Variable) location, value);
+    return Value.Constant.VOID;
+  }
+}
