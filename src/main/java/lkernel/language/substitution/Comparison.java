@@ -21,6 +21,9 @@ final class Comparison {
   private static final long STEPS = 1_000_000;
   private static final long DEPTH = 250_000;
 
+  /** A term that repeats stays small, so its steps take little work. */
+  private static final long WORK_PER_PROBED_STEP = 1_000;
+
   private Comparison() {}
 
   static List<Outcome> of(Exp exp, Contexts contexts) {
@@ -60,7 +63,14 @@ final class Comparison {
         && !Limit.DEPTH.caused(exceeded.failure())
         && !contexts.model().dynamic()) {
       host.store().restore(start);
-      Reduction probe = run.probe(exp, contexts.forView().in(order));
+      Reduction probe =
+          run.probe(
+              exp,
+              contexts
+                  .with(
+                      host.budget(Limit.NONE)
+                          .withWork(run.stepsProbed() * WORK_PER_PROBED_STEP, Limit.SHOWN))
+                  .in(order));
       if (probe.ending() instanceof Ending.Diverges) {
         return new Outcome(order, calculus, probe.ending(), 0, 0, probe.output());
       }
