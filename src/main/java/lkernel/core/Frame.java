@@ -6,17 +6,20 @@ import org.jspecify.annotations.Nullable;
 /** A frame of the environment model: some variables, and the frame that they extend. */
 public final class Frame {
   /** The global environment. Its variables are the definitions, which are kept elsewhere. */
-  public static final Frame GLOBAL = new Frame(List.of(), new Held[0], null);
+  public static final Frame GLOBAL = new Frame(List.of(), new Object[0], null);
 
   private static long made;
 
   private final List<String> names;
-  private final Held[] values;
+  private final Object[] values;
   private final @Nullable Frame parent;
   private final long serial;
 
-  /** The frame takes the array over. */
-  public Frame(List<String> names, Held[] values, @Nullable Frame parent) {
+  /**
+   * The frame takes the array over. Each value is a {@link Held}, but storing in an array of those
+   * is slow.
+   */
+  public Frame(List<String> names, Object[] values, @Nullable Frame parent) {
     this.names = names;
     this.values = values;
     this.parent = parent;
@@ -32,7 +35,7 @@ public final class Frame {
   }
 
   public Held get(int index) {
-    return values[index];
+    return (Held) values[index];
   }
 
   /** Null for the global environment. */

@@ -1,6 +1,7 @@
 package lkernel.core;
 
 import lkernel.core.budget.Budget;
+import org.jspecify.annotations.Nullable;
 
 /** What an evaluation ends in. */
 public sealed interface Value extends Held
@@ -59,7 +60,18 @@ public sealed interface Value extends Held
   record Str(String text) implements Value {}
 
   /** A symbol. */
-  record Symbol(String name) implements Value {}
+  record Symbol(String name) implements Value {
+    /** The one that a record gets is slow until the JIT compiler has been at it. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Symbol symbol && symbol.name.equals(name);
+    }
+
+    @Override
+    public int hashCode() {
+      return name.hashCode();
+    }
+  }
 
   /** The values that are the only one of their type. */
   enum Constant implements Value {

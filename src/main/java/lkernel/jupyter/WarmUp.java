@@ -25,6 +25,7 @@ public final class WarmUp {
           "(define (count n) (if (= n 0) 'done (cons n (count (- n 1))))) (display (pair? (count 5000))) (map abs '(1))",
           "%%order need\n%%trace\n%%step\n%%derive\n%%compare\n(let ((x (count 1))) (cond (x \"x\")))",
           "%%lang lambda\n%%reduce full\n(λx. x) (λy. y)",
+          "%%lang L5\n%%type\n%infer (lambda (f) (f 1))\n%typing 1\n%calls 1\n%machine (- 1)\n%diagram (let ((b (box 1))) (lambda () b))\n%graph (- 1)",
           "(car 1)");
 
   private WarmUp() {}
