@@ -16,6 +16,7 @@ import lkernel.core.Num;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.core.program.Order;
+import lkernel.core.text.Span;
 import lkernel.engine.code.Instruction.Op;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +93,7 @@ final class Translator {
       boolean captured =
           local >= procedure.arity && local < procedure.arity + procedure.captured.size();
       return slot.located()
-          ? read(local, tail)
+          ? read(local, tail, exp instanceof Exp.VarRef variable ? variable.span() : null)
           : lazy || (captured && procedure.capturesDelayed) ? force(local, tail) : local;
     }
     boolean compound =
@@ -199,7 +200,7 @@ final class Translator {
 
     @Override
     public Integer visitLoc(Exp.Loc location) {
-      return read(code.constant(location.variable()), tail);
+      return read(code.constant(location.variable()), tail, null);
     }
 
     @Override
@@ -251,17 +252,19 @@ final class Translator {
   }
 
   private int force(int operand, boolean tail) {
-    return evaluate(Op.FORCE, operand, tail);
+    return evaluate(Op.FORCE, operand, tail).target;
   }
 
-  private int read(int location, boolean tail) {
-    return evaluate(Op.READ, location, tail);
+  private int read(int location, boolean tail, @Nullable Span span) {
+    Instruction read = evaluate(Op.READ, location, tail);
+    read.span = span;
+    return read.target;
   }
 
-  private int evaluate(Op op, int operand, boolean tail) {
-    Instruction force = code.produce(op, code.height, null, operand);
-    force.tail = tail;
-    return force.target;
+  private Instruction evaluate(Op op, int operand, boolean tail) {
+    Instruction evaluation = code.produce(op, code.height, null, operand);
+    evaluation.tail = tail;
+    return evaluation;
   }
 
   /** An operand as it is passed to a closure. */
