@@ -12,6 +12,7 @@ import lkernel.core.Primitive;
 import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.budget.Limit;
+import lkernel.core.error.Result;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Form;
 import lkernel.core.text.Source;
@@ -29,6 +30,7 @@ import lkernel.language.substitution.PlainRun;
 import lkernel.language.substitution.SubstitutionLanguage;
 import lkernel.primitives.CalculusBuiltins;
 import lkernel.primitives.Globals;
+import lkernel.semantics.Ending;
 import lkernel.semantics.exercise.Likeness;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
@@ -171,12 +173,20 @@ public final class LambdaCalculus extends SubstitutionLanguage {
   @Override
   protected Marking.Trial test(Exp term, @Nullable Exp expected, Contexts contexts) {
     Value got = new PlainRun(contexts).boundedValue(term);
-    boolean passed =
-        expected != null && new Likeness(contexts.context()).same(Exp.of(got), expected);
+    boolean passed = expected != null && isResultOf(expected, Exp.of(got), contexts);
     return new Marking.Trial(
         passed,
         Wording.stuck(got, contexts.calculus()),
         contexts.host().printer().print(got, Marking.Trial.LONGEST_TERM));
+  }
+
+  /** The expected term may have steps left, as the name six has after let six = times two three. */
+  private static boolean isResultOf(Exp expected, Exp result, Contexts contexts) {
+    Likeness likeness = new Likeness(contexts.context());
+    return likeness.same(result, expected)
+        || (Ending.of(Result.attempt(() -> new PlainRun(contexts).boundedValue(expected)))
+                instanceof Ending.Finished reduced
+            && likeness.same(result, Exp.of(reduced.value())));
   }
 
   @Override
