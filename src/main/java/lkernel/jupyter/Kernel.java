@@ -187,7 +187,7 @@ final class Kernel {
         Objects.requireNonNullElse(Kernel.class.getPackage().getImplementationVersion(), "unknown");
     LanguageInfo language =
         new LanguageInfo.Builder("scheme")
-            .version("L3")
+            .version("L1-L7")
             .mimetype("text/x-scheme")
             .fileExtension(".scm")
             // The scheme lexer marks the braces of %subst as errors.

@@ -11,7 +11,7 @@ import lkernel.core.Value;
  * runs.
  */
 public enum Calculus {
-  /** L1 to L3. */
+  /** The L-languages and Scheme. */
   SCHEME(false, false),
   /** The lambda calculus, with nothing reduced under a λ. */
   WEAK(true, false),

@@ -1,4 +1,4 @@
-/** L1, L2 and L3. */
+/** L1 to L7, and Scheme. */
 @NullMarked
 package lkernel.language.scheme;
 
