@@ -210,6 +210,7 @@ let fact = Y (λr n. zero? n one (times n (r (pred n))))""")
 def limits():
     definitions = """(define (deep n) (+ 1 (deep (+ n 1)))) (define (hoard l) (hoard (cons l l)))
       (define (count n) (count (+ n 1))) (define (double f) (double (lambda () (f f))))"""
+    views = ("step", "trace", "derive", "compare", "diagram", "calls", "machine")
     cells = [
         ("depth", "(deep 0)", "LimitExceeded"),
         ("heap", "(hoard '())", "LimitExceeded"),
@@ -221,7 +222,7 @@ def limits():
         ("a rule that is its own premise", ("%%rules loop\nn ::= number\nn --> n'\n--- again\nn --> n'", "%%lang loop\n1"), "LimitExceeded"),
         ("nesting", "(" * 20_000, "LimitExceeded"),
         ("cell size", " " * 9_000_000, "LimitExceeded"),
-        *((f"`%{view} {term}`", f"%{view} {term}", None) for view in ("step", "trace", "derive", "compare", "diagram", "calls", "machine") for term in ("(count 0)", "(double car)")),
+        *((f"`%{view} {term}`", f"%{view} {term}", None) for view in views for term in ("(count 0)", "(double car)")),
     ]
     rows = []
     for label, code, error in cells:

@@ -6,6 +6,7 @@ import java.util.List;
 import lkernel.core.program.Order;
 import lkernel.support.Notebook;
 import lkernel.support.Shown;
+import lkernel.view.markup.View;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -47,12 +48,57 @@ class RunawayTest {
         "%renaming never\n(spin 0)",
         "(equal? (double 1 99) (double 1 99))",
         "(gcd (expt 3 2000000) (+ 1 (expt 7 1000000)))",
-        "%limit shown none\n%trace (upto -1 '())"
+        "%limit shown none\n%trace (upto -1 '())",
+        "%scope dynamic\n(spin 0)",
+        "%lang L4\n(letrec ((go (lambda () (set! kept 1) (go)))) (go))",
+        "%lang scheme\n(let loop ((i 0)) (apply loop (list i)))",
+        "%limit shown none\n%diagram (upto -1 '())",
+        "%limit shown none\n%calls (upto -1 '())",
+        "%limit shown none\n%machine (upto -1 '())"
       })
   void anInterruptStopsTheCellAndKeepsWhatCameBefore(String code) {
     assertThat(notebook.runAndInterrupt("(define kept 1) (display 1)\n" + code).error())
         .isEqualTo("Interrupted");
     assertThat(notebook.text("kept")).isEqualTo("1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"trace", "step", "derive", "diagram", "calls", "machine"})
+  void aViewOfARunawayStopsAndStaysSmall(String view) {
+    notebook.text(
+        """
+        %lang scheme
+        %limit shown 150
+        (define (deep n) (+ 1 (deep (+ n 1))))
+        (define (grow f) (grow (lambda () (f f))))
+        (define (nest b) (set-box! b (cons b b)) (nest (box b)))
+        """);
+    for (String term : List.of("(deep 0)", "(grow car)", "(nest (box 0))", "(double 1 -1)")) {
+      View shown = notebook.view("%" + view + " " + term);
+      assertThat(shown.text()).as(term).containsAnyOf("stopped", "limit").hasSizeLessThan(1 << 20);
+      assertThat(shown.html()).as(term).hasSizeLessThan(1 << 20);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"%type", "%infer", "%typing"})
+  void aTypeThatDoublesMeetsALimit(String magic) {
+    notebook.text("(define (p0 x) (cons x x))");
+    for (int i = 0; i < 12; i++) {
+      notebook.text("(define (p%d x) (p%d (p%d x)))".formatted(i + 1, i, i));
+    }
+    assertThat(notebook.run(magic + " (p12 1)").error()).isEqualTo("LimitExceeded");
+    assertThat(notebook.text("%type (p0 1)")).isEqualTo("(Pair number number)");
+  }
+
+  @Test
+  void aTermOfALecturersLanguageThatDoublesMeetsALimit() {
+    notebook.text("%%rules doubling\ne ::= any\n--- copy\ne --> (e e)");
+    notebook.text("%lang doubling\n%limit steps 500\n%limit shown 100");
+    assertThat(notebook.run("a").error()).isEqualTo("LimitExceeded");
+    for (String view : List.of("%step a", "%graph a")) {
+      assertThat(notebook.view(view).html()).hasSizeLessThan(1 << 20);
+    }
   }
 
   @Test
