@@ -4,7 +4,7 @@ import lkernel.core.text.Words;
 
 /** How something is written, and what it does. */
 public record HelpEntry(String usage, String explanation) {
-  private static final int WIDTH = 80;
+  public static final int WIDTH = 80;
 
   public String text() {
     return usage + "\n    " + String.join("\n    ", Words.wrapped(explanation, WIDTH));

@@ -2,12 +2,14 @@ package lkernel.magics;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lkernel.core.Value;
 import lkernel.core.chain.EnvIndex;
 import lkernel.core.text.Spelling;
+import lkernel.core.text.Words;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ public final class Help {
             "help",
             Magic.Group.OTHER,
             "[NAME]",
-            "Lists the magics, or explains a magic, a form, a primitive or a definition.",
+            "Lists the magics, or explains a magic, a heading of that list, a form, a primitive or a definition.",
             Help::run)
         .completing((cell, words) -> topics(cell.host()));
   }
@@ -30,6 +32,7 @@ public final class Help {
   private static List<String> topics(Host host) {
     List<String> topics = new ArrayList<>(namesInScope(host));
     Magics.all().forEach(magic -> topics.add(magic.name()));
+    Stream.of(Magic.Group.values()).forEach(group -> topics.add(group.topic()));
     return topics;
   }
 
@@ -51,7 +54,19 @@ public final class Help {
 
   private static @Nullable String topic(String word, Host host) {
     String text = about(word, host);
-    return text != null ? text : about("%" + word, host);
+    text = text != null ? text : about("%" + word, host);
+    return text != null ? text : aboutGroup(word);
+  }
+
+  private static @Nullable String aboutGroup(String word) {
+    for (Magic.Group group : Magic.Group.values()) {
+      if (group.topic().equalsIgnoreCase(word)) {
+        return group.magics().stream()
+            .map(magic -> entry(magic.usage(), magic.help()))
+            .collect(Collectors.joining("\n"));
+      }
+    }
+    return null;
   }
 
   /** What there is to say about a name; a magic's is given with its %. */
@@ -77,25 +92,20 @@ public final class Help {
 
   private static String overview(Host host) {
     StringJoiner text = new StringJoiner("\n");
-    Magic.Group group = null;
-    for (Magic magic : Magics.all()) {
-      if (magic.group() != group) {
-        group = magic.group();
-        text.add(
-            (text.length() == 0 ? "" : "\n")
-                + group.name().charAt(0)
-                + group.name().substring(1).toLowerCase(Locale.ROOT));
-      }
-      text.add(entry(magic.usage(), magic.help()).indent(2).stripTrailing());
+    for (Magic.Group group : Magic.Group.values()) {
+      text.add(group.heading());
+      Words.filled(group.magics().stream().map(Magic::usage).toList(), "   ", HelpEntry.WIDTH)
+          .forEach(line -> text.add("    " + line));
     }
-    text.add("")
-        .add(entry("For one cell alone, at its top", String.join(" ", Magics.spellings(true))));
-    text.add("")
+    return text.add("")
+        .add("E is an expression. %help step explains one magic, and %help views a whole heading.")
+        .add("")
+        .add(entry("For one cell alone, at its top", String.join(" ", Magics.spellings(true))))
         .add(
             entry(
                 "Forms and primitives of " + host.language().name() + " (%help NAME explains one)",
-                String.join(" ", host.language().builtInNames())));
-    return text.toString();
+                String.join(" ", host.language().builtInNames())))
+        .toString();
   }
 
   /** The user's definitions, then the language's own names. */

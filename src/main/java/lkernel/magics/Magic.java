@@ -2,6 +2,7 @@ package lkernel.magics;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import lkernel.core.Exp;
@@ -23,15 +24,34 @@ public record Magic(
 
   /** The headings of {@code %help}. */
   enum Group {
-    SETTINGS,
-    VIEWS,
-    TERMS,
-    TYPES,
-    CONTROL,
-    ENVIRONMENT,
-    EXERCISES,
-    PICTURES,
-    OTHER
+    SETTINGS("the language, and how it is evaluated and shown"),
+    VIEWS("how an expression gets its value"),
+    TERMS("operations that evaluate nothing"),
+    TYPES("checking and inference"),
+    CONTROL("tail calls and continuations"),
+    ENVIRONMENT("your definitions"),
+    EXERCISES("cells that mark themselves"),
+    PICTURES("frames, reductions and data"),
+    OTHER("files, time and help");
+
+    private final String subject;
+
+    Group(String subject) {
+      this.subject = subject;
+    }
+
+    /** The word that asks {@code %help} for this group. */
+    String topic() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+
+    String heading() {
+      return name().charAt(0) + topic().substring(1) + ": " + subject;
+    }
+
+    List<Magic> magics() {
+      return Magics.all().stream().filter(magic -> magic.group() == this).toList();
+    }
   }
 
   /** Which of %name and %%name exist. */

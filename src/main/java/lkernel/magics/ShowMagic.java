@@ -22,7 +22,7 @@ final class ShowMagic {
             "show",
             Magic.Group.SETTINGS,
             "[all|brief|calls|over NAME…|from N|stepwise|default]",
-            "Sets how much %step, %trace and %derive show. brief leaves names and constants alone, calls keeps only calls and returns, over makes a call one step, from skips steps, and stepwise opens the player. The words combine.",
+            "Sets how much %step, %trace, %derive and %calls show. brief leaves names and constants alone, calls keeps only calls and returns, over makes a call one step, from skips steps, and stepwise opens the player. The words combine.",
             ShowMagic::run)
         .with(Magic.Forms.BOTH)
         .completing(

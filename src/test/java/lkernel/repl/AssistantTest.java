@@ -120,6 +120,16 @@ class AssistantTest {
     }
   }
 
+  @Test
+  void helpOnAHeadingExplainsItsMagicsAlone() {
+    assertThat(notebook.text("%help")).contains("Types: checking and inference");
+    assertThat(notebook.text("%help Types"))
+        .contains("%infer E", "most general unifier")
+        .doesNotContain("%step");
+    notebook.run("(define types 1)");
+    assertThat(notebook.text("%help types")).isEqualTo("types = 1");
+  }
+
   private static String code(String marked) {
     return marked.replace("^", "").replace('~', '\n');
   }

@@ -50,13 +50,18 @@ public final class Words {
 
   /** The text in lines that keep within a width, as far as its words allow. */
   public static List<String> wrapped(String text, int width) {
+    return filled(text.isEmpty() ? List.of() : List.of(text.split(" ", -1)), " ", width);
+  }
+
+  /** Lines that each hold as many whole pieces as fit. */
+  public static List<String> filled(List<String> pieces, String gap, int width) {
     List<String> lines = new ArrayList<>();
-    for (String word : text.isEmpty() ? new String[0] : text.split(" ", -1)) {
+    for (String piece : pieces) {
       int last = lines.size() - 1;
-      if (last >= 0 && lines.get(last).length() + word.length() < width) {
-        lines.set(last, lines.get(last) + " " + word);
+      if (last >= 0 && lines.get(last).length() + gap.length() + piece.length() <= width) {
+        lines.set(last, lines.get(last) + gap + piece);
       } else {
-        lines.add(word);
+        lines.add(piece);
       }
     }
     return lines;
