@@ -10,7 +10,7 @@ const PICTURES = {
   step: '%%order normal\n%step (square (+ 2 3))',
   trace: '%trace (square (+ 2 3))',
   derive: '%%show brief\n%derive (square (+ 2 3))',
-  compare: VIEWS.compare,
+  compare: '%compare (square (begin (display "!") 3))',
   player: '%%show stepwise\n%step (square (+ 2 3))',
   graph: '%graph (square (+ 2 3))',
   draw: "%draw '(1 (2 3) (4 . 5))",

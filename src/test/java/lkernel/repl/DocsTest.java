@@ -7,10 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lkernel.core.Level;
 import lkernel.core.error.ErrorKind;
+import lkernel.magics.Magic;
 import lkernel.magics.Magics;
 import lkernel.primitives.Builtins;
 import lkernel.support.Notebook;
@@ -22,6 +25,11 @@ import org.junit.jupiter.api.TestFactory;
 /** The manual is true, and leaves nothing out. */
 class DocsTest {
   private static final Pattern EXAMPLE = Pattern.compile("(?s)```transcript\n(.*?)```");
+
+  private static final Pattern LINK = Pattern.compile("]\\((?!https:)([^)#]*)(?:#([^)]+))?\\)");
+
+  /** The cells that the manual shows as pictures. */
+  private static final Path PICTURES = Path.of("src/test/browser/pictures.mjs");
 
   private static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("docs"))) {
@@ -64,12 +72,47 @@ class DocsTest {
   }
 
   @Test
+  void everyMagicHasAnExample() throws IOException {
+    StringBuilder examples = new StringBuilder(Files.readString(PICTURES));
+    for (Path page : pages()) {
+      EXAMPLE.matcher(Files.readString(page)).results().forEach(e -> examples.append(e.group(1)));
+    }
+    for (Magic magic : Magics.all()) {
+      assertThat(examples).containsPattern("%" + magic.name() + "\\b");
+    }
+  }
+
+  @Test
+  void everyPictureIsOnAPage() throws IOException {
+    StringBuilder manual = new StringBuilder();
+    for (Path page : pages()) {
+      manual.append(Files.readString(page));
+    }
+    try (Stream<Path> pictures = Files.list(Path.of("docs/pictures"))) {
+      assertThat(manual).contains(pictures.map(file -> "pictures/" + file.getFileName()).toList());
+    }
+  }
+
+  @Test
   void everyLinkLeadsSomewhere() throws IOException {
     for (Path page : pages()) {
-      Pattern.compile("]\\((?!https:)([^)#]+)\\)")
-          .matcher(Files.readString(page).replaceAll("`[^`]*`", ""))
-          .results()
-          .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+      String prose = Files.readString(page).replaceAll("`[^`]*`", "");
+      for (MatchResult link : LINK.matcher(prose).results().toList()) {
+        Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+        assertThat(target).exists();
+        if (link.group(2) != null) {
+          assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+        }
+      }
     }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            line ->
+                line.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").strip().replace(' ', '-'))
+        .toList();
   }
 }
