@@ -1,4 +1,4 @@
-"""Exports a notebook with a λ and both kinds of picture to PDF, and prints the text of its pages."""
+"""Exports a notebook with a λ and every view to PDF, and prints the text of its pages."""
 
 import subprocess
 import sys
@@ -9,7 +9,27 @@ import nbformat
 from nbclient import NotebookClient
 from nbconvert import PDFExporter
 
-CELLS = ["%%lang lambda\n(λa. a) (λresult. result)", "%draw '(boxed (1 . 2))", "%graph (+ (- 11) (- 22))", "%step (+ 1 2)", "%derive (- 1)"]
+CELLS = [
+    "%%lang lambda\n(λa. a) (λresult. result)",
+    "%draw '(boxed (1 . 2))",
+    "%graph (+ (- 11) (- 22))",
+    "%step (+ 1 2)",
+    "%trace (- 1)",
+    "%derive (- 1)",
+    "%compare (- 1)",
+    "%%model environment\n%derive ((lambda (x) x) 1)",
+    "%%lang L4\n%%diagram\n(define (counter n) (lambda () (set! n (+ n 1)) n))\n(define tick (counter 0))\n(tick)",
+    "%infer (lambda (f) (f 1))",
+    "%typing (lambda (n) (< n 0))",
+    "%type {x : number} ⊢ x",
+    "(define (sum n) (if (= n 0) 0 (+ n (sum (- n 1)))))\n%tail (+ 1 (sum 2))",
+    "%cps (+ 1 (sum 2))",
+    "%calls (sum 2)",
+    "%machine (* 2 (- 3))",
+    "%%rules sums\ne ::= n | (plus e e)\nn ::= number\n\ne1 --> e1'\n--- left\n(plus e1 e2) --> (plus e1' e2)\n\nn = (+ n1 n2)\n--- add\n(plus n1 n2) --> n",
+    "%%lang sums\n%derive (plus (plus 1 2) 3) --> ?",
+    "%%test\n(sum 2) => 3",
+]
 
 
 def main():

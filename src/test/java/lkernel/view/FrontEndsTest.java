@@ -55,7 +55,7 @@ class FrontEndsTest {
   /** What both KaTeX and LaTeX with amsmath, amssymb and xcolor were seen to take. */
   private static final Set<String> COMMANDS =
       Set.of(
-          "begin end text texttt textcolor underline hspace hline dfrac quad scriptstyle mathcal longrightarrow Downarrow vdash Gamma circ ldots vdots lambda textbackslash textasciicircum textasciitilde"
+          "begin end text texttt textcolor underline hspace hline dfrac quad scriptstyle mathcal longrightarrow Downarrow vdash Gamma circ square ldots vdots lambda textbackslash textasciicircum textasciitilde"
               .split(" "));
 
   private final Notebook notebook = new Notebook();
@@ -97,6 +97,20 @@ class FrontEndsTest {
       })
   void picturesAndListingsKeepToTheSameTags(String cell) {
     assertRenderable(notebook.view(cell));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "%machine (+ 1 (* 2 (- 3)))",
+        "%step (+ 1 (* 2 (if (< (- 3) 0) 1 2)))",
+        "%%lang lambda\n%%order normal\n%%reduce eta\n%derive (λf. λx. f x) ((λy. y) g)",
+        "%%model environment\n%derive ((lambda (x) x) 1)",
+        "%typing (lambda (f x) (f x))",
+        "%infer (lambda (f x) (f x))"
+      })
+  void theKernelsOwnSignsAreTypeset(String cell) {
+    assertThat(notebook.view(cell).latex()).isNotEmpty().doesNotContain("U+");
   }
 
   @Test

@@ -31,7 +31,8 @@ public final class Latex {
     String table =
         "…ldots ∘circ ⇓Downarrow ⊢vdash →to ×times αalpha βbeta γgamma δdelta εvarepsilon ζzeta ηeta"
             + " θtheta ιiota κkappa λlambda μmu νnu ξxi πpi ρrho σsigma τtau υupsilon φvarphi χchi"
-            + " ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega";
+            + " ψpsi ωomega ΓGamma ΔDelta ΘTheta ΛLambda ΞXi ΠPi ΣSigma ΦPhi ΨPsi ΩOmega"
+            + " □square";
     for (String entry : table.split(" ", -1)) {
       symbols.put(entry.charAt(0), "\\" + entry.substring(1));
     }
