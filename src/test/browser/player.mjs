@@ -49,7 +49,7 @@ export async function tryPlayer(page, reach, place, shots) {
 
 /** Plays the diagram of two counters: frames appear in turn, and none moves. */
 export async function tryPicturePlayer(page, cell, shots) {
-  const frames = () => cell.locator('svg').last().evaluate((svg) => Object.fromEntries([...svg.querySelectorAll('text')]
+  const frames = () => cell.locator('.lkernel-player svg').evaluate((svg) => Object.fromEntries([...svg.querySelectorAll('text')]
     .filter((text) => /^E\d$/.test(text.textContent) && text.getBoundingClientRect().width > 0)
     .map((text) => [text.textContent, text.getBoundingClientRect().x])));
   await cell.getByLabel('Play step by step').click();

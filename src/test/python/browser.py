@@ -83,10 +83,11 @@ def use_the_tour(browser):
     print("saw the pictures")
 
     trace = output_of_new_cell("%trace (- (- (- (- (* 6 7)))))", "42")
-    folded = trace.find_element(By.CSS_SELECTOR, "details:not([open])")
-    assert "<prim-op *>" not in trace.text
-    folded.find_element(By.TAG_NAME, "summary").click()
-    folded.find_element(By.CSS_SELECTOR, "details:not([open]) > summary").click()
+    assert "<prim-op *>" in trace.text
+    inner = trace.find_elements(By.CSS_SELECTOR, "details[open] > summary")[1]
+    inner.click()
+    wait(lambda: "<prim-op *>" not in trace.text)
+    inner.click()
     wait(lambda: "<prim-op *>" in trace.text)
     print("unfolded a trace")
 
