@@ -15,8 +15,10 @@ def executed(path):
     for cell in notebook.cells:
         if cell.cell_type == "code":
             cell.outputs = joined(cell.outputs)
-            failed = any(output.output_type == "error" for output in cell.outputs)
-            if failed != ("raises-exception" in cell.metadata.get("tags", [])):
+            errors = [output.ename for output in cell.outputs if output.output_type == "error"]
+            if "InternalError" in errors:
+                sys.exit(f"{path.name}: this cell broke the kernel:\n{cell.source}")
+            if bool(errors) != ("raises-exception" in cell.metadata.get("tags", [])):
                 sys.exit(f"{path.name}: this cell is tagged to fail, but does not:\n{cell.source}")
     return notebook
 
