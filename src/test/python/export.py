@@ -8,6 +8,7 @@ from bs4 import BeautifulSoup
 from nbconvert import HTMLExporter, SlidesExporter
 
 NOTEBOOKS = Path(__file__).resolve().parents[3] / "notebooks"
+SLIDE_COLUMNS = 70
 
 
 def contents(html):
@@ -24,6 +25,8 @@ def main():
         views = contents("".join(output.get("data", {}).get("text/html", "") for output in outputs))
         assert views, f"{path.name} has no view"
         assert not BeautifulSoup(HTMLExporter().from_notebook_node(notebook)[0], "html.parser").select(".highlight .err"), f"{path.name} has code that is marked as wrong"
+        code = [line for cell in notebook.cells if cell.cell_type == "code" for line in cell.source.splitlines()]
+        assert all(len(line) <= SLIDE_COLUMNS for line in code), f"{path.name} has a line that a slide cuts off: {max(code, key=len)}"
         for exporter in (HTMLExporter(), SlidesExporter()):
             assert contents(exporter.from_notebook_node(notebook)[0]) == views, f"{type(exporter).__name__} changed a view of {path.name}"
         print(path.name)
