@@ -5,7 +5,6 @@ import static lkernel.engine.bytecode.UnitCompiler.OBJECT;
 import static lkernel.engine.bytecode.UnitCompiler.RUNTIME;
 import static org.objectweb.asm.commons.GeneratorAdapter.ADD;
 import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
-import static org.objectweb.asm.commons.GeneratorAdapter.GT;
 import static org.objectweb.asm.commons.GeneratorAdapter.LE;
 
 import java.util.ArrayDeque;
@@ -61,7 +60,7 @@ final class MethodCompiler {
   /** For each height, the code that saves so many slots and returns null. */
   private final List<Label> savers = new ArrayList<>();
 
-  private final int primitives;
+  private final Tally tally;
   private final int site;
   private final int result;
   private final int number;
@@ -71,7 +70,7 @@ final class MethodCompiler {
     this.unit = unit;
     this.emit = emit;
     this.out = emit.out;
-    primitives = out.newLocal(Type.LONG_TYPE);
+    tally = new Tally(emit);
     site = out.newLocal(SPAN);
     result = out.newLocal(OBJECT);
     number = out.newLocal(Type.LONG_TYPE);
@@ -81,10 +80,9 @@ final class MethodCompiler {
     Label decline = out.newLabel();
     out.loadArg(Emitter.ROOM_ARGUMENT);
     out.ifZCmp(LE, decline);
-    spendCall(decline);
+    tally.start();
+    tally.spendCall(decline);
 
-    out.push(0L);
-    out.storeLocal(primitives);
     out.push((String) null);
     out.storeLocal(site);
     blockFor(procedure);
@@ -170,7 +168,7 @@ final class MethodCompiler {
         out.ifCmp(OBJECT, EQ, labels[instruction.target]);
       }
       case RETURN -> {
-        reportPrimitives();
+        tally.reportAll();
         emit.runtime();
         emit.number(operands[0]);
         out.putField(RUNTIME, "number", Type.LONG_TYPE);
@@ -211,10 +209,7 @@ final class MethodCompiler {
   }
 
   private void primitive(Instruction instruction, BytecodeRuntime.Stop here, Label next) {
-    out.loadLocal(primitives);
-    out.push(1L);
-    out.math(ADD, Type.LONG_TYPE);
-    out.storeLocal(primitives);
+    tally.countPrimitive();
     Label slow = out.newLabel();
     new PrimitiveCompiler(emit, instruction, result, number).quick(slow);
     later(
@@ -278,6 +273,7 @@ final class MethodCompiler {
 
   private void invoke(Instruction instruction, @Nullable Method direct, BytecodeRuntime.Stop here) {
     int[] operands = instruction.operands;
+    tally.reportCalls();
     if (direct == null) {
       emit.reference(operands[0]);
       out.invokeStatic(ENTRY, new Method("of", ENTRY, new Type[] {OBJECT}));
@@ -305,7 +301,7 @@ final class MethodCompiler {
   }
 
   private void jump(Instruction call, BytecodeRuntime.Stop here, Label block) {
-    spendCall(stop(here));
+    tally.spendCall(stop(here));
     if (call.span != null) {
       emit.constant(call.span, Span.class);
       out.storeLocal(site);
@@ -321,31 +317,6 @@ final class MethodCompiler {
     out.goTo(block);
   }
 
-  private void spendCall(Label refused) {
-    Label granted = out.newLabel();
-    emit.runtime();
-    out.getField(RUNTIME, "fuel", Type.INT_TYPE);
-    out.ifZCmp(GT, granted);
-    emit.runtime();
-    emit.invokeRuntime("boolean refuel()");
-    out.ifZCmp(EQ, refused);
-    out.mark(granted);
-    addToField("fuel", Type.INT_TYPE, () -> out.push(-1));
-  }
-
-  private void reportPrimitives() {
-    addToField("primitives", Type.LONG_TYPE, () -> out.loadLocal(primitives));
-  }
-
-  private void addToField(String field, Type type, Runnable amount) {
-    emit.runtime();
-    out.dup();
-    out.getField(RUNTIME, field, type);
-    amount.run();
-    out.math(ADD, type);
-    out.putField(RUNTIME, field, type);
-  }
-
   /** The way to hand this method's frame to the interpreter, at the given instruction. */
   private Label stop(BytecodeRuntime.Stop here) {
     Label label = out.newLabel();
@@ -353,12 +324,12 @@ final class MethodCompiler {
         here,
         label,
         () -> {
+          tally.reportAll();
           emit.runtime();
           emit.constant(here, BytecodeRuntime.Stop.class);
           out.loadLocal(site);
-          out.loadLocal(primitives);
           emit.invokeRuntime(
-              "void stopAt(" + BytecodeRuntime.Stop.class.getName() + ", " + SPAN_NAME + ", long)");
+              "void stopAt(" + BytecodeRuntime.Stop.class.getName() + ", " + SPAN_NAME + ")");
           out.goTo(saver(here.code().instructions[here.pc()].height));
         });
     return label;
@@ -375,7 +346,7 @@ final class MethodCompiler {
           out.loadLocal(site);
           emit.invokeRuntime("boolean replacedBy(" + SPAN_NAME + ", " + SPAN_NAME + ")");
           out.ifZCmp(EQ, stop(here));
-          reportPrimitives();
+          tally.reportAll();
           out.goTo(saver(0));
         });
     return label;

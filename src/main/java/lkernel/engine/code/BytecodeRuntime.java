@@ -116,8 +116,7 @@ public final class BytecodeRuntime {
   }
 
   /** Starts the frame of a method that stops. {@code site} is that of a call it made by jumping. */
-  public void stopAt(Stop stop, @Nullable Span site, long applied) {
-    primitives += applied;
+  public void stopAt(Stop stop, @Nullable Span site) {
     Instruction.Op op = stop.code().instructions[stop.pc()].op;
     operandStops += op == Instruction.Op.FORCE || op == Instruction.Op.READ ? 1 : 0;
     slots = new Object[stop.code().slots];
