@@ -1,6 +1,5 @@
 package lkernel.engine.bytecode;
 
-import static lkernel.engine.bytecode.UnitCompiler.ENTRY;
 import static lkernel.engine.bytecode.UnitCompiler.OBJECT;
 import static lkernel.engine.bytecode.UnitCompiler.RUNTIME;
 
@@ -87,8 +86,17 @@ final class Emitter {
     if (operand < 0) {
       reference(operand);
     } else {
-      both(operand);
-      out.invokeStatic(ENTRY, Method.getMethod("Object box(Object, long)"));
+      Label done = out.newLabel();
+      reference(operand);
+      out.dup();
+      constant(Entry.UNBOXED, Object.class);
+      out.ifCmp(OBJECT, GeneratorAdapter.NE, done);
+      out.pop();
+      out.newInstance(INT);
+      out.dup();
+      number(operand);
+      out.invokeConstructor(INT, Method.getMethod("void <init>(long)"));
+      out.mark(done);
     }
   }
 
@@ -119,9 +127,17 @@ final class Emitter {
 
   /** Stores an object, which may be a boxed integer. */
   void storeBoxed(int slot) {
-    out.dup();
-    out.invokeStatic(ENTRY, UnitCompiler.UNBOX);
+    Label done = out.newLabel();
+    out.push(0L);
     storeBoth(slot);
+    load(slot, 0);
+    out.instanceOf(INT);
+    out.ifZCmp(GeneratorAdapter.EQ, done);
+    load(slot, 0);
+    out.checkCast(INT);
+    out.invokeVirtual(INT, Method.getMethod("long value()"));
+    store(slot, 1);
+    out.mark(done);
   }
 
   /** Stores an object, or jumps if it is null. {@code scratch} is a local that can hold one. */
