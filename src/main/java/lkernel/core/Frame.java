@@ -11,15 +11,15 @@ public final class Frame {
   private static long made;
 
   private final List<String> names;
-  private final Object[] values;
+  private final Object values;
   private final @Nullable Frame parent;
   private final long serial;
 
   /**
-   * The frame takes the array over. Each value is a {@link Held}, but storing in an array of those
-   * is slow.
+   * @param values an array, which the frame takes over, or for one variable just its value. Each is
+   *     a {@link Held}, but storing in an array of those is slow.
    */
-  public Frame(List<String> names, Object[] values, @Nullable Frame parent) {
+  public Frame(List<String> names, Object values, @Nullable Frame parent) {
     this.names = names;
     this.values = values;
     this.parent = parent;
@@ -35,7 +35,7 @@ public final class Frame {
   }
 
   public Held get(int index) {
-    return (Held) values[index];
+    return (Held) (values instanceof Object[] several ? several[index] : values);
   }
 
   /** Null for the global environment. */

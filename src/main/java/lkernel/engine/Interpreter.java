@@ -54,7 +54,7 @@ final class Interpreter {
   /** Evaluates a closure's body with its one parameter left open, which is no call. */
   Object open(FlatClosure closure, Neutral variable) {
     Code code = closure.procedure.body(run.setup);
-    Object[] slots = slotsFor(code, closure.captured);
+    Object[] slots = slotsFor(code, closure);
     slots[0] = variable;
     return runFrom(new Activation(code, slots));
   }
@@ -173,17 +173,15 @@ final class Interpreter {
       Delayed delayed, @Nullable Activation below, @Nullable Activation call) {
     budget.poll();
     Code code = delayed.procedure.operand(run.setup);
-    Activation frame = new Activation(code, slotsFor(code, delayed.captured));
+    Activation frame = new Activation(code, Arrays.copyOf(delayed.captured, code.slots));
     frame.below = below;
     frame.call = call;
     return frame;
   }
 
-  private static Object[] slotsFor(Code code, Object[] captured) {
+  private static Object[] slotsFor(Code code, FlatClosure closure) {
     Object[] slots = new Object[code.slots];
-    for (int i = 0; i < captured.length; i++) {
-      slots[code.procedure.arity + i] = captured[i];
-    }
+    closure.copyCaptured(slots, code.procedure.arity);
     return slots;
   }
 
@@ -239,7 +237,7 @@ final class Interpreter {
       instruction.noteCallee(closure.procedure);
     }
     Code code = closure.procedure.body(run.setup);
-    Object[] slots = slotsFor(code, closure.captured);
+    Object[] slots = slotsFor(code, closure);
     for (int i = 1; i < operands.length; i++) {
       slots[i - 1] = caller.code.read(operands[i], caller.slots);
     }
@@ -250,7 +248,7 @@ final class Interpreter {
       FlatClosure closure, Object[] arguments, Activation caller, boolean tail) {
     closure.checkArity(arguments.length);
     Code code = closure.procedure.body(run.setup);
-    Object[] slots = slotsFor(code, closure.captured);
+    Object[] slots = slotsFor(code, closure);
     int required = closure.procedure.arity - (closure.procedure.variadic ? 1 : 0);
     System.arraycopy(arguments, 0, slots, 0, required);
     if (closure.procedure.variadic) {

@@ -125,9 +125,13 @@ final class MethodCompiler {
     for (int i = 0; i < code.procedure.captured.size(); i++) {
       out.loadArg(Emitter.OPERATOR_ARGUMENT);
       out.checkCast(CLOSURE);
-      out.getField(CLOSURE, "captured", Type.getType(Object[].class));
-      out.push(i);
-      out.arrayLoad(OBJECT);
+      if (i < FlatClosure.FIELDS.size()) {
+        out.getField(CLOSURE, FlatClosure.FIELDS.get(i), OBJECT);
+      } else {
+        out.getField(CLOSURE, "others", Type.getType(Object[].class));
+        out.push(i - FlatClosure.FIELDS.size());
+        out.arrayLoad(OBJECT);
+      }
       emit.storeBoxed(code.procedure.arity + i);
     }
     Label[] labels = new Label[code.instructions.length];

@@ -44,27 +44,50 @@ record StoreCompiler(Emitter emit, Instruction instruction) {
     } else if (instruction.op == Instruction.Op.FRAME) {
       emit.constant(instruction.subject, Instruction.Binders.class);
       emit.reference(operands[0]);
-      emit.boxedArray(operands, 1);
+      if (operands.length == 2) {
+        emit.boxed(operands[1]);
+      } else {
+        emit.boxedArray(operands, 1);
+      }
       out.invokeStatic(
           INLINED,
           Method.getMethod(
-              "Object frame(" + Instruction.Binders.class.getName() + ", Object, Object[])"));
+              "Object frame(" + Instruction.Binders.class.getName() + ", Object, Object)"));
     } else if (instruction.op == Instruction.Op.DELAY) {
       emit.constant(instruction.subject, Procedure.class);
       emit.boxedArray(operands, 0);
       out.invokeStatic(
           INLINED, Method.getMethod("Object delay(" + Procedure.class.getName() + ", Object[])"));
     } else {
-      Type closure = Type.getType(FlatClosure.class);
-      out.newInstance(closure);
-      out.dup();
-      emit.constant(instruction.subject, Procedure.class);
-      emit.boxedArray(operands, 0);
-      out.invokeConstructor(
-          closure, Method.getMethod("void <init>(" + Procedure.class.getName() + ", Object[])"));
+      close();
     }
     out.push(0L);
     emit.storeBoth(instruction.target);
+  }
+
+  private void close() {
+    GeneratorAdapter out = emit.out;
+    int[] operands = instruction.operands;
+    Type closure = Type.getType(FlatClosure.class);
+    out.newInstance(closure);
+    out.dup();
+    emit.constant(instruction.subject, Procedure.class);
+    for (int i = 0; i < FlatClosure.FIELDS.size(); i++) {
+      if (i < operands.length) {
+        emit.boxed(operands[i]);
+      } else {
+        emit.constant(null, Object.class);
+      }
+    }
+    if (operands.length > FlatClosure.FIELDS.size()) {
+      emit.boxedArray(operands, FlatClosure.FIELDS.size());
+    } else {
+      emit.constant(FlatClosure.NOTHING, Object[].class);
+    }
+    out.invokeConstructor(
+        closure,
+        Method.getMethod(
+            "void <init>(" + Procedure.class.getName() + ", Object, Object, Object, Object[])"));
   }
 
   /**

@@ -2,6 +2,7 @@ package lkernel.engine.code;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import lkernel.core.Closure;
@@ -15,14 +16,51 @@ import org.jspecify.annotations.Nullable;
 public final class FlatClosure extends Closure {
   public static final Object[] NOTHING = {};
 
+  /** The first captured values have fields, since an array would double a closure's size. */
+  public static final List<String> FIELDS = List.of("first", "second", "third");
+
   public final Procedure procedure;
-  public final Object[] captured;
+  public final @Nullable Object first;
+  public final @Nullable Object second;
+  public final @Nullable Object third;
+  public final Object[] others;
   Exp.@Nullable Lambda readBack;
 
-  public FlatClosure(Procedure procedure, Object[] captured) {
+  public FlatClosure(
+      Procedure procedure,
+      @Nullable Object first,
+      @Nullable Object second,
+      @Nullable Object third,
+      Object[] others) {
     super((Exp.Lambda) procedure.source);
     this.procedure = procedure;
-    this.captured = captured;
+    this.first = first;
+    this.second = second;
+    this.third = third;
+    this.others = others;
+  }
+
+  public FlatClosure(Procedure procedure, Object[] captured) {
+    this(
+        procedure,
+        captured.length > 0 ? captured[0] : null,
+        captured.length > 1 ? captured[1] : null,
+        captured.length > 2 ? captured[2] : null,
+        captured.length > 3 ? Arrays.copyOfRange(captured, 3, captured.length) : NOTHING);
+  }
+
+  /** Puts what it captured in an array, from the given position on. */
+  public void copyCaptured(Object[] into, int from) {
+    int count = procedure.captured.size();
+    for (int i = 0; i < count; i++) {
+      into[from + i] = i == 0 ? first : i == 1 ? second : i == 2 ? third : others[i - 3];
+    }
+  }
+
+  Object[] captured() {
+    Object[] values = new Object[procedure.captured.size()];
+    copyCaptured(values, 0);
+    return values;
   }
 
   /** The closure of a lambda whose free variables are all global. */
@@ -40,7 +78,7 @@ public final class FlatClosure extends Closure {
 
   /** Whether it has variables but not their frames. It then counts as made by substitution. */
   public boolean lacksFrames() {
-    return procedure.frame(captured) == null;
+    return procedure.frame(captured()) == null;
   }
 
   @Override
@@ -50,12 +88,12 @@ public final class FlatClosure extends Closure {
 
   @Override
   public Frame frame() {
-    return requireNonNullElse(procedure.frame(captured), Frame.GLOBAL);
+    return requireNonNullElse(procedure.frame(captured()), Frame.GLOBAL);
   }
 
   @Override
   public Exp.Lambda lambda() {
-    return captured.length == 0
+    return procedure.captured.isEmpty()
         ? super.lambda()
         : readBack != null ? readBack : (Exp.Lambda) Readback.of(this, Budget.unlimited());
   }

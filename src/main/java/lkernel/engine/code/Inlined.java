@@ -28,7 +28,7 @@ public final class Inlined {
     return new Variable(declared.name(), declared.assignable(), content, runtime.store);
   }
 
-  public static Object frame(Instruction.Binders binders, Object parent, Object[] values) {
+  public static Object frame(Instruction.Binders binders, Object parent, Object values) {
     return new Frame(binders.names(), values, (Frame) parent);
   }
 

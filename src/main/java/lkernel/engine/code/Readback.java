@@ -57,7 +57,7 @@ public final class Readback {
 
   private boolean lacksTerm(Object held) {
     if (held instanceof FlatClosure closure) {
-      return closure.readBack == null && closure.captured.length > 0;
+      return closure.readBack == null && !closure.procedure.captured.isEmpty();
     }
     if (held instanceof Delayed delayed) {
       return delayed.readBack == null;
@@ -69,7 +69,7 @@ public final class Readback {
     if (held instanceof Pair pair) {
       return new Object[] {pair.car(), pair.cdr()};
     }
-    return held instanceof FlatClosure closure ? closure.captured : ((Delayed) held).captured;
+    return held instanceof FlatClosure closure ? closure.captured() : ((Delayed) held).captured;
   }
 
   private void build(Object held) {
@@ -77,7 +77,7 @@ public final class Readback {
       return;
     }
     if (held instanceof FlatClosure closure) {
-      closure.readBack = (Exp.Lambda) substituted(closure.procedure, closure.captured);
+      closure.readBack = (Exp.Lambda) substituted(closure.procedure, closure.captured());
     } else if (held instanceof Delayed delayed) {
       Exp operand =
           delayed.released && delayed.value() instanceof Value value
