@@ -59,12 +59,16 @@ public sealed interface Value extends Held
   /** A string. */
   record Str(String text) implements Value {}
 
-  /** A symbol. */
+  /** A symbol. Its name is interned, so two are compared without reading their letters. */
   record Symbol(String name) implements Value {
-    /** The one that a record gets is slow until the JIT compiler has been at it. */
+    public Symbol {
+      name = name.intern();
+    }
+
     @Override
+    @SuppressWarnings("ReferenceEquality")
     public boolean equals(@Nullable Object other) {
-      return other instanceof Symbol symbol && symbol.name.equals(name);
+      return other instanceof Symbol symbol && symbol.name == name;
     }
 
     @Override

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -60,6 +61,33 @@ class EngineTest {
   void compiledArithmeticOverflowsIntoBigIntegers() {
     notebook.text("(define (grow n acc) (if (= n 0) acc (grow (- n 1) (+ acc 1000000000000000))))");
     assertThat(notebook.text("(grow 100000 0)")).isEqualTo("100000000000000000000");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(+ a b c), 1 2 3, 6",
+    "(- a b c), 1 2 3, -4",
+    "(* a b c 2), 2 3 4, 48",
+    "(+ a b c), 9223372036854775807 1 -2, 9223372036854775806",
+    "(- a b c), -9223372036854775807 1 1, -9223372036854775809",
+    "(* a b c), 4294967296 4294967296 2, 36893488147419103232",
+    "(+ a b c), 1 1/2 3, 9/2",
+    "(* a b c), 2 3 0.5, 3.0"
+  })
+  void compiledArithmeticTakesManyOperands(String body, String operands, String value) {
+    notebook.text("(define (f a b c) " + body + ")");
+    notebook.text("(define (warm n) (if (= n 0) 0 (begin (f 1 2 3) (warm (- n 1)))))");
+    assertThat(notebook.text("(begin (warm 9000) (f " + operands + "))")).isEqualTo(value);
+  }
+
+  @Test
+  void aCompiledSearchFindsWhatIsFarDownAList() {
+    notebook.text(
+        """
+        (define (table n) (if (= n 0) '() (cons (cons n (- n)) (table (- n 1)))))
+        (define (sum n t) (if (= n 0) 0 (+ (cdr (assoc n t)) (sum (- n 1) t))))
+        """);
+    assertThat(notebook.text("(sum 3000 (table 3000))")).isEqualTo("-4501500");
   }
 
   @Test

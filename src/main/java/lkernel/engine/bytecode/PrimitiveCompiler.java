@@ -30,17 +30,16 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
     GeneratorAdapter out = emit.out;
     if (instruction.subject instanceof Intrinsic.Arithmetic arithmetic) {
 
-      onIntegers(
-          arithmetic.onIntegers(), LongBinaryOperator.class, "long applyAsLong(long, long)", slow);
-      out.storeLocal(number);
-      out.loadLocal(number);
-      out.push(Intrinsic.NO_ANSWER);
-      out.ifCmp(Type.LONG_TYPE, EQ, slow);
-      emit.constant(Entry.UNBOXED, Object.class);
-      out.loadLocal(number);
-      emit.storeBoth(instruction.target);
+      arithmetic(arithmetic.onIntegers(), slow);
+    } else if (instruction.subject instanceof Intrinsic.Chain chain) {
+      arithmetic(chain.onIntegers(), slow);
     } else if (instruction.subject instanceof Intrinsic.Comparison comparison) {
-      onIntegers(comparison.test(), Intrinsic.IntegerTest.class, "boolean holds(long, long)", slow);
+      requireIntegers(slow);
+      emit.constant(comparison.test(), Intrinsic.IntegerTest.class);
+      emit.number(first());
+      emit.number(last());
+      out.invokeInterface(
+          Type.getType(Intrinsic.IntegerTest.class), Method.getMethod("boolean holds(long, long)"));
       out.invokeStatic(
           Type.getType(Value.Bool.class),
           Method.getMethod(Value.Bool.class.getName() + " of(boolean)"));
@@ -92,13 +91,33 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
     emit.storeUnlessNull(scratch, instruction.target, failed);
   }
 
-  private void onIntegers(Object operation, Class<?> type, String method, Label otherwise) {
-    emit.jumpUnlessInteger(first(), otherwise);
-    emit.jumpUnlessInteger(last(), otherwise);
-    emit.constant(operation, type);
+  /** Combines the operands from the left. A single one is combined with itself. */
+  private void arithmetic(LongBinaryOperator operation, Label otherwise) {
+    GeneratorAdapter out = emit.out;
+    int[] operands = instruction.operands;
+    requireIntegers(otherwise);
     emit.number(first());
-    emit.number(last());
-    emit.out.invokeInterface(Type.getType(type), Method.getMethod(method));
+    out.storeLocal(number);
+    for (int i = Math.min(2, operands.length - 1); i < operands.length; i++) {
+      emit.constant(operation, LongBinaryOperator.class);
+      out.loadLocal(number);
+      emit.number(operands[i]);
+      out.invokeInterface(
+          Type.getType(LongBinaryOperator.class), Method.getMethod("long applyAsLong(long, long)"));
+      out.storeLocal(number);
+      out.loadLocal(number);
+      out.push(Intrinsic.NO_ANSWER);
+      out.ifCmp(Type.LONG_TYPE, EQ, otherwise);
+    }
+    emit.constant(Entry.UNBOXED, Object.class);
+    out.loadLocal(number);
+    emit.storeBoth(instruction.target);
+  }
+
+  private void requireIntegers(Label otherwise) {
+    for (int i = 1; i < instruction.operands.length; i++) {
+      emit.jumpUnlessInteger(instruction.operands[i], otherwise);
+    }
   }
 
   private void onBoxed(Label otherwise) {

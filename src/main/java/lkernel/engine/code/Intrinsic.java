@@ -23,9 +23,12 @@ public sealed interface Intrinsic {
   @Nullable Value apply(Object a, Object b);
 
   static @Nullable Intrinsic of(Primitive primitive, int arguments) {
-    return arguments == 1
-        ? Intrinsics.UNARY.get(primitive.name())
-        : arguments == 2 ? Intrinsics.BINARY.get(primitive.name()) : null;
+    return switch (arguments) {
+      case 0 -> null;
+      case 1 -> Intrinsics.UNARY.get(primitive.name());
+      case 2 -> Intrinsics.BINARY.get(primitive.name());
+      default -> Intrinsics.LONGER.get(primitive.name());
+    };
   }
 
   /** An operation on small integers that gives a small integer. Bytecode does it without boxing. */
@@ -84,6 +87,14 @@ public sealed interface Intrinsic {
 
   /** One that takes a single value of any type, and treats all small integers alike. */
   interface OnReference extends General {}
+
+  /** Arithmetic on three or more small integers, from the left. Only bytecode has a use for it. */
+  record Chain(LongBinaryOperator onIntegers) implements General {
+    @Override
+    public @Nullable Value apply(Object a, Object b) {
+      return null;
+    }
+  }
 
   /** Makes a pair. */
   record Cons() implements General {

@@ -16,6 +16,15 @@ public final class Intrinsics {
   public static final Map<String, Intrinsic> UNARY = new HashMap<>();
   public static final Map<String, Intrinsic> BINARY = new HashMap<>();
 
+  public static final Map<String, Intrinsic> LONGER =
+      Map.of(
+          "+", new Intrinsic.Chain(Intrinsics::add),
+          "-", new Intrinsic.Chain(Intrinsics::subtract),
+          "*", new Intrinsic.Chain(Intrinsics::multiply));
+
+  /** A longer search is left to the primitive, which can be interrupted. */
+  private static final int MOST_SEARCHED = 64;
+
   static {
     BINARY.put("+", new Arithmetic(Intrinsics::add, Double::sum));
     BINARY.put("-", new Arithmetic(Intrinsics::subtract, (a, b) -> a - b));
@@ -48,6 +57,10 @@ public final class Intrinsics {
     binary("or", (a, b) -> (Value) (a == Value.Bool.FALSE ? b : a));
     binary("eq?", Intrinsics::sameAtom);
     binary("equal?", Intrinsics::sameAtom);
+    binary("assoc", (key, list) -> search(key, list, true));
+    binary("member", (item, list) -> search(item, list, false));
+    BINARY.put("assq", BINARY.get("assoc"));
+    BINARY.put("memq", BINARY.get("member"));
     unary("not", (a, same) -> Value.Bool.of(a == Value.Bool.FALSE));
     unary("null?", (a, same) -> Value.Bool.of(a == Value.Constant.EMPTY));
     UNARY.put("empty?", UNARY.get("null?"));
@@ -100,6 +113,20 @@ public final class Intrinsics {
       return Value.Bool.of(b instanceof Num.Int y && x.value() == y.value());
     }
     return b == Value.Constant.EMPTY ? Value.Bool.of(a == b) : null;
+  }
+
+  /** The entry with that key, or else the list from that item on. */
+  private static @Nullable Value search(Object atom, Object list, boolean byKey) {
+    Object rest = list;
+    for (int i = 0; i < MOST_SEARCHED && rest instanceof Pair pair; i++) {
+      Value item = byKey ? car(pair.car()) : pair.car();
+      Value same = item == null ? null : sameAtom(atom, item);
+      if (same != Value.Bool.FALSE) {
+        return same == null ? null : byKey ? pair.car() : pair;
+      }
+      rest = pair.cdr();
+    }
+    return rest == Value.Constant.EMPTY ? Value.Bool.FALSE : null;
   }
 
   private static @Nullable Value car(@Nullable Object value) {
