@@ -10,6 +10,8 @@
   <description>A Jupyter kernel for teaching evaluation</description>
 
   <properties>
+    <!-- The tests are too short for the optimising compiler to repay its work. -->
+    <test.options>-Xmx1g -Xss64m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</test.options>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -166,8 +168,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <!-- The tests are too short for the optimising compiler to repay its work. -->
-          <argLine>-Xmx1g -Xss64m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</argLine>
+          <argLine>${test.options}</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -228,7 +229,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8</argLine>
+          <argLine>${test.options}</argLine>
         </configuration>
         <executions>
           <execution>

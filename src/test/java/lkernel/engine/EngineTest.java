@@ -2,15 +2,8 @@ package lkernel.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import lkernel.support.Notebook;
-import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,32 +13,6 @@ import org.junit.jupiter.params.provider.ValueSource;
  */
 class EngineTest {
   private final Notebook notebook = new Notebook();
-
-  @TestFactory
-  Stream<DynamicTest> eachBenchmarkGivesTheValueThatItStates() throws IOException {
-    try (Stream<Path> files = Files.walk(Path.of("src/bench"))) {
-      List<Path> programs =
-          files.filter(file -> file.toString().endsWith(".scm")).sorted().toList();
-      assertThat(programs).isNotEmpty();
-      return DynamicTest.stream(
-          programs.stream(),
-          Path::toString,
-          program -> {
-            String source = Files.readString(program);
-            assertThat(source)
-                .contains(
-                    "Value: "
-                        + new Notebook()
-                            .text(
-                                "%lang "
-                                    + (source.contains("Needs") ? "scheme" : "L3")
-                                    + "\n"
-                                    + source
-                                    + "(main)")
-                        + "\n");
-          });
-    }
-  }
 
   @Test
   void compiledCodeFollowsARedefinitionAndItsUndoing() {

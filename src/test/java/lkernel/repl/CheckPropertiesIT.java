@@ -15,10 +15,10 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class CheckPropertiesTest {
+class CheckPropertiesIT {
   private final Notebook notebook = new Notebook();
 
-  CheckPropertiesTest() {
+  CheckPropertiesIT() {
     notebook.text(Programs.PRELUDE + "%lang lambda\n" + LambdaTerms.PRELUDE + "\n%lang L3");
   }
 

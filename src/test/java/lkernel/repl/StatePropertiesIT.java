@@ -14,7 +14,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** Undo and diagrams, on programs with state. */
-class StatePropertiesTest {
+class StatePropertiesIT {
   private static final String LOOK = "(list x y k (made 1) (unbox kept))";
 
   private static Notebook notebook(Order order) {

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every magic, in every language and order, either works or says why it does not. */
-class CrossingTest {
+class CrossingIT {
   /**
    * A cell for each magic, and after {@code ==>} what it shows. $E is a term whose value is 42, $L
    * the language and $O the order. A bar ends a line, and two end a cell.

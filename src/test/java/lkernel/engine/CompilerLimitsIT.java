@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sweeps hot procedures across the sizes at which the JVM refuses a method or a class. */
-class CompilerLimitsTest {
+class CompilerLimitsIT {
   private final List<String> logged = new ArrayList<>();
   private final Logger log = Logger.getLogger(Compilation.class.getName());
   private final Handler handler =

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs that are too deep, too long or too large. */
 @Timeout(120)
-class RunawayTest {
+class RunawayIT {
   private final Notebook notebook = new Notebook();
 
   @BeforeEach

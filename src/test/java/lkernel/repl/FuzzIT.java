@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Whatever is typed gets a result or a clear error. */
-class FuzzTest {
+class FuzzIT {
   private static final List<String> PIECES =
       List.of(
           ("( ) ( ) [ ] { } ' \" “ ” . , ; #| |# #; #t #% #\\ \\ λ 𝜆 -> → -- (* *) = < + - * / ~ o ∘ 0 1 -1 1/2 1/0 1e9 .5 x y f x__1 __ _ car list map "
