@@ -18,10 +18,10 @@ import lkernel.engine.code.Delayed;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Instruction;
-import lkernel.engine.code.Intrinsic;
 import lkernel.engine.code.Neutral;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Readback;
+import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.primitives.Faults;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import lkernel.syntax.Notation;
 import lkernel.terms.Expansion;
 import lkernel.terms.Program;
 import lkernel.terms.Renamer;
-import lkernel.terms.Variables;
+import lkernel.terms.analysis.Variables;
 import lkernel.view.AstView;
 import lkernel.view.listing.Lines;
 

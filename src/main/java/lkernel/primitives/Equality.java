@@ -11,8 +11,8 @@ import lkernel.core.Pair;
 import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.core.budget.Budget;
-import lkernel.terms.Alpha;
 import lkernel.terms.Sharing;
+import lkernel.terms.analysis.Alpha;
 
 /**
  * The primitives that compare values. At the levels, pairs and closures have no identity; in Scheme

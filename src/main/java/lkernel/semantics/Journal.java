@@ -18,8 +18,8 @@ import lkernel.core.store.Location;
 import lkernel.terms.FreshNames;
 import lkernel.terms.Leaves;
 import lkernel.terms.Locations;
-import lkernel.terms.Sightings;
 import lkernel.terms.Substitution;
+import lkernel.terms.analysis.Sightings;
 import org.jspecify.annotations.Nullable;
 
 /**

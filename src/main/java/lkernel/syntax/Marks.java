@@ -1,7 +1,7 @@
 package lkernel.syntax;
 
 import lkernel.core.Exp;
-import lkernel.terms.Spot;
+import lkernel.terms.analysis.Spot;
 import org.jspecify.annotations.Nullable;
 
 /** Finds, while a term is printed from the root down, the places that are to be marked. */

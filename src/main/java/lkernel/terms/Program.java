@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
 import lkernel.core.program.Form;
+import lkernel.terms.analysis.Alpha;
+import lkernel.terms.analysis.Variables;
 
 /** Top-level forms, which the operations on terms take as one whole. */
 public record Program(List<Form> forms) {

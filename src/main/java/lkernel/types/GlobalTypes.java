@@ -29,6 +29,8 @@ import lkernel.core.type.Type;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.Globals;
 import lkernel.syntax.Printer;
+import lkernel.types.unification.TypeNames;
+import lkernel.types.unification.Unifier;
 import org.jspecify.annotations.Nullable;
 
 /**

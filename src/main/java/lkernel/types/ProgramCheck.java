@@ -15,6 +15,8 @@ import lkernel.core.error.Result;
 import lkernel.core.program.Form;
 import lkernel.core.type.Type;
 import lkernel.syntax.Printer;
+import lkernel.types.unification.TypeNames;
+import lkernel.types.unification.Unifier;
 import org.jspecify.annotations.Nullable;
 
 /** Checks the forms of a program in turn. */

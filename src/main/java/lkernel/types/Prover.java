@@ -11,6 +11,8 @@ import lkernel.core.text.Span;
 import lkernel.core.text.Words;
 import lkernel.core.type.Type;
 import lkernel.syntax.Printer;
+import lkernel.types.unification.TypeNames;
+import lkernel.types.unification.Unifier;
 
 /** Solves the equations of an expression from the inside out, and words the first that fails. */
 record Prover(Unifier unifier, Printer printer, Set<String> written) {

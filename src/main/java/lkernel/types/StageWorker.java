@@ -16,6 +16,9 @@ import lkernel.core.type.Annotations;
 import lkernel.core.type.Type;
 import lkernel.terms.FreshNames;
 import lkernel.terms.Renamer;
+import lkernel.types.unification.Solving;
+import lkernel.types.unification.TypeNames;
+import lkernel.types.unification.Unifier;
 
 /**
  * Works through the {@link Stages} for one expression, with the course's names for its type

@@ -5,6 +5,7 @@ import java.util.Map;
 import lkernel.core.Exp;
 import lkernel.core.error.Failure;
 import lkernel.core.type.Type;
+import lkernel.types.unification.Solving;
 import org.jspecify.annotations.Nullable;
 
 /**

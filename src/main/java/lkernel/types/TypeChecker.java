@@ -21,6 +21,7 @@ import lkernel.core.type.Type;
 import lkernel.primitives.Globals;
 import lkernel.syntax.Printer;
 import lkernel.terms.LetCopies;
+import lkernel.types.unification.TypeNames;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,6 +14,7 @@ import lkernel.core.Exp;
 import lkernel.core.text.Span;
 import lkernel.core.type.Annotations;
 import lkernel.core.type.Type;
+import lkernel.types.unification.Unifier;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -28,6 +28,7 @@ import lkernel.core.text.Span;
 import lkernel.core.type.Type;
 import lkernel.terms.Locations;
 import lkernel.terms.Sharing;
+import lkernel.types.unification.Unifier;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,7 +4,7 @@ import lkernel.semantics.smallstep.Reduction;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
-import lkernel.terms.Spot;
+import lkernel.terms.analysis.Spot;
 
 /** Prints a term of a reduction. One that is too long is cut down to the part around its redex. */
 final class Excerpt {

@@ -12,7 +12,7 @@ import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.lambda.LambdaNotation;
 import lkernel.syntax.scheme.SchemeNotation;
-import lkernel.terms.Alpha;
+import lkernel.terms.analysis.Alpha;
 
 /** Parses test input straight to expressions. */
 public final class Parsed {

@@ -10,6 +10,7 @@ import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
 import lkernel.support.Parsed;
 import lkernel.support.Programs;
+import lkernel.terms.analysis.Variables;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 

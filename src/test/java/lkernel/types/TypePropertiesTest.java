@@ -22,6 +22,8 @@ import lkernel.support.Programs;
 import lkernel.support.Shown;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.TypeParser;
+import lkernel.types.unification.Solving;
+import lkernel.types.unification.Unifier;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;

@@ -8,7 +8,7 @@ import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.Instruction;
-import lkernel.engine.code.Intrinsic;
+import lkernel.engine.intrinsic.Intrinsic;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;

@@ -6,6 +6,7 @@ import lkernel.core.Primitive;
 import lkernel.core.error.Abort;
 import lkernel.core.store.Store;
 import lkernel.core.text.Span;
+import lkernel.engine.intrinsic.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,6 +15,7 @@ import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.program.Order;
 import lkernel.core.store.Store;
+import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.primitives.Builtins;
 import org.jspecify.annotations.Nullable;
 

@@ -15,6 +15,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
 import lkernel.core.store.Store;
+import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.primitives.Globals;
 
 /**

@@ -9,11 +9,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lkernel.core.Closure;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
-import lkernel.core.Num;
-import lkernel.core.Primitive;
 import lkernel.core.Value;
 import lkernel.core.program.Order;
 import lkernel.core.text.Span;
@@ -142,7 +139,7 @@ final class Translator {
 
     @Override
     public Integer visitApp(Exp.App app) {
-      return application(app, tail);
+      return calls().application(app, tail);
     }
 
     @Override
@@ -211,7 +208,11 @@ final class Translator {
     }
   }
 
-  private int delay(Exp exp) {
+  private Calls calls() {
+    return new Calls(this, code, scope, setup);
+  }
+
+  int delay(Exp exp) {
     List<String> captured =
         exp instanceof Exp.Shared && scope.mentionedIn(exp).isEmpty()
             ? List.of()
@@ -247,7 +248,7 @@ final class Translator {
    * With renaming off, a parameter may have captured a primitive's name, which then counts as a
    * local variable.
    */
-  private Scopes.@Nullable Slot local(Exp exp) {
+  Scopes.@Nullable Slot local(Exp exp) {
     return scope.find(Exp.nameOf(exp));
   }
 
@@ -267,76 +268,6 @@ final class Translator {
     return evaluation;
   }
 
-  /** An operand as it is passed to a closure. */
-  private int pass(Exp operand) {
-    Scopes.Slot local = local(operand);
-    boolean isLate = operand instanceof Exp.PrimOp op && op.late();
-    if (!lazy || (local == null && !isLate && operand.asValue() != null)) {
-      return expression(operand, false);
-    }
-    int base = code.height;
-    int delayed = local != null && !local.located() ? local.operand() : delay(operand);
-    return setup.order() == Order.NEED
-        ? code.produce(Op.SHARE, base, null, delayed).target
-        : delayed;
-  }
-
-  private int application(Exp.App app, boolean tail) {
-    int base = code.height;
-    int[] operands = new int[app.children().size()];
-    operands[0] = expression(app.operator(), false);
-    Primitive primitive =
-        code.known(operands[0]) instanceof Primitive known && !known.redirects() ? known : null;
-    require(operands[0], primitive == null ? Closure.class : Primitive.class);
-    Instruction.Operators outer = code.around;
-    code.around = new Instruction.Operators(operands[0], outer);
-    for (int i = 1; i < operands.length; i++) {
-      operands[i] =
-          primitive == null
-              ? pass(app.children().get(i))
-              : expression(app.children().get(i), false);
-      if (primitive != null) {
-        require(operands[i], Num.class);
-      }
-    }
-    if (lazy && primitive == null) {
-      forceIfPrimitive(operands);
-    }
-    code.around = outer;
-    Object global =
-        app.operator() instanceof Exp.VarRef && local(app.operator()) == null
-            ? app.operator()
-            : null;
-    Instruction call =
-        primitive == null
-            ? code.produce(Op.CALL, base, global, operands)
-            : code.produce(
-                Op.PRIMITIVE, base, Intrinsic.of(primitive, operands.length - 1), operands);
-    call.span = app.span();
-    call.tail = tail;
-    return base;
-  }
-
-  /** Only when the code runs is it known whether this operator needs its operands' values. */
-  private void forceIfPrimitive(int[] operands) {
-    for (int i = 1; i < operands.length; i++) {
-      boolean shared =
-          operands[i] < 0
-              ? code.known(operands[i]) instanceof Delayed
-              : scope.isSlotOfAVariable(operands[i]);
-      operands[i] =
-          shared ? code.produce(Op.MOVE, code.height, null, operands[i]).target : operands[i];
-    }
-    Instruction skip = code.emit(Op.JUMP_UNLESS_PRIMITIVE, null, operands[0]);
-    for (int i = 1; i < operands.length; i++) {
-      if (operands[i] >= 0) {
-        code.emit(Op.FORCE, null, operands[i]).target = operands[i];
-      }
-      require(operands[i], Num.class);
-    }
-    skip.target = code.size();
-  }
-
   int sequence(List<Exp> exps, boolean tail) {
     int base = code.height;
     for (Exp exp : exps.subList(0, exps.size() - 1)) {
@@ -353,7 +284,7 @@ final class Translator {
     int from = 0;
     while (from < count || (from == 0 && !let.sequential())) {
       int to = let.sequential() ? from + 1 : count;
-      int[] operands = let.children().subList(from, to).stream().mapToInt(this::pass).toArray();
+      int[] operands = let.children().subList(from, to).stream().mapToInt(calls()::pass).toArray();
       scope.enter(
           let.binders().subList(from, to),
           operands,

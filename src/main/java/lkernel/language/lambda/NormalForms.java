@@ -12,7 +12,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.chain.Env;
 import lkernel.core.text.Words;
 import lkernel.syntax.Printer;
-import lkernel.terms.Alpha;
+import lkernel.terms.analysis.Alpha;
 
 /** Says what a result of the lambda calculus is. */
 final class NormalForms {

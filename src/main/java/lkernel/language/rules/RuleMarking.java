@@ -28,7 +28,7 @@ import lkernel.semantics.Ending;
 import lkernel.semantics.exercise.Finding;
 import lkernel.semantics.exercise.Standing;
 import lkernel.semantics.exercise.Verdict;
-import lkernel.terms.Sightings;
+import lkernel.terms.analysis.Sightings;
 import lkernel.view.VerdictWording;
 import lkernel.view.Wording;
 import org.jspecify.annotations.Nullable;

@@ -14,7 +14,7 @@ import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
 import lkernel.syntax.Cursor;
-import lkernel.syntax.scheme.Directives;
+import lkernel.syntax.scheme.datum.Directives;
 
 /** Scheme as it is written in class: the course's Racket files and SICP's programs. */
 final class Scheme extends SchemeLevel {

@@ -24,8 +24,8 @@ import lkernel.semantics.Context;
 import lkernel.semantics.exercise.Verdict.Mistake;
 import lkernel.semantics.smallstep.AnyRedex;
 import lkernel.semantics.smallstep.Step;
-import lkernel.terms.Alpha;
 import lkernel.terms.Program;
+import lkernel.terms.analysis.Alpha;
 
 /**
  * Finds out how a line that is known to be wrong went wrong. Each question is empty if it does not

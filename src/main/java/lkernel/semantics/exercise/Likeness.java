@@ -13,10 +13,10 @@ import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.primitives.Builtins;
 import lkernel.semantics.Context;
-import lkernel.terms.Alpha;
 import lkernel.terms.Literals;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
+import lkernel.terms.analysis.Alpha;
 import org.jspecify.annotations.Nullable;
 
 /** Compares terms as a marker would: up to renaming, and up to the names of definitions. */

@@ -13,11 +13,11 @@ import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.smallstep.Step;
 import lkernel.semantics.smallstep.Stepper;
-import lkernel.terms.Alpha;
 import lkernel.terms.Eta;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
-import lkernel.terms.Sightings;
+import lkernel.terms.analysis.Alpha;
+import lkernel.terms.analysis.Sightings;
 
 /**
  * Decides whether one term reduces to another when any redex may be taken, and names may be

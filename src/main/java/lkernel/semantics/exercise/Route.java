@@ -7,7 +7,7 @@ import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.smallstep.Step;
 import lkernel.semantics.smallstep.Stepper;
-import lkernel.terms.Sightings;
+import lkernel.terms.analysis.Sightings;
 import org.jspecify.annotations.Nullable;
 
 /**

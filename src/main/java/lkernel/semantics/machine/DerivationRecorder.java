@@ -14,8 +14,8 @@ import lkernel.core.error.Abort;
 import lkernel.core.error.Result;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.terms.Sightings;
 import lkernel.terms.Substitution;
+import lkernel.terms.analysis.Sightings;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a {@link Derivation} by watching the machine, and stops it at the limit or a repeat. */

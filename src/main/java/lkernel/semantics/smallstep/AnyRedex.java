@@ -13,8 +13,8 @@ import lkernel.core.error.Result;
 import lkernel.core.program.Order;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.terms.BoundNames;
 import lkernel.terms.Eta;
+import lkernel.terms.analysis.BoundNames;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that a term can take if any redex may be next, under a λ too. */

@@ -8,7 +8,7 @@ import java.util.Set;
 import lkernel.core.Exp;
 import lkernel.core.Thunk;
 import lkernel.core.program.Order;
-import lkernel.terms.Spot;
+import lkernel.terms.analysis.Spot;
 
 /**
  * A term, split into a redex and the forms around it.

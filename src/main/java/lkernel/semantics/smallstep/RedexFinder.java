@@ -14,8 +14,8 @@ import lkernel.core.Unreduced;
 import lkernel.core.Value;
 import lkernel.core.program.Order;
 import lkernel.semantics.Context;
-import lkernel.terms.BoundNames;
 import lkernel.terms.Eta;
+import lkernel.terms.analysis.BoundNames;
 import org.jspecify.annotations.Nullable;
 
 /** The congruence rules: where in a term the next step is taken. The orders differ only here. */

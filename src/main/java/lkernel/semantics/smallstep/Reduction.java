@@ -13,8 +13,8 @@ import lkernel.core.error.Abort;
 import lkernel.core.program.Calculus;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.terms.Sightings;
-import lkernel.terms.Spot;
+import lkernel.terms.analysis.Sightings;
+import lkernel.terms.analysis.Spot;
 import org.jspecify.annotations.Nullable;
 
 /**

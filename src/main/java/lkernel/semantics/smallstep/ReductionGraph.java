@@ -14,7 +14,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.program.Order;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.terms.Sightings;
+import lkernel.terms.analysis.Sightings;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Locale;
 import lkernel.core.Exp;
 import lkernel.semantics.Note;
 import lkernel.terms.Rename;
-import lkernel.terms.Spot;
+import lkernel.terms.analysis.Spot;
 
 /**
  * One step of reduction.

@@ -18,7 +18,7 @@ import lkernel.core.text.Span;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Vocabulary;
-import lkernel.terms.BoundNames;
+import lkernel.terms.analysis.BoundNames;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a name in the lambda calculus stands for, allowing for how textbooks write. */

@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import lkernel.core.Exp;
 import lkernel.core.Level;
+import lkernel.syntax.scheme.datum.Datum;
 import org.jspecify.annotations.Nullable;
 
 /** Scheme's abbreviations, each with what it stands for. No evaluator knows them one by one. */

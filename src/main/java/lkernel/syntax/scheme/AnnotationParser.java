@@ -10,6 +10,7 @@ import lkernel.core.type.Type;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.TypeParser;
+import lkernel.syntax.scheme.datum.Datum;
 import org.jspecify.annotations.Nullable;
 
 /**

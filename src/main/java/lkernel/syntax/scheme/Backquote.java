@@ -3,6 +3,7 @@ package lkernel.syntax.scheme;
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.Exp;
+import lkernel.syntax.scheme.datum.Datum;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a backquoted datum into the calls that build it. */

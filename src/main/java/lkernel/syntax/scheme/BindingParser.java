@@ -15,7 +15,8 @@ import lkernel.core.text.Span;
 import lkernel.core.type.Annotations;
 import lkernel.core.type.Type;
 import lkernel.syntax.Vocabulary;
-import lkernel.terms.BoundNames;
+import lkernel.syntax.scheme.datum.Datum;
+import lkernel.terms.analysis.BoundNames;
 import org.jspecify.annotations.Nullable;
 
 /** Parses the forms that declare variables, and their bodies. */

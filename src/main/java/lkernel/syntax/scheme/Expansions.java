@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import lkernel.core.Exp;
 import lkernel.core.Value;
+import lkernel.syntax.scheme.datum.Datum;
 import lkernel.terms.FreshNames;
 
 /**

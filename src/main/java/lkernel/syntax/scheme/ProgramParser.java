@@ -13,6 +13,7 @@ import lkernel.core.Primitive;
 import lkernel.core.budget.Budget;
 import lkernel.core.program.Form;
 import lkernel.syntax.Scope;
+import lkernel.syntax.scheme.datum.Datum;
 
 /** Parses the top level: definitions, expressions, and programs such as {@code (L2 form …)}. */
 final class ProgramParser {

@@ -15,7 +15,8 @@ import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Vocabulary;
-import lkernel.terms.BoundNames;
+import lkernel.syntax.scheme.datum.Datum;
+import lkernel.terms.analysis.BoundNames;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what a name means where it stands: a keyword, a variable or something built in. */

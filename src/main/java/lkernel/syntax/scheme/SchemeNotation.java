@@ -10,6 +10,8 @@ import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Scope;
+import lkernel.syntax.scheme.datum.Datum;
+import lkernel.syntax.scheme.datum.DatumReader;
 
 /** The S-expression notation. */
 public final class SchemeNotation implements Notation {

@@ -18,7 +18,8 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Span;
 import lkernel.syntax.Scope;
-import lkernel.terms.BoundNames;
+import lkernel.syntax.scheme.datum.Datum;
+import lkernel.terms.analysis.BoundNames;
 
 /** Takes S-expressions as expressions of one level. */
 final class SchemeParser {

@@ -19,6 +19,7 @@ import lkernel.core.error.Result;
 import lkernel.core.store.Location;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.Printout;
+import lkernel.syntax.scheme.datum.DatumReader;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values as Racket does, and procedures as the lectures do. */

@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
 import lkernel.core.text.Template;
+import lkernel.syntax.scheme.datum.Datum;
+import lkernel.syntax.scheme.datum.DatumReader;
 
 /** Works out where each part of a written abbreviation has gone in its expansion. */
 final class Templates {

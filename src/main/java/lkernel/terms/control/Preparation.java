@@ -13,8 +13,8 @@ import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
 import lkernel.core.text.Heading;
 import lkernel.core.type.Annotations;
-import lkernel.terms.BoundNames;
 import lkernel.terms.Renamer;
+import lkernel.terms.analysis.BoundNames;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import lkernel.core.type.Type;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
-import lkernel.types.Solving;
 import lkernel.types.Stages;
+import lkernel.types.unification.Solving;
 import lkernel.view.listing.Worksheet;
 import lkernel.view.markup.View;
 

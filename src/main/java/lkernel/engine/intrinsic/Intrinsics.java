@@ -1,14 +1,14 @@
-package lkernel.engine.code;
+package lkernel.engine.intrinsic;
 
-import static lkernel.engine.code.Intrinsic.NO_ANSWER;
+import static lkernel.engine.intrinsic.Intrinsic.NO_ANSWER;
 
 import java.util.HashMap;
 import java.util.Map;
 import lkernel.core.Num;
 import lkernel.core.Pair;
 import lkernel.core.Value;
-import lkernel.engine.code.Intrinsic.Arithmetic;
-import lkernel.engine.code.Intrinsic.Comparison;
+import lkernel.engine.intrinsic.Intrinsic.Arithmetic;
+import lkernel.engine.intrinsic.Intrinsic.Comparison;
 import org.jspecify.annotations.Nullable;
 
 /** The intrinsics, by the name of their primitive. */

@@ -1,4 +1,4 @@
-package lkernel.syntax.scheme;
+package lkernel.syntax.scheme.datum;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import lkernel.core.text.Span;
 import org.jspecify.annotations.Nullable;
 
 /** An S-expression as it was read, before it is taken as code or as data. */
-sealed interface Datum {
+public sealed interface Datum {
   Span span();
 
   /** The name, if this is a symbol. */
@@ -41,7 +41,7 @@ sealed interface Datum {
    * A number, boolean, string or symbol. A large cell has millions, so its span is not an object.
    */
   record Atom(Value value, Source source, int start, int end) implements Datum {
-    Atom(Value value, Span span) {
+    public Atom(Value value, Span span) {
       this(value, span.source(), span.start(), span.end());
     }
 
@@ -53,11 +53,11 @@ sealed interface Datum {
 
   /** Items in parentheses, with what follows a dot as the tail. */
   record Group(List<Datum> items, @Nullable Datum tail, Span span) implements Datum {
-    List<Datum> from(int index) {
+    public List<Datum> from(int index) {
       return items.subList(index, items.size());
     }
 
-    @Nullable String head() {
+    public @Nullable String head() {
       return items.isEmpty() ? null : items.get(0).name();
     }
   }

@@ -1,4 +1,4 @@
-package lkernel.syntax.scheme;
+package lkernel.syntax.scheme.datum;
 
 import static java.util.Objects.requireNonNull;
 
@@ -20,18 +20,18 @@ import lkernel.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Reads S-expressions, with their positions. */
-final class DatumReader {
+public final class DatumReader {
   private static final String DELIMITERS = " \n()[]{}\"';`,";
 
   /** The signs that are short for a keyword. */
-  static final Map<String, String> SIGNS =
+  public static final Map<String, String> SIGNS =
       Map.of("quote", "'", "quasiquote", "`", "unquote", ",", "unquote-splicing", ",@");
 
   private final Cursor cursor;
   private final boolean hasBackquote;
   private @Nullable String language;
 
-  DatumReader(Cursor cursor, boolean hasBackquote) {
+  public DatumReader(Cursor cursor, boolean hasBackquote) {
     this.cursor = cursor;
     this.hasBackquote = hasBackquote;
   }
@@ -41,12 +41,12 @@ final class DatumReader {
     return language;
   }
 
-  static boolean isWordPart(int c) {
+  public static boolean isWordPart(int c) {
     return c != Cursor.END && DELIMITERS.indexOf(c) < 0;
   }
 
   /** Passes over blanks and comments. */
-  void skipBlank() {
+  public void skipBlank() {
     while (true) {
       int c = cursor.peek();
       if (c == ' ' || c == '\n') {
@@ -76,7 +76,7 @@ final class DatumReader {
     return true;
   }
 
-  Datum datum() {
+  public Datum datum() {
     cursor.enter();
     skipBlank();
     int start = cursor.position();

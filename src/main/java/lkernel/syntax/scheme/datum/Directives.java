@@ -1,4 +1,4 @@
-package lkernel.syntax.scheme;
+package lkernel.syntax.scheme.datum;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package lkernel.engine.code;
+package lkernel.engine.intrinsic;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongBinaryOperator;

@@ -1,4 +1,4 @@
-package lkernel.types;
+package lkernel.types.unification;
 
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,19 +10,19 @@ import lkernel.core.type.Type;
  * Gives types as they are shown: unknowns are T1, T2, … as they are met, and skip the user's own
  * names.
  */
-final class TypeNames {
+public final class TypeNames {
   private final Unifier unifier;
   private final Set<String> taken;
   private final Set<String> given = new HashSet<>();
   private final Map<Type, Type> shown = new HashMap<>();
   private int last;
 
-  TypeNames(Unifier unifier, Set<String> taken) {
+  public TypeNames(Unifier unifier, Set<String> taken) {
     this.unifier = unifier;
     this.taken = taken;
   }
 
-  Type of(Type type) {
+  public Type of(Type type) {
     return unifier.copy(type, this::named, shown);
   }
 

@@ -1,4 +1,4 @@
-package lkernel.types;
+package lkernel.types.unification;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import lkernel.core.type.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Makes types equal by binding variables. It is the fast way: no type is ever copied. */
-final class Unifier {
+public final class Unifier {
   /**
    * The nodes that one definition or expression may visit, besides an allowance for each of its
    * own.
@@ -28,7 +28,7 @@ final class Unifier {
   private static final long WORK_PER_NODE = 100;
 
   /** Why two types cannot be equal. If the first is a variable, it would have to hold itself. */
-  record Clash(Type first, Type second) {}
+  public record Clash(Type first, Type second) {}
 
   private final Budget budget;
   private final Map<Type, Type> bindings = new HashMap<>();
@@ -42,35 +42,35 @@ final class Unifier {
 
   private long workLeft = MOST_WORK;
 
-  Unifier(Budget budget) {
+  public Unifier(Budget budget) {
     this.budget = budget;
   }
 
-  void startWork() {
+  public void startWork() {
     workLeft = MOST_WORK;
   }
 
   /** Counts a node of the program. */
-  void allowWork() {
+  public void allowWork() {
     budget.poll();
     workLeft += WORK_PER_NODE;
   }
 
-  void work() {
+  public void work() {
     budget.poll();
     if (--workLeft < 0) {
       throw tooLarge();
     }
   }
 
-  static Abort tooLarge() {
+  public static Abort tooLarge() {
     return Failure.of(ErrorKind.LIMIT, "A type has grown too large.")
         .hint("This limit is fixed. A type can double with each definition or variable.")
         .abort();
   }
 
   /** The type, or what it is bound to, as far as its outermost constructor. */
-  Type head(Type type) {
+  public Type head(Type type) {
     Type found = type;
     for (Type next = bindings.get(found); next != null; next = bindings.get(found)) {
       work();
@@ -80,7 +80,7 @@ final class Unifier {
   }
 
   /** Null if the two are now equal. Otherwise nothing has changed. */
-  @Nullable Clash unify(Type a, Type b) {
+  public @Nullable Clash unify(Type a, Type b) {
     trail.clear();
     Clash clash = match(a, b);
     if (clash != null) {
@@ -150,16 +150,16 @@ final class Unifier {
     }
   }
 
-  void weaken(Type type) {
+  public void weaken(Type type) {
     weak.addAll(variablesIn(type));
   }
 
-  boolean isPolymorphic(Type type) {
+  public boolean isPolymorphic(Type type) {
     return !weak.containsAll(variablesIn(type));
   }
 
   /** A use of a definition's type: its variables are fresh, but for the weak ones. */
-  Type instance(Type type) {
+  public Type instance(Type type) {
     return copy(
         type,
         variable -> weak.contains(variable) ? variable : Type.Variable.fresh(),
@@ -167,7 +167,7 @@ final class Unifier {
   }
 
   /** The type with its bindings filled in, and something else for each variable that is left. */
-  Type copy(Type type, Function<Type.Variable, Type> replacement, Map<Type, Type> copies) {
+  public Type copy(Type type, Function<Type.Variable, Type> replacement, Map<Type, Type> copies) {
     work();
     Type head = head(type);
     Type copy = copies.get(head);

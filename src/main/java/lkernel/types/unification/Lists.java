@@ -1,4 +1,4 @@
-package lkernel.types;
+package lkernel.types.unification;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package lkernel.types;
+package lkernel.types.unification;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

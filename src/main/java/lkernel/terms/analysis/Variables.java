@@ -1,4 +1,4 @@
-package lkernel.terms;
+package lkernel.terms.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,0 +1,5 @@
+/** Questions about terms, whose answers take no rewriting. */
+@NullMarked
+package lkernel.terms.analysis;
+
+import org.jspecify.annotations.NullMarked;
