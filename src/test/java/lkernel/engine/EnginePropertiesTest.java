@@ -16,9 +16,9 @@ import lkernel.core.error.Result;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Call;
 import lkernel.core.program.Order;
-import lkernel.engine.code.Setup;
 import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.engine.intrinsic.Intrinsics;
+import lkernel.language.substitution.PlainRun;
 import lkernel.primitives.Builtins;
 import lkernel.repl.DeepStack;
 import lkernel.semantics.Context;
@@ -48,17 +48,7 @@ class EnginePropertiesTest {
   private final Engine standard = new Engine();
 
   private static Optional<Result<Value>> run(Engine engine, Exp exp, Context context) {
-    return DeepStack.call(
-        () ->
-            engine.evaluate(
-                exp,
-                new Setup(
-                    context.calculus(),
-                    context.order(),
-                    context.globals(),
-                    context.budget(),
-                    context.world(context.effects()::print),
-                    context.model().keepsFrames())));
+    return DeepStack.call(() -> engine.evaluate(exp, PlainRun.setupFor(context)));
   }
 
   /** Tells whether the engine had an answer to compare. */

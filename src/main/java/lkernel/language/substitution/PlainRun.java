@@ -95,16 +95,18 @@ public final class PlainRun {
     if (context.renaming() != Renaming.NEEDED) {
       return Optional.empty();
     }
-    return host.cache(ENGINE)
-        .evaluate(
-            exp,
-            new Setup(
-                context.calculus(),
-                context.order(),
-                context.globals(),
-                context.budget(),
-                context.world(context.effects()::print),
-                context.model().keepsFrames()));
+    return host.cache(ENGINE).evaluate(exp, setupFor(context));
+  }
+
+  /** The context as the engine takes it. */
+  public static Setup setupFor(Context context) {
+    return new Setup(
+        context.calculus(),
+        context.order(),
+        context.globals(),
+        context.budget(),
+        context.world(context.effects()::print),
+        context.model().keepsFrames());
   }
 
   /** Steps the term as far as %step would, to see whether it repeats. It leaves no effect. */
