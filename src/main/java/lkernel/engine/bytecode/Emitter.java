@@ -1,5 +1,6 @@
 package lkernel.engine.bytecode;
 
+import static lkernel.engine.bytecode.UnitCompiler.ENTRY;
 import static lkernel.engine.bytecode.UnitCompiler.OBJECT;
 import static lkernel.engine.bytecode.UnitCompiler.RUNTIME;
 
@@ -32,6 +33,7 @@ final class Emitter {
   private final Map<Integer, int[]> locals = new HashMap<>();
 
   private Object[] constants = FlatClosure.NOTHING;
+  private boolean rare;
 
   Emitter(GeneratorAdapter out, UnitCompiler unit, int arity) {
     this.out = out;
@@ -42,6 +44,14 @@ final class Emitter {
   /** Sets whose constants the operands refer to. */
   void use(Code code) {
     constants = code.constants;
+  }
+
+  /**
+   * What follows is seldom run, so it is kept short: the JIT compiler inlines only short methods.
+   * Other code boxes in line, so that each place has a type profile of its own.
+   */
+  void startRareCode() {
+    rare = true;
   }
 
   void runtime() {
@@ -85,6 +95,9 @@ final class Emitter {
   void boxed(int operand) {
     if (operand < 0) {
       reference(operand);
+    } else if (rare) {
+      both(operand);
+      out.invokeStatic(ENTRY, Method.getMethod("Object box(Object, long)"));
     } else {
       Label done = out.newLabel();
       reference(operand);
@@ -127,6 +140,12 @@ final class Emitter {
 
   /** Stores an object, which may be a boxed integer. */
   void storeBoxed(int slot) {
+    if (rare) {
+      out.dup();
+      out.invokeStatic(ENTRY, UnitCompiler.UNBOX);
+      storeBoth(slot);
+      return;
+    }
     Label done = out.newLabel();
     out.push(0L);
     storeBoth(slot);

@@ -89,6 +89,7 @@ final class MethodCompiler {
     while (!unwritten.isEmpty()) {
       block(unit.code(unwritten.pop()));
     }
+    emit.startRareCode();
     while (!rare.isEmpty()) {
       rare.pop().run();
     }
@@ -328,12 +329,16 @@ final class MethodCompiler {
         here,
         label,
         () -> {
-          tally.reportAll();
           emit.runtime();
           emit.constant(here, BytecodeRuntime.Stop.class);
           out.loadLocal(site);
+          tally.load();
           emit.invokeRuntime(
-              "void stopAt(" + BytecodeRuntime.Stop.class.getName() + ", " + SPAN_NAME + ")");
+              "void stopAt("
+                  + BytecodeRuntime.Stop.class.getName()
+                  + ", "
+                  + SPAN_NAME
+                  + ", int, long)");
           out.goTo(saver(here.code().instructions[here.pc()].height));
         });
     return label;

@@ -69,6 +69,12 @@ final class Tally {
     update("primitives", Type.LONG_TYPE, ADD, primitives);
   }
 
+  /** Puts both counts on the JVM's stack, for the runtime to take over. */
+  void load() {
+    out.loadLocal(calls);
+    out.loadLocal(primitives);
+  }
+
   private void update(String field, Type type, int operation, int local) {
     emit.runtime();
     out.dup();

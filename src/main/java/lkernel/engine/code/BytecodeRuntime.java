@@ -117,7 +117,9 @@ public final class BytecodeRuntime {
   }
 
   /** Starts the frame of a method that stops. {@code site} is that of a call it made by jumping. */
-  public void stopAt(Stop stop, @Nullable Span site) {
+  public void stopAt(Stop stop, @Nullable Span site, int called, long applied) {
+    fuel -= called;
+    primitives += applied;
     Instruction.Op op = stop.code().instructions[stop.pc()].op;
     operandStops += op == Instruction.Op.FORCE || op == Instruction.Op.READ ? 1 : 0;
     slots = new Object[stop.code().slots];
