@@ -219,7 +219,7 @@ class EnginePropertiesTest {
   @Test
   void everyIntrinsicAgreesWithItsPrimitiveWhereItAnswers() {
     String samples =
-        "'(0 1 -1 2 -7 12 3037000500 -4294967296 9223372036854775807 -9223372036854775808 9223372036854775808 1/2 0.0 -0.0 2.5 -3.0 +inf.0 +nan.0 #f #t a b \"s\" () (1) (1 . 2) ((1 2) 3 4) (1 2 3 . 4) (b a 2.5 1) ((a . 1) (1 2) (b)) ((b) . a) ((b) a))";
+        "'(0 1 -1 2 -7 12 3037000500 -4294967296 4611686018427387903 4611686018427387904 -4611686018427387904 -4611686018427387905 9223372036854775807 -9223372036854775808 9223372036854775808 1/2 0.0 -0.0 2.5 -3.0 +inf.0 +nan.0 #f #t a b \"s\" () (1) (1 . 2) ((1 2) 3 4) (1 2 3 . 4) (b a 2.5 1) ((a . 1) (1 2) (b)) ((b) . a) ((b) a))";
     List<Value> values = new ArrayList<>();
     for (Value rest = Parsed.scheme(samples).asValue();
         rest instanceof Pair pair;

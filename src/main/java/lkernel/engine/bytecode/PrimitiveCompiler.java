@@ -30,16 +30,14 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
     GeneratorAdapter out = emit.out;
     if (instruction.subject instanceof Intrinsic.Arithmetic arithmetic) {
 
-      arithmetic(arithmetic.onIntegers(), slow);
+      arithmetic(arithmetic, slow);
     } else if (instruction.subject instanceof Intrinsic.Chain chain) {
-      arithmetic(chain.onIntegers(), slow);
+      arithmetic(chain.step(), slow);
     } else if (instruction.subject instanceof Intrinsic.Comparison comparison) {
       requireIntegers(slow);
-      emit.constant(comparison.test(), Intrinsic.IntegerTest.class);
       emit.number(first());
-      emit.number(last());
-      out.invokeInterface(
-          Type.getType(Intrinsic.IntegerTest.class), Method.getMethod("boolean holds(long, long)"));
+      out.storeLocal(number);
+      test(comparison.test(), last());
       out.invokeStatic(
           Type.getType(Value.Bool.class),
           Method.getMethod(Value.Bool.class.getName() + " of(boolean)"));
@@ -92,26 +90,34 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
   }
 
   /** Combines the operands from the left. A single one is combined with itself. */
-  private void arithmetic(LongBinaryOperator operation, Label otherwise) {
+  private void arithmetic(Intrinsic.Arithmetic operation, Label otherwise) {
     GeneratorAdapter out = emit.out;
     int[] operands = instruction.operands;
     requireIntegers(otherwise);
     emit.number(first());
     out.storeLocal(number);
     for (int i = Math.min(2, operands.length - 1); i < operands.length; i++) {
-      emit.constant(operation, LongBinaryOperator.class);
+      test(operation.safe(), operands[i]);
+      out.ifZCmp(EQ, otherwise);
+      emit.constant(operation.onIntegers(), LongBinaryOperator.class);
       out.loadLocal(number);
       emit.number(operands[i]);
       out.invokeInterface(
           Type.getType(LongBinaryOperator.class), Method.getMethod("long applyAsLong(long, long)"));
       out.storeLocal(number);
-      out.loadLocal(number);
-      out.push(Intrinsic.NO_ANSWER);
-      out.ifCmp(Type.LONG_TYPE, EQ, otherwise);
     }
     emit.constant(Entry.UNBOXED, Object.class);
     out.loadLocal(number);
     emit.storeBoth(instruction.target);
+  }
+
+  /** Asks it of the local {@code number} and an operand. */
+  private void test(Intrinsic.IntegerTest test, int operand) {
+    emit.constant(test, Intrinsic.IntegerTest.class);
+    emit.out.loadLocal(number);
+    emit.number(operand);
+    emit.out.invokeInterface(
+        Type.getType(Intrinsic.IntegerTest.class), Method.getMethod("boolean holds(long, long)"));
   }
 
   private void requireIntegers(Label otherwise) {

@@ -13,11 +13,6 @@ import org.jspecify.annotations.Nullable;
  * everything else, every error too, to the primitive itself.
  */
 public sealed interface Intrinsic {
-  /**
-   * What {@link Arithmetic} gives when it has no answer. If the true result is this very number,
-   * the primitive just works it out again.
-   */
-  long NO_ANSWER = Long.MIN_VALUE;
 
   /** The result, or null. With one argument, that is both {@code a} and {@code b}. */
   @Nullable Value apply(Object a, Object b);
@@ -31,14 +26,20 @@ public sealed interface Intrinsic {
     };
   }
 
-  /** An operation on small integers that gives a small integer. Bytecode does it without boxing. */
-  record Arithmetic(LongBinaryOperator onIntegers, @Nullable DoubleBinaryOperator onDoubles)
+  /**
+   * An operation on small integers that gives a small integer. Bytecode does it without boxing.
+   *
+   * @param safe whether {@code onIntegers} gives the right answer for these operands
+   */
+  record Arithmetic(
+      IntegerTest safe, LongBinaryOperator onIntegers, @Nullable DoubleBinaryOperator onDoubles)
       implements Intrinsic {
     @Override
     public @Nullable Value apply(Object a, Object b) {
       if (a instanceof Num.Int x && b instanceof Num.Int y) {
-        long result = onIntegers.applyAsLong(x.value(), y.value());
-        return result == NO_ANSWER ? null : Num.Int.of(result);
+        return safe.holds(x.value(), y.value())
+            ? Num.Int.of(onIntegers.applyAsLong(x.value(), y.value()))
+            : null;
       }
       if (onDoubles == null || !isLikeDouble(a) || !isLikeDouble(b)) {
         return null;
@@ -89,7 +90,7 @@ public sealed interface Intrinsic {
   interface OnReference extends General {}
 
   /** Arithmetic on three or more small integers, from the left. Only bytecode has a use for it. */
-  record Chain(LongBinaryOperator onIntegers) implements General {
+  record Chain(Arithmetic step) implements General {
     @Override
     public @Nullable Value apply(Object a, Object b) {
       return null;

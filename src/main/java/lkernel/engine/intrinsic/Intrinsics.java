@@ -1,7 +1,5 @@
 package lkernel.engine.intrinsic;
 
-import static lkernel.engine.intrinsic.Intrinsic.NO_ANSWER;
-
 import java.util.HashMap;
 import java.util.Map;
 import lkernel.core.Num;
@@ -9,6 +7,7 @@ import lkernel.core.Pair;
 import lkernel.core.Value;
 import lkernel.engine.intrinsic.Intrinsic.Arithmetic;
 import lkernel.engine.intrinsic.Intrinsic.Comparison;
+import lkernel.engine.intrinsic.Intrinsic.IntegerTest;
 import org.jspecify.annotations.Nullable;
 
 /** The intrinsics, by the name of their primitive. */
@@ -16,32 +15,32 @@ public final class Intrinsics {
   public static final Map<String, Intrinsic> UNARY = new HashMap<>();
   public static final Map<String, Intrinsic> BINARY = new HashMap<>();
 
-  public static final Map<String, Intrinsic> LONGER =
-      Map.of(
-          "+", new Intrinsic.Chain(Intrinsics::add),
-          "-", new Intrinsic.Chain(Intrinsics::subtract),
-          "*", new Intrinsic.Chain(Intrinsics::multiply));
+  static final Map<String, Intrinsic> LONGER = new HashMap<>();
 
   /** A longer search is left to the primitive, which can be interrupted. */
   private static final int MOST_SEARCHED = 64;
 
   static {
-    BINARY.put("+", new Arithmetic(Intrinsics::add, Double::sum));
-    BINARY.put("-", new Arithmetic(Intrinsics::subtract, (a, b) -> a - b));
-    BINARY.put("*", new Arithmetic(Intrinsics::multiply, (a, b) -> a * b));
+    IntegerTest roomy = (a, b) -> hasRoom(a) && hasRoom(b);
+    IntegerTest productFits = (a, b) -> Math.multiplyHigh(a, b) == (a * b) >> (Long.SIZE - 1);
+    IntegerTest positiveDivisor = (a, b) -> b > 0;
+    IntegerTest always = (a, b) -> true;
+    chained("+", new Arithmetic(roomy, Long::sum, Double::sum));
+    chained("-", new Arithmetic(roomy, (a, b) -> a - b, (a, b) -> a - b));
+    chained("*", new Arithmetic(productFits, (a, b) -> a * b, (a, b) -> a * b));
     BINARY.put(
-        "/", new Arithmetic((a, b) -> b > 0 && a % b == 0 ? a / b : NO_ANSWER, (a, b) -> a / b));
-    BINARY.put("quotient", new Arithmetic((a, b) -> b > 0 ? a / b : NO_ANSWER, null));
-    BINARY.put("remainder", new Arithmetic((a, b) -> b > 0 ? a % b : NO_ANSWER, null));
-    BINARY.put("modulo", new Arithmetic((a, b) -> b > 0 ? Math.floorMod(a, b) : NO_ANSWER, null));
-    BINARY.put("min", new Arithmetic(Math::min, Math::min));
-    BINARY.put("max", new Arithmetic(Math::max, Math::max));
-    UNARY.put("-", new Arithmetic((a, same) -> -a, (a, same) -> -a));
-    UNARY.put("add1", new Arithmetic((a, same) -> add(a, 1), null));
-    UNARY.put("sub1", new Arithmetic((a, same) -> subtract(a, 1), null));
-    UNARY.put("sqr", new Arithmetic(Intrinsics::multiply, (a, same) -> a * a));
+        "/", new Arithmetic((a, b) -> b > 0 && a % b == 0, (a, b) -> a / b, (a, b) -> a / b));
+    BINARY.put("quotient", new Arithmetic(positiveDivisor, (a, b) -> a / b, null));
+    BINARY.put("remainder", new Arithmetic(positiveDivisor, (a, b) -> a % b, null));
+    BINARY.put("modulo", new Arithmetic(positiveDivisor, Math::floorMod, null));
+    BINARY.put("min", new Arithmetic(always, Math::min, Math::min));
+    BINARY.put("max", new Arithmetic(always, Math::max, Math::max));
+    UNARY.put("-", new Arithmetic(roomy, (a, same) -> -a, (a, same) -> -a));
+    UNARY.put("add1", new Arithmetic(roomy, (a, same) -> a + 1, null));
+    UNARY.put("sub1", new Arithmetic(roomy, (a, same) -> a - 1, null));
+    UNARY.put("sqr", BINARY.get("*"));
     UNARY.put("square", UNARY.get("sqr"));
-    UNARY.put("abs", new Arithmetic((a, same) -> a < 0 ? -a : a, (a, same) -> Math.abs(a)));
+    UNARY.put("abs", new Arithmetic(roomy, (a, same) -> Math.abs(a), (a, same) -> Math.abs(a)));
 
     BINARY.put("=", new Comparison((a, b) -> a == b, true));
     BINARY.put("<", new Comparison((a, b) -> a < b, true));
@@ -90,19 +89,14 @@ public final class Intrinsics {
     BINARY.put(name, intrinsic);
   }
 
-  private static long add(long a, long b) {
-    long sum = a + b;
-    return ((a ^ sum) & (b ^ sum)) < 0 ? NO_ANSWER : sum;
+  private static void chained(String name, Arithmetic arithmetic) {
+    BINARY.put(name, arithmetic);
+    LONGER.put(name, new Intrinsic.Chain(arithmetic));
   }
 
-  private static long subtract(long a, long b) {
-    long difference = a - b;
-    return ((a ^ b) & (a ^ difference)) < 0 ? NO_ANSWER : difference;
-  }
-
-  private static long multiply(long a, long b) {
-    long product = a * b;
-    return Math.multiplyHigh(a, b) == product >> (Long.SIZE - 1) ? product : NO_ANSWER;
+  /** Whether it fits in 63 bits, so that no sum or difference of two such can overflow. */
+  private static boolean hasRoom(long a) {
+    return (a ^ (a << 1)) >= 0;
   }
 
   private static @Nullable Value sameAtom(Object a, Object b) {
