@@ -21,6 +21,7 @@ from jupyter_client.manager import KernelManager
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 RUNS = 10
+PROCESSES = 3
 CLASS_SIZE = 30
 
 
@@ -124,9 +125,12 @@ def programs():
     for file in sorted((HERE / "programs").glob("*.scm")):
         source = file.read_text()
         value = re.search(r"Value: (\S+)", source)[1]
-        ours = on_kernel(source, value)
-        guile = in_scheme("guile-3.0", "", guile_clock, source, value)
-        racket = in_scheme("racket", "#lang racket/base\n", racket_clock, source, value)
+        # The three take turns, so that a slow spell of the machine does not fall on one alone.
+        rounds = [
+            (on_kernel(source, value), in_scheme("guile-3.0", "", guile_clock, source, value), in_scheme("racket", "#lang racket/base\n", racket_clock, source, value))
+            for _ in range(PROCESSES)
+        ]
+        ours, guile, racket = map(min, zip(*rounds))
         rows.append([file.stem, ours, guile, racket, ours / guile, ours / racket])
     means = [statistics.geometric_mean(row[column] for row in rows) for column in (4, 5)]
     table(["program", "lkernel, ms", "Guile, ms", "Racket, ms", "to Guile", "to Racket"], *rows, ["geometric mean", "", "", "", *means])
