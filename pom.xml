@@ -10,6 +10,8 @@
   <description>A Jupyter kernel for teaching evaluation</description>
 
   <properties>
+    <!-- These race a kernel with their messages, so they get the machine to themselves. -->
+    <protocol.tests>**/LibraryFaultsIT.java,**/LimitsIT.java,**/ProtocolIT.java,**/RunAllIT.java,**/StartIT.java</protocol.tests>
     <!-- The tests are too short for the optimising compiler to repay its work. -->
     <test.options>-Xmx1g -Xss64m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</test.options>
     <maven.compiler.release>17</maven.compiler.release>
@@ -233,10 +235,30 @@
         </configuration>
         <executions>
           <execution>
+            <id>side-by-side</id>
             <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
+            <configuration>
+              <summaryFile>${project.build.directory}/failsafe-reports/side-by-side.xml</summaryFile>
+              <forkCount>2</forkCount>
+              <excludes>
+                <exclude>${protocol.tests}</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>alone</id>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>${protocol.tests}</include>
+              </includes>
+            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every view keeps to what front ends render, and to its size, whatever it is given. */
-class FrontEndsTest {
+class FrontEndsIT {
   private static final String HOSTILE = "</pre><script>&amp; $x$ \\end{array} {% ^_~ #1";
   private static final String LITERAL = StringLiterals.write(HOSTILE);
   private static final String NAME = "<i>&lt$^_%~#";

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ControlPropertiesTest {
+class ControlPropertiesIT {
   private static Notebook notebook(boolean scheme) {
     Notebook notebook = new Notebook();
     notebook.text(
