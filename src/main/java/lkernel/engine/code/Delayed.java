@@ -61,7 +61,7 @@ public final class Delayed implements Operand {
 
   /** Whether it has variables but not their frames. It then counts as made by substitution. */
   public boolean lacksFrames() {
-    return !released && procedure.frame(captured) == null;
+    return !released && keptFrame() == null;
   }
 
   @Override
@@ -71,7 +71,7 @@ public final class Delayed implements Operand {
 
   @Override
   public Frame frame() {
-    return requireNonNullElse(procedure.frame(captured), Frame.GLOBAL);
+    return requireNonNullElse(keptFrame(), Frame.GLOBAL);
   }
 
   @Override
@@ -143,5 +143,9 @@ public final class Delayed implements Operand {
       released = true;
     }
     store.write(location, value);
+  }
+
+  private @Nullable Frame keptFrame() {
+    return procedure.frame(captured.length == 0 ? null : captured[captured.length - 1]);
   }
 }

@@ -53,8 +53,17 @@ public final class FlatClosure extends Closure {
   public void copyCaptured(Object[] into, int from) {
     int count = procedure.captured.size();
     for (int i = 0; i < count; i++) {
-      into[from + i] = i == 0 ? first : i == 1 ? second : i == 2 ? third : others[i - 3];
+      into[from + i] = captured(i);
     }
+  }
+
+  private @Nullable Object captured(int i) {
+    return i == 0 ? first : i == 1 ? second : i == 2 ? third : others[i - 3];
+  }
+
+  private @Nullable Frame keptFrame() {
+    int count = procedure.captured.size();
+    return procedure.frame(count == 0 ? null : captured(count - 1));
   }
 
   Object[] captured() {
@@ -78,7 +87,7 @@ public final class FlatClosure extends Closure {
 
   /** Whether it has variables but not their frames. It then counts as made by substitution. */
   public boolean lacksFrames() {
-    return procedure.frame(captured()) == null;
+    return keptFrame() == null;
   }
 
   @Override
@@ -88,7 +97,7 @@ public final class FlatClosure extends Closure {
 
   @Override
   public Frame frame() {
-    return requireNonNullElse(procedure.frame(captured()), Frame.GLOBAL);
+    return requireNonNullElse(keptFrame(), Frame.GLOBAL);
   }
 
   @Override

@@ -86,13 +86,11 @@ public final class Procedure {
   }
 
   /**
-   * The frame among what it captured. Null if it has variables but no frame, as when substitution
-   * is the model.
+   * The frame, given the last value that it captured. Null if it has variables but no frame, as
+   * when substitution is the model.
    */
-  @Nullable Frame frame(Object[] values) {
-    return captured.isEmpty()
-        ? Frame.GLOBAL
-        : values.length > 0 && values[values.length - 1] instanceof Frame frame ? frame : null;
+  @Nullable Frame frame(@Nullable Object last) {
+    return captured.isEmpty() ? Frame.GLOBAL : last instanceof Frame frame ? frame : null;
   }
 
   /** A procedure for code from the environment model, and what it captures there. */
