@@ -14,7 +14,7 @@ record Calls(Translator translator, CodeBuilder code, Scopes scope, Setup setup)
   int pass(Exp operand) {
     Scopes.Slot local = translator.local(operand);
     boolean isLate = operand instanceof Exp.PrimOp op && op.late();
-    if (!isLazy() || (local == null && !isLate && operand.asValue() != null)) {
+    if (!setup.isLazy() || (local == null && !isLate && operand.asValue() != null)) {
       return translator.expression(operand, false);
     }
     int base = code.height;
@@ -42,7 +42,7 @@ record Calls(Translator translator, CodeBuilder code, Scopes scope, Setup setup)
         translator.require(operands[i], Num.class);
       }
     }
-    if (isLazy() && primitive == null) {
+    if (setup.isLazy() && primitive == null) {
       forceIfPrimitive(operands);
     }
     code.around = outer;
@@ -78,9 +78,5 @@ record Calls(Translator translator, CodeBuilder code, Scopes scope, Setup setup)
       translator.require(operands[i], Num.class);
     }
     skip.target = code.size();
-  }
-
-  private boolean isLazy() {
-    return setup.order() != Order.APPLICATIVE;
   }
 }

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.Exp;
 import lkernel.core.Frame;
-import lkernel.core.program.Order;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +34,7 @@ final class Scopes {
   Scopes(CodeBuilder code, Setup setup) {
     this.code = code;
     this.keepsFrames = setup.keepsFrames();
-    this.lazy = setup.order() != Order.APPLICATIVE;
+    this.lazy = setup.isLazy();
   }
 
   @Nullable Slot find(@Nullable String name) {

@@ -44,6 +44,11 @@ public record Setup(
     this(calculus, order, globals, budget, world, keepsFrames, RUNS.incrementAndGet());
   }
 
+  /** Whether operands are passed unevaluated. */
+  boolean isLazy() {
+    return order != Order.APPLICATIVE;
+  }
+
   public Store store() {
     return world.store();
   }

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import lkernel.core.Exp;
 import lkernel.core.ExpVisitor;
 import lkernel.core.Value;
-import lkernel.core.program.Order;
 import lkernel.core.text.Span;
 import lkernel.engine.code.Instruction.Op;
 import org.jspecify.annotations.Nullable;
@@ -45,7 +44,7 @@ final class Translator {
   Translator(Procedure procedure, List<String> parameters, Setup setup) {
     this.procedure = procedure;
     this.setup = setup;
-    this.lazy = setup.order() != Order.APPLICATIVE;
+    this.lazy = setup.isLazy();
     this.parameters = parameters;
     this.code = new CodeBuilder(parameters.size() + procedure.captured.size());
     this.scope = new Scopes(code, setup);
