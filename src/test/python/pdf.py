@@ -26,8 +26,8 @@ CELLS = [
     "%cps (+ 1 (sum 2))",
     "%calls (sum 2)",
     "%machine (* 2 (- 3))",
-    "%%rules sums\ne ::= n | (plus e e)\nn ::= number\n\ne1 --> e1'\n--- left\n(plus e1 e2) --> (plus e1' e2)\n\nn = (+ n1 n2)\n--- add\n(plus n1 n2) --> n",
-    "%%lang sums\n%derive (plus (plus 1 2) 3) --> ?",
+    "%%rules sums\ne ::= n | (plus e e)\nn ::= number\n\ne1 → e1'\n--- left\n(plus e1 e2) → (plus e1' e2)\n\nn = (+ n1 n2)\n--- add\n(plus n1 n2) → n",
+    "%%lang sums\n%derive (plus (plus 1 2) 3) → ?",
     "%%test\n(sum 2) => 3",
 ]
 

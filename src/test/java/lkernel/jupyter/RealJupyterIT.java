@@ -95,6 +95,6 @@ class RealJupyterIT {
     assertThat(text)
         .containsPattern("[λ𝜆] ?result. result")
         .contains("other redex", "boxed")
-        .doesNotContain("0 --> 1", "U+");
+        .doesNotContain("-->", "U+");
   }
 }
