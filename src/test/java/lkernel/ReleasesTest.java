@@ -42,7 +42,7 @@ class ReleasesTest {
       transcripts.addAll(Transcript.in(directory));
     }
     return DynamicTest.stream(
-        transcripts.stream(),
+        transcripts.stream().distinct(),
         Transcript::title,
         transcript -> transcript.check(new Notebook()::run));
   }

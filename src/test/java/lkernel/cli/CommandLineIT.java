@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineIT {
   @TempDir Path directory;
@@ -82,9 +83,11 @@ class CommandLineIT {
     assertThat(command.err()).contains(reason).doesNotContain("\tat ");
   }
 
-  @Test
-  void everyCommandAndFlagOfTheFirstReleaseIsOffered() throws Exception {
-    for (String line : Files.readAllLines(Path.of("src/test/resources/releases/1/commands.txt"))) {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void everyCommandAndFlagOfAReleaseIsOffered(int release) throws Exception {
+    Path commands = Path.of("src/test/resources/releases/" + release + "/commands.txt");
+    for (String line : Files.readAllLines(commands)) {
       String[] words = line.split(" ");
       assertThat(Command.lkernel(Map.of(), words[0], "--help").succeeded()).contains(words);
     }
