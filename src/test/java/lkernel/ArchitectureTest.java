@@ -1,5 +1,6 @@
 package lkernel;
 
+
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
@@ -30,7 +31,10 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("lkernel");
 
-  /** What each package, with its subpackages, may use, by the table in the manual. */
+  /**
+   * What each package, with its subpackages, may use, by the table in the manual. All may use the
+   * platform.
+   */
   private static Map<String, String> allowed() throws IOException {
     return Pattern.compile("(?m)^\\| `(\\w+)` \\|[^|\\n]*\\|([^|\\n]*)\\|$")
         .matcher(Files.readString(Path.of("docs/architecture.md")))
@@ -50,7 +54,9 @@ class ArchitectureTest {
         (user, allowed) -> {
           String[] forbidden =
               present.stream()
-                  .filter(name -> !(allowed + " " + user).contains(name))
+                  .filter(
+                      name ->
+                          !name.equals(user) && !name.equals("platform") && !allowed.contains(name))
                   .map(name -> "lkernel." + name + "..")
                   .toArray(String[]::new);
           noClasses()
@@ -140,7 +146,7 @@ class ArchitectureTest {
   void onlyOneClassLoadsTheLayoutKernel() {
     noClasses()
         .that()
-        .haveNameNotMatching(".*[.]LayeredLayout.*")
+        .haveNameNotMatching(".*[.]ElkLayout.*")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.eclipse..")
@@ -155,6 +161,24 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("io.github.spencerpark..", "org.zeromq..", "zmq..")
+        .check(SOURCE);
+  }
+
+  /** The two front ends that exist only on a JVM may use it directly. */
+  @Test
+  void threadsMemoryFilesResourcesAndBytecodeAreBehindThePlatform() {
+    String classes =
+        "java[.]lang[.](Thread|Runtime|ClassLoader|Process.*|reflect[.].*)|java[.]io[.]File.*|java[.]nio[.]file[.].*|java[.]net[.].*"
+            + "|java[.]util[.]logging[.].*|java[.]util[.]concurrent[.].*(Executor|Future|Queue).*|org[.](objectweb|eclipse|mozilla)[.].*|lkernel[.]jvm[.].*";
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("lkernel.jvm..", "lkernel.jupyter", "lkernel.cli")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(classes)
+        .orShould()
+        .callMethodWhere(
+            target(nameMatching("getResource.*|gc|getenv|getProperty|defineHiddenClass.*")))
         .check(SOURCE);
   }
 }

@@ -1,6 +1,7 @@
 package lkernel.engine;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
@@ -9,12 +10,11 @@ import lkernel.core.Exp;
 import lkernel.core.Value;
 import lkernel.core.error.Result;
 import lkernel.core.program.Order;
-import lkernel.engine.bytecode.Compilation;
 import lkernel.engine.code.Delayed;
+import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
-import lkernel.engine.code.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,7 +81,10 @@ public final class Engine {
   @Nullable Unit unitFor(Procedure procedure, Setup setup) {
     Unit unit = units.get(procedure);
     if (unit == null) {
-      unit = Compilation.of(procedure, setup, closure -> adopt(closure, setup));
+      unit =
+          ProcedureCompiler.AVAILABLE
+              .map(compiler -> compiler.compile(procedure, setup, closure -> adopt(closure, setup)))
+              .orElse(new Unit(Entry.UNCOMPILABLE, setup.variant(), List.of()));
       units.put(procedure, unit);
       if (units.size() > MOST_UNITS) {
         units.remove(units.keySet().iterator().next());

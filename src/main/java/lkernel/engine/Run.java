@@ -19,7 +19,6 @@ import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Neutral;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
-import lkernel.engine.code.Unit;
 import lkernel.primitives.Globals;
 
 /** What the interpreter and the bytecode share during one evaluation. */

@@ -22,7 +22,6 @@ import io.github.spencerpark.jupyter.messages.request.InterruptRequest;
 import io.github.spencerpark.jupyter.messages.request.IsCompleteRequest;
 import io.github.spencerpark.jupyter.messages.request.KernelInfoRequest;
 import io.github.spencerpark.jupyter.messages.request.ShutdownRequest;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +46,7 @@ final class Kernel {
   /** Between cells that follow closer than this, a heap that has grown is kept. */
   private static final int PAUSE_MILLIS = 1_000;
 
-  private final Session session = new Session(Path.of(""));
+  private final Session session = new Session("");
   private final History history = new History();
   private final Interrupts interrupts = new Interrupts();
   private final Executor executor = new Executor(session, history, interrupts.flag());

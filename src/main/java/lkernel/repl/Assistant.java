@@ -1,6 +1,5 @@
 package lkernel.repl;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -16,6 +15,7 @@ import lkernel.language.Settings;
 import lkernel.magics.Help;
 import lkernel.magics.Magic;
 import lkernel.magics.Magics;
+import lkernel.platform.Platform;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Typography;
 import org.jspecify.annotations.Nullable;
@@ -38,16 +38,16 @@ public final class Assistant {
   private static final Pattern MAGIC_LINE = Pattern.compile("\\h*(%%?)([\\w-]*)(.*)");
 
   private final Workspace workspace;
-  private final Path directory;
+  private final String directory;
 
-  Assistant(Workspace workspace, Path directory) {
+  Assistant(Workspace workspace, String directory) {
     this.workspace = workspace;
     this.directory = directory;
   }
 
   public Completion complete(String code, int cursor) {
     return Signs.complete(code, cursor)
-        .orElseGet(() -> DeepStack.call(() -> completeAt(code, cursor)));
+        .orElseGet(() -> Platform.CURRENT.onDeepStack(() -> completeAt(code, cursor)));
   }
 
   private Completion completeAt(String code, int cursor) {
@@ -98,9 +98,10 @@ public final class Assistant {
   /** Help on the name at the cursor, or else on the operator of the form that the cursor is in. */
   public @Nullable String inspect(String code, int cursor) {
     Cell cell = new Cell(workspace, directory, Output.NONE, new AtomicBoolean());
-    Settings inForce = DeepStack.call(() -> rehearsed(code.substring(0, cursor)).host().settings());
+    Settings inForce =
+        Platform.CURRENT.onDeepStack(() -> rehearsed(code.substring(0, cursor)).host().settings());
     cell.change(settings -> inForce, true);
-    return DeepStack.call(
+    return Platform.CURRENT.onDeepStack(
         () -> {
           String help = about(wordAt(code, cursor, cell.host().notation()), cell.host());
           return help != null
@@ -142,7 +143,8 @@ public final class Assistant {
   }
 
   public Readiness readiness(String code) {
-    Failure failure = DeepStack.call(() -> newRehearsal().rehearse(new Source("", code)));
+    Failure failure =
+        Platform.CURRENT.onDeepStack(() -> newRehearsal().rehearse(new Source("", code)));
     if (failure == null) {
       boolean awaitsBody =
           code.startsWith("%%")

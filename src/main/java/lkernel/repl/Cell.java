@@ -1,6 +1,5 @@
 package lkernel.repl;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Cell implements CurrentCell {
   private final Workspace workspace;
-  private final Path directory;
+  private final String directory;
   private final AtomicBoolean interrupt;
   private final CellOutput output;
   private final CellHost host;
@@ -51,7 +50,7 @@ final class Cell implements CurrentCell {
 
   private Supplier<@Nullable String> result = () -> null;
 
-  Cell(Workspace workspace, Path directory, Output output, AtomicBoolean interrupt) {
+  Cell(Workspace workspace, String directory, Output output, AtomicBoolean interrupt) {
     this.workspace = workspace;
     this.directory = directory;
     this.interrupt = interrupt;
@@ -63,7 +62,7 @@ final class Cell implements CurrentCell {
     this.sketch = new OpenSketch(host, this.output::display);
   }
 
-  static Cell rehearsal(Workspace workspace, Path directory, AtomicBoolean interrupt) {
+  static Cell rehearsal(Workspace workspace, String directory, AtomicBoolean interrupt) {
     Cell cell = new Cell(workspace.copy(true), directory, Output.NONE, interrupt);
     cell.rehearsing = true;
     return cell;

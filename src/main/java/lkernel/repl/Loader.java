@@ -1,17 +1,11 @@
 package lkernel.repl;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
@@ -21,23 +15,24 @@ import lkernel.core.text.Span;
 import lkernel.language.Console;
 import lkernel.language.FileLoader;
 import lkernel.language.Key;
-import lkernel.repl.files.SourceFiles;
+import lkernel.platform.FileSystem;
+import lkernel.platform.Platform;
 
 /** {@code %load}. A file that loads another names it from its own directory. */
 final class Loader implements FileLoader {
   /**
-   * The files that have been required, with their texts. Undo forgets them together with their
+   * The text of each file that has been required, by its path. Undo forgets it with its
    * definitions.
    */
-  private static final Key<Set<SourceFiles.Contents>> REQUIRED = new Key<>(Set::of);
+  private static final Key<Map<String, List<String>>> REQUIRED = new Key<>(Map::of);
 
-  private final Path base;
+  private final String base;
   private final Workspace workspace;
   private final Console console;
   private final Consumer<Source> runner;
-  private final Deque<Path> loading = new ArrayDeque<>();
+  private final Deque<FileSystem.File> loading = new ArrayDeque<>();
 
-  Loader(Path base, Workspace workspace, Console console, Consumer<Source> runner) {
+  Loader(String base, Workspace workspace, Console console, Consumer<Source> runner) {
     this.base = base;
     this.workspace = workspace;
     this.console = console;
@@ -49,21 +44,15 @@ final class Loader implements FileLoader {
     loading.addAll(other.loading);
   }
 
-  private Path directory() {
-    return loading.isEmpty() ? base : requireNonNull(loading.element().getParent());
+  private String directory() {
+    return loading.isEmpty() ? base : loading.element().directory();
   }
 
   @Override
   public List<String> names() {
-    try (Stream<Path> files = Files.list(directory())) {
-      return files
-          .filter(Files::isRegularFile)
-          .map(file -> file.getFileName().toString())
-          .filter(name -> !name.startsWith("."))
-          .toList();
-    } catch (IOException unreadable) {
-      return List.of();
-    }
+    return Platform.CURRENT.files().list(directory()).stream()
+        .filter(name -> !name.startsWith("."))
+        .toList();
   }
 
   @Override
@@ -73,22 +62,13 @@ final class Loader implements FileLoader {
 
   @Override
   public void require(String name, Span place) {
-    SourceFiles.Contents file = read(name, place);
-    SourceFiles.Contents text =
-        new SourceFiles.Contents(
-            file.path(),
-            file.cells().stream()
-                .map(cell -> new SourceFiles.Code("", cell.text(), false))
-                .toList());
-    if (!workspace.definitions(REQUIRED).contains(text)) {
-      run(file, name, place);
-      workspace.define(
-          REQUIRED,
-          Stream.concat(
-                  workspace.definitions(REQUIRED).stream()
-                      .filter(old -> !old.path().equals(text.path())),
-                  Stream.of(text))
-              .collect(Collectors.toSet()));
+    SourceFiles.Contents contents = read(name, place);
+    List<String> text = contents.cells().stream().map(SourceFiles.Code::text).toList();
+    if (!text.equals(workspace.definitions(REQUIRED).get(contents.file().path()))) {
+      run(contents, name, place);
+      Map<String, List<String>> required = new HashMap<>(workspace.definitions(REQUIRED));
+      required.put(contents.file().path(), text);
+      workspace.define(REQUIRED, required);
     }
   }
 
@@ -101,7 +81,7 @@ final class Loader implements FileLoader {
   }
 
   private void run(SourceFiles.Contents contents, String name, Span place) {
-    if (loading.contains(contents.path())) {
+    if (loading.contains(contents.file())) {
       throw Failure.of(
               ErrorKind.MAGIC,
               "{} is being loaded already, so loading it here would never end.",
@@ -109,7 +89,7 @@ final class Loader implements FileLoader {
           .at(place)
           .abort();
     }
-    loading.push(contents.path());
+    loading.push(contents.file());
     try {
       contents.cells().forEach(this::run);
     } finally {

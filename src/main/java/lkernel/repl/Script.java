@@ -1,14 +1,10 @@
 package lkernel.repl;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
 import java.util.List;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.text.Source;
-import lkernel.repl.files.SourceFiles;
 
 /** Runs a source file or a notebook in a session of its own, with no front end. */
 public final class Script {
@@ -23,11 +19,10 @@ public final class Script {
 
   /** Tells whether it ran to the end: an error stops it, unless the cell is tagged to fail. */
   public static boolean run(String file, Listener listener) {
-    Result<SourceFiles.Contents> read =
-        SourceFiles.read(Path.of(""), file, new CellOutput(listener)::warn);
+    Result<SourceFiles.Contents> read = SourceFiles.read("", file, new CellOutput(listener)::warn);
     if (read instanceof Result.Failed<SourceFiles.Contents> failed) {
       Failure failure = failed.failure();
-      String message = new Session(Path.of("")).report(failure).message();
+      String message = new Session("").report(failure).message();
       listener.ended(
           new Reply.Failed(
               failure.kind() == ErrorKind.MAGIC ? "lkernel" : failure.kind().label(),
@@ -36,7 +31,7 @@ public final class Script {
       return false;
     }
     SourceFiles.Contents contents = read.orAbort();
-    Session session = new Session(requireNonNull(contents.path().getParent()));
+    Session session = new Session(contents.file().directory());
     for (SourceFiles.Code cell : contents.cells()) {
       listener.starting(cell.text());
       Reply reply = session.executeFile(new Source(cell.name(), cell.text()), listener);

@@ -1,12 +1,10 @@
 package lkernel.repl;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
-import java.util.logging.Logger;
 import java.util.stream.Stream;
-import lkernel.core.budget.Heap;
+import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
@@ -14,28 +12,26 @@ import lkernel.core.text.Source;
 import lkernel.core.text.Words;
 import lkernel.language.Settings;
 import lkernel.magics.Languages;
-import lkernel.repl.files.SourceFiles;
+import lkernel.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** A notebook's definitions and settings, and the running of its cells, one at a time. */
 public final class Session {
-  private static final long GROWTH_WORTH_TIDYING = 16 << 20;
 
   private final Workspace workspace;
-  private final Path directory;
+  private final String directory;
   private volatile @Nullable Cell running;
-  private long heapAfterTidying = Runtime.getRuntime().totalMemory();
 
   /** Starts a session in which {@code %load} looks for files from the given directory. */
-  public Session(Path directory) {
+  public Session(String directory) {
     this(directory, Languages.defaults());
   }
 
-  public Session(Path directory, Settings settings) {
+  public Session(String directory, Settings settings) {
     this(new Workspace(settings), directory);
   }
 
-  private Session(Workspace workspace, Path directory) {
+  private Session(Workspace workspace, String directory) {
     this.workspace = workspace;
     this.directory = directory;
   }
@@ -68,7 +64,7 @@ public final class Session {
   private Reply execute(
       Source source, BiConsumer<Cell, Source> how, Output output, AtomicBoolean interrupt) {
     try {
-      return DeepStack.call(() -> guarded(source, how, output, interrupt));
+      return Platform.CURRENT.onDeepStack(() -> guarded(source, how, output, interrupt));
     } finally {
       workspace.noteAssignments();
       running = null;
@@ -86,7 +82,7 @@ public final class Session {
       failure = abort.failure();
     } catch (OutOfMemoryError e) {
       workspace.dropCaches();
-      failure = Heap.exhausted();
+      failure = Budget.outOfMemory();
     } catch (StackOverflowError e) {
       failure =
           Failure.of(ErrorKind.LIMIT, "A term has grown too deep to work on.")
@@ -94,8 +90,7 @@ public final class Session {
     } catch (RuntimeException | Error e) {
       // At shutdown the cell is interrupted, and its output can no longer be sent.
       if (!interrupt.get()) {
-        Logger.getLogger(Session.class.getName())
-            .log(java.util.logging.Level.SEVERE, "A cell broke the kernel", e);
+        Platform.CURRENT.logFault(e);
       }
       failure =
           Failure.of(
@@ -147,16 +142,13 @@ public final class Session {
 
   /** Whether the heap has grown or been emptied since {@link #tidy}. */
   public boolean isUntidy() {
-    return workspace.hasReleased()
-        || Runtime.getRuntime().totalMemory() > heapAfterTidying + GROWTH_WORTH_TIDYING;
+    return workspace.hasReleased() || Platform.CURRENT.hasHeapGrown();
   }
 
   /** Gives back the memory that large cells took. It is for when nobody is waiting. */
   public void tidy() {
     workspace.forgetRelease();
-    DeepStack.release();
-    System.gc();
-    heapAfterTidying = Runtime.getRuntime().totalMemory();
+    Platform.CURRENT.releaseMemory();
   }
 
   public Assistant assistant() {

@@ -10,7 +10,7 @@ import java.util.logging.LogRecord;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lkernel.engine.bytecode.Compilation;
+import lkernel.jvm.bytecode.BytecodeCompiler;
 import lkernel.support.Notebook;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Sweeps hot procedures across the sizes at which the JVM refuses a method or a class. */
 class CompilerLimitsIT {
   private final List<String> logged = new ArrayList<>();
-  private final Logger log = Logger.getLogger(Compilation.class.getName());
+  private final Logger log = Logger.getLogger(BytecodeCompiler.class.getName());
   private final Handler handler =
       new Handler() {
         @Override

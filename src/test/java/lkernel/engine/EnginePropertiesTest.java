@@ -19,8 +19,8 @@ import lkernel.core.program.Order;
 import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.engine.intrinsic.Intrinsics;
 import lkernel.language.substitution.PlainRun;
+import lkernel.platform.Platform;
 import lkernel.primitives.Builtins;
-import lkernel.repl.DeepStack;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.BigStep;
@@ -48,7 +48,7 @@ class EnginePropertiesTest {
   private final Engine standard = new Engine();
 
   private static Optional<Result<Value>> run(Engine engine, Exp exp, Context context) {
-    return DeepStack.call(() -> engine.evaluate(exp, PlainRun.setupFor(context)));
+    return Platform.CURRENT.onDeepStack(() -> engine.evaluate(exp, PlainRun.setupFor(context)));
   }
 
   /** Tells whether the engine had an answer to compare. */

@@ -13,7 +13,7 @@ import lkernel.core.error.Result;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
 import lkernel.engine.code.Setup;
-import lkernel.repl.DeepStack;
+import lkernel.platform.Platform;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.BigStep;
@@ -43,7 +43,7 @@ class EvaluatorsAgreeTest {
       case ENVIRONMENTS -> EnvironmentModel.evaluate(exp, context);
       case SMALL_STEPS -> stepped(exp, context);
       case INTERPRETER, BYTECODE, BYTECODE_WITH_FRAMES ->
-          DeepStack.call(
+          Platform.CURRENT.onDeepStack(
               () ->
                   (evaluator == Evaluator.INTERPRETER ? new Engine() : new Engine(0, 1_000))
                       .evaluate(

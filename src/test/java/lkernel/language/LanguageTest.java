@@ -2,7 +2,6 @@ package lkernel.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import lkernel.core.Exp;
@@ -79,7 +78,7 @@ class LanguageTest {
   }
 
   private final Notebook notebook =
-      new Notebook(new Session(Path.of(""), Languages.defaults().with(new Tally())));
+      new Notebook(new Session("", Languages.defaults().with(new Tally())));
 
   @Test
   void undoAndCheckpointsKeepItsDefinitions() {

@@ -28,7 +28,7 @@ public final class Notebook {
   }
 
   public Notebook(Path directory) {
-    this(new Session(directory));
+    this(new Session(directory.toString()));
   }
 
   public Notebook(Session session) {

@@ -3,6 +3,7 @@ package lkernel.core.budget;
 import java.util.concurrent.atomic.AtomicBoolean;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.platform.Platform;
 
 /** What a piece of work may spend. Everything that can run long is handed one, and polls it. */
 public final class Budget {
@@ -68,8 +69,16 @@ public final class Budget {
             .hint("A higher %limit " + workLimit.label() + " allows more.")
             .abort();
       }
-      Heap.check();
+      if (Platform.CURRENT.isHeapFull()) {
+        throw outOfMemory().abort();
+      }
     }
+  }
+
+  public static Failure outOfMemory() {
+    return Failure.of(ErrorKind.LIMIT, "The cell needs more memory than the heap limit allows.")
+        .hint(
+            "Look for a recursion or a list that never ends. install --max-memory raises the limit.");
   }
 
   /** Spends one closure call, which makes {@code depth} calls pending. */

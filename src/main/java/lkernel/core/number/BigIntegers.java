@@ -1,15 +1,10 @@
 package lkernel.core.number;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigInteger;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import lkernel.core.Num;
 import lkernel.core.budget.Budget;
+import lkernel.platform.Platform;
 
 /**
  * Work on huge integers that an interrupt can cut short. {@link BigInteger} itself looks at no
@@ -21,36 +16,13 @@ public final class BigIntegers {
   private static final int QUICK_DIGITS = 2_000;
   private static final int WORK_PER_BIT = 24;
   private static final int LEADING_BITS = 61;
-  private static final long POLL_MILLIS = 10;
 
   private BigIntegers() {}
 
-  /**
-   * Does work on numbers of the given size; large work goes to a thread that can be left behind.
-   */
+  /** Does work on numbers of the given size. An interrupt abandons it if they are large. */
   public static <T> T compute(long bits, Budget budget, Supplier<T> work) {
     budget.spend(bits < QUICK_BITS ? bits / Long.SIZE : bits * WORK_PER_BIT);
-    if (bits < QUICK_BITS) {
-      return work.get();
-    }
-    FutureTask<T> task = new FutureTask<>(work::get);
-    Thread thread = new Thread(task, "arithmetic");
-    thread.setDaemon(true);
-    thread.start();
-    while (true) {
-      try {
-        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException stillWorking) {
-        budget.poll();
-      } catch (InterruptedException e) {
-        throw new IllegalStateException(e);
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw (RuntimeException) requireNonNull(e.getCause());
-      }
-    }
+    return bits < QUICK_BITS ? work.get() : Platform.CURRENT.whilePolling(work, budget::poll);
   }
 
   /** Reads decimal digits, with no sign. */

@@ -2,10 +2,10 @@ package lkernel.view.diagram;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import lkernel.platform.Point;
 import lkernel.view.picture.Pen;
 import lkernel.view.picture.Period;
 import lkernel.view.picture.Picture;
-import lkernel.view.picture.Point;
 
 /** A pair as two cells, or a box as one with round corners. */
 record CellsFigure(Scene.CellsNode node) implements Figure {

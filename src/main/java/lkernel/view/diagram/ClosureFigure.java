@@ -1,10 +1,10 @@
 package lkernel.view.diagram;
 
 import java.util.List;
+import lkernel.platform.Point;
 import lkernel.view.picture.Pen;
 import lkernel.view.picture.Period;
 import lkernel.view.picture.Picture;
-import lkernel.view.picture.Point;
 
 /**
  * A closure: two circles, with its parameters and block under the left, and an arrow from the right

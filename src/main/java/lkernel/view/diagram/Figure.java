@@ -3,10 +3,10 @@ package lkernel.view.diagram;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lkernel.platform.Point;
 import lkernel.view.picture.Pen;
 import lkernel.view.picture.Period;
 import lkernel.view.picture.Picture;
-import lkernel.view.picture.Point;
 
 /**
  * The size and the look of one node of a {@link Scene}. All points are measured from its top left

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lkernel.core.text.Words;
+import lkernel.platform.Point;
 import lkernel.view.picture.Pen;
 import lkernel.view.picture.Period;
 import lkernel.view.picture.Picture;
-import lkernel.view.picture.Point;
 
 /** A frame: its name over its variables, and on its left its block and the arrow of its return. */
 record FrameFigure(Scene.FrameNode frame) implements Figure {

@@ -7,9 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import lkernel.platform.LayoutGraph;
+import lkernel.platform.Point;
 import lkernel.view.picture.LayeredLayout;
 import lkernel.view.picture.Picture;
-import lkernel.view.picture.Point;
 
 /**
  * Places the figures of a scene in rows, each below what it hangs from, and routes their arrows.
@@ -36,7 +37,7 @@ final class SceneLayout {
 
   private final List<Figure> figures;
   private final List<Link> links;
-  private final LayeredLayout layout;
+  private final LayoutGraph.Drawing layout;
   private final List<Integer> edges = new ArrayList<>();
   private final Map<Integer, Integer> rows = new HashMap<>();
   private final Map<Integer, Double> filled = new HashMap<>();
@@ -44,23 +45,24 @@ final class SceneLayout {
   private SceneLayout(List<Figure> figures, List<Link> links, double share, boolean compact) {
     this.figures = figures;
     this.links = links;
-    this.layout = LayeredLayout.inGivenRows(compact);
-    figures.forEach(figure -> layout.addBox(figure.width(), figure.height()));
+    LayeredLayout inRows = LayeredLayout.inGivenRows(compact);
     for (int i = 0; i < figures.size(); i++) {
-      layout.place(i, rowOf(i, share * Picture.WIDEST), figures.get(i) instanceof FrameFigure);
+      Figure figure = figures.get(i);
+      int row = rowOf(i, share * Picture.WIDEST);
+      inRows.addBox(figure.width(), figure.height(), row, figure instanceof FrameFigure);
     }
-    Map<List<LayeredLayout.Port>, Integer> known = new HashMap<>();
+    Map<List<LayoutGraph.Port>, Integer> known = new HashMap<>();
     for (Link link : links) {
       Figure.Arrow arrow = link.arrow();
-      LayeredLayout.Port exit = new LayeredLayout.Port(link.source(), arrow.exit());
-      LayeredLayout.Port entry =
-          new LayeredLayout.Port(arrow.target(), figures.get(arrow.target()).entry(arrow.pen()));
+      LayoutGraph.Port exit = new LayoutGraph.Port(link.source(), arrow.exit());
+      LayoutGraph.Port entry =
+          new LayoutGraph.Port(arrow.target(), figures.get(arrow.target()).entry(arrow.pen()));
       edges.add(
           known.computeIfAbsent(
               arrow.toEnvironment() ? List.of(entry, exit) : List.of(exit, entry),
-              ends -> layout.addEdge(ends.get(0), ends.get(1))));
+              ends -> inRows.addEdge(ends.get(0), ends.get(1))));
     }
-    layout.run();
+    layout = inRows.run();
   }
 
   /** The first that is narrow enough for a projector, or else the narrowest. */
@@ -109,14 +111,14 @@ final class SceneLayout {
   }
 
   Point corner(int figure) {
-    return layout.corner(figure);
+    return layout.corners().get(figure);
   }
 
   /** Gives each arrow with its points, from its start to its tip. */
   void forEachArrow(BiConsumer<Figure.Arrow, List<Point>> draw) {
     for (int i = 0; i < links.size(); i++) {
       Figure.Arrow arrow = links.get(i).arrow();
-      List<Point> route = layout.route(edges.get(i));
+      List<Point> route = new ArrayList<>(layout.routes().get(edges.get(i)));
       if (arrow.toEnvironment()) {
         Collections.reverse(route);
       }

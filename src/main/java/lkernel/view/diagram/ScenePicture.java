@@ -3,13 +3,13 @@ package lkernel.view.diagram;
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.text.Words;
+import lkernel.platform.Point;
 import lkernel.view.markup.Html;
 import lkernel.view.markup.View;
 import lkernel.view.picture.Pen;
 import lkernel.view.picture.Period;
 import lkernel.view.picture.Picture;
 import lkernel.view.picture.Playback;
-import lkernel.view.picture.Point;
 
 /** Draws an environment diagram, with the code of its blocks beside it or under it. */
 public final class ScenePicture {

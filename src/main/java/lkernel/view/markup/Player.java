@@ -1,12 +1,7 @@
 package lkernel.view.markup;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.stream.Collectors;
+import lkernel.platform.Platform;
 
 /**
  * The player, which goes through a view one step at a time. The view stays the content: a script
@@ -29,15 +24,11 @@ public final class Player {
 
   /** Without its comments and indentation, since every output holds a copy. */
   private static String source() {
-    try (InputStream script =
-        requireNonNull(Player.class.getResourceAsStream("/lkernel/player.js"))) {
-      return new String(script.readAllBytes(), UTF_8)
-          .lines()
-          .map(String::strip)
-          .filter(line -> !line.startsWith("//"))
-          .collect(Collectors.joining());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Platform.CURRENT
+        .resource("player.js")
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.startsWith("//"))
+        .collect(Collectors.joining());
   }
 }

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.text.Words;
+import lkernel.platform.LayoutGraph;
+import lkernel.platform.Point;
 import lkernel.view.markup.View;
 
 /** Draws a {@link Graph}. One that is too wide gets narrower boxes, and then fewer. */
@@ -29,7 +31,7 @@ final class GraphPicture {
       List.of(new Pen("#2f86f0", 2.6, false, null), new Pen("#f07c14", 2.6, true, null));
 
   private final Graph graph;
-  private final LayeredLayout layout = new LayeredLayout();
+  private final LayoutGraph.Drawing layout;
 
   /** The lines of each term that is drawn, by its position in the graph. */
   private final Map<Integer, List<String>> labels = new LinkedHashMap<>();
@@ -38,22 +40,22 @@ final class GraphPicture {
 
   private GraphPicture(Graph graph, Set<Integer> kept, int columns) {
     this.graph = graph;
-    Map<Integer, Integer> boxes = new HashMap<>();
+    LayeredLayout rows = new LayeredLayout();
+    Map<Integer, LayoutGraph.Port> boxes = new HashMap<>();
     for (int node : kept) {
       List<String> lines =
           Picture.lines(graph.nodes().get(node).term().apply(LONGEST_IN_BOX), columns);
       labels.put(node, lines);
-      boxes.put(node, layout.addBox(widthOf(lines), heightOf(lines)));
+      boxes.put(node, new LayoutGraph.Port(rows.addBox(widthOf(lines), heightOf(lines)), null));
     }
     edges =
         graph.edges().stream()
             .filter(edge -> kept.contains(edge.from()) && kept.contains(edge.to()))
             .toList();
-    edges.forEach(
-        edge ->
-            layout.addEdge(
-                requireNonNull(boxes.get(edge.from())), requireNonNull(boxes.get(edge.to()))));
-    layout.run();
+    for (Graph.Edge edge : edges) {
+      rows.addEdge(requireNonNull(boxes.get(edge.from())), requireNonNull(boxes.get(edge.to())));
+    }
+    layout = rows.run();
   }
 
   static View of(Graph graph, String text) {
@@ -105,7 +107,7 @@ final class GraphPicture {
     double top = LEGEND_HEIGHT + 10;
     for (int i = 0; i < edges.size(); i++) {
       List<Point> route =
-          layout.route(i).stream()
+          layout.routes().get(i).stream()
               .map(point -> new Point(point.x() + left, point.y() + top))
               .toList();
       List<Integer> paths = edges.get(i).paths();
@@ -114,7 +116,7 @@ final class GraphPicture {
     }
     int box = 0;
     for (Map.Entry<Integer, List<String>> label : labels.entrySet()) {
-      Point corner = layout.corner(box++);
+      Point corner = layout.corners().get(box++);
       List<String> lines = label.getValue();
       picture.box(
           corner.x() + left,

@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import lkernel.core.Pair;
 import lkernel.core.Value;
+import lkernel.platform.Point;
 import lkernel.syntax.Printer;
 import lkernel.view.markup.Html;
 import lkernel.view.markup.View;

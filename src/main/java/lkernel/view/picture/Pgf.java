@@ -3,6 +3,7 @@ package lkernel.view.picture;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import lkernel.platform.Point;
 import lkernel.view.markup.Latex;
 import lkernel.view.markup.Page;
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import lkernel.core.text.Words;
+import lkernel.platform.Point;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
 import lkernel.view.markup.Html;

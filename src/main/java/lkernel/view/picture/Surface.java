@@ -1,6 +1,7 @@
 package lkernel.view.picture;
 
 import java.util.List;
+import lkernel.platform.Point;
 
 /** A format that a picture can be written in. */
 interface Surface {

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import lkernel.platform.Point;
 import lkernel.view.markup.Html;
 import lkernel.view.markup.Player;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lkernel.core.text.Words;
+import lkernel.platform.Point;
 import lkernel.view.markup.Html;
 import lkernel.view.markup.Page;
 import lkernel.view.markup.View;

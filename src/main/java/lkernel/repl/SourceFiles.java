@@ -1,4 +1,4 @@
-package lkernel.repl.files;
+package lkernel.repl;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -7,19 +7,17 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.platform.FileSystem;
+import lkernel.platform.Platform;
 
 /** Reads source files and notebooks. */
 public final class SourceFiles {
@@ -35,55 +33,38 @@ public final class SourceFiles {
    */
   public record Code(String name, String text, boolean mayFail) {}
 
-  /** What a file holds, and its real path. */
-  public record Contents(Path path, List<Code> cells) {}
+  /** A file, and what it holds. */
+  public record Contents(FileSystem.File file, List<Code> cells) {}
 
   private SourceFiles() {}
 
-  public static Result<Contents> read(Path directory, String name, Consumer<String> warn) {
-    return Result.attempt(
-        () -> {
-          try {
-            return contents(directory.resolve(name).toRealPath(), name, warn);
-          } catch (NoSuchFileException | InvalidPathException e) {
-            throw unreadable(name, "there is no such file")
-                .hint("It was looked for from " + directory.toAbsolutePath() + ".")
-                .abort();
-          } catch (IOException e) {
-            throw unreadable(
-                    name,
-                    e instanceof AccessDeniedException
-                        ? "permission was denied"
-                        : "the system reports " + e.getMessage())
-                .abort();
-          }
-        });
+  public static Result<Contents> read(String directory, String name, Consumer<String> warn) {
+    try {
+      return new Result.Ok<>(contents(Platform.CURRENT.files(), directory, name, warn));
+    } catch (IOException e) {
+      return new Result.Failed<>(unreadable(name, String.valueOf(e.getMessage())));
+    } catch (Abort abort) {
+      return new Result.Failed<>(abort.failure());
+    }
   }
 
-  private static Contents contents(Path path, String name, Consumer<String> warn)
-      throws IOException {
-    // A pipe or a device could keep the kernel waiting for ever.
-    if (!Files.isRegularFile(path)) {
-      throw unreadable(
-              name, Files.isDirectory(path) ? "it is a directory" : "it is not an ordinary file")
+  private static Contents contents(
+      FileSystem files, String directory, String name, Consumer<String> warn) throws IOException {
+    FileSystem.File file = files.find(directory, name).orElse(null);
+    if (file == null) {
+      throw unreadable(name, "there is no such file")
+          .hint("It was looked for from " + files.absolute(directory) + ".")
           .abort();
     }
     boolean namedNotebook = name.toLowerCase(Locale.ROOT).endsWith(".ipynb");
-    checkSize(Files.size(path), name, namedNotebook ? MAX_NOTEBOOK_MEGABYTES : MAX_MEGABYTES);
+    checkSize(file.bytes(), name, namedNotebook ? MAX_NOTEBOOK_MEGABYTES : MAX_MEGABYTES);
+    String warning = name + " is not in UTF-8, so it was read as ";
     String text =
-        Encodings.decode(
-            Files.readAllBytes(path),
-            guess ->
-                warn.accept(
-                    name
-                        + " is not in UTF-8, so it was read as "
-                        + guess
-                        + ", which is a guess. Save it as UTF-8."));
+        files.read(
+            file, guess -> warn.accept(warning + guess + ", which is a guess. Save it as UTF-8."));
+    boolean isNotebook = namedNotebook || text.stripLeading().startsWith("{");
     return new Contents(
-        path,
-        namedNotebook || text.stripLeading().startsWith("{")
-            ? codeCells(name, text)
-            : List.of(new Code(name, text, false)));
+        file, isNotebook ? codeCells(name, text) : List.of(new Code(name, text, false)));
   }
 
   public static void checkSize(long bytes, String what) {

@@ -1,4 +1,4 @@
-package lkernel.repl;
+package lkernel.jvm;
 
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -10,15 +10,14 @@ import java.util.function.Supplier;
  * Runs work on the one thread whose stack holds the deepest term that may be read or printed. The
  * thread ends after a second without work, which gives the stack's memory back.
  */
-public final class DeepStack {
+final class DeepStack {
   private static final long BYTES = 256L << 20;
 
   private static ThreadPoolExecutor worker = newWorker();
 
   private DeepStack() {}
 
-  /** The work must not call this again. */
-  public static <T> T call(Supplier<T> work) {
+  static <T> T call(Supplier<T> work) {
     return start(work).join();
   }
 

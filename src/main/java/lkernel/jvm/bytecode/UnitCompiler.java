@@ -1,4 +1,4 @@
-package lkernel.engine.bytecode;
+package lkernel.jvm.bytecode;
 
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
@@ -19,6 +19,7 @@ import lkernel.core.Value;
 import lkernel.core.Variable;
 import lkernel.core.chain.Env;
 import lkernel.core.program.Order;
+import lkernel.engine.Unit;
 import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
@@ -26,7 +27,6 @@ import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
-import lkernel.engine.code.Unit;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
@@ -38,7 +38,7 @@ import org.objectweb.asm.commons.Method;
  * those calls are direct. The class is hidden, so it is unloaded once the procedure is gone.
  */
 final class UnitCompiler {
-  static final Type SELF = Type.getObjectType("lkernel/engine/bytecode/Compiled");
+  static final Type SELF = Type.getObjectType("lkernel/jvm/bytecode/Compiled");
   static final Type OBJECT = Type.getType(Object.class);
   static final Type ENTRY = Type.getType(Entry.class);
   static final Type RUNTIME = Type.getType(BytecodeRuntime.class);

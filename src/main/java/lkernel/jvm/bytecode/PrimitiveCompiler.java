@@ -1,4 +1,4 @@
-package lkernel.engine.bytecode;
+package lkernel.jvm.bytecode;
 
 import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
 

@@ -1,8 +1,8 @@
-package lkernel.engine.bytecode;
+package lkernel.jvm.bytecode;
 
-import static lkernel.engine.bytecode.UnitCompiler.ENTRY;
-import static lkernel.engine.bytecode.UnitCompiler.OBJECT;
-import static lkernel.engine.bytecode.UnitCompiler.RUNTIME;
+import static lkernel.jvm.bytecode.UnitCompiler.ENTRY;
+import static lkernel.jvm.bytecode.UnitCompiler.OBJECT;
+import static lkernel.jvm.bytecode.UnitCompiler.RUNTIME;
 
 import java.util.HashMap;
 import java.util.Map;

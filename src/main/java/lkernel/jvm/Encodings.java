@@ -1,4 +1,4 @@
-package lkernel.repl.files;
+package lkernel.jvm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,5 +1,5 @@
 /** Compiles hot procedures to JVM bytecode. */
 @NullMarked
-package lkernel.engine.bytecode;
+package lkernel.jvm.bytecode;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,4 +1,4 @@
-package lkernel.engine.bytecode;
+package lkernel.jvm.bytecode;
 
 import lkernel.core.Held;
 import lkernel.core.Variable;

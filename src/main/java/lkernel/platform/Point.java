@@ -1,4 +1,4 @@
-package lkernel.view.picture;
+package lkernel.platform;
 
 /** A place in a picture, from its top left corner. */
 public record Point(double x, double y) {}

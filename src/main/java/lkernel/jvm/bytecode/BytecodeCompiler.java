@@ -1,15 +1,16 @@
-package lkernel.engine.bytecode;
+package lkernel.jvm.bytecode;
 
 import java.util.List;
 import java.util.function.Function;
 import java.util.logging.Logger;
 import lkernel.core.Closure;
 import lkernel.core.error.Abort;
+import lkernel.engine.ProcedureCompiler;
+import lkernel.engine.Unit;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
-import lkernel.engine.code.Unit;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.LimitExceededException;
 import org.objectweb.asm.MethodTooLargeException;
@@ -17,23 +18,21 @@ import org.objectweb.asm.MethodTooLargeException;
 /**
  * Compiles a procedure as far as the JVM allows. It never fails: the interpreter can run anything.
  */
-public final class Compilation {
-  private Compilation() {}
-
-  /** {@code adopt} gives a closure of any origin in the engine's form. */
-  public static Unit of(Procedure procedure, Setup setup, Function<Closure, FlatClosure> adopt) {
+public final class BytecodeCompiler implements ProcedureCompiler {
+  @Override
+  public Unit compile(Procedure procedure, Setup setup, Function<Closure, FlatClosure> adopt) {
     // The size of the bytecode is known only once it is written, so the second try leaves the
     // callees out.
     for (boolean withCallees : List.of(true, false)) {
       try {
         return new UnitCompiler(setup, adopt, withCallees).compile(procedure);
       } catch (MethodTooLargeException | ClassTooLargeException | LimitExceededException tooLarge) {
-        Logger.getLogger(Compilation.class.getName())
+        Logger.getLogger(BytecodeCompiler.class.getName())
             .fine("A unit is too large for the JVM: " + tooLarge);
       } catch (Abort interrupted) {
         throw interrupted;
       } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-        Logger.getLogger(Compilation.class.getName())
+        Logger.getLogger(BytecodeCompiler.class.getName())
             .warning("A procedure stays interpreted, since compiling it failed: " + e);
         break;
       }

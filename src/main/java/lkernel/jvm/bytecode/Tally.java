@@ -1,6 +1,6 @@
-package lkernel.engine.bytecode;
+package lkernel.jvm.bytecode;
 
-import static lkernel.engine.bytecode.UnitCompiler.RUNTIME;
+import static lkernel.jvm.bytecode.UnitCompiler.RUNTIME;
 import static org.objectweb.asm.commons.GeneratorAdapter.ADD;
 import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
 import static org.objectweb.asm.commons.GeneratorAdapter.LT;

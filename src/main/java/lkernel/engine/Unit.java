@@ -1,10 +1,12 @@
-package lkernel.engine.code;
+package lkernel.engine;
 
 import java.util.List;
 import lkernel.core.Exp;
 import lkernel.core.Held;
 import lkernel.core.Variable;
 import lkernel.core.chain.Env;
+import lkernel.engine.code.Entry;
+import lkernel.engine.code.Setup;
 import lkernel.primitives.Globals;
 import org.jspecify.annotations.Nullable;
 

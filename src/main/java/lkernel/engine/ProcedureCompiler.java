@@ -1,0 +1,17 @@
+package lkernel.engine;
+
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Function;
+import lkernel.core.Closure;
+import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Procedure;
+import lkernel.engine.code.Setup;
+
+/** Compiles hot procedures to the platform's own code. A platform need not have one. */
+public interface ProcedureCompiler {
+  Optional<ProcedureCompiler> AVAILABLE = ServiceLoader.load(ProcedureCompiler.class).findFirst();
+
+  /** {@code adopt} gives a closure of any origin in the engine's form. */
+  Unit compile(Procedure procedure, Setup setup, Function<Closure, FlatClosure> adopt);
+}

@@ -1,0 +1,106 @@
+package lkernel.jvm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import java.util.logging.Logger;
+import lkernel.platform.FileSystem;
+import lkernel.platform.LayoutGraph;
+import lkernel.platform.Platform;
+
+/** The platform of the Jupyter kernel and of the command line. */
+public final class JvmPlatform implements Platform {
+  private static final long POLL_MILLIS = 10;
+  private static final double SUSPECT = 0.88;
+  private static final double FULL = 0.78;
+  private static final long GROWTH_WORTH_RELEASING = 16 << 20;
+
+  private final Runtime runtime = Runtime.getRuntime();
+  private long heapAfterRelease = runtime.totalMemory();
+
+  @Override
+  public <T> T onDeepStack(Supplier<T> work) {
+    return DeepStack.call(work);
+  }
+
+  @Override
+  public <T> T whilePolling(Supplier<T> work, Runnable poll) {
+    FutureTask<T> task = new FutureTask<>(work::get);
+    Thread thread = new Thread(task, "arithmetic");
+    thread.setDaemon(true);
+    thread.start();
+    while (true) {
+      try {
+        return task.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (TimeoutException stillWorking) {
+        poll.run();
+      } catch (InterruptedException e) {
+        throw new IllegalStateException(e);
+      } catch (ExecutionException e) {
+        if (e.getCause() instanceof Error error) {
+          throw error;
+        }
+        throw (RuntimeException) requireNonNull(e.getCause());
+      }
+    }
+  }
+
+  /** Left to itself, the collector would struggle for a minute over the last megabytes. */
+  @Override
+  public boolean isHeapFull() {
+    if (usedShare() <= SUSPECT) {
+      return false;
+    }
+    System.gc();
+    return usedShare() > FULL;
+  }
+
+  private double usedShare() {
+    return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
+  }
+
+  @Override
+  public boolean hasHeapGrown() {
+    return runtime.totalMemory() > heapAfterRelease + GROWTH_WORTH_RELEASING;
+  }
+
+  @Override
+  public void releaseMemory() {
+    DeepStack.release();
+    System.gc();
+    heapAfterRelease = runtime.totalMemory();
+  }
+
+  @Override
+  public FileSystem files() {
+    return new DiskFiles();
+  }
+
+  @Override
+  public String resource(String name) {
+    try (InputStream stream = requireNonNull(getClass().getResourceAsStream("/lkernel/" + name))) {
+      return new String(stream.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Override
+  public LayoutGraph.Drawing layOut(LayoutGraph graph) {
+    return new ElkLayout(graph).run();
+  }
+
+  @Override
+  public void logFault(Throwable fault) {
+    Logger.getLogger(getClass().getName())
+        .log(java.util.logging.Level.SEVERE, "A cell broke the kernel", fault);
+  }
+}
