@@ -2,11 +2,11 @@ package lkernel.engine;
 
 import java.util.Arrays;
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Primitive;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Call;
 import lkernel.engine.code.Activation;
 import lkernel.engine.code.FlatClosure;

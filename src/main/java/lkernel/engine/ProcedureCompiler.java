@@ -3,7 +3,7 @@ package lkernel.engine;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Function;
-import lkernel.core.Closure;
+import lkernel.core.exp.Closure;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;

@@ -1,10 +1,10 @@
 package lkernel.engine;
 
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Held;
-import lkernel.core.Variable;
 import lkernel.core.chain.Env;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Held;
+import lkernel.core.value.Variable;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.Setup;
 import lkernel.primitives.Globals;

@@ -1,9 +1,9 @@
 package lkernel.language;
 
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.store.Store;
+import lkernel.core.value.Value;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Scope;

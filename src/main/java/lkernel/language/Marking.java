@@ -2,9 +2,9 @@ package lkernel.language;
 
 import java.util.Locale;
 import java.util.Set;
-import lkernel.core.Exp;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Exp;
 import lkernel.core.working.Working;
 import lkernel.semantics.exercise.Standing;
 import lkernel.syntax.Printout;

@@ -1,6 +1,6 @@
 package lkernel.language;
 
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.semantics.Ending;
 import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.language.Host;
 import lkernel.language.Language;

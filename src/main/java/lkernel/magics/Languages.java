@@ -8,7 +8,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import lkernel.core.Level;
+import lkernel.core.primitive.Level;
 import lkernel.core.text.Source;
 import lkernel.language.Host;
 import lkernel.language.KeyedValues;

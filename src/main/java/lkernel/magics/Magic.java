@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 
 /**
  * A row of the table of magics.

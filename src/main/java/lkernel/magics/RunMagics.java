@@ -2,7 +2,7 @@ package lkernel.magics;
 
 import java.util.List;
 import java.util.Locale;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.core.text.Words;
 import lkernel.language.Host;

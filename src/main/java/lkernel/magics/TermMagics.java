@@ -2,8 +2,8 @@ package lkernel.magics;
 
 import java.util.List;
 import java.util.function.Consumer;
-import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.language.Settings;
 import lkernel.syntax.Notation;

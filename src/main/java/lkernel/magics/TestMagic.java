@@ -2,11 +2,11 @@ package lkernel.magics;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Exp;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Span;
 import lkernel.core.text.Words;
 import lkernel.language.Host;

@@ -2,14 +2,14 @@ package lkernel.primitives;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Num;
-import lkernel.core.Pair;
-import lkernel.core.Value;
-import lkernel.core.World;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.primitive.World;
+import lkernel.core.value.Num;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 
 /** The arguments of one application of a primitive, taken out with their types checked. */
 record Arguments(String primitive, List<Value> values, Budget budget, World world) {

@@ -1,17 +1,17 @@
 package lkernel.primitives;
 
-import static lkernel.core.Level.L1;
-import static lkernel.core.Level.L3;
+import static lkernel.core.primitive.Level.L1;
+import static lkernel.core.primitive.Level.L3;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntPredicate;
-import lkernel.core.Level;
-import lkernel.core.Num;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.number.BigIntegers;
+import lkernel.core.primitive.Level;
+import lkernel.core.value.Num;
+import lkernel.core.value.Value;
 
 /** The four operations, the comparisons, and the primitives on integers. */
 final class ArithmeticPrimitives {

@@ -1,8 +1,8 @@
 package lkernel.primitives;
 
-import lkernel.core.Box;
-import lkernel.core.Level;
-import lkernel.core.Value;
+import lkernel.core.primitive.Level;
+import lkernel.core.value.Box;
+import lkernel.core.value.Value;
 
 /** Boxes. */
 final class BoxPrimitives {
@@ -15,7 +15,7 @@ final class BoxPrimitives {
         "A new box that holds v.",
         args -> {
           Box box = new Box(args.get(0), args.world().store());
-          args.world().boxChanged(box);
+          args.world().changed(box);
           return box;
         });
     table.add(Level.L4, "(unbox box)", "What the box holds now.", args -> box(args).content());
@@ -25,7 +25,7 @@ final class BoxPrimitives {
         "Puts v in the box, and gives void.",
         args -> {
           args.world().store().assign(box(args), args.get(1));
-          args.world().boxChanged(box(args));
+          args.world().changed(box(args));
           return Value.Constant.VOID;
         });
     table.add(

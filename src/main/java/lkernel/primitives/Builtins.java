@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Level;
-import lkernel.core.Primitive;
-import lkernel.core.Value;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
+import lkernel.core.value.Value;
 import lkernel.syntax.Vocabulary;
 import lkernel.terms.control.Dialect;
 import org.jspecify.annotations.Nullable;
@@ -94,10 +94,7 @@ public final class Builtins implements Vocabulary {
    */
   public Exp listOf(List<Exp> operands, boolean hidden) {
     Primitive list = requireNonNull(primitive("list"));
-    return new Exp.App(
-        Stream.concat(Stream.of(new Exp.PrimOp(hidden ? list.unhidden() : list)), operands.stream())
-            .toList(),
-        null);
+    return Exp.App.of(new Exp.PrimOp(hidden ? list.unhidden() : list), operands, null);
   }
 
   @Override

@@ -3,9 +3,9 @@ package lkernel.primitives;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Set;
-import lkernel.core.Arity;
-import lkernel.core.Level;
-import lkernel.core.Primitive;
+import lkernel.core.primitive.Arity;
+import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
 import lkernel.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 

@@ -5,12 +5,10 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Pair;
-import lkernel.core.Primitive;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Value;
 import lkernel.terms.Sharing;
 import lkernel.terms.analysis.Alpha;
 
@@ -44,35 +42,30 @@ enum Equality {
   }
 
   boolean isSame(Value a, Value b, Budget budget) {
-    if (a instanceof Pair x) {
-      return this == OF_SCHEME && b instanceof Pair y && x.identity() == y.identity();
+    if (this == OF_THE_LEVELS && (a instanceof Compound.Immutable || a instanceof Closure)) {
+      return false;
     }
-    if (a instanceof Closure x) {
-      return this == OF_SCHEME && b instanceof Closure y && isSameClosure(x, y, budget);
-    }
-    return a instanceof Primitive x
-        ? b instanceof Primitive y && x.code().equals(y.code())
-        : a.equals(b);
+    return a.isSame(b)
+        || (a instanceof Closure x && b instanceof Closure y && isCopy(x, y, budget));
   }
 
   /**
    * Substitution copies closures, so all that it can tell is that they come from one lambda and
    * hold the same values.
    */
-  private static boolean isSameClosure(Closure a, Closure b, Budget budget) {
-    return a == b
-        || (a.heading().equals(b.heading())
-            && Alpha.equivalent(
-                Sharing.settle(a.lambda(), budget), Sharing.settle(b.lambda(), budget), budget));
+  private static boolean isCopy(Closure a, Closure b, Budget budget) {
+    return a.heading().equals(b.heading())
+        && Alpha.equivalent(
+            Sharing.settle(a.lambda(), budget), Sharing.settle(b.lambda(), budget), budget);
   }
 
   boolean isEqual(Value first, Value second, Budget budget) {
-    if (!(first instanceof Pair || first instanceof Box)) {
+    if (!(first instanceof Compound)) {
       return isSame(first, second, budget);
     }
     Deque<Value> pending = new ArrayDeque<>(List.of(first, second));
-    // Two boxes that are met again lie on a cycle, and are equal if all else is.
-    Set<List<Box>> met = new HashSet<>();
+    // Two mutable values that are met again lie on a cycle, and are equal if all else is.
+    Set<List<Value>> met = new HashSet<>();
     while (!pending.isEmpty()) {
       budget.poll();
       Value a = pending.pop();
@@ -80,18 +73,19 @@ enum Equality {
       if (a == b && a.isData()) {
         continue;
       }
-      if (a instanceof Pair left && b instanceof Pair right) {
-        pending.push(right.cdr());
-        pending.push(left.cdr());
-        pending.push(right.car());
-        pending.push(left.car());
-      } else if (a instanceof Box left && b instanceof Box right) {
-        if (left != right && met.add(List.of(left, right))) {
-          pending.push(right.content());
-          pending.push(left.content());
+      if (!(a instanceof Compound left
+          && b instanceof Compound right
+          && Compound.sameShape(left, right))) {
+        if (!isSame(a, b, budget)) {
+          return false;
         }
-      } else if (!isSame(a, b, budget)) {
-        return false;
+      } else if (a instanceof Compound.Immutable || (a != b && met.add(List.of(a, b)))) {
+        List<Value> lefts = left.parts();
+        List<Value> rights = right.parts();
+        for (int i = lefts.size() - 1; i >= 0; i--) {
+          pending.push(rights.get(i));
+          pending.push(lefts.get(i));
+        }
       }
     }
     return true;

@@ -1,10 +1,10 @@
 package lkernel.primitives;
 
-import lkernel.core.Primitive;
-import lkernel.core.Value;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.primitive.Primitive;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The failures that every evaluator must word alike. */

@@ -3,14 +3,14 @@ package lkernel.primitives;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import lkernel.core.Arity;
-import lkernel.core.Num;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.primitive.Arity;
 import lkernel.core.text.Words;
+import lkernel.core.value.Num;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 
 /** Pairs and lists. */
 final class ListPrimitives {

@@ -1,10 +1,10 @@
 package lkernel.primitives;
 
-import lkernel.core.Level;
-import lkernel.core.Num;
-import lkernel.core.Value;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.primitive.Level;
+import lkernel.core.value.Num;
+import lkernel.core.value.Value;
 import lkernel.syntax.scheme.SchemePrinter;
 
 /** Truth, equality, and the questions about a value's type. */

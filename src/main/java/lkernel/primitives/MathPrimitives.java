@@ -2,9 +2,9 @@ package lkernel.primitives;
 
 import java.math.BigInteger;
 import java.util.function.DoubleUnaryOperator;
-import lkernel.core.Num;
 import lkernel.core.budget.Budget;
 import lkernel.core.number.BigIntegers;
+import lkernel.core.value.Num;
 import lkernel.syntax.Numerals;
 
 /** Powers, roots, logarithms and rounding. As in Racket, they stay exact where that is sure. */

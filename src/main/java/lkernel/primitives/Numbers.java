@@ -2,12 +2,12 @@ package lkernel.primitives;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import lkernel.core.Num;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.number.BigIntegers;
+import lkernel.core.value.Num;
 import lkernel.syntax.Numerals;
 
 /** Arithmetic over exact integers, exact fractions and doubles, with Racket's mixing rules. */

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import lkernel.core.Arity;
-import lkernel.core.Level;
-import lkernel.core.Primitive;
-import lkernel.core.Value;
+import lkernel.core.primitive.Arity;
+import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
+import lkernel.core.value.Value;
 
 /** Collects primitives. A sample call gives each its name and its arity. */
 final class PrimitiveTable {

@@ -12,12 +12,12 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import lkernel.core.Num;
-import lkernel.core.Value;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.number.BigIntegers;
 import lkernel.core.text.Words;
+import lkernel.core.value.Num;
+import lkernel.core.value.Value;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.scheme.SchemePrinter;
 

@@ -2,7 +2,7 @@ package lkernel.repl;
 
 import java.util.Set;
 import java.util.function.Consumer;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.store.Snapshot;
 import lkernel.language.Host;
 import lkernel.language.ViewKind;

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lkernel.core.Num;
-import lkernel.core.Value;
+import lkernel.core.value.Num;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The sorts of a language, and what each may be. */

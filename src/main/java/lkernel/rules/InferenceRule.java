@@ -1,7 +1,7 @@
 package lkernel.rules;
 
 import java.util.List;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Span;
 import org.jspecify.annotations.Nullable;
 

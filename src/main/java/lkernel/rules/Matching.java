@@ -7,10 +7,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Failure;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

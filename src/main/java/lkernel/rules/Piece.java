@@ -1,10 +1,10 @@
 package lkernel.rules;
 
 import java.util.List;
-import lkernel.core.Value;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Span;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
-import lkernel.core.Exp;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -8,14 +8,13 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import lkernel.core.Exp;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Words;
+import lkernel.core.value.Value;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
@@ -252,8 +251,7 @@ public final class ProofSearch {
       try {
         Exp closure =
             closures.computeIfAbsent(procedure, key -> new Exp.Lit(evaluator.apply(procedure)));
-        return evaluator.apply(
-            new Exp.App(Stream.concat(Stream.of(closure), arguments.stream()).toList(), null));
+        return evaluator.apply(Exp.App.of(closure, arguments, null));
       } catch (Abort abort) {
         Failure failure = abort.failure();
         throw new Failure(

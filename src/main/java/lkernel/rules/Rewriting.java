@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Words;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Runs terms by a language's {@code -->} and {@code ⇓}. */

@@ -12,15 +12,15 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import lkernel.core.Exp;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Source;
 import lkernel.core.text.Span;
 import lkernel.core.text.Spelling;
 import lkernel.core.text.Words;
+import lkernel.core.value.Value;
 import lkernel.syntax.Cursor;
 import org.jspecify.annotations.Nullable;
 

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.syntax.Cursor;
 
 /** A language: its grammar, and its rules from the top. */

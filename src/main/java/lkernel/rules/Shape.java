@@ -2,8 +2,8 @@ package lkernel.rules;
 
 import java.util.List;
 import java.util.function.Function;
-import lkernel.core.Pair;
-import lkernel.core.Value;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 
 /** A pattern, in a production or in a rule. */
 public sealed interface Shape {

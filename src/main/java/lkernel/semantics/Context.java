@@ -7,19 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Operand;
-import lkernel.core.Pair;
-import lkernel.core.Thunk;
-import lkernel.core.Value;
-import lkernel.core.Variable;
-import lkernel.core.World;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Operand;
+import lkernel.core.primitive.World;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
+import lkernel.core.store.Location;
 import lkernel.core.store.Store;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Thunk;
+import lkernel.core.value.Value;
+import lkernel.core.value.Variable;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.Globals;
 import lkernel.terms.Leaves;
@@ -105,15 +105,17 @@ public record Context(
   public World world(Consumer<String> output) {
     return world(
         output,
-        box ->
+        cell ->
             journal()
                 .note(
                     () ->
                         Note.of(
-                            "{} = {}", journal().nameOf(box), upToDate(Exp.of(box.content())))));
+                            "{} = {}",
+                            journal().nameOf(cell),
+                            upToDate(Exp.of(requireNonNull(cell.value()))))));
   }
 
-  public World world(Consumer<String> output, Consumer<Box> onChange) {
+  public World world(Consumer<String> output, Consumer<Location<Value>> onChange) {
     return new World() {
       @Override
       public void print(String text) {
@@ -131,8 +133,8 @@ public record Context(
       }
 
       @Override
-      public void boxChanged(Box box) {
-        onChange.accept(box);
+      public void changed(Location<Value> cell) {
+        onChange.accept(cell);
       }
     };
   }

@@ -1,9 +1,9 @@
 package lkernel.semantics;
 
-import lkernel.core.Exp;
-import lkernel.core.Value;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Value;
 
 /** How an evaluation that is being shown came to an end. */
 public sealed interface Ending {

@@ -9,12 +9,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
-import lkernel.core.Exp;
-import lkernel.core.Held;
-import lkernel.core.Names;
-import lkernel.core.Variable;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 import lkernel.core.store.Location;
+import lkernel.core.value.Held;
+import lkernel.core.value.Names;
+import lkernel.core.value.Variable;
 import lkernel.terms.FreshNames;
 import lkernel.terms.Leaves;
 import lkernel.terms.Locations;
@@ -57,12 +57,7 @@ public final class Journal {
   private String name(Location<?> location, List<Exp> involved, Budget budget) {
     String name = names.get(location);
     if (name == null) {
-      name =
-          FreshNames.avoiding(
-              location instanceof Variable variable ? variable.name() : "box",
-              involved,
-              taken::contains,
-              budget);
+      name = FreshNames.avoiding(location.name(), involved, taken::contains, budget);
       names.put(location, name);
       taken.add(name);
     }

@@ -2,8 +2,8 @@ package lkernel.semantics;
 
 import java.util.Set;
 import java.util.function.BiFunction;
-import lkernel.core.Exp;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

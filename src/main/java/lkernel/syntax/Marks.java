@@ -1,6 +1,6 @@
 package lkernel.syntax;
 
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.terms.analysis.Spot;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,9 @@
 package lkernel.syntax;
 
 import java.util.List;
-import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 
 /** A way to write terms: a parser and a printer. */

@@ -7,13 +7,13 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lkernel.core.Num;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.number.BigIntegers;
 import lkernel.core.text.Words;
+import lkernel.core.value.Num;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes numbers as Racket does. */

@@ -2,10 +2,10 @@ package lkernel.syntax;
 
 import java.util.function.Function;
 import java.util.function.Predicate;
-import lkernel.core.Exp;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
 import lkernel.core.store.Location;
 import lkernel.core.type.Type;
+import lkernel.core.value.Value;
 
 /** Prints terms and values for results, views and messages alike. It stops at the given length. */
 public interface Printer {

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import lkernel.core.Num;
 import lkernel.core.budget.Budget;
 import lkernel.core.text.Words;
+import lkernel.core.value.Num;
 
 /**
  * A printed term as tokens, from which a view draws it on one line or on many, plain or styled. It

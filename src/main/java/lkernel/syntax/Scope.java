@@ -3,7 +3,7 @@ package lkernel.syntax;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import lkernel.core.Level;
+import lkernel.core.primitive.Level;
 
 /**
  * What decides how a name is read.

@@ -4,11 +4,11 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import lkernel.core.Exp;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
 import lkernel.terms.Program;
 import org.jspecify.annotations.Nullable;
 

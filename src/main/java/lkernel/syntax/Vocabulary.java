@@ -1,7 +1,7 @@
 package lkernel.syntax;
 
-import lkernel.core.Level;
-import lkernel.core.Primitive;
+import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
 import org.jspecify.annotations.Nullable;
 
 /** The built-in names, as a parser needs to know them. */

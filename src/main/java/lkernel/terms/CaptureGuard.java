@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import lkernel.core.Exp;
-import lkernel.core.Names;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Names;
 
 /** Finds the binders that would capture a name under a substitution, and offers them new names. */
 final class CaptureGuard extends Rewriter {

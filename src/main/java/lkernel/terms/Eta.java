@@ -1,7 +1,7 @@
 package lkernel.terms;
 
 import java.util.List;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,11 @@
 package lkernel.terms;
 
 import java.util.List;
-import java.util.stream.Stream;
-import lkernel.core.Exp;
-import lkernel.core.Names;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
+import lkernel.core.value.Names;
+import lkernel.core.value.Value;
 
 /**
  * Rewrites every abbreviation, let and cond into lambda, if, letrec, set!, begin and application.
@@ -56,9 +55,7 @@ public final class Expansion extends Rewriter {
   }
 
   private static Exp application(List<String> variables, List<Exp> body, List<Exp> operands) {
-    return new Exp.App(
-        Stream.concat(Stream.of(new Exp.Lambda(variables, body)), operands.stream()).toList(),
-        null);
+    return Exp.App.of(new Exp.Lambda(variables, body), operands, null);
   }
 
   private Exp conditional(Exp.Cond cond) {

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import lkernel.core.Exp;
-import lkernel.core.Names;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Names;
 
 /** Gives names such as y__1, with the smallest number that clashes with none in some terms. */
 public final class FreshNames {

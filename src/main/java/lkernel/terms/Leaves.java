@@ -2,10 +2,10 @@ package lkernel.terms;
 
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import lkernel.core.Exp;
-import lkernel.core.Names;
-import lkernel.core.Pair;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Names;
 
 /** Rewrites the leaves of a term that have certain names in them. */
 public final class Leaves extends Rewriter {
@@ -30,7 +30,7 @@ public final class Leaves extends Rewriter {
 
   @Override
   Exp visit(Exp exp) {
-    return exp instanceof Exp.Leaf && !(exp.asValue() instanceof Pair)
+    return exp instanceof Exp.Leaf && !(exp.asValue() instanceof Compound.Immutable)
         ? change.apply(exp)
         : descend(exp);
   }

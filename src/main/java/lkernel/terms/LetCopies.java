@@ -3,9 +3,9 @@ package lkernel.terms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import lkernel.core.Exp;
-import lkernel.core.Names;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Names;
 
 /**
  * Puts a copy of each procedure that a let or a letrec binds in the place of each use of it in the

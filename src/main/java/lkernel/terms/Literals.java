@@ -1,15 +1,12 @@
 package lkernel.terms;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
-import lkernel.core.Box;
-import lkernel.core.Exp;
-import lkernel.core.Names;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 import lkernel.core.store.Location;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Names;
+import lkernel.core.value.Value;
 
 /**
  * Puts the call that builds it in the place of each value that no quotation can spell, and a name
@@ -48,25 +45,16 @@ public final class Literals extends Rewriter {
     if (exp instanceof Exp.Loc location) {
       return new Exp.VarRef(location.name());
     }
-    if (exp.asValue() instanceof Box box) {
-      return new Exp.VarRef(locations.apply(box));
+    Value value = exp.asValue();
+    if (value instanceof Compound.Mutable mutable) {
+      return new Exp.VarRef(locations.apply(mutable.cells().get(0)));
     }
-    if (!(exp instanceof Exp.Lit lit)) {
-      return descend(exp);
-    }
-    Value value = lit.value();
-    List<Exp> call =
-        new ArrayList<>(
-            List.of(
-                primitive.apply(
-                    value.isList() ? "list" : value instanceof Pair ? "cons" : "void")));
-    Value rest = value;
-    for (; rest instanceof Pair pair && (value.isList() || rest == value); rest = pair.cdr()) {
-      call.add(rewrite(Exp.of(pair.car())));
-    }
-    if (value instanceof Pair && !value.isList()) {
-      call.add(rewrite(Exp.of(rest)));
-    }
-    return new Exp.App(call, null);
+    Value.Construction call = value == null ? null : value.construction();
+    return call == null
+        ? descend(exp)
+        : Exp.App.of(
+            primitive.apply(call.primitive()),
+            call.arguments().stream().map(argument -> rewrite(Exp.of(argument))).toList(),
+            null);
   }
 }

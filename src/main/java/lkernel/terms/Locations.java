@@ -1,15 +1,16 @@
 package lkernel.terms;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Names;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 import lkernel.core.store.Location;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Names;
+import lkernel.core.value.Value;
 
 /** Finds the locations in a term. */
 public final class Locations extends Rewriter {
@@ -36,14 +37,12 @@ public final class Locations extends Rewriter {
     if (exp instanceof Exp.Loc location) {
       found.add(location.variable());
     }
-    Value rest = exp instanceof Exp.Lit lit ? lit.value() : null;
-    for (; rest instanceof Pair pair && concerns(pair.names()); rest = pair.cdr()) {
-      rewrite(Exp.of(pair.car()));
+    if (exp.asValue() instanceof Compound.Mutable mutable) {
+      found.addAll(mutable.cells());
     }
-    if (rest instanceof Box box) {
-      found.add(box);
-    } else if (rest instanceof Closure) {
-      rewrite(Exp.of(rest));
+    if (exp.asValue() instanceof Compound.Immutable compound) {
+      List<Value> parts = requireNonNull(compound.construction()).arguments();
+      parts.forEach(part -> rewrite(Exp.of(part)));
     }
     exp.children().forEach(this::rewrite);
     return exp;

@@ -5,16 +5,17 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.function.UnaryOperator;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Pair;
-import lkernel.core.Unreduced;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Unreduced;
+import lkernel.core.store.Location;
 import lkernel.core.store.Store;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Value;
 
 /** A copy of a value for printing, which later assignments and forcing do not change. */
 public final class Portrait {
@@ -22,7 +23,7 @@ public final class Portrait {
   private final Budget budget;
   private final Store store = new Store();
   private final IdentityHashMap<Value, Value> copies = new IdentityHashMap<>();
-  private final Deque<Box> unfilled = new ArrayDeque<>();
+  private final Deque<Compound.Mutable> unfilled = new ArrayDeque<>();
 
   private Portrait(UnaryOperator<Closure> closures, Budget budget) {
     this.closures = closures;
@@ -48,45 +49,37 @@ public final class Portrait {
     }
     Portrait portrait = new Portrait(closures, budget);
     Value copy = portrait.copy(value);
-    // Filling the boxes afterwards lets a cycle close, and keeps a long chain of them off the
-    // stack.
+    // Cells are filled afterwards, so that a cycle can close and a long chain needs no stack.
     while (!portrait.unfilled.isEmpty()) {
-      Box box = portrait.unfilled.remove();
-      portrait.store.write(
-          (Box) requireNonNull(portrait.copies.get(box)), portrait.copy(box.content()));
+      portrait.fill(portrait.unfilled.remove());
     }
     return copy;
+  }
+
+  private void fill(Compound.Mutable original) {
+    Iterator<Location<Value>> cells =
+        ((Compound.Mutable) requireNonNull(copies.get(original))).cells().iterator();
+    original.parts().forEach(part -> store.write(cells.next(), copy(part)));
   }
 
   private Value copy(Value value) {
-    Deque<Pair> spine = new ArrayDeque<>();
-    Value rest = value;
-    for (;
-        rest instanceof Pair pair && !pair.isData() && !copies.containsKey(pair);
-        rest = pair.cdr()) {
-      budget.poll();
-      spine.push(pair);
-    }
-    // The items go from left to right, since stand-ins may be numbered as they are made.
-    Deque<Value> items = new ArrayDeque<>();
-    spine.descendingIterator().forEachRemaining(pair -> items.push(copy(pair.car())));
-    Value copy =
-        rest instanceof Closure || rest instanceof Box
-            ? copies.computeIfAbsent(rest, this::copyOfLeaf)
-            : copies.getOrDefault(rest, rest);
-    for (Pair pair : spine) {
-      copy = new Pair(items.pop(), copy);
-      copies.put(pair, copy);
-    }
-    return copy;
+    return Compound.rebuild(
+        value,
+        this::changes,
+        part -> changes(part) ? copies.computeIfAbsent(part, this::copyOfLeaf) : part,
+        copies);
+  }
+
+  private boolean changes(Value value) {
+    budget.poll();
+    return !value.isData();
   }
 
   private Value copyOfLeaf(Value value) {
-    budget.poll();
-    if (value instanceof Box box) {
-      unfilled.add(box);
-      return new Box(Value.Constant.VOID, store);
+    if (value instanceof Compound.Mutable mutable) {
+      unfilled.add(mutable);
+      return mutable.blankCopy(store);
     }
-    return closures.apply((Closure) value);
+    return value instanceof Closure closure ? closures.apply(closure) : value;
   }
 }

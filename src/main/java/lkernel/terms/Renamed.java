@@ -1,7 +1,7 @@
 package lkernel.terms;
 
 import java.util.List;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 
 /** A term, and the bound variables in it that were given fresh names. */
 public record Renamed(Exp term, List<Rename> renames) {}

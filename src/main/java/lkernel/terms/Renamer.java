@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import lkernel.core.Exp;
-import lkernel.core.Names;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Names;
 
 /** Gives every bound variable a fresh name, outermost first: the lectures' {@code renameExps}. */
 public final class Renamer extends Rewriter {

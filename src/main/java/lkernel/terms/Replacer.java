@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Exp;
-import lkernel.core.Names;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Names;
 
 /** Replaces the free occurrences of names, all at once, with no regard for capture. */
 final class Replacer extends Rewriter {

@@ -1,18 +1,16 @@
 package lkernel.terms;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Names;
-import lkernel.core.Pair;
-import lkernel.core.Unreduced;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.TermValue;
+import lkernel.core.exp.Unreduced;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Names;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,39 +56,33 @@ abstract class Rewriter {
 
   /** Rewrites the closures in a value. */
   final Value rewrite(Value value) {
-    if (value instanceof Closure closure) {
-      Exp before = Exp.of(closure);
-      Exp after = rewrite(before);
-      return after == before
-          ? closure
-          : after instanceof Exp.Lambda lambda ? new Closure(lambda) : closure;
-    }
-    if (value instanceof Unreduced unreduced) {
-      return Unreduced.of(rewrite(unreduced.term()));
-    }
     if (values == null) {
       values = new IdentityHashMap<>();
     }
-    Deque<Pair> spine = new ArrayDeque<>();
-    Value rest = value;
-    for (;
-        rest instanceof Pair pair && concerns(pair.names()) && !values.containsKey(pair);
-        rest = pair.cdr()) {
-      spine.push(pair);
+    return Compound.rebuild(value, this::enters, this::rewriteTerm, values);
+  }
+
+  private boolean enters(Value compound) {
+    budget.poll();
+    return concerns(compound.names());
+  }
+
+  private Value rewriteTerm(Value value) {
+    if (!(value instanceof TermValue code)) {
+      return value;
     }
-    Value result = rest instanceof Closure ? rewrite(rest) : values.getOrDefault(rest, rest);
-    for (Pair pair : spine) {
-      budget.poll();
-      result = pair.rewritten(rewrite(pair.car()), result);
-      values.put(pair, result);
+    Exp before = code.term();
+    Exp after = rewrite(before);
+    if (value instanceof Unreduced) {
+      return Unreduced.of(after);
     }
-    return result;
+    return after != before && after.asValue() instanceof Closure changed ? changed : value;
   }
 
   /** Rewrites every child; a form whose children all stay is kept. */
   final Exp descend(Exp exp) {
     if (exp instanceof Exp.Lit lit) {
-      return lit.value() instanceof Box ? exp : new Exp.Lit(rewrite(lit.value()));
+      return lit.value() instanceof Compound.Mutable ? exp : new Exp.Lit(rewrite(lit.value()));
     }
     List<Exp> children = new ArrayList<>(exp.children());
     boolean changed = false;

@@ -6,11 +6,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import lkernel.core.Exp;
-import lkernel.core.Names;
-import lkernel.core.Thunk;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Names;
+import lkernel.core.value.Thunk;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

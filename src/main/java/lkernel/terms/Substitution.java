@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 
 /** A finite map from variables to expressions, in the order in which it was written. */
 public record Substitution(Map<String, Exp> bindings) {

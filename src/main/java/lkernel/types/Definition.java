@@ -3,10 +3,10 @@ package lkernel.types;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import lkernel.core.Exp;
-import lkernel.core.Names;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Exp;
 import lkernel.core.type.Type;
+import lkernel.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A global name while a program is checked. */

@@ -9,11 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import lkernel.core.Exp;
-import lkernel.core.Num;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
 import lkernel.core.type.Annotations;
 import lkernel.core.type.Type;
+import lkernel.core.value.Value;
 import lkernel.terms.FreshNames;
 import lkernel.terms.Renamer;
 import lkernel.types.unification.Solving;
@@ -116,13 +115,14 @@ final class StageWorker {
       repeats.add(leaf);
       return;
     }
-    Value value = leaf.exp instanceof Exp.Lit lit ? lit.value() : null;
+    Value value = leaf.exp.asValue();
     String stem =
-        value instanceof Num
-            ? "num" + text
-            : value instanceof Value.Str
-                ? "str"
-                : value instanceof Value.Bool || value == null ? spelt(text) : "lit";
+        switch (value == null ? Type.ARROW : value.typeName()) {
+          case Type.NUMBER -> "num" + text;
+          case Type.STRING -> "str";
+          case Type.BOOLEAN, Type.ARROW -> spelt(text);
+          default -> "lit";
+        };
     Type variable = give(leaf.type, unused("T" + stem), leaf.exp);
     if (key != null) {
       shared.put(key, variable);

@@ -2,8 +2,8 @@ package lkernel.types;
 
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Exp;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Exp;
 import lkernel.core.type.Type;
 import lkernel.types.unification.Solving;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package lkernel.types;
 
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Span;
 import lkernel.core.type.Type;
 import org.jspecify.annotations.Nullable;

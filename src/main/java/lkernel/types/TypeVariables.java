@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Span;
 import lkernel.core.type.Annotations;
 import lkernel.core.type.Type;

@@ -11,21 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import lkernel.core.Box;
-import lkernel.core.Exp;
-import lkernel.core.Held;
-import lkernel.core.Names;
-import lkernel.core.Num;
-import lkernel.core.Operand;
-import lkernel.core.Pair;
-import lkernel.core.Unreduced;
-import lkernel.core.Value;
+import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Operand;
 import lkernel.core.store.Location;
 import lkernel.core.text.Span;
 import lkernel.core.type.Type;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Held;
+import lkernel.core.value.Names;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import lkernel.terms.Locations;
 import lkernel.terms.Sharing;
 import lkernel.types.unification.Unifier;
@@ -95,24 +94,20 @@ final class ValueTypes {
       lists.put(value, type);
       return type;
     }
-    if (value instanceof Box box) {
-      return Type.of(Type.BOX, origin, ofLocation(box, true, box.content(), origin.span()));
+    if (value instanceof Compound compound) {
+      Stream<Type> parts =
+          compound instanceof Compound.Mutable mutable
+              ? mutable.cells().stream()
+                  .map(cell -> ofLocation(cell, true, cell.value(), origin.span()))
+              : compound.parts().stream().map(part -> of(part, origin, lists));
+      return new Type.Constructed(value.typeName(), parts.toList(), origin);
     }
-    if (value.isProcedure() || value instanceof Unreduced) {
+    if (value.typeName().equals(Type.ARROW)) {
       return ofTerm.apply(Exp.of(value));
     }
-    if (value == Value.Constant.EMPTY) {
-      return Type.of(Type.LIST, origin, Type.Variable.fresh());
-    }
-    return Type.of(
-        value instanceof Num
-            ? Type.NUMBER
-            : value instanceof Value.Bool
-                ? Type.BOOLEAN
-                : value instanceof Value.Str
-                    ? Type.STRING
-                    : value instanceof Value.Symbol ? Type.SYMBOL : Type.VOID,
-        origin);
+    return value.isList()
+        ? Type.of(Type.LIST, origin, Type.Variable.fresh())
+        : Type.of(value.typeName(), origin);
   }
 
   /**

@@ -5,12 +5,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lkernel.core.Exp;
-import lkernel.core.ExpVisitor;
-import lkernel.core.Num;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.ExpVisitor;
 import lkernel.core.program.Form;
 import lkernel.core.type.Type;
+import lkernel.core.value.Value;
 import lkernel.syntax.Printer;
 import lkernel.view.listing.Outline;
 import lkernel.view.listing.Outline.Field;
@@ -174,12 +173,12 @@ public final class AstView {
   }
 
   private static String literalName(Value value) {
-    if (value instanceof Num) {
-      return "NumExp";
-    }
-    return value instanceof Value.Bool
-        ? "BoolExp"
-        : value instanceof Value.Str ? "StrExp" : "LitExp";
+    return switch (value.typeName()) {
+      case Type.NUMBER -> "NumExp";
+      case Type.BOOLEAN -> "BoolExp";
+      case Type.STRING -> "StrExp";
+      default -> "LitExp";
+    };
   }
 
   private Node declaration(String name, @Nullable Type type) {

@@ -15,14 +15,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Held;
-import lkernel.core.Pair;
-import lkernel.core.Value;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Words;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Value;
 import lkernel.semantics.environment.Chronicle;
 import lkernel.semantics.environment.Holdings;
 import lkernel.syntax.Printout;
@@ -258,17 +257,16 @@ final class DiagramScene {
       }
       return place(closure, new Scene.ClosureNode(step, label, positionOf(closure.frame())));
     }
-    if ((value instanceof Pair || value instanceof Box)
+    if (value instanceof Compound compound
         && count(Scene.CellsNode.class) < MOST_CELLS
         && names.holdsClosure(value)) {
       return place(
           value,
           new Scene.CellsNode(
               step,
-              value instanceof Pair pair
-                  ? List.of(
-                      watch("", event -> pair.car(), true), watch("", event -> pair.cdr(), true))
-                  : List.of(watch("", event -> ((Box) value).content(), true))));
+              IntStream.range(0, compound.parts().size())
+                  .mapToObj(i -> watch("", event -> compound.parts().get(i), true))
+                  .toList()));
     }
     return Scene.NOWHERE;
   }

@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
 import lkernel.semantics.control.MachineRun;

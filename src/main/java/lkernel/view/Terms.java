@@ -2,8 +2,8 @@ package lkernel.view;
 
 import java.util.IdentityHashMap;
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Value;
 import lkernel.semantics.Note;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;

@@ -3,7 +3,7 @@ package lkernel.view;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
 import lkernel.semantics.Ending;
 import lkernel.semantics.machine.Derivation;

@@ -2,9 +2,9 @@ package lkernel.view;
 
 import java.util.List;
 import java.util.Locale;
-import lkernel.core.Exp;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
 import lkernel.core.text.Words;
 import lkernel.core.working.Claim;

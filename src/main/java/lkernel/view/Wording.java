@@ -1,15 +1,15 @@
 package lkernel.view;
 
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Unreduced;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Unreduced;
 import lkernel.core.program.Calculus;
 import lkernel.core.text.Words;
+import lkernel.core.value.Value;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Note;
 import lkernel.semantics.machine.Derivation;

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
+import lkernel.core.value.Value;
 import lkernel.engine.code.Setup;
 import lkernel.platform.Platform;
 import lkernel.semantics.Context;

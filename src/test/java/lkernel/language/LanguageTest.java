@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Exp;
-import lkernel.core.Level;
 import lkernel.core.chain.Env;
+import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Level;
 import lkernel.core.program.Form;
 import lkernel.magics.Languages;
 import lkernel.primitives.Builtins;

@@ -3,7 +3,7 @@ package lkernel.repl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import lkernel.core.Level;
+import lkernel.core.primitive.Level;
 import lkernel.magics.Magic;
 import lkernel.magics.Magics;
 import lkernel.primitives.Builtins;

@@ -1,9 +1,9 @@
 package lkernel.support;
 
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Level;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Level;
 import lkernel.core.program.Form;
 import lkernel.core.text.Source;
 import lkernel.primitives.Builtins;

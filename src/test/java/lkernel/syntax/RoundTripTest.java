@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.Random;
-import lkernel.core.Exp;
-import lkernel.core.Num;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Num;
+import lkernel.core.value.Value;
 import lkernel.support.LambdaTerms;
 import lkernel.support.Parsed;
 import lkernel.support.Programs;

@@ -1,8 +1,8 @@
 package lkernel.core.chain;
 
-import lkernel.core.Value;
-import lkernel.core.Variable;
 import lkernel.core.type.Type;
+import lkernel.core.value.Value;
+import lkernel.core.value.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The global environment: empty, or one binding in front of an older chain. */

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Value;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

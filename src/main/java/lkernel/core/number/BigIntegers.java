@@ -2,8 +2,8 @@ package lkernel.core.number;
 
 import java.math.BigInteger;
 import java.util.function.Supplier;
-import lkernel.core.Num;
 import lkernel.core.budget.Budget;
+import lkernel.core.value.Num;
 import lkernel.platform.Platform;
 
 /**

@@ -1,10 +1,10 @@
 package lkernel.core.program;
 
-import lkernel.core.Exp;
-import lkernel.core.Num;
-import lkernel.core.Primitive;
-import lkernel.core.Unreduced;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Unreduced;
+import lkernel.core.primitive.Primitive;
+import lkernel.core.value.Num;
+import lkernel.core.value.Value;
 
 /**
  * The ways in which the languages' rules differ. An evaluator asks these, never which language it

@@ -2,11 +2,11 @@ package lkernel.core.program;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Pair;
 import lkernel.core.error.CallStack;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Span;
+import lkernel.core.value.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**

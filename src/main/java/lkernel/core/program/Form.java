@@ -1,6 +1,6 @@
 package lkernel.core.program;
 
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.type.Type;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package lkernel.core.store;
 import org.jspecify.annotations.Nullable;
 
 /** A place whose content can change. A {@link Store} writes it. */
-public class Location<T> {
+public abstract class Location<T> {
   @Nullable T content;
 
   /** The store's epoch when this was made. Each mark starts a new one. */
@@ -31,4 +31,7 @@ public class Location<T> {
   public final @Nullable T value() {
     return content;
   }
+
+  /** What a view calls it, before a number is added. */
+  public abstract String name();
 }

@@ -1,7 +1,7 @@
 package lkernel.core.working;
 
 import java.util.List;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Span;
 
 /** A term, and the lines that follow from it. */

@@ -2,8 +2,8 @@ package lkernel.engine.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Value;
 
 /** Translates a choice among clauses, whose values all end up in one slot. */
 record Branches(Translator translator, CodeBuilder code) {

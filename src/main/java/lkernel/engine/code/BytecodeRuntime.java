@@ -2,8 +2,8 @@ package lkernel.engine.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Primitive;
 import lkernel.core.error.Abort;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.store.Store;
 import lkernel.core.text.Span;
 import lkernel.engine.intrinsic.Intrinsic;

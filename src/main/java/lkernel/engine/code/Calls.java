@@ -1,10 +1,10 @@
 package lkernel.engine.code;
 
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Num;
-import lkernel.core.Primitive;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Order;
+import lkernel.core.value.Num;
 import lkernel.engine.code.Instruction.Op;
 import lkernel.engine.intrinsic.Intrinsic;
 

@@ -1,7 +1,7 @@
 package lkernel.engine.code;
 
-import lkernel.core.Num;
-import lkernel.core.Primitive;
+import lkernel.core.primitive.Primitive;
+import lkernel.core.value.Num;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Names;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A lambda, and the values that substitution would have put in it. */

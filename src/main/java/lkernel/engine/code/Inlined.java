@@ -1,14 +1,14 @@
 package lkernel.engine.code;
 
-import lkernel.core.Closure;
-import lkernel.core.Frame;
-import lkernel.core.Held;
-import lkernel.core.Num;
-import lkernel.core.Operand;
-import lkernel.core.Pair;
-import lkernel.core.Value;
-import lkernel.core.Variable;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Operand;
 import lkernel.core.store.Location;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Num;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
+import lkernel.core.value.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package lkernel.engine.code;
 
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import org.jspecify.annotations.Nullable;
 
 /** On the way to a normal form: a variable that has no value, applied to any number of operands. */

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Held;
-import lkernel.core.Operand;
-import lkernel.core.Variable;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Operand;
 import lkernel.core.program.Order;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**

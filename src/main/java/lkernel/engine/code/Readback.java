@@ -9,12 +9,12 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Held;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
 

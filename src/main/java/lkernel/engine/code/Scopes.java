@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Frame;
 import org.jspecify.annotations.Nullable;
 
 /**

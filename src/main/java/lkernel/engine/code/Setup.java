@@ -2,19 +2,19 @@ package lkernel.engine.code;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Held;
-import lkernel.core.Operand;
-import lkernel.core.Primitive;
-import lkernel.core.Thunk;
-import lkernel.core.Value;
-import lkernel.core.Variable;
-import lkernel.core.World;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Operand;
+import lkernel.core.primitive.Primitive;
+import lkernel.core.primitive.World;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
 import lkernel.core.store.Store;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Thunk;
+import lkernel.core.value.Value;
+import lkernel.core.value.Variable;
 import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.primitives.Globals;
 

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import lkernel.core.Exp;
-import lkernel.core.ExpVisitor;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.ExpVisitor;
 import lkernel.core.text.Span;
+import lkernel.core.value.Value;
 import lkernel.engine.code.Instruction.Op;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,10 @@ package lkernel.engine.intrinsic;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongBinaryOperator;
-import lkernel.core.Num;
-import lkernel.core.Pair;
-import lkernel.core.Primitive;
-import lkernel.core.Value;
+import lkernel.core.primitive.Primitive;
+import lkernel.core.value.Num;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,9 +2,9 @@ package lkernel.engine.intrinsic;
 
 import java.util.HashMap;
 import java.util.Map;
-import lkernel.core.Num;
-import lkernel.core.Pair;
-import lkernel.core.Value;
+import lkernel.core.value.Num;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import lkernel.engine.intrinsic.Intrinsic.Arithmetic;
 import lkernel.engine.intrinsic.Intrinsic.Comparison;
 import lkernel.engine.intrinsic.Intrinsic.IntegerTest;

@@ -6,7 +6,7 @@ import static lkernel.jvm.bytecode.UnitCompiler.RUNTIME;
 
 import java.util.HashMap;
 import java.util.Map;
-import lkernel.core.Num;
+import lkernel.core.value.Num;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;

@@ -3,9 +3,9 @@ package lkernel.jvm.bytecode;
 import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
 
 import java.util.function.LongBinaryOperator;
-import lkernel.core.Pair;
-import lkernel.core.Primitive;
-import lkernel.core.Value;
+import lkernel.core.primitive.Primitive;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.intrinsic.Intrinsic;

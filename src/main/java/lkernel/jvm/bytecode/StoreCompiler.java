@@ -1,7 +1,7 @@
 package lkernel.jvm.bytecode;
 
-import lkernel.core.Held;
-import lkernel.core.Variable;
+import lkernel.core.value.Held;
+import lkernel.core.value.Variable;
 import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Inlined;

@@ -1,8 +1,8 @@
 package lkernel.language.lambda;
 
-import lkernel.core.Unreduced;
 import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
+import lkernel.core.exp.Unreduced;
 import lkernel.core.program.Form;
 import lkernel.language.Host;
 import lkernel.language.Statement;

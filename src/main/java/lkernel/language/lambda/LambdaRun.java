@@ -1,15 +1,15 @@
 package lkernel.language.lambda;
 
-import lkernel.core.Exp;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
+import lkernel.core.value.Value;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.substitution.Contexts;

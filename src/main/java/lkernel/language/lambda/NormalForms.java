@@ -6,11 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
-import lkernel.core.Exp;
-import lkernel.core.Num;
 import lkernel.core.budget.Budget;
 import lkernel.core.chain.Env;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Words;
+import lkernel.core.value.Num;
 import lkernel.syntax.Printer;
 import lkernel.terms.analysis.Alpha;
 

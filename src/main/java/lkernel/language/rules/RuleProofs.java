@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Exp;
 import lkernel.core.budget.Limit;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Words;
 import lkernel.language.Host;
 import lkernel.language.Viewer;

@@ -2,14 +2,14 @@ package lkernel.language.rules;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import lkernel.rules.Judgment;
 import lkernel.rules.Matching;
 import lkernel.rules.Piece;

@@ -1,12 +1,12 @@
 package lkernel.language.rules;
 
 import java.util.function.Predicate;
-import lkernel.core.Exp;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Words;
 import lkernel.core.type.Type;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;

@@ -2,7 +2,7 @@ package lkernel.language.scheme;
 
 import java.util.List;
 import java.util.stream.Stream;
-import lkernel.core.Level;
+import lkernel.core.primitive.Level;
 import lkernel.language.Language;
 
 /** The one object of each level. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import lkernel.core.Level;
+import lkernel.core.primitive.Level;
 import lkernel.core.program.Order;
 import lkernel.core.text.Source;
 import lkernel.language.FileLoader;

@@ -2,10 +2,10 @@ package lkernel.language.substitution;
 
 import java.util.HashSet;
 import java.util.Set;
-import lkernel.core.Value;
 import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
 import lkernel.core.program.Form;
+import lkernel.core.value.Value;
 import lkernel.language.Host;
 import lkernel.language.Key;
 import lkernel.primitives.Globals;

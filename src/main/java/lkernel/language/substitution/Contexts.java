@@ -2,13 +2,13 @@ package lkernel.language.substitution;
 
 import java.util.Optional;
 import java.util.Set;
-import lkernel.core.Exp;
-import lkernel.core.Reach;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Reach;
 import lkernel.core.program.Calculus;
+import lkernel.core.value.Value;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.primitives.Globals;

@@ -4,16 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Held;
-import lkernel.core.Primitive;
-import lkernel.core.Unreduced;
-import lkernel.core.Value;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Unreduced;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Order;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Value;
 import lkernel.primitives.Faults;
 import lkernel.semantics.Context;
 import lkernel.semantics.machine.CommonRules;
@@ -147,10 +146,7 @@ public final class BigStep extends CommonRules implements Rules {
                     || context.calculus().getsStuck()
                     || context.shortcuts().passesOver(app.operator(), closure.lambda()) == null
                 ? applyClosure(closure, arguments)
-                : passOver(
-                    new Exp.App(
-                        Stream.concat(Stream.of(closure.lambda()), arguments.stream()).toList(),
-                        app.span()));
+                : passOver(Exp.App.of(closure.lambda(), arguments, app.span()));
           }
           throw Faults.notProcedure(operator);
         });

@@ -12,16 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Value;
-import lkernel.core.Variable;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.store.Location;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Value;
+import lkernel.core.value.Variable;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.machine.Machine;
@@ -191,11 +191,11 @@ public final class Chronicler {
     }
 
     @Override
-    public void changedBox(Box box) {
+    public void changed(Location<Value> cell) {
       record(
           Chronicle.Kind.BOX,
           pending.element().frame,
-          Portrait.of(box.content(), closure -> closure, context.budget()));
+          Portrait.of(requireNonNull(cell.value()), closure -> closure, context.budget()));
     }
 
     @Override

@@ -2,11 +2,11 @@ package lkernel.semantics.environment;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Held;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;

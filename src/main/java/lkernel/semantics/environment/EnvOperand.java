@@ -1,9 +1,9 @@
 package lkernel.semantics.environment;
 
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Operand;
-import lkernel.core.Thunk;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Operand;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Thunk;
 import org.jspecify.annotations.Nullable;
 
 /** An unevaluated operand, and the environment of the call that passed it. */

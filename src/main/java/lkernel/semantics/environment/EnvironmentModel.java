@@ -9,15 +9,15 @@ import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Held;
-import lkernel.core.Operand;
-import lkernel.core.Value;
-import lkernel.core.Variable;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Operand;
+import lkernel.core.store.Location;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Value;
+import lkernel.core.value.Variable;
 import lkernel.semantics.Context;
 import lkernel.semantics.Note;
 import lkernel.semantics.machine.Machine;
@@ -46,7 +46,7 @@ public final class EnvironmentModel implements Rules {
     Watcher watcher =
         given != null ? given : context.journal().isKept() ? new Noting() : Watcher.NONE;
     this.rules =
-        new EnvironmentRules(context, context.world(output, watcher::changedBox), output, watcher);
+        new EnvironmentRules(context, context.world(output, watcher::changed), output, watcher);
   }
 
   /** The value of an expression, or the error that absorbs it. */
@@ -115,8 +115,12 @@ public final class EnvironmentModel implements Rules {
     }
 
     @Override
-    public void changedBox(Box box) {
-      context.journal().note(() -> Note.of("the box holds {}", portrait(box.content())));
+    public void changed(Location<Value> cell) {
+      context
+          .journal()
+          .note(
+              () ->
+                  Note.of("the {} holds {}", cell.name(), portrait(requireNonNull(cell.value()))));
     }
   }
 }

@@ -10,16 +10,16 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lkernel.core.Closure;
-import lkernel.core.Frame;
-import lkernel.core.Held;
-import lkernel.core.Operand;
-import lkernel.core.Pair;
-import lkernel.core.Thunk;
-import lkernel.core.Value;
-import lkernel.core.Variable;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Operand;
 import lkernel.core.store.Location;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Thunk;
+import lkernel.core.value.Value;
+import lkernel.core.value.Variable;
 import lkernel.terms.Locations;
 import org.jspecify.annotations.Nullable;
 
@@ -66,8 +66,8 @@ public final class Holdings {
           Stream.of(frame.parent()),
           IntStream.range(0, frame.names().size()).mapToObj(i -> current(frame.get(i))));
     }
-    if (holder instanceof Pair pair) {
-      return Stream.of(pair.car(), pair.cdr());
+    if (holder instanceof Compound compound) {
+      return compound.parts().stream();
     }
     if (holder instanceof Closure closure) {
       return closure.frame() != Frame.GLOBAL

@@ -1,11 +1,12 @@
 package lkernel.semantics.environment;
 
 import java.util.function.Supplier;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Variable;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.store.Location;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Value;
+import lkernel.core.value.Variable;
 
 /** Hears of what the environment model does to environments. */
 interface Watcher {
@@ -24,7 +25,7 @@ interface Watcher {
    */
   default void assigned(Variable variable, Frame owner) {}
 
-  default void changedBox(Box box) {}
+  default void changed(Location<Value> cell) {}
 
   default void usedGlobal(String name) {}
 }

@@ -2,8 +2,8 @@ package lkernel.semantics.exercise;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import lkernel.core.Exp;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 
 /** What marking needs of the language. */

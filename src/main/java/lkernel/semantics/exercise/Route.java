@@ -1,8 +1,8 @@
 package lkernel.semantics.exercise;
 
 import java.util.function.BiPredicate;
-import lkernel.core.Exp;
-import lkernel.core.Unreduced;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Unreduced;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.smallstep.Step;

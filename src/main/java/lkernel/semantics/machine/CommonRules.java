@@ -2,12 +2,12 @@ package lkernel.semantics.machine;
 
 import java.util.List;
 import java.util.function.Function;
-import lkernel.core.Exp;
-import lkernel.core.ExpVisitor;
-import lkernel.core.Pair;
-import lkernel.core.Primitive;
-import lkernel.core.Value;
-import lkernel.core.World;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.ExpVisitor;
+import lkernel.core.primitive.Primitive;
+import lkernel.core.primitive.World;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import lkernel.primitives.Faults;
 import lkernel.semantics.Context;
 

@@ -1,6 +1,6 @@
 package lkernel.semantics.machine;
 
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
 import lkernel.semantics.Context;

@@ -1,9 +1,9 @@
 package lkernel.semantics.machine;
 
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Call;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Value;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 

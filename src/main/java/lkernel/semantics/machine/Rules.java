@@ -1,9 +1,9 @@
 package lkernel.semantics.machine;
 
 import java.util.function.Consumer;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 
 /** A big-step semantics, as the machine runs it. */

@@ -3,10 +3,10 @@ package lkernel.semantics.machine;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import lkernel.core.Exp;
-import lkernel.core.Frame;
-import lkernel.core.Thunk;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Thunk;
+import lkernel.core.value.Value;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 

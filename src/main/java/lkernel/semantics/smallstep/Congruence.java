@@ -1,8 +1,8 @@
 package lkernel.semantics.smallstep;
 
 import java.util.Locale;
-import lkernel.core.Exp;
-import lkernel.core.ExpVisitor;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.ExpVisitor;
 
 /** The rules that let a step be taken inside a part of a term, named for that part. */
 public enum Congruence {

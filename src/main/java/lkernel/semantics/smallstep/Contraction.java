@@ -1,7 +1,7 @@
 package lkernel.semantics.smallstep;
 
 import java.util.List;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.terms.Rename;
 
 /** What a redex becomes, by which rule, and what was renamed and printed on the way. */

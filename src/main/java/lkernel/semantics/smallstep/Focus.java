@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import lkernel.core.Exp;
-import lkernel.core.Thunk;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
+import lkernel.core.value.Thunk;
 import lkernel.terms.analysis.Spot;
 
 /**

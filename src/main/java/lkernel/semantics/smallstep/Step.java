@@ -2,7 +2,7 @@ package lkernel.semantics.smallstep;
 
 import java.util.List;
 import java.util.Locale;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.semantics.Note;
 import lkernel.terms.Rename;
 import lkernel.terms.analysis.Spot;

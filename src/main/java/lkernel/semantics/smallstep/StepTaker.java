@@ -2,12 +2,12 @@ package lkernel.semantics.smallstep;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Value;
 import lkernel.primitives.Faults;
 import lkernel.semantics.Context;
 import lkernel.terms.Rename;

@@ -1,10 +1,10 @@
 package lkernel.semantics.smallstep;
 
-import lkernel.core.Exp;
-import lkernel.core.ExpVisitor;
-import lkernel.core.Primitive;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.ExpVisitor;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Order;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**

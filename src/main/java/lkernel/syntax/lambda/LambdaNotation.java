@@ -2,9 +2,9 @@ package lkernel.syntax.lambda;
 
 import java.util.List;
 import java.util.function.Function;
-import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;

@@ -1,10 +1,10 @@
 package lkernel.syntax.lambda;
 
 import java.util.function.Predicate;
-import lkernel.core.Exp;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 import lkernel.core.type.Type;
+import lkernel.core.value.Value;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;

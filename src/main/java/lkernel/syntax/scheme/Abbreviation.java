@@ -2,8 +2,8 @@ package lkernel.syntax.scheme;
 
 import java.util.function.Function;
 import java.util.function.Predicate;
-import lkernel.core.Exp;
-import lkernel.core.Level;
+import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Level;
 import lkernel.syntax.scheme.datum.Datum;
 import org.jspecify.annotations.Nullable;
 

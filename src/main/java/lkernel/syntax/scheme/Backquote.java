@@ -2,7 +2,7 @@ package lkernel.syntax.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.syntax.scheme.datum.Datum;
 import org.jspecify.annotations.Nullable;
 

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Value;
 import lkernel.syntax.scheme.datum.Datum;
 import lkernel.terms.FreshNames;
 

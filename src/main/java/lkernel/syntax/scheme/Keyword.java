@@ -2,7 +2,7 @@ package lkernel.syntax.scheme;
 
 import java.util.HashMap;
 import java.util.Map;
-import lkernel.core.Level;
+import lkernel.core.primitive.Level;
 import org.jspecify.annotations.Nullable;
 
 /** The core forms, with the level that brings each and its help. */

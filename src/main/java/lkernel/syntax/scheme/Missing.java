@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import lkernel.core.Level;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.primitive.Level;
 
 /**
  * What Racket and SICP have and this kernel does not. Using one is no slip, so the error says what

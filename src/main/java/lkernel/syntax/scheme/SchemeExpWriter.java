@@ -3,15 +3,13 @@ package lkernel.syntax.scheme;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.ExpVisitor;
-import lkernel.core.Pair;
-import lkernel.core.Reach;
-import lkernel.core.Value;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.ExpVisitor;
+import lkernel.core.exp.Reach;
 import lkernel.core.store.Location;
 import lkernel.core.type.Type;
+import lkernel.core.value.Value;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printout;
 import lkernel.syntax.TypeWriter;
@@ -284,31 +282,20 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
 
   /** What no quotation can spell is written as the call that builds it. */
   private void literal(Value value) {
-    if (value.isData() || value instanceof Box) {
-      new SchemeValueWriter(out, false, boxNames).quoted(value);
+    Value.Construction call = value.isData() ? null : value.construction();
+    if (call != null) {
+      out.open("(" + builtin(call.primitive()) + (call.arguments().isEmpty() ? "" : " "));
+      for (int i = 0; i < call.arguments().size() && !out.isCut(); i++) {
+        if (i > 0) {
+          out.gap(call.primitive().length() + 2);
+        }
+        expression(Exp.of(call.arguments().get(i)), Marks.NONE);
+      }
+      out.close(")");
     } else if (value instanceof Closure closure) {
       expression(closure.written(), Marks.NONE);
-    } else if (value instanceof Pair pair) {
-      out.open("(" + builtin(pair.isList() ? "list" : "cons") + " ");
-      parts(pair);
-      out.close(")");
     } else {
-      out.text("(" + builtin("void") + ")");
-    }
-  }
-
-  private void parts(Pair pair) {
-    expression(Exp.of(pair.car()), Marks.NONE);
-    Value rest = pair.cdr();
-    while (rest != Value.Constant.EMPTY && !out.isCut()) {
-      out.gap("(list ".length());
-      if (pair.isList() && rest instanceof Pair next) {
-        expression(Exp.of(next.car()), Marks.NONE);
-        rest = next.cdr();
-      } else {
-        expression(Exp.of(rest), Marks.NONE);
-        return;
-      }
+      new SchemeValueWriter(out, false, boxNames).write(value, true);
     }
   }
 }

@@ -1,10 +1,10 @@
 package lkernel.syntax.scheme;
 
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Level;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Level;
 import lkernel.core.program.Form;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;

@@ -7,16 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import lkernel.core.Exp;
-import lkernel.core.Level;
-import lkernel.core.Reach;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Reach;
+import lkernel.core.primitive.Level;
 import lkernel.core.text.Span;
+import lkernel.core.value.Value;
 import lkernel.syntax.Scope;
 import lkernel.syntax.scheme.datum.Datum;
 import lkernel.terms.analysis.BoundNames;
@@ -152,8 +151,7 @@ final class SchemeParser {
 
   /** The application of a primitive, whatever the user has called by its name. */
   Exp call(String primitive, List<Exp> operands, Span span) {
-    return new Exp.App(
-        Stream.concat(Stream.of(references.builtin(primitive)), operands.stream()).toList(), span);
+    return Exp.App.of(references.builtin(primitive), operands, span);
   }
 
   private Exp specialForm(Keyword keyword, Datum.Group form) {

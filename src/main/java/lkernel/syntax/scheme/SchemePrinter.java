@@ -2,11 +2,11 @@ package lkernel.syntax.scheme;
 
 import java.util.function.Function;
 import java.util.function.Predicate;
-import lkernel.core.Exp;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 import lkernel.core.store.Location;
 import lkernel.core.type.Type;
+import lkernel.core.value.Value;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
@@ -51,7 +51,7 @@ public final class SchemePrinter implements Printer {
   @Override
   public Printout print(Value value, int length) {
     Printout out = new Printout(length, budget);
-    new SchemeValueWriter(out, false, boxNames).quoted(value);
+    new SchemeValueWriter(out, false, boxNames).write(value, true);
     return out;
   }
 
@@ -68,14 +68,14 @@ public final class SchemePrinter implements Printer {
       return string.text();
     }
     Printout out = new Printout(MAX_LENGTH, budget);
-    new SchemeValueWriter(out, true, null).unquoted(value);
+    new SchemeValueWriter(out, true, null).write(value, false);
     return out.text();
   }
 
   /** The value as it stands inside a quotation. */
   public String written(Value value) {
     Printout out = new Printout(MAX_LENGTH, budget);
-    new SchemeValueWriter(out, false, null).unquoted(value);
+    new SchemeValueWriter(out, false, null).write(value, false);
     return out.text();
   }
 

@@ -8,32 +8,34 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import lkernel.core.Box;
-import lkernel.core.Closure;
-import lkernel.core.Num;
-import lkernel.core.Pair;
-import lkernel.core.Primitive;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
 import lkernel.core.store.Location;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Num;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
+import lkernel.core.value.ValueWriter;
+import lkernel.syntax.Marks;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.Printout;
 import lkernel.syntax.scheme.datum.DatumReader;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values as Racket does, and procedures as the lectures do. */
-final class SchemeValueWriter {
+final class SchemeValueWriter implements ValueWriter {
   private final Printout out;
   private final boolean displaying;
 
-  /** If there are none, a box is written with its content. */
+  /** The names of mutable values. If there are none, each is written with its content. */
   private final @Nullable Function<Location<?>, String> boxNames;
 
-  /** The boxes that hold themselves, which Racket labels #0=, #1=, … */
-  private final List<Box> cyclic = new ArrayList<>();
+  /** The values that hold themselves, which Racket labels #0=, #1=, … */
+  private final List<Value> cyclic = new ArrayList<>();
 
-  private final Set<Box> entered = new HashSet<>();
+  private final Set<Value> entered = new HashSet<>();
 
   /** A result writes (quote a) as 'a, and write and display do not. */
   private boolean abbreviates;
@@ -45,51 +47,54 @@ final class SchemeValueWriter {
     this.displaying = displaying;
   }
 
-  void quoted(Value value) {
-    write(value, true);
-  }
-
-  void unquoted(Value value) {
-    write(value, false);
-  }
-
   /** A first writing finds the cycles, since a label comes before its use. */
-  private void write(Value value, boolean withQuote) {
+  void write(Value value, boolean withQuote) {
     abbreviates = withQuote;
-    if (boxNames == null && !value.isData() && (value instanceof Pair || value instanceof Box)) {
+    if (boxNames == null && !value.isData() && value instanceof Compound) {
       SchemeValueWriter scout = new SchemeValueWriter(out.blank(), displaying, null);
-      scout.datum(value);
+      scout.part(value);
       cyclic.addAll(scout.cyclic);
     }
-    if (value instanceof Box box) {
-      box(box, withQuote ? "'" : "");
-    } else {
-      quote(value, withQuote);
-      datum(value);
-    }
+    boolean needsQuote =
+        value instanceof Compound || value instanceof Value.Symbol || value.isList();
+    part(value, withQuote && needsQuote ? "'" : "");
   }
 
-  private void box(Box box, String quote) {
-    if (boxNames != null) {
-      out.variable(boxNames.apply(box));
+  @Override
+  public void part(Value part) {
+    part(part, "");
+  }
+
+  private void part(Value part, String quote) {
+    if (out.isCut()) {
       return;
     }
-    if (!entered.add(box)) {
-      if (!cyclic.contains(box)) {
-        cyclic.add(box);
+    if (!(part instanceof Compound.Mutable mutable)) {
+      out.text(quote);
+      part.print(this);
+    } else if (boxNames != null) {
+      out.variable(boxNames.apply(mutable.cells().get(0)));
+    } else if (!entered.add(part)) {
+      if (!cyclic.contains(part)) {
+        cyclic.add(part);
       }
-      out.text("#" + cyclic.indexOf(box) + "#");
-      return;
-    }
-    boolean labelled = cyclic.contains(box);
-    out.text((labelled ? "#" + cyclic.indexOf(box) + "=" : "") + quote + "#&");
-    datum(box.content());
-    if (!labelled) {
-      entered.remove(box);
+      out.text("#" + cyclic.indexOf(part) + "#");
+    } else {
+      boolean labelled = cyclic.contains(part);
+      out.text((labelled ? "#" + cyclic.indexOf(part) + "=" : "") + quote);
+      part.print(this);
+      if (!labelled) {
+        entered.remove(part);
+      }
     }
   }
 
-  private void closure(Closure closure) {
+  @Override
+  public void code(Value value) {
+    if (!(value instanceof Closure closure)) {
+      new SchemeExpWriter(out, name -> false, boxNames).expression(Exp.of(value), Marks.NONE);
+      return;
+    }
     String after = closure instanceof Closure.Captioned captioned ? captioned.after() : ">";
     out.open(closure instanceof Closure.Captioned captioned ? captioned.before() : "<Closure ");
     if (after != null) {
@@ -100,34 +105,28 @@ final class SchemeValueWriter {
     out.close(requireNonNullElse(after, ""));
   }
 
-  private void quote(Value value, boolean wanted) {
-    if (wanted
-        && (value instanceof Pair
-            || value instanceof Value.Symbol
-            || value == Value.Constant.EMPTY)) {
-      out.text("'");
+  @Override
+  public void text(String text) {
+    out.text(text);
+  }
+
+  @Override
+  public void number(Num number) {
+    out.number(number);
+  }
+
+  @Override
+  public void string(String text) {
+    if (displaying) {
+      out.text(text);
+    } else {
+      out.string(text);
     }
   }
 
-  private void datum(Value value) {
-    if (out.isCut()) {
-      return;
-    }
-    if (value instanceof Pair pair) {
-      pair(pair);
-    } else if (value instanceof Num number) {
-      out.number(number);
-    } else if (value instanceof Value.Str string && !displaying) {
-      out.string(string.text());
-    } else if (value instanceof Value.Symbol symbol && !displaying && needsBars(symbol.name())) {
-      out.text("|" + symbol.name() + "|");
-    } else if (value instanceof Closure closure) {
-      closure(closure);
-    } else if (value instanceof Box box) {
-      box(box, "");
-    } else {
-      out.text(word(value));
-    }
+  @Override
+  public void symbol(String name) {
+    out.text(!displaying && needsBars(name) ? "|" + name + "|" : name);
   }
 
   /** Only string->symbol makes a name that would not read back as itself. */
@@ -137,40 +136,25 @@ final class SchemeValueWriter {
         || Result.attempt(() -> Numerals.parse(name, Budget.forMessage()) != null).orElse(false);
   }
 
-  private static String word(Value value) {
-    if (value instanceof Value.Str string) {
-      return string.text();
-    }
-    if (value instanceof Value.Symbol symbol) {
-      return symbol.name();
-    }
-    if (value instanceof Primitive primitive) {
-      return "<prim-op " + primitive.name() + ">";
-    }
-    if (value instanceof Value.Bool) {
-      return value.isTrue() ? "#t" : "#f";
-    }
-    return value == Value.Constant.EMPTY ? "()" : "#<void>";
-  }
-
-  private void pair(Pair pair) {
+  @Override
+  public void list(Pair pair) {
     if (isQuotation(pair)) {
       out.text(requireNonNull(DatumReader.SIGNS.get(((Value.Symbol) pair.car()).name())));
-      datum(((Pair) pair.cdr()).car());
+      part(((Pair) pair.cdr()).car());
       return;
     }
     out.open("(");
-    datum(pair.car());
+    part(pair.car());
     Value rest = pair.cdr();
     while (rest instanceof Pair next && !isQuotation(next) && !out.isCut()) {
       out.softGap(1);
-      datum(next.car());
+      part(next.car());
       rest = next.cdr();
     }
     if (rest != Value.Constant.EMPTY) {
       out.softGap(1);
       out.text(". ");
-      datum(rest);
+      part(rest);
     }
     out.close(")");
   }

@@ -2,10 +2,10 @@ package lkernel.syntax.scheme;
 
 import java.util.List;
 import java.util.stream.Stream;
-import lkernel.core.Level;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.primitive.Level;
 import lkernel.core.text.Span;
 
 /** A form with a rule of its own: a core form or an abbreviation. */

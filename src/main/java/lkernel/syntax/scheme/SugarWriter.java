@@ -2,7 +2,7 @@ package lkernel.syntax.scheme;
 
 import java.util.List;
 import java.util.function.Consumer;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.text.Template;
 import lkernel.syntax.Printout;
 

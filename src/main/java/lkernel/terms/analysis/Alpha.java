@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import lkernel.core.Closure;
-import lkernel.core.Exp;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Compares terms up to the names of their bound variables. */
@@ -120,19 +120,21 @@ public final class Alpha {
   private boolean same(Value first, Value second) {
     Value a = first;
     Value b = second;
-    while (a instanceof Pair x && b instanceof Pair y) {
+    while (a instanceof Compound.Immutable x
+        && b instanceof Compound.Immutable y
+        && Compound.sameShape(x, y)) {
       budget.poll();
+      int last = x.parts().size() - 1;
       if (a == b && a.isData()) {
         return true;
       }
-      if (alike.get(x.car()) != y.car() && !same(x.car(), y.car())) {
-        return false;
+      for (int i = 0; i < last; i++) {
+        if (!samePart(x.parts().get(i), y.parts().get(i))) {
+          return false;
+        }
       }
-      if (x.car() instanceof Pair && !x.car().names().containsAny(left.names())) {
-        alike.put(x.car(), y.car());
-      }
-      a = x.cdr();
-      b = y.cdr();
+      a = x.parts().get(last);
+      b = y.parts().get(last);
       if (alike.get(a) == b) {
         return true;
       }
@@ -140,6 +142,14 @@ public final class Alpha {
     return (a instanceof Closure x && b instanceof Closure y)
         ? same(x.lambda(), y.lambda())
         : a.equals(b);
+  }
+
+  private boolean samePart(Value a, Value b) {
+    boolean same = alike.get(a) == b || same(a, b);
+    if (same && a instanceof Compound && !a.names().containsAny(left.names())) {
+      alike.put(a, b);
+    }
+    return same;
   }
 
   /** Whether they are the same kind of form, with as many parts. */

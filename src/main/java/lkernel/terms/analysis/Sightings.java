@@ -5,11 +5,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Exp;
-import lkernel.core.Pair;
-import lkernel.core.Reach;
-import lkernel.core.Value;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Reach;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Terms that have been met, each with a note, found again up to renaming. */
@@ -103,15 +103,18 @@ public final class Sightings<T> {
   }
 
   private int shape(Value value, int depth) {
-    if (!(value instanceof Pair pair)) {
+    if (!(value instanceof Compound.Immutable compound)) {
       return value.isProcedure() ? 0 : value.hashCode();
     }
-    Integer known = depth > MAX_DEPTH ? Integer.valueOf(0) : shapes.get(pair);
+    Integer known = depth > MAX_DEPTH ? Integer.valueOf(0) : shapes.get(compound);
     if (known != null) {
       return known;
     }
-    int shape = mix(mix(1, shape(pair.car(), depth + 1)), shape(pair.cdr(), depth + 1));
-    shapes.put(pair, shape);
+    int shape = 1;
+    for (Value part : compound.parts()) {
+      shape = mix(shape, shape(part, depth + 1));
+    }
+    shapes.put(compound, shape);
     return shape;
   }
 

@@ -1,8 +1,8 @@
 package lkernel.terms.analysis;
 
 import java.util.List;
-import lkernel.core.Exp;
-import lkernel.core.Thunk;
+import lkernel.core.exp.Exp;
+import lkernel.core.value.Thunk;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the free occurrences of variables from the bound ones. */

@@ -2,7 +2,7 @@ package lkernel.terms.control;
 
 import java.util.List;
 import java.util.function.UnaryOperator;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 
 /**
  * What is done with a value, while the conversion is under way. Keeping it as Java code for as long

@@ -8,13 +8,13 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import lkernel.core.Exp;
-import lkernel.core.Level;
-import lkernel.core.Num;
-import lkernel.core.Primitive;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Form;
 import lkernel.core.type.Annotations;
+import lkernel.core.value.Num;
 
 /**
  * Converts to continuation-passing style in one pass, as one would on the board. {@link CpsRules}
@@ -219,9 +219,7 @@ public final class Cps {
   private Exp let(List<String> names, List<Exp> values, Exp body) {
     return dialect.level().includes(Level.L3)
         ? new Exp.Let(false, names, Stream.concat(values.stream(), body(body).stream()).toList())
-        : new Exp.App(
-            Stream.concat(Stream.of(new Exp.Lambda(names, body(body))), values.stream()).toList(),
-            null);
+        : Exp.App.of(new Exp.Lambda(names, body(body)), values, null);
   }
 
   static List<Exp> body(Exp exp) {

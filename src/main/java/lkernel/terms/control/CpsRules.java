@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import lkernel.core.Exp;
-import lkernel.core.ExpVisitor;
-import lkernel.core.Level;
-import lkernel.core.Value;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.ExpVisitor;
+import lkernel.core.primitive.Level;
+import lkernel.core.value.Value;
 
 /**
  * What each form becomes in continuation-passing style, given what is to be done with its value.

@@ -1,8 +1,8 @@
 package lkernel.terms.control;
 
-import lkernel.core.Exp;
-import lkernel.core.Level;
-import lkernel.core.Primitive;
+import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
 import org.jspecify.annotations.Nullable;
 
 /** What the conversion needs to know of the language and of the definitions. */

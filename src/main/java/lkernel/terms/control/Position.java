@@ -3,8 +3,8 @@ package lkernel.terms.control;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import lkernel.core.Exp;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 
 /**

@@ -1,7 +1,7 @@
 package lkernel.terms.control;
 
-import lkernel.core.Exp;
-import lkernel.core.ExpVisitor;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.ExpVisitor;
 
 /** Whether the value of one child is the value of the whole form, with nothing left to do. */
 record TailChildren(int child) implements ExpVisitor<Boolean> {

@@ -3,7 +3,7 @@ package lkernel.view.listing;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;

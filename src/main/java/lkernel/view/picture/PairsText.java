@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.text.Words;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import lkernel.syntax.Printer;
 
 /**

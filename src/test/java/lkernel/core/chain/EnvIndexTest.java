@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import lkernel.core.Num;
-import lkernel.core.Value;
+import lkernel.core.value.Num;
+import lkernel.core.value.Value;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 

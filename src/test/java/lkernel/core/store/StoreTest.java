@@ -14,6 +14,11 @@ import org.junit.jupiter.api.Test;
 
 class StoreTest {
   private static final class Counter extends Location<Integer> {
+    @Override
+    public String name() {
+      return "counter";
+    }
+
     Counter(Store store) {
       super(store, null);
     }

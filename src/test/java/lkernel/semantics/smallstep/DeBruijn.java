@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lkernel.core.Exp;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
 
 /**

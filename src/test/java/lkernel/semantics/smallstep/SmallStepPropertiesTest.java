@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
-import lkernel.core.Exp;
-import lkernel.core.Value;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
+import lkernel.core.value.Value;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.BigStep;
 import lkernel.support.Bench;

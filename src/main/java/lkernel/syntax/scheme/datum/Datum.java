@@ -2,12 +2,12 @@ package lkernel.syntax.scheme.datum;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.Pair;
-import lkernel.core.Value;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
 import lkernel.core.text.Span;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** An S-expression as it was read, before it is taken as code or as data. */

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import lkernel.core.Value;
 import lkernel.core.error.Result;
 import lkernel.core.text.Span;
+import lkernel.core.value.Value;
 import lkernel.syntax.Cursor;
 
 /** Reads what a Racket file says about itself: its #lang line, and what it requires. */

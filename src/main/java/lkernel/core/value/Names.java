@@ -1,8 +1,7 @@
-package lkernel.core;
+package lkernel.core.value;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +42,7 @@ public final class Names {
   }
 
   /** The names of the variable of a set!. */
-  static Names ofAssigned(Names variable) {
+  public static Names ofAssigned(Names variable) {
     return new Names(variable.sorted, variable.marks | ASSIGNMENTS, variable);
   }
 
@@ -94,24 +93,24 @@ public final class Names {
             Arrays.copyOf(kept, count), marks, assigned == null ? null : assigned.without(bound));
   }
 
-  Names withSharing() {
+  public Names withSharing() {
     return with(marks | SHARING, assigned);
   }
 
-  Names withLocations() {
+  public Names withLocations() {
     return with(marks | LOCATIONS, assigned);
   }
 
-  Names withLambda() {
+  public Names withLambda() {
     return with(marks | LAMBDAS, assigned);
   }
 
   /** A letrec assigns, unless all its expressions are values as they stand. */
-  Names withLetrec(boolean assigns) {
+  public Names withLetrec(boolean assigns) {
     return with(marks | LETRECS | (assigns ? ASSIGNMENTS : 0), assigned);
   }
 
-  Names with(Annotations annotations) {
+  public Names with(Annotations annotations) {
     return annotations.isEmpty() ? this : with(marks | ANNOTATIONS, assigned);
   }
 
@@ -123,12 +122,12 @@ public final class Names {
     return (marks & LETRECS) != 0;
   }
 
-  /** Whether the term holds an {@link Exp.Shared} operand. */
+  /** Whether the term holds an operand that need order shares. */
   public boolean shares() {
     return (marks & SHARING) != 0;
   }
 
-  /** Whether it holds an {@link Exp.Loc} or a box. */
+  /** Whether it holds a variable's location or a box. */
   public boolean hasLocations() {
     return (marks & LOCATIONS) != 0;
   }
@@ -180,20 +179,5 @@ public final class Names {
 
   public List<String> list() {
     return Collections.unmodifiableList(Arrays.asList(sorted));
-  }
-
-  /** The names of all the expressions. */
-  static Names in(List<Exp> children) {
-    Names[] names = new Names[children.size()];
-    for (int i = 0; i < names.length; i++) {
-      names[i] = children.get(i).names();
-    }
-    return union(names);
-  }
-
-  /** The names of a body, less its binders. */
-  static Names under(List<String> binders, List<Exp> body) {
-    Collection<String> bound = binders.size() > 8 ? new HashSet<>(binders) : binders;
-    return in(body).without(bound::contains);
   }
 }

@@ -1,6 +1,8 @@
-package lkernel.core;
+package lkernel.core.exp;
 
+import lkernel.core.primitive.Arity;
 import lkernel.core.text.Heading;
+import lkernel.core.value.Frame;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * in it, and no environment. The engine and the environment model have subclasses that keep the
  * lambda as it was written, and build this one when asked.
  */
-public non-sealed class Closure implements Value {
+public class Closure implements TermValue {
   private final Exp.Lambda lambda;
 
   public Closure(Exp.Lambda lambda) {
@@ -42,11 +44,7 @@ public non-sealed class Closure implements Value {
   }
 
   @Override
-  public final Names names() {
-    return asExp().names();
-  }
-
-  Exp asExp() {
+  public Exp term() {
     return lambda();
   }
 
@@ -83,7 +81,7 @@ public non-sealed class Closure implements Value {
     }
 
     @Override
-    Exp asExp() {
+    public Exp term() {
       return name;
     }
   }

@@ -1,4 +1,4 @@
-package lkernel.core;
+package lkernel.core.value;
 
 import lkernel.core.store.Location;
 import lkernel.core.store.Store;
@@ -7,5 +7,10 @@ import lkernel.core.store.Store;
 public final class Thunk extends Location<Value> {
   public Thunk(Store store) {
     super(store, null);
+  }
+
+  @Override
+  public String name() {
+    return "operand";
   }
 }

@@ -1,8 +1,12 @@
-package lkernel.core;
+package lkernel.core.primitive;
 
 import java.util.List;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
+import lkernel.core.type.Type;
+import lkernel.core.value.Names;
+import lkernel.core.value.Value;
+import lkernel.core.value.ValueWriter;
 
 /**
  * A built-in procedure.
@@ -42,5 +46,25 @@ public record Primitive(String name, Level level, Arity arity, String usage, Str
   @Override
   public Names names() {
     return Names.of(name);
+  }
+
+  @Override
+  public boolean isData() {
+    return false;
+  }
+
+  @Override
+  public boolean isSame(Value other) {
+    return other instanceof Primitive primitive && code.equals(primitive.code);
+  }
+
+  @Override
+  public String typeName() {
+    return Type.ARROW;
+  }
+
+  @Override
+  public void print(ValueWriter out) {
+    out.text("<prim-op " + name + ">");
   }
 }

@@ -1,4 +1,4 @@
-package lkernel.core;
+package lkernel.core.value;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;

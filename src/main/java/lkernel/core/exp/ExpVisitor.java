@@ -1,4 +1,4 @@
-package lkernel.core;
+package lkernel.core.exp;
 
 /**
  * A pass that treats each form in its own way. No method has a default, so the compiler lists every

@@ -1,4 +1,4 @@
-package lkernel.core;
+package lkernel.core.primitive;
 
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;

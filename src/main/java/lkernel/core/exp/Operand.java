@@ -1,5 +1,8 @@
-package lkernel.core;
+package lkernel.core.exp;
 
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Thunk;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package lkernel.core;
+package lkernel.core.value;
 
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
@@ -28,6 +28,7 @@ public final class Variable extends Location<Held> implements Held {
     this.assignable = true;
   }
 
+  @Override
   public String name() {
     return name;
   }

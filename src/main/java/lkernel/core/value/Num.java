@@ -1,10 +1,11 @@
-package lkernel.core;
+package lkernel.core.value;
 
 import java.math.BigInteger;
 import java.util.stream.IntStream;
+import lkernel.core.type.Type;
 
 /** A number. Each exact number has one form: the smallest of these records that holds it. */
-public sealed interface Num extends Value {
+public sealed interface Num extends Value.Atom {
   /** The most digits in an exact integer, numerator or denominator. */
   int MAX_DIGITS = 1_000_000;
 
@@ -18,6 +19,16 @@ public sealed interface Num extends Value {
       return ofCoprime(numerator.negate(), denominator.negate());
     }
     return denominator.equals(BigInteger.ONE) ? of(numerator) : new Ratio(numerator, denominator);
+  }
+
+  @Override
+  default String typeName() {
+    return Type.NUMBER;
+  }
+
+  @Override
+  default void print(ValueWriter out) {
+    out.number(this);
   }
 
   /** An exact integer of up to 64 bits. */

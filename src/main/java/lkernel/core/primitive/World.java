@@ -1,6 +1,8 @@
-package lkernel.core;
+package lkernel.core.primitive;
 
+import lkernel.core.store.Location;
 import lkernel.core.store.Store;
+import lkernel.core.value.Value;
 
 /** What a primitive can do besides giving a value. */
 public interface World {
@@ -11,6 +13,6 @@ public interface World {
   /** The value as it is to be printed now, under the model in force. */
   Value printable(Value value);
 
-  /** Hears that a box was made or changed. */
-  default void boxChanged(Box box) {}
+  /** Hears that a cell of a mutable value was made or changed. */
+  default void changed(Location<Value> cell) {}
 }

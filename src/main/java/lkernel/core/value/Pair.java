@@ -1,14 +1,15 @@
-package lkernel.core;
+package lkernel.core.value;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lkernel.core.budget.Budget;
+import lkernel.core.type.Type;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable pair. It remembers what would otherwise take a walk down the whole list. */
-public final class Pair implements Value {
+public final class Pair implements Compound.Immutable {
   private static final Names BUILDERS = Names.union(Names.of("cons"), Names.of("list"));
 
   private final Value car;
@@ -45,14 +46,19 @@ public final class Pair implements Value {
     return items;
   }
 
-  /** The same pair, as far as eq? can tell, with the closures in it rewritten. */
-  public Pair rewritten(Value otherCar, Value otherCdr) {
-    Pair copy = new Pair(otherCar, otherCdr);
+  @Override
+  public List<Value> parts() {
+    return List.of(car, cdr);
+  }
+
+  @Override
+  public Pair with(List<Value> parts) {
+    Pair copy = new Pair(parts.get(0), parts.get(1));
     copy.original = identity();
     return copy;
   }
 
-  public Pair identity() {
+  private Pair identity() {
     return original == null ? this : original;
   }
 
@@ -64,20 +70,16 @@ public final class Pair implements Value {
     return cdr;
   }
 
-  /**
-   * This and {@link #isList} run for every cons. They are static because a call through {@link
-   * Value} is slower.
-   */
-  static boolean isData(Value value) {
-    if (value instanceof Pair pair) {
-      return pair.holdsOnlyData;
-    }
-    return value instanceof Num.Int
-        || !(value instanceof Closure
-            || value instanceof Primitive
-            || value instanceof Box
-            || value instanceof Unreduced
-            || value == Constant.VOID);
+  /** This and {@link #isList} run for every cons, so they spare the usual cases a virtual call. */
+  private static boolean isData(Value value) {
+    return value instanceof Pair pair
+        ? pair.holdsOnlyData
+        : value instanceof Num.Int || value == Constant.EMPTY || value.isData();
+  }
+
+  @Override
+  public boolean isData() {
+    return holdsOnlyData;
   }
 
   static boolean isList(Value value) {
@@ -115,5 +117,25 @@ public final class Pair implements Value {
       }
     }
     return names;
+  }
+
+  @Override
+  public boolean isSame(Value other) {
+    return other instanceof Pair pair && identity() == pair.identity();
+  }
+
+  @Override
+  public Construction construction() {
+    return endsInEmpty ? new Construction("list", items(this)) : new Construction("cons", parts());
+  }
+
+  @Override
+  public String typeName() {
+    return Type.PAIR;
+  }
+
+  @Override
+  public void print(ValueWriter out) {
+    out.list(this);
   }
 }

@@ -1,17 +1,19 @@
-package lkernel.core;
+package lkernel.core.exp;
+
+import lkernel.core.value.Value;
 
 /**
  * A term of the lambda calculus that stands where a value would, and is none: one that is stuck, or
  * the right side of an abbreviation.
  */
-public record Unreduced(Exp term) implements Value {
+public record Unreduced(Exp term) implements TermValue {
   public static Value of(Exp term) {
     Value value = term.asValue();
     return value != null ? value : new Unreduced(term);
   }
 
   @Override
-  public Names names() {
-    return term.names();
+  public boolean isProcedure() {
+    return false;
   }
 }

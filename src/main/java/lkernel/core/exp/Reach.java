@@ -1,4 +1,4 @@
-package lkernel.core;
+package lkernel.core.exp;
 
 /** Where a variable is looked up when no binder has replaced it. */
 public enum Reach {

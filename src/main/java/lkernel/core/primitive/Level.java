@@ -1,4 +1,4 @@
-package lkernel.core;
+package lkernel.core.primitive;
 
 /**
  * The Scheme subsets of the course, each of which holds the one before, and Scheme itself, which

@@ -1,13 +1,22 @@
-package lkernel.core;
+package lkernel.core.exp;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Heading;
 import lkernel.core.text.Span;
 import lkernel.core.text.Template;
 import lkernel.core.type.Annotations;
+import lkernel.core.value.Held;
+import lkernel.core.value.Names;
+import lkernel.core.value.Thunk;
+import lkernel.core.value.Value;
+import lkernel.core.value.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,11 +76,8 @@ public sealed interface Exp {
 
   /** The expression that denotes a value: the lectures' {@code valueToLitExp}. */
   static Exp of(Value value) {
-    if (value instanceof Closure closure) {
-      return closure.asExp();
-    }
-    if (value instanceof Unreduced unreduced) {
-      return unreduced.term();
+    if (value instanceof TermValue code) {
+      return code.term();
     }
     return value instanceof Primitive primitive ? new PrimOp(primitive) : new Lit(value);
   }
@@ -114,6 +120,18 @@ public sealed interface Exp {
   /** A body as one expression. */
   static Exp sequence(List<Exp> body) {
     return body.size() == 1 ? body.get(0) : new Begin(body);
+  }
+
+  private static Names namesIn(List<Exp> children) {
+    Names[] names = new Names[children.size()];
+    Arrays.setAll(names, i -> children.get(i).names());
+    return Names.union(names);
+  }
+
+  /** The names of a body, less its binders. */
+  private static Names namesUnder(List<String> binders, List<Exp> body) {
+    Collection<String> bound = binders.size() > 8 ? new HashSet<>(binders) : binders;
+    return namesIn(body).without(bound::contains);
   }
 
   /** A form with no subexpression. */
@@ -181,7 +199,11 @@ public sealed interface Exp {
   /** An application: the operator, then the operands. */
   record App(List<Exp> children, @Nullable Span span, Names names) implements Exp {
     public App(List<Exp> children, @Nullable Span span) {
-      this(List.copyOf(children), span, Names.in(children));
+      this(List.copyOf(children), span, namesIn(children));
+    }
+
+    public static App of(Exp operator, List<? extends Exp> operands, @Nullable Span span) {
+      return new App(Stream.concat(Stream.of(operator), operands.stream()).toList(), span);
     }
 
     public Exp operator() {
@@ -240,7 +262,7 @@ public sealed interface Exp {
           List.copyOf(body),
           heading,
           annotations,
-          Names.under(parameters, body).withLambda().with(annotations));
+          namesUnder(parameters, body).withLambda().with(annotations));
     }
 
     public Lambda(List<String> parameters, List<Exp> body) {
@@ -411,7 +433,7 @@ public sealed interface Exp {
         }
         children.addAll(clause.body());
       }
-      return new Cond(List.copyOf(clauses), List.copyOf(children), Names.in(children));
+      return new Cond(List.copyOf(clauses), List.copyOf(children), namesIn(children));
     }
 
     @Override
@@ -443,7 +465,7 @@ public sealed interface Exp {
   /** Expressions that are evaluated in turn. The last one gives the value. */
   record Begin(List<Exp> children, Names names) implements Exp {
     public Begin(List<Exp> children) {
-      this(List.copyOf(children), Names.in(children));
+      this(List.copyOf(children), namesIn(children));
     }
 
     @Override
@@ -472,7 +494,7 @@ public sealed interface Exp {
           List.copyOf(binders),
           List.copyOf(children),
           annotations,
-          Names.under(binders, children)
+          namesUnder(binders, children)
               .with(annotations)
               .withLetrec(
                   children.stream()
@@ -540,7 +562,7 @@ public sealed interface Exp {
   /** Scheme's {@code and}, or its {@code or}, which stop at the first operand that decides. */
   record Logic(boolean isAnd, List<Exp> children, Names names) implements Exp {
     public Logic(boolean isAnd, List<Exp> children) {
-      this(isAnd, List.copyOf(children), Names.in(children));
+      this(isAnd, List.copyOf(children), namesIn(children));
     }
 
     public String keyword() {

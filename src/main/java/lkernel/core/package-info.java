@@ -1,5 +1,0 @@
-/** Expressions and values. */
-@NullMarked
-package lkernel.core;
-
-import org.jspecify.annotations.NullMarked;
