@@ -1,6 +1,7 @@
 package lkernel.primitives;
 
 import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Box;
 import lkernel.core.value.Value;
 
@@ -33,6 +34,9 @@ final class BoxPrimitives {
         "(box? v)",
         "Whether v is a box.",
         args -> Value.Bool.of(args.get(0) instanceof Box));
+    table.declare(Primitive.Trait.READS_STORE, "unbox");
+    table.declare(Primitive.Trait.WRITES_STORE, "box", "set-box!");
+    table.declare(Primitive.Trait.OBSERVABLE, "set-box!");
   }
 
   private static Box box(Arguments args) {

@@ -68,14 +68,13 @@ public final class Builtins implements Vocabulary {
   }
 
   @Override
-  public boolean needsVariadic(String name, int operands) {
-    return levelOf(variadic(name)) != null
-        && value(name) instanceof Closure plain
-        && plain.lambda().required() != operands;
-  }
-
-  static String variadic(String name) {
-    return BUILTIN_PREFIX + name.replaceFirst("([$]?)$", "*$1");
+  public String versionFor(String name, int operands) {
+    String variadic = Primitive.PREFIX + name.replaceFirst("([$]?)$", "*$1");
+    return levelOf(variadic) != null
+            && value(name) instanceof Closure plain
+            && plain.lambda().required() != operands
+        ? variadic
+        : name;
   }
 
   /**
@@ -93,8 +92,7 @@ public final class Builtins implements Vocabulary {
    * in scope.
    */
   public Exp listOf(List<Exp> operands, boolean hidden) {
-    Primitive list = requireNonNull(primitive("list"));
-    return Exp.App.of(new Exp.PrimOp(hidden ? list.unhidden() : list), operands, null);
+    return Exp.App.of(Exp.PrimOp.of(requireNonNull(primitive("list")), hidden), operands, null);
   }
 
   @Override
@@ -125,7 +123,7 @@ public final class Builtins implements Vocabulary {
     return Stream.concat(primitives.keySet().stream(), library.keySet().stream())
         .filter(
             name ->
-                !name.startsWith(BUILTIN_PREFIX) && level.includes(requireNonNull(levelOf(name))))
+                !name.startsWith(Primitive.PREFIX) && level.includes(requireNonNull(levelOf(name))))
         .toList();
   }
 

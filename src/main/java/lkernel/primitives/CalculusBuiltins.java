@@ -23,7 +23,8 @@ public final class CalculusBuiltins implements Vocabulary {
           new Arity(1, 1),
           "print_int n",
           "Prints the integer, and gives ().",
-          requireNonNull(Builtins.ALL.primitive("display")).code());
+          requireNonNull(Builtins.ALL.primitive("display")).code(),
+          Set.of(Primitive.Trait.OBSERVABLE));
 
   private CalculusBuiltins() {}
 

@@ -4,17 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Reach;
 import lkernel.core.primitive.Arity;
 import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Words;
 import lkernel.core.type.Type;
+import lkernel.core.value.Names;
 import lkernel.core.value.Value;
-import lkernel.syntax.Vocabulary;
 import lkernel.terms.control.Dialect;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 public record CpsDialect(
     Level level, Globals globals, Map<String, Boolean> defined, Consumer<String> warn)
     implements Dialect {
-  private static final Set<String> USING_THE_STORE =
-      Set.of("unbox", "equal?", "member", "assoc", "remove", "format");
 
   private boolean isUsers(String name) {
     return defined.containsKey(name) || globals.defines(name);
@@ -37,16 +33,16 @@ public record CpsDialect(
   @Override
   public Exp resolve(Exp exp) {
     return exp instanceof Exp.PrimOp op
-            && op.late()
-            && (isUsers(op.primitive().name()) || globals.defines(op.primitive().name() + SUFFIX))
-        ? new Exp.VarRef(op.primitive().name())
+            && op.redefinable()
+            && (isUsers(op.name()) || globals.defines(op.name() + SUFFIX))
+        ? new Exp.VarRef(op.name())
         : exp;
   }
 
   @Override
   public boolean isProcedure(Exp.VarRef name) {
     Value value = globals.find(name);
-    if (name.reach() != Reach.BUILTINS && defined.containsKey(name.name())) {
+    if (name.redefinable() && defined.containsKey(name.name())) {
       return defined.get(name.name());
     }
     return value != null ? value.isProcedure() : globals.defines(name.name() + SUFFIX);
@@ -54,7 +50,7 @@ public record CpsDialect(
 
   @Override
   public Exp.VarRef converted(Exp.VarRef name) {
-    boolean own = name.reach() != Reach.BUILTINS && isUsers(name.name());
+    boolean own = name.redefinable() && isUsers(name.name());
     String converted = name.name() + SUFFIX;
     if (own
         && !defined.containsKey(name.name())
@@ -67,7 +63,12 @@ public record CpsDialect(
               + converted
               + " is the library's.");
     }
-    return new Exp.VarRef(converted, own ? Reach.DEFINITIONS : name.reach(), name.span());
+    return new Exp.VarRef(
+        converted,
+        name.redefinable(),
+        own || name.builtin() == null ? null : name.builtin() + SUFFIX,
+        name.span(),
+        Names.of(converted));
   }
 
   @Override
@@ -82,14 +83,8 @@ public record CpsDialect(
 
   @Override
   public boolean hasEffect(Primitive primitive) {
-    String name = primitive.name().replace(Vocabulary.BUILTIN_PREFIX, "");
-    Type type = Signatures.of(name);
-    return name.equals("error")
-        || name.equals("printf")
-        || (level.includes(Level.L4) && USING_THE_STORE.contains(name))
-        || (type != null
-            && type.parts().get(type.parts().size() - 1).is(Type.VOID)
-            && !name.equals("void"));
+    return primitive.has(Primitive.Trait.OBSERVABLE)
+        || (level.includes(Level.L4) && primitive.has(Primitive.Trait.READS_STORE));
   }
 
   /** The library's types tell how many operands map and its like pass. Elsewhere it is a guess. */
@@ -101,7 +96,8 @@ public record CpsDialect(
     }
     Type taker =
         receiver instanceof Exp.VarRef name
-                && name.reach() == Reach.DEFINITIONS_THEN_BUILTINS
+                && name.redefinable()
+                && name.name().equals(name.builtin())
                 && !isUsers(name.name())
             ? Signatures.of(name.name())
             : null;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Closure;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Compound;
 import lkernel.core.value.Value;
 import lkernel.terms.Sharing;
@@ -39,6 +40,7 @@ enum Equality {
         "(assoc key pairs)",
         "The first pair whose car is equal? to the key, or #f.",
         args -> ListPrimitives.assoc(args, key -> isEqual(args.get(0), key, args.budget())));
+    table.declare(Primitive.Trait.READS_STORE, "equal?", "member", "assoc");
   }
 
   boolean isSame(Value a, Value b, Budget budget) {

@@ -20,7 +20,7 @@ public final class Faults {
   /** Whether Scheme would have stopped short of some operands of this procedure. */
   public static boolean looksLikeGuard(@Nullable Value operator) {
     return operator instanceof Primitive primitive
-        && (primitive.name().equals("and") || primitive.name().equals("or"));
+        && primitive.has(Primitive.Trait.LOOKS_LIKE_GUARD);
   }
 
   /** Explains a failure that came about in an operand of {@code and} or {@code or}. */

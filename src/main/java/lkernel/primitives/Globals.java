@@ -16,7 +16,7 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Reach;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Names;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
@@ -59,8 +59,10 @@ public final class Globals {
   }
 
   /** The function that a name is sure to stand for during the whole run, if there is one. */
-  public @Nullable Closure steadyFunction(Exp.VarRef name) {
-    return !isAssignable(name.name()) && find(name) instanceof Closure closure ? closure : null;
+  public @Nullable Closure steadyFunction(Exp name) {
+    return find(name) instanceof Closure closure && !isAssignable(requireNonNull(Exp.nameOf(name)))
+        ? closure
+        : null;
   }
 
   public Env.@Nullable Binding binding(String name) {
@@ -93,7 +95,11 @@ public final class Globals {
             .anyMatch(
                 name ->
                     isAssignable(name)
-                        || (!defines(name) && (name.equals("box") || name.equals("set-box!"))));
+                        || (!defines(name) && writesStore(Builtins.ALL.primitive(name))));
+  }
+
+  private static boolean writesStore(@Nullable Primitive primitive) {
+    return primitive != null && primitive.has(Primitive.Trait.WRITES_STORE);
   }
 
   /** Whether it could make or change any location. */
@@ -124,12 +130,10 @@ public final class Globals {
     return mentioned.contains(name);
   }
 
-  /**
-   * A variable in the place of a late primitive that the user has defined; anything else as it is.
-   */
+  /** A variable in the place of a primitive that the user has defined; anything else as it is. */
   public Exp resolve(Exp exp) {
-    return exp instanceof Exp.PrimOp op && op.late() && defines(op.primitive().name())
-        ? new Exp.VarRef(op.primitive().name(), Reach.DEFINITIONS_THEN_BUILTINS, null)
+    return exp instanceof Exp.PrimOp op && op.redefinable() && defines(op.name())
+        ? new Exp.VarRef(op.name(), op.name(), null)
         : exp;
   }
 
@@ -141,14 +145,22 @@ public final class Globals {
     return replaced;
   }
 
-  public @Nullable Value find(Exp.VarRef variable) {
-    Value defined = variable.reach() == Reach.BUILTINS ? null : definition(variable.name());
-    return defined != null || variable.reach() == Reach.DEFINITIONS
+  /**
+   * What a global variable stands for; null if it is undefined, or the expression is no variable.
+   */
+  public @Nullable Value find(Exp exp) {
+    if (!(exp instanceof Exp.VarRef variable)) {
+      return null;
+    }
+    Value defined = variable.redefinable() ? definition(variable.name()) : null;
+    return defined != null || variable.builtin() == null
         ? defined
-        : Builtins.ALL.value(
-            variable.reach() == Reach.DEFINITIONS_THEN_VARIADIC
-                ? Builtins.variadic(variable.name())
-                : variable.name());
+        : Builtins.ALL.value(variable.builtin());
+  }
+
+  /** Whether the name is defined or built in. */
+  public boolean knows(String name) {
+    return defines(name) || Builtins.ALL.value(name) != null;
   }
 
   public Value lookup(Exp.VarRef variable) {

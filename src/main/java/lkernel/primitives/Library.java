@@ -10,6 +10,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Source;
 import lkernel.core.value.Value;
 import lkernel.syntax.Cursor;
@@ -159,7 +160,7 @@ public record Library(Level level, String usage, String help, String definition)
   }
 
   private static Library helper(String name, String definition) {
-    return scheme(Vocabulary.BUILTIN_PREFIX + name, "A helper of the library.", definition);
+    return scheme(Primitive.PREFIX + name, "A helper of the library.", definition);
   }
 
   public String spelling() {
@@ -184,7 +185,7 @@ public record Library(Level level, String usage, String help, String definition)
    */
   private static Exp sealedOff(Exp exp) {
     if (exp instanceof Exp.PrimOp op) {
-      return new Exp.PrimOp(op.primitive());
+      return new Exp.PrimOp(op.primitive(), op.name(), false, op.names());
     }
     List<Exp> children = new ArrayList<>();
     for (Exp child : exp.children()) {

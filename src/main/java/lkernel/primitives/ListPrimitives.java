@@ -7,6 +7,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Arity;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Words;
 import lkernel.core.value.Num;
 import lkernel.core.value.Pair;
@@ -78,7 +79,8 @@ final class ListPrimitives {
           args.items(args.count() - 1);
           return Pair.list(args.values().subList(0, args.count() - 1), args.get(args.count() - 1));
         });
-    table.redirect("apply");
+    table.declare(Primitive.Trait.REDIRECTS, "apply");
+    table.declare(Primitive.Trait.READS_STORE, "remove");
     table.add(
         "(#%cars lists)",
         "The first item of each list.",

@@ -3,6 +3,7 @@ package lkernel.primitives;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Num;
 import lkernel.core.value.Value;
 import lkernel.syntax.scheme.SchemePrinter;
@@ -25,6 +26,7 @@ final class LogicPrimitives {
         "(or v …)",
         "The first value that is not #f. Every operand is evaluated: guard with if.",
         args -> firstThatIs(true, args));
+    table.declare(Primitive.Trait.LOOKS_LIKE_GUARD, "and", "or");
     Equality.OF_THE_LEVELS.addTo(table);
     table.addTest("number?", "a number", value -> value instanceof Num);
     table.addTest("boolean?", "#t or #f", value -> value instanceof Value.Bool);
@@ -68,6 +70,8 @@ final class LogicPrimitives {
         "(check-false actual [message])",
         "Fails with CheckFailed unless the value is #f.",
         args -> check(args, args.get(0) == Value.Bool.FALSE, Value.Bool.FALSE, 1));
+    table.declare(
+        Primitive.Trait.OBSERVABLE, "check-equal?", "check-eq?", "check-true", "check-false");
   }
 
   private static Value check(Arguments args, boolean holds, Value expected, int message) {

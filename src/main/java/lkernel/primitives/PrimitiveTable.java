@@ -1,10 +1,14 @@
 package lkernel.primitives;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lkernel.core.primitive.Arity;
 import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
@@ -29,18 +33,9 @@ final class PrimitiveTable {
     return new PrimitiveTable(primitives, Level.SCHEME);
   }
 
-  /** Makes a primitive one whose result is a call for the evaluator to make. */
-  void redirect(String name) {
-    primitives.computeIfPresent(
-        name,
-        (key, plain) ->
-            new Primitive(
-                name,
-                plain.level(),
-                plain.arity(),
-                plain.usage(),
-                plain.help(),
-                (Primitive.Redirection) plain.code()::apply));
+  /** Gives a trait to primitives that have been added. */
+  void declare(Primitive.Trait trait, String... names) {
+    Stream.of(names).forEach(name -> requireNonNull(primitives.get(name)).traits().add(trait));
   }
 
   Map<String, Primitive> primitives() {
@@ -80,7 +75,8 @@ final class PrimitiveTable {
             arity,
             usage,
             help,
-            (values, budget, world) -> code.apply(new Arguments(name, values, budget, world))));
+            (values, budget, world) -> code.apply(new Arguments(name, values, budget, world)),
+            EnumSet.noneOf(Primitive.Trait.class)));
   }
 
   void add(String usage, String help, Function<Arguments, Value> code) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.number.BigIntegers;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Words;
 import lkernel.core.value.Num;
 import lkernel.core.value.Value;
@@ -63,6 +64,7 @@ final class TextPrimitives {
         "The number as text, in radix 2, 8, 10 or 16.",
         args -> new Value.Str(numeral(args)));
     table.add("(symbol->string symbol)", "The symbol's name.", TextPrimitives::symbolName);
+    table.declare(Primitive.Trait.OBSERVABLE, "display", "newline", "error");
   }
 
   static void addSchemesTo(PrimitiveTable table) {
@@ -111,6 +113,8 @@ final class TextPrimitives {
         "(substring s start [end])",
         "The characters from start up to but not including end.",
         TextPrimitives::substring);
+    table.declare(Primitive.Trait.OBSERVABLE, "print", "write", "displayln", "printf");
+    table.declare(Primitive.Trait.READS_STORE, "format");
   }
 
   private static String format(Arguments args) {

@@ -162,7 +162,7 @@ public record Context(
 
   /**
    * The term as it stands now: forced operands are values, the user's definitions have replaced
-   * late primitives, and locations have their names.
+   * redefinable primitives, and locations have their names.
    */
   public Exp upToDate(Exp exp) {
     Set<String> replaced = globals.replacedPrimitives();

@@ -2,6 +2,7 @@ package lkernel.syntax;
 
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
@@ -9,6 +10,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
 import lkernel.core.text.Span;
 import lkernel.core.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /** A position in a source. It reads through {@link Typography}, except where it says "raw". */
 public final class Cursor {
@@ -30,6 +32,7 @@ public final class Cursor {
   private final int end;
   private int position;
   private int nesting;
+  private @Nullable Set<String> definedNames;
 
   public Cursor(Source source, Budget budget) {
     this(source, budget, source.text().length(), EnumSet.noneOf(Mode.class));
@@ -48,6 +51,16 @@ public final class Cursor {
     Cursor part = new Cursor(source, budget, Math.min(to, text.length()), modes);
     part.position = from;
     return part;
+  }
+
+  /**
+   * The names that the whole source defines. {@code scan} finds them when they are first wanted.
+   */
+  public Set<String> definedNames(Function<Cursor, Set<String>> scan) {
+    if (definedNames == null) {
+      definedNames = scan.apply(new Cursor(source, budget));
+    }
+    return definedNames;
   }
 
   public Budget budget() {
@@ -214,5 +227,10 @@ public final class Cursor {
   public void leave() {
     budget.poll();
     nesting--;
+  }
+
+  /** For reading on after an error, which has left some levels open. */
+  public void resetNesting() {
+    nesting = 0;
   }
 }

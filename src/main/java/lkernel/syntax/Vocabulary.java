@@ -6,8 +6,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in names, as a parser needs to know them. */
 public interface Vocabulary {
-  /** Marks a name as the built-in one, whatever the user has defined. */
-  String BUILTIN_PREFIX = "#%";
 
   @Nullable Primitive primitive(String name);
 
@@ -16,12 +14,9 @@ public interface Vocabulary {
     return primitive(name);
   }
 
-  /**
-   * Whether a call with so many operands needs Scheme's version of the name, which takes several
-   * lists.
-   */
-  default boolean needsVariadic(String name, int operands) {
-    return false;
+  /** The built-in that Scheme calls with so many operands: map has a version for several lists. */
+  default String versionFor(String name, int operands) {
+    return name;
   }
 
   /** The level that brings a built-in name, primitive or not; null for any other name. */

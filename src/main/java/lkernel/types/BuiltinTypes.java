@@ -14,7 +14,6 @@ import lkernel.core.text.Span;
 import lkernel.core.type.Type;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.Signatures;
-import lkernel.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** The type of one use of a built-in name. */
@@ -25,7 +24,7 @@ final class BuiltinTypes {
 
   /** Applied by name, a primitive takes as many operands as it does when it is run. */
   static Type of(String spelling, int operands, @Nullable Span span) {
-    String name = spelling.replace(Vocabulary.BUILTIN_PREFIX, "");
+    String name = spelling.replace(Primitive.PREFIX, "");
     Type signature =
         SIGNATURES
             .computeIfAbsent(name, key -> Optional.ofNullable(Signatures.of(key)))

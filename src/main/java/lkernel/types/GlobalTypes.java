@@ -20,7 +20,6 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Reach;
 import lkernel.core.program.Form;
 import lkernel.core.text.Span;
 import lkernel.core.text.Words;
@@ -79,19 +78,16 @@ final class GlobalTypes implements Surroundings {
   }
 
   @Override
-  public Named ofName(Exp exp, int operands, @Nullable Span span) {
-    String name = requireNonNull(Exp.nameOf(exp));
-    Reach reach =
-        exp instanceof Exp.VarRef variable
-            ? variable.reach()
-            : ((Exp.PrimOp) exp).late() ? Reach.DEFINITIONS_THEN_BUILTINS : Reach.BUILTINS;
+  public Named ofName(Exp.Name exp, int operands, @Nullable Span span) {
+    String name = exp.name();
+    String builtin = exp.builtin();
     Definition definition = definition(name);
-    if (reach == Reach.BUILTINS
-        || (definition.kind == Definition.Kind.FREE && reach != Reach.DEFINITIONS)) {
-      if (reach == Reach.DEFINITIONS_THEN_VARIADIC && operands != NO_CALL) {
+    if (builtin != null && (!exp.redefinable() || definition.kind == Definition.Kind.FREE)) {
+      if (exp.redefinable() && !builtin.equals(name) && operands != NO_CALL) {
         throw BuiltinTypes.untyped(name, " with " + Words.count(operands, "operand"), span);
       }
-      return new Named(BuiltinTypes.of(name, operands, span), "primitive");
+      return new Named(
+          BuiltinTypes.of(name, operands, span), "primitive", Equation.Reason.PRIMITIVE);
     }
     if (definition.failure != null) {
       throw definition
@@ -102,10 +98,13 @@ final class GlobalTypes implements Surroundings {
     Type type = requireNonNull(definition.type);
     if (definition.kind == Definition.Kind.FREE) {
       free.add(name);
-      return new Named(type, "free variable");
+      return new Named(type, "free variable", Equation.Reason.GLOBAL);
     }
     checkReplaced(definition, span);
-    return new Named(group.contains(definition) ? type : unifier.instance(type), "definition");
+    return new Named(
+        group.contains(definition) ? type : unifier.instance(type),
+        "definition",
+        Equation.Reason.GLOBAL);
   }
 
   @Override
@@ -337,7 +336,7 @@ final class GlobalTypes implements Surroundings {
     return term instanceof Exp.Lambda lambda
             && lambda.label() != null
             && Builtins.ALL.isFromLibrary(new Closure(lambda))
-        ? new Exp.VarRef(lambda.label(), Reach.BUILTINS, null)
+        ? Exp.VarRef.ofBuiltin(lambda.label())
         : term;
   }
 

@@ -14,11 +14,11 @@ interface Surroundings {
   Type ofValue(Exp exp, @Nullable Span span);
 
   /** The type of a name, and whether it is a built-in's. */
-  Named ofName(Exp name, int operands, @Nullable Span span);
+  Named ofName(Exp.Name name, int operands, @Nullable Span span);
 
   /** Hears that a global name is assigned. */
   void assigned(String name);
 
   /** A name's type, with the name of the rule that gives it. */
-  record Named(Type type, String rule) {}
+  record Named(Type type, String rule, Equation.Reason reason) {}
 }

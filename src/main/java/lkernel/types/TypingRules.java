@@ -171,9 +171,9 @@ final class TypingRules implements ExpVisitor<List<Equation>> {
     return by("variable");
   }
 
-  private List<Equation> name(Exp name) {
+  private List<Equation> name(Exp.Name name) {
     Surroundings.Named named = surroundings.ofName(name, operands, form.span);
-    gives(named.type(), named.rule().equals("primitive") ? Reason.PRIMITIVE : Reason.GLOBAL);
+    gives(named.type(), named.reason());
     return by(named.rule());
   }
 

@@ -111,10 +111,8 @@ public sealed interface Exp {
 
   /** The name of a variable or a primitive; null for anything else. */
   static @Nullable String nameOf(Exp exp) {
-    if (exp instanceof VarRef variable) {
-      return variable.name();
-    }
-    return exp instanceof PrimOp op ? op.primitive().name() : null;
+
+    return exp instanceof Name named ? named.name() : null;
   }
 
   /** A body as one expression. */
@@ -164,14 +162,33 @@ public sealed interface Exp {
     }
   }
 
-  /**
-   * The name of a primitive.
-   *
-   * @param late whether a definition of that name, even one made afterwards, takes its place
-   */
-  record PrimOp(Primitive primitive, boolean late, Names names) implements Leaf {
+  /** An identifier, with what the resolver found that it may mean where no binder replaces it. */
+  sealed interface Name extends Leaf {
+    String name();
+
+    /** Whether a definition of the name counts, even one that is made later. */
+    boolean redefinable();
+
+    /** The built-in that it means where no definition counts; null if there is none. */
+    @Nullable String builtin();
+  }
+
+  /** The name of a primitive. */
+  record PrimOp(Primitive primitive, String name, boolean redefinable, Names names)
+      implements Name {
     public PrimOp(Primitive primitive) {
-      this(primitive, false, primitive.names());
+      this(primitive, primitive.name(), false, primitive.names());
+    }
+
+    /** Where a variable has the primitive's name, it is spelt in a way that no variable can be. */
+    public static PrimOp of(Primitive primitive, boolean hidden) {
+      String name = (hidden ? Primitive.PREFIX : "") + primitive.name();
+      return new PrimOp(primitive, name, false, Names.of(name));
+    }
+
+    @Override
+    public String builtin() {
+      return primitive.name();
     }
 
     @Override
@@ -181,13 +198,20 @@ public sealed interface Exp {
   }
 
   /** A variable reference. */
-  record VarRef(String name, Reach reach, @Nullable Span span, Names names) implements Leaf {
-    public VarRef(String name, Reach reach, @Nullable Span span) {
-      this(name, reach, span, Names.of(name));
+  record VarRef(
+      String name, boolean redefinable, @Nullable String builtin, @Nullable Span span, Names names)
+      implements Name {
+    public VarRef(String name, @Nullable String builtin, @Nullable Span span) {
+      this(name, true, builtin, span, Names.of(name));
     }
 
     public VarRef(String name) {
-      this(name, Reach.DEFINITIONS, null);
+      this(name, null, null);
+    }
+
+    /** One that means a built-in, whatever is defined. */
+    public static VarRef ofBuiltin(String name) {
+      return new VarRef(name, false, name, null, Names.of(name));
     }
 
     @Override

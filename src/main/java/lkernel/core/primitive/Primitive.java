@@ -1,6 +1,7 @@
 package lkernel.core.primitive;
 
 import java.util.List;
+import java.util.Set;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Abort;
 import lkernel.core.type.Type;
@@ -13,8 +14,25 @@ import lkernel.core.value.ValueWriter;
  *
  * @param usage a sample call, such as {@code (cons a b)}
  */
-public record Primitive(String name, Level level, Arity arity, String usage, String help, Code code)
+public record Primitive(
+    String name, Level level, Arity arity, String usage, String help, Code code, Set<Trait> traits)
     implements Value {
+  /** Marks a name as the built-in one, whatever the user has defined. */
+  public static final String PREFIX = "#%";
+
+  /** What a primitive does besides computing a value from its arguments. */
+  public enum Trait {
+    /** It calls a procedure: it gives a list of that and the arguments, and the evaluator calls. */
+    REDIRECTS,
+    /** Its result can depend on what a mutable value holds. */
+    READS_STORE,
+    /** It makes or changes a mutable value. */
+    WRITES_STORE,
+    /** It prints, assigns, or fails on purpose, so it matters when it is applied. */
+    OBSERVABLE,
+    /** Scheme has a form of this name, which does not evaluate all its operands. */
+    LOOKS_LIKE_GUARD
+  }
 
   /** What a primitive computes. It throws {@link Abort} to fail. */
   @FunctionalInterface
@@ -22,19 +40,12 @@ public record Primitive(String name, Level level, Arity arity, String usage, Str
     Value apply(List<Value> arguments, Budget budget, World world);
   }
 
-  /**
-   * The code of a primitive that calls a procedure. It gives a list of that and its arguments, and
-   * the evaluator makes the call.
-   */
-  public interface Redirection extends Code {}
-
-  public boolean redirects() {
-    return code instanceof Redirection;
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 
-  /** The same under a name that no variable can have, for where one hides its own. */
-  public Primitive unhidden() {
-    return new Primitive("#%" + name, level, arity, usage, help, code);
+  public boolean redirects() {
+    return has(Trait.REDIRECTS);
   }
 
   public Value apply(List<Value> arguments, Budget budget, World world) {

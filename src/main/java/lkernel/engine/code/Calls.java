@@ -13,7 +13,7 @@ record Calls(Translator translator, CodeBuilder code, Scopes scope, Setup setup)
   /** An operand as it is passed to a closure. */
   int pass(Exp operand) {
     Scopes.Slot local = translator.local(operand);
-    boolean isLate = operand instanceof Exp.PrimOp op && op.late();
+    boolean isLate = operand instanceof Exp.PrimOp op && op.redefinable();
     if (!setup.isLazy() || (local == null && !isLate && operand.asValue() != null)) {
       return translator.expression(operand, false);
     }

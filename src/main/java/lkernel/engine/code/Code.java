@@ -16,8 +16,8 @@ public final class Code {
   public final int slots;
   final @Nullable Instruction onlyPrimitive;
 
-  /** The late primitives in it, each with whether the user had defined its name. */
-  public final Map<String, Boolean> lateNames;
+  /** The redefinable primitives in it, each with whether the user had defined its name. */
+  public final Map<String, Boolean> redefinableNames;
 
   /** The last run in which those were found unchanged. */
   private long checkedIn;
@@ -27,8 +27,8 @@ public final class Code {
       List<Instruction> instructions,
       List<Object> constants,
       int slots,
-      Map<String, Boolean> lateNames) {
-    this.lateNames = Map.copyOf(lateNames);
+      Map<String, Boolean> redefinableNames) {
+    this.redefinableNames = Map.copyOf(redefinableNames);
     this.procedure = procedure;
     this.instructions = instructions.toArray(new Instruction[0]);
     this.constants = constants.toArray();
@@ -77,7 +77,7 @@ public final class Code {
     if (checkedIn == setup.serial()) {
       return true;
     }
-    for (Map.Entry<String, Boolean> late : lateNames.entrySet()) {
+    for (Map.Entry<String, Boolean> late : redefinableNames.entrySet()) {
       if (setup.globals().defines(late.getKey()) != late.getValue()) {
         return false;
       }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class CodeBuilder {
   private final List<Instruction> instructions = new ArrayList<>();
   private final List<Object> constants = new ArrayList<>();
-  private final Map<String, Boolean> lateNames = new HashMap<>();
+  private final Map<String, Boolean> redefinableNames = new HashMap<>();
   private int slots;
 
   /** How many slots hold values at this point of the code. */
@@ -25,12 +25,12 @@ final class CodeBuilder {
   }
 
   Code build(Procedure procedure) {
-    return new Code(procedure, instructions, constants, slots, lateNames);
+    return new Code(procedure, instructions, constants, slots, redefinableNames);
   }
 
   /** Notes that the code is right only while this name stays defined, or undefined. */
   void assume(String name, boolean defined) {
-    lateNames.put(name, defined);
+    redefinableNames.put(name, defined);
   }
 
   /** The number of instructions so far, which is the position of the next. */

@@ -123,7 +123,7 @@ final class Translator {
     @Override
     public Integer visitPrimOp(Exp.PrimOp op) {
       Exp meant = setup.globals().resolve(op);
-      if (op.late()) {
+      if (op.redefinable()) {
         code.assume(op.primitive().name(), meant != op);
       }
       return meant == op ? code.constant(op.primitive()) : meant.accept(this);

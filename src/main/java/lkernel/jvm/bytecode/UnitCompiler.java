@@ -112,7 +112,7 @@ final class UnitCompiler {
   Code code(Procedure procedure) {
     Code code = procedure.body(setup);
     if (translated.add(code)) {
-      code.lateNames.keySet().forEach(name -> global(new Exp.VarRef(name)));
+      code.redefinableNames.keySet().forEach(name -> global(new Exp.VarRef(name)));
     }
     return code;
   }

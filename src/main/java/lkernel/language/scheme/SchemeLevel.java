@@ -8,8 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lkernel.core.budget.Limit;
@@ -53,6 +51,8 @@ import lkernel.syntax.Scope;
 import lkernel.syntax.scheme.Missing;
 import lkernel.syntax.scheme.SchemeNotation;
 import lkernel.syntax.scheme.SpecialForm;
+import lkernel.syntax.scheme.TopLevel;
+import lkernel.syntax.scheme.datum.DatumReader;
 import lkernel.terms.control.Dialect;
 import lkernel.view.CallsView;
 import lkernel.view.MachineView;
@@ -74,7 +74,6 @@ class SchemeLevel extends SubstitutionLanguage {
           "Sets which environment a call extends: the closure's, or the caller's. dynamic implies the environment model.",
           List.of(false, true),
           dynamic -> dynamic ? "dynamic" : "lexical");
-  private static final Pattern PROGRAM = Pattern.compile("[(\\[]\\s*([Ll][1-7])\\s");
 
   private final Level level;
 
@@ -126,10 +125,9 @@ class SchemeLevel extends SubstitutionLanguage {
 
   @Override
   public Language chosenAt(Cursor cursor, Host host) {
-    Matcher program = PROGRAM.matcher(cursor.ahead(6));
-    return program.lookingAt() && !globals(host).defines(program.group(1))
-        ? Levels.of(Level.valueOf(program.group(1).toUpperCase(Locale.ROOT)))
-        : this;
+    String head = DatumReader.head(cursor);
+    Level asked = TopLevel.levelOf(head);
+    return asked == null || globals(host).defines(head) ? this : Levels.of(asked);
   }
 
   @Override
@@ -260,19 +258,11 @@ class SchemeLevel extends SubstitutionLanguage {
         || (!reads.test(this) && reads.test(host.language()))) {
       return false;
     }
-    String code = file.text().replaceAll(";.*", "");
-    return Stream.of(code.split("[\\s()\\[\\]]+", -1))
-        .distinct()
+    return TopLevel.usedIn(new Cursor(file, host.budget())).stream()
+        .map(Builtins.ALL::levelOf)
         .noneMatch(
-            word -> {
-              Level needed = Builtins.ALL.levelOf(word);
-              return needed != null
-                  && !level.includes(needed)
-                  && host.scope().level().includes(needed)
-                  && !Pattern.compile("define[\\s(]+" + Pattern.quote(word) + "[\\s)]")
-                      .matcher(code)
-                      .find();
-            });
+            needed ->
+                needed != null && !level.includes(needed) && host.scope().level().includes(needed));
   }
 
   @Override

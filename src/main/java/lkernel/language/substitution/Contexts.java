@@ -6,7 +6,6 @@ import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Reach;
 import lkernel.core.program.Calculus;
 import lkernel.core.value.Value;
 import lkernel.language.Host;
@@ -58,9 +57,7 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
   public Context forShowing(long unseenSteps) {
     Show show = host.settings().show();
     show.over().stream()
-        .filter(
-            name ->
-                globals.find(new Exp.VarRef(name, Reach.DEFINITIONS_THEN_BUILTINS, null)) == null)
+        .filter(name -> !globals.knows(name))
         .forEach(
             name -> host.console().warn("%show over names " + name + ", which is not defined."));
     Shortcuts shortcuts = new Shortcuts(show.brief(), Set.copyOf(show.over()), this::wholeCall);

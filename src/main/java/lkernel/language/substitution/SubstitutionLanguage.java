@@ -12,7 +12,6 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Reach;
 import lkernel.core.exp.Unreduced;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Form;
@@ -240,7 +239,7 @@ public abstract class SubstitutionLanguage implements Language {
     if (!globals(host).defines(name) && scope(host).vocabulary().levelOf(name) == null) {
       return Optional.empty();
     }
-    Form use = new Form.Evaluate(new Exp.VarRef(name, Reach.DEFINITIONS_THEN_BUILTINS, null));
+    Form use = new Form.Evaluate(new Exp.VarRef(name, name, null));
     return Optional.of(
         Result.attempt(
                 () ->

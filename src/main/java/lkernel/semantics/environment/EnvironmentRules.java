@@ -16,7 +16,6 @@ import java.util.stream.Stream;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Operand;
-import lkernel.core.exp.Reach;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.primitive.World;
 import lkernel.core.program.Order;
@@ -71,7 +70,7 @@ final class EnvironmentRules extends CommonRules {
 
   @Override
   public Task visitVarRef(Exp.VarRef variable) {
-    Held held = variable.reach() == Reach.BUILTINS ? null : local(variable.name(), env);
+    Held held = variable.redefinable() ? local(variable.name(), env) : null;
     if (held == null) {
       watcher.usedGlobal(variable.name());
     }
@@ -324,7 +323,7 @@ final class EnvironmentRules extends CommonRules {
     if (exp instanceof Exp.Lambda lambda) {
       return close(lambda, frame);
     }
-    Value constant = exp instanceof Exp.PrimOp op && op.late() ? null : exp.asValue();
+    Value constant = exp instanceof Exp.PrimOp op && op.redefinable() ? null : exp.asValue();
     Held local = exp instanceof Exp.VarRef variable ? local(variable.name(), frame) : null;
     // A variable that never changes is passed as what it holds.
     Held held =

@@ -17,7 +17,6 @@ import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Reach;
 import lkernel.core.program.Form;
 import lkernel.core.value.Names;
 import lkernel.semantics.Context;
@@ -110,13 +109,7 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
     Names had = new Likeness(context).expanded(before).names();
     return new Program(List.of(new Form.Evaluate(written)))
         .free(context.budget()).stream()
-            .filter(
-                name ->
-                    !had.contains(name)
-                        && context
-                                .globals()
-                                .find(new Exp.VarRef(name, Reach.DEFINITIONS_THEN_BUILTINS, null))
-                            == null)
+            .filter(name -> !had.contains(name) && !context.globals().knows(name))
             .findFirst()
             .map(name -> new Verdict(Mistake.STRANGE_NAME, name));
   }

@@ -8,7 +8,6 @@ import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.ExpVisitor;
 import lkernel.core.exp.Unreduced;
-import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
@@ -151,7 +150,9 @@ final class SmallStep implements ExpVisitor<Contraction> {
       // What comes out of a box has not been in the term before.
       return new Contraction(
           Step.Rule.PRIMITIVE,
-          primitive.level() == Level.L4 ? context.upToDate(Exp.of(result)) : Exp.of(result),
+          primitive.has(Primitive.Trait.READS_STORE)
+              ? context.upToDate(Exp.of(result))
+              : Exp.of(result),
           List.of(),
           output.toString());
     }

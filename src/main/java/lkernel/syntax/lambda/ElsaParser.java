@@ -8,7 +8,6 @@ import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Reach;
 import lkernel.core.program.Form;
 import lkernel.core.text.Span;
 import lkernel.core.working.Block;
@@ -125,7 +124,7 @@ public final class ElsaParser {
       return inner;
     }
     if (startsName()) {
-      return new Exp.VarRef(name(), Reach.DEFINITIONS, cursor.spanFrom(start));
+      return new Exp.VarRef(name(), null, cursor.spanFrom(start));
     }
     cursor.next();
     return function();

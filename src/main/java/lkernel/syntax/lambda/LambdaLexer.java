@@ -2,11 +2,11 @@ package lkernel.syntax.lambda;
 
 import java.util.Locale;
 import java.util.function.Predicate;
+import lkernel.core.primitive.Primitive;
 import lkernel.syntax.Arrows;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.SubstitutionParser;
 import lkernel.syntax.Typography;
-import lkernel.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Splits the lambda calculus into tokens. It looks one ahead without moving the cursor. */
@@ -76,7 +76,7 @@ final class LambdaLexer {
   /** After a term, # needs a space, so that a misspelt #true is an error and not a comment. */
   private static boolean startsHashComment(Cursor cursor) {
     String word = cursor.ahead(8).toLowerCase(Locale.ROOT) + " ";
-    return !word.startsWith(Vocabulary.BUILTIN_PREFIX)
+    return !word.startsWith(Primitive.PREFIX)
         && (!isNamePart(word.codePointAt(1))
             || (cursor.startsLine() && !word.matches("(?s)#(t|f|true|false|\\d+)\\W.*")));
   }

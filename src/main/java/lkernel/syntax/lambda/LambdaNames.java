@@ -11,13 +11,11 @@ import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Reach;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Span;
 import lkernel.core.value.Value;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.Scope;
-import lkernel.syntax.Vocabulary;
 import lkernel.terms.analysis.BoundNames;
 import org.jspecify.annotations.Nullable;
 
@@ -73,7 +71,7 @@ final class LambdaNames {
       return List.of(constant);
     }
     return (isKnown(name) ? List.of(name) : reading(name))
-        .stream().<Exp>map(part -> new Exp.VarRef(part, Reach.DEFINITIONS, span)).toList();
+        .stream().<Exp>map(part -> new Exp.VarRef(part, null, span)).toList();
   }
 
   private List<String> reading(String unknown) {
@@ -105,7 +103,7 @@ final class LambdaNames {
     if (name.matches("#\\d+")) {
       return new Exp.Lit(requireNonNull(Numerals.parse(name.substring(1), Budget.unlimited())));
     }
-    String builtin = name.replace(Vocabulary.BUILTIN_PREFIX, "");
+    String builtin = name.replace(Primitive.PREFIX, "");
     Primitive primitive = bound.contains(builtin) ? null : scope.vocabulary().primitive(builtin);
     if (primitive == null && name.startsWith("#")) {
       throw Failure.of(ErrorKind.SYNTAX, "{} is not part of the lambda calculus.", name)

@@ -15,7 +15,6 @@ import lkernel.core.value.Value;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printout;
 import lkernel.syntax.TypeWriter;
-import lkernel.syntax.Vocabulary;
 
 /** Writes terms of the lambda calculus, with no more parentheses than its conventions need. */
 final class LambdaWriter {
@@ -272,8 +271,7 @@ final class LambdaWriter {
           number instanceof Num.Int small && defined.test(Long.toString(small.value())) ? "#" : "");
       out.number(number);
     } else if (value instanceof Primitive primitive) {
-      out.text(
-          (defined.test(primitive.name()) ? Vocabulary.BUILTIN_PREFIX : "") + primitive.name());
+      out.text((defined.test(primitive.name()) ? Primitive.PREFIX : "") + primitive.name());
     } else if (value instanceof Value.Bool truth) {
       String name = truth.isTrue() ? "true" : "false";
       out.text((defined.test(name) || hiding.contains(name) ? "#" : "") + name);

@@ -68,7 +68,7 @@ final class AnnotationParser {
       return declaration;
     }
     if (!hasTypes()) {
-      throw References.lacking(Level.L5, scope.level(), declaration, "A type annotation").abort();
+      throw Resolver.lacking(Level.L5, scope.level(), declaration, "A type annotation").abort();
     }
     return ((Datum.Group) declaration).items().get(0);
   }

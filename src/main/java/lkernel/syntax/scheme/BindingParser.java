@@ -9,12 +9,12 @@ import java.util.Set;
 import java.util.function.Supplier;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Heading;
 import lkernel.core.text.Span;
 import lkernel.core.type.Annotations;
 import lkernel.core.type.Type;
 import lkernel.core.value.Value;
-import lkernel.syntax.Vocabulary;
 import lkernel.syntax.scheme.datum.Datum;
 import lkernel.terms.analysis.BoundNames;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +56,15 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
           "Put a fixed number of parameters in parentheses, as in (lambda (x y) …). One of them can be a list.");
       declared.add(rest);
     }
-    List<String> names = distinctVariables(declared.stream().map(annotations::name).toList());
-    return new Exp.Lambda(
-        names,
-        parser.within(names, body),
-        new Heading(label, rest != null, form.span()),
-        annotations.of(declared, result));
+    List<Datum> variables = declared.stream().map(annotations::name).toList();
+    List<String> names = distinctVariables(variables);
+    return templates.declare(
+        variables,
+        new Exp.Lambda(
+            names,
+            parser.within(names, body),
+            new Heading(label, rest != null, form.span()),
+            annotations.of(declared, result)));
   }
 
   /** The datum of the name that a define gives a value. */
@@ -159,12 +162,12 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
           .hint("If it is meant to be at the top level, a ) is missing before it.")
           .abort();
     }
-    List<String> names =
-        distinctVariables(
-            items.stream()
-                .filter(BindingParser::defines)
-                .map(item -> definedBy(SchemeParser.undotted((Datum.Group) item)))
-                .toList());
+    List<Datum> variables =
+        items.stream()
+            .filter(BindingParser::defines)
+            .map(item -> definedBy(SchemeParser.undotted((Datum.Group) item)))
+            .toList();
+    List<String> names = distinctVariables(variables);
     return parser.within(
         names,
         () -> {
@@ -181,7 +184,7 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
             }
           }
           children.addAll(pending);
-          return new Exp.Letrec(names, children);
+          return templates.declare(variables, new Exp.Letrec(names, children));
         });
   }
 
@@ -212,7 +215,7 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
     names.forEach(bound::unbind);
     Annotations types = annotations.of(declarations, null);
     if (keyword == Keyword.LETREC) {
-      return new Exp.Letrec(names, children, types);
+      return templates.declare(declared, new Exp.Letrec(names, children, types));
     }
     // This is how a body with definitions is printed when it stands alone.
     return names.isEmpty() && form.from(2).stream().anyMatch(BindingParser::defines)
@@ -245,7 +248,7 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
 
   static String variable(Datum datum) {
     String name = datum.name();
-    if (name == null || name.startsWith(Vocabulary.BUILTIN_PREFIX)) {
+    if (name == null || name.startsWith(Primitive.PREFIX)) {
       throw datum.error("A variable's name is expected here.").abort();
     }
     Keyword keyword = Keyword.spelt(name);

@@ -39,9 +39,8 @@ record Expansions(Abbreviation abbreviation, Datum.Group form, SchemeParser pars
     String name = BindingParser.variable(form.items().get(1));
     List<Datum.Group> bindings =
         BindingParser.bindings((Datum.Group) form.items().get(2), abbreviation);
-    List<Exp> call =
-        new ArrayList<>(
-            bindings.stream().map(binding -> parser.expression(binding.items().get(1))).toList());
+    List<Exp> operands =
+        bindings.stream().map(binding -> parser.expression(binding.items().get(1))).toList();
     Datum parameters =
         new Datum.Group(
             bindings.stream().map(binding -> binding.items().get(0)).toList(),
@@ -50,8 +49,11 @@ record Expansions(Abbreviation abbreviation, Datum.Group form, SchemeParser pars
     Exp procedure =
         parser.within(
             List.of(name), () -> parser.binders().procedure(form, parameters, form.from(3), name));
-    call.add(0, new Exp.Letrec(List.of(name), List.of(procedure, new Exp.VarRef(name))));
-    return new Exp.App(call, form.span());
+    Exp loop = new Exp.Letrec(List.of(name), List.of(procedure, new Exp.VarRef(name)));
+    return Exp.App.of(
+        parser.binders().templates().declare(form.items().subList(1, 2), loop),
+        operands,
+        form.span());
   }
 
   /** {@code (let ((key expression)) (cond ((member key '(datum …)) body …) …))} */

@@ -5,27 +5,24 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
-import lkernel.core.budget.Budget;
 import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Form;
+import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.scheme.datum.Datum;
 
 /** Parses the top level: definitions, expressions, and programs such as {@code (L2 form …)}. */
 final class ProgramParser {
-  private static final Pattern LEVEL = Pattern.compile("[Ll][1-7]");
 
   private final Scope outer;
-  private final Budget budget;
+  private final Cursor text;
   private final Set<String> defined = new HashSet<>();
 
-  ProgramParser(Scope scope, Budget budget) {
+  ProgramParser(Scope scope, Cursor text) {
     this.outer = scope;
-    this.budget = budget;
+    this.text = text;
   }
 
   List<Form> program(Datum datum) {
@@ -34,7 +31,7 @@ final class ProgramParser {
           ? schemeForms(datum)
           : List.of(form(datum, outer.level()));
     }
-    Level level = level(group.items().get(0));
+    Level level = requireNonNull(TopLevel.levelOf(group.head()));
     List<Form> forms = new ArrayList<>();
     for (Datum item : SchemeParser.undotted(group).from(1)) {
       if (item instanceof Datum.Group inner && isProgram(inner)) {
@@ -63,11 +60,7 @@ final class ProgramParser {
    */
   private boolean isProgram(Datum.Group group) {
     String head = group.head();
-    return head != null && head.length() == 2 && LEVEL.matcher(head).matches() && !isDefined(head);
-  }
-
-  private static Level level(Datum head) {
-    return Level.valueOf(requireNonNull(head.name()).toUpperCase(Locale.ROOT));
+    return head != null && TopLevel.levelOf(head) != null && !isDefined(head);
   }
 
   private boolean isDefined(String name) {
@@ -75,7 +68,7 @@ final class ProgramParser {
   }
 
   private Form form(Datum datum, Level level) {
-    SchemeParser parser = new SchemeParser(outer.at(level, this::isDefined), budget);
+    SchemeParser parser = new SchemeParser(outer.at(level, this::isDefined), text);
     if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
       String name = declare(parser.binders().definedBy(SchemeParser.undotted(group)), level);
       return new Form.Define(

@@ -6,14 +6,13 @@ import java.util.function.Predicate;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.ExpVisitor;
-import lkernel.core.exp.Reach;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.store.Location;
 import lkernel.core.type.Type;
 import lkernel.core.value.Value;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printout;
 import lkernel.syntax.TypeWriter;
-import lkernel.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Writes expressions so that they read back, with gaps where a Scheme editor would break them. */
@@ -51,7 +50,7 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
   }
 
   private String builtin(String name) {
-    return defined.test(name) ? Vocabulary.BUILTIN_PREFIX + name : name;
+    return defined.test(name) ? Primitive.PREFIX + name : name;
   }
 
   @Override
@@ -62,13 +61,13 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
 
   @Override
   public Printout visitPrimOp(Exp.PrimOp op) {
-    out.text(builtin(op.primitive().name()));
+    out.text(builtin(op.name()));
     return out;
   }
 
   @Override
   public Printout visitVarRef(Exp.VarRef variable) {
-    out.variable(variable.reach() == Reach.BUILTINS ? builtin(variable.name()) : variable.name());
+    out.variable(variable.redefinable() ? variable.name() : builtin(variable.name()));
     return out;
   }
 

@@ -28,7 +28,7 @@ public final class SchemeNotation implements Notation {
   public Result<List<Form>> forms(Cursor cursor, Scope scope) {
     return Result.attempt(
         () ->
-            new ProgramParser(scope, cursor.budget())
+            new ProgramParser(scope, cursor)
                 .program(new DatumReader(cursor, scope.level() == Level.SCHEME).datum()));
   }
 
@@ -55,7 +55,7 @@ public final class SchemeNotation implements Notation {
           if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
             throw datum.error("An expression is needed here, not a definition.").abort();
           }
-          return new SchemeParser(scope, cursor.budget()).expression(datum);
+          return new SchemeParser(scope, cursor).expression(datum);
         });
   }
 }

@@ -12,10 +12,10 @@ import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Reach;
 import lkernel.core.primitive.Level;
 import lkernel.core.text.Span;
 import lkernel.core.value.Value;
+import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.scheme.datum.Datum;
 import lkernel.terms.analysis.BoundNames;
@@ -33,16 +33,16 @@ final class SchemeParser {
 
   private final Scope scope;
   private final Budget budget;
-  private final BoundNames bound = new BoundNames();
+
   private final Templates templates = new Templates();
-  private final References references;
+  private final Resolver resolver;
   private final AnnotationParser annotations;
   private int scopes;
 
-  SchemeParser(Scope scope, Budget budget) {
+  SchemeParser(Scope scope, Cursor text) {
     this.scope = scope;
-    this.budget = budget;
-    this.references = new References(scope, bound);
+    this.budget = text.budget();
+    this.resolver = new Resolver(scope, text);
     this.annotations = new AnnotationParser(scope, budget);
   }
 
@@ -51,7 +51,7 @@ final class SchemeParser {
   }
 
   BoundNames bound() {
-    return bound;
+    return resolver.bound();
   }
 
   boolean isScheme() {
@@ -60,11 +60,11 @@ final class SchemeParser {
 
   /** Reads something in the scope of some variables. */
   <T> T within(List<String> names, Supplier<T> read) {
-    names.forEach(bound::bind);
+    names.forEach(bound()::bind);
     scopes++;
     T result = read.get();
     scopes--;
-    names.forEach(bound::unbind);
+    names.forEach(bound()::unbind);
     return result;
   }
 
@@ -87,7 +87,7 @@ final class SchemeParser {
   private Exp atom(Datum datum) {
     Value value = datum.quoted();
     if (value instanceof Value.Symbol symbol) {
-      return references.to(symbol.name(), datum, References.NO_CALL);
+      return resolver.reference(symbol.name(), datum, Resolver.NO_CALL);
     }
     if (value instanceof Value.Str) {
       require(Level.L3, datum, "A string");
@@ -102,9 +102,12 @@ final class SchemeParser {
           .abort();
     }
     Datum head = form.items().get(0);
-    Keyword keyword = references.keyword(head);
+    if (!resolver.isKeyword(head)) {
+      return application(form, head, Optional.empty());
+    }
+    Keyword keyword = Keyword.spelt(head.name());
     Abbreviation abbreviation = Abbreviation.of(form);
-    if (abbreviation != null && (keyword != null || !references.isVariable(head))) {
+    if (abbreviation != null) {
       if (isScheme()) {
         return templates.sugar(
             abbreviation.spelling(), form, () -> abbreviation.expand(form, this));
@@ -116,33 +119,31 @@ final class SchemeParser {
             INSTEAD.get(abbreviation));
       }
     }
-    return keyword == null ? application(form, head) : specialForm(keyword, form);
+    if (keyword != null) {
+      return specialForm(keyword, form);
+    }
+    return application(
+        form,
+        head,
+        Missing.form(requireNonNull(head.name()), scope.level())
+            .map(failure -> failure.at(head.span())));
   }
 
-  private Exp application(Datum.Group form, Datum head) {
+  /** {@code missing} is the error for a head that starts a form in Racket, and none here. */
+  private Exp application(Datum.Group form, Datum head, Optional<Failure> missing) {
     String name = head.name();
-    Optional<Failure> missing =
-        name == null || references.isVariable(head)
-            ? Optional.empty()
-            : Missing.form(name, scope.level()).map(failure -> failure.at(head.span()));
     if (missing.isPresent()
         && isScheme()
         && (scopes == 0 || Missing.unsupported(requireNonNull(name)).isEmpty())) {
       throw missing.get().abort();
     }
     try {
-      List<Exp> parts =
-          new ArrayList<>(
-              List.of(
-                  name == null
-                      ? expression(head)
-                      : references.to(name, head, form.items().size() - 1)));
-      parts.addAll(expressions(form.from(1)));
-      return new Exp.App(parts, form.span());
+      Exp operator =
+          name == null ? expression(head) : resolver.reference(name, head, form.items().size() - 1);
+      return Exp.App.of(operator, expressions(form.from(1)), form.span());
     } catch (Abort abort) {
-      // At a level, or in a procedure, the name may yet be defined. But if its operands are no
-      // expressions, Scheme's
-      // form was meant.
+      // The name may yet be defined. But if the operands are no expressions, the form was meant.
+
       throw missing.isPresent() && abort.failure().kind() == ErrorKind.SYNTAX
           ? missing.get().abort()
           : abort;
@@ -151,14 +152,13 @@ final class SchemeParser {
 
   /** The application of a primitive, whatever the user has called by its name. */
   Exp call(String primitive, List<Exp> operands, Span span) {
-    return Exp.App.of(references.builtin(primitive), operands, span);
+    return Exp.App.of(resolver.builtin(primitive), operands, span);
   }
 
   private Exp specialForm(Keyword keyword, Datum.Group form) {
     if (!scope.level().includes(keyword.level())) {
       Failure lacking =
-          References.lacking(
-              keyword.level(), scope.level(), form.items().get(0), keyword.spelling());
+          Resolver.lacking(keyword.level(), scope.level(), form.items().get(0), keyword.spelling());
       throw (INSTEAD.containsKey(keyword) ? lacking.hint(INSTEAD.get(keyword)) : lacking).abort();
     }
     int operands = form.items().size() - 1;
@@ -186,7 +186,7 @@ final class SchemeParser {
       case LET, LET_STAR, LETREC -> binders().let(keyword, form);
       case SET -> {
         expect(operands == 2, form, keyword, "a variable and one expression");
-        yield assignment(form.items().get(1), form.items().get(2));
+        yield new Exp.Assign(resolver.target(form.items().get(1)), expression(form.items().get(2)));
       }
       case BEGIN -> {
         expect(operands > 0, form, keyword, "at least one expression");
@@ -206,15 +206,6 @@ final class SchemeParser {
     }
     List<Exp> parts = expressions(form.from(1));
     return new Exp.If(parts.get(0), parts.get(1), parts.get(2));
-  }
-
-  private Exp assignment(Datum target, Datum value) {
-    String name = BindingParser.variable(target);
-    if (!bound.contains(name)) {
-      scope.assigns().accept(name);
-    }
-    return new Exp.Assign(
-        new Exp.VarRef(name, Reach.DEFINITIONS, target.span()), expression(value));
   }
 
   /** The clauses of a cond or a case, checked for their shape. */
@@ -253,7 +244,7 @@ final class SchemeParser {
   }
 
   void require(Level level, Datum datum, String what) {
-    references.require(level, datum, what);
+    resolver.require(level, datum, what);
   }
 
   void requireScheme(Datum datum, String what, String instead) {

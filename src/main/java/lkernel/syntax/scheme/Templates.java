@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -26,7 +27,20 @@ final class Templates {
 
   private final Set<Datum> bodies = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Set<Datum> insideBodies = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /** The form that declares each variable, with its position among that form's binders. */
+  private final IdentityHashMap<Datum, Map.Entry<List<String>, Integer>> declarations =
+      new IdentityHashMap<>();
+
   private int open;
+
+  /** Notes the data that name a form's binders, and gives the form back. */
+  Exp declare(List<Datum> variables, Exp form) {
+    for (int i = 0; open > 0 && i < variables.size(); i++) {
+      declarations.put(variables.get(i), Map.entry(form.binders(), i));
+    }
+    return form;
+  }
 
   /** Notes what a datum was read as, and gives that back. */
   Exp note(Datum datum, Exp exp) {
@@ -54,11 +68,11 @@ final class Templates {
     return new Exp.Sugar(keyword, places.group(form), expansion);
   }
 
-  /** Two variables may have one name, so a name is known by the very string that was read. */
+  /** Where the expressions and the variables of one abbreviation are in its expansion. */
   private final class Places {
     private final Set<Exp> wanted = Collections.newSetFromMap(new IdentityHashMap<>());
     private final IdentityHashMap<Exp, List<Integer>> paths = new IdentityHashMap<>();
-    private final IdentityHashMap<String, Template> binders = new IdentityHashMap<>();
+    private final IdentityHashMap<List<String>, List<Integer>> declarers = new IdentityHashMap<>();
 
     void collect(Datum.Group group) {
       for (Datum item : shown(group)) {
@@ -81,9 +95,7 @@ final class Templates {
         paths.putIfAbsent(exp, path);
         return;
       }
-      for (int i = 0; i < exp.binders().size(); i++) {
-        binders.put(exp.binders().get(i), new Template.Binder(path, i));
-      }
+      declarers.put(exp.binders(), path);
       for (int i = 0; i < exp.children().size(); i++) {
         find(exp.children().get(i), Stream.concat(path.stream(), Stream.of(i)).toList());
       }
@@ -121,10 +133,11 @@ final class Templates {
       if (datum instanceof Datum.Group group) {
         return group(group);
       }
-      Template binder = binders.get(datum.name());
-      return binder != null
-          ? binder
-          : new Template.Word(new SchemePrinter(Budget.unlimited()).written(datum.quoted()));
+      Map.Entry<List<String>, Integer> declared = declarations.get(datum);
+      return declared == null
+          ? new Template.Word(new SchemePrinter(Budget.unlimited()).written(datum.quoted()))
+          : new Template.Binder(
+              requireNonNull(declarers.get(declared.getKey())), declared.getValue());
     }
   }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Reach;
 import lkernel.core.value.Compound;
 import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +83,7 @@ public final class Sightings<T> {
     if (exp instanceof Exp.Lit lit) {
       return shape(lit.value(), depth);
     }
-    if (exp instanceof Exp.VarRef variable && variable.reach() == Reach.BUILTINS) {
+    if (exp instanceof Exp.VarRef variable && !variable.redefinable()) {
       // Keeps the built-in map apart from a map that the user has defined.
       return 1;
     }

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
-import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Form;
 import lkernel.core.type.Annotations;
 import lkernel.core.value.Num;
@@ -110,14 +109,9 @@ public final class Cps {
   }
 
   Exp primitive(String name, Exp... operands) {
-    Primitive primitive = dialect.primitive(name);
-    return new Exp.App(
-        Stream.concat(
-                Stream.of(
-                    new Exp.PrimOp(
-                        term.declared.contains(name) ? primitive.unhidden() : primitive)),
-                Stream.of(operands))
-            .toList(),
+    return Exp.App.of(
+        Exp.PrimOp.of(dialect.primitive(name), term.declared.contains(name)),
+        List.of(operands),
         null);
   }
 

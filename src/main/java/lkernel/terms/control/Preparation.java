@@ -111,10 +111,7 @@ final class Preparation {
       Exp call =
           new Exp.App(
               List.of(
-                  new Exp.PrimOp(
-                      bound.contains("apply")
-                          ? dialect.primitive("apply").unhidden()
-                          : dialect.primitive("apply")),
+                  Exp.PrimOp.of(dialect.primitive("apply"), bound.contains("apply")),
                   op,
                   new Exp.VarRef("args")),
               null);

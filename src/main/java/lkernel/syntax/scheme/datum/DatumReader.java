@@ -9,6 +9,7 @@ import java.util.Map;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Span;
 import lkernel.core.value.Num;
 import lkernel.core.value.Value;
@@ -16,7 +17,6 @@ import lkernel.syntax.Cursor;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.StringLiterals;
 import lkernel.syntax.Typography;
-import lkernel.syntax.Vocabulary;
 import org.jspecify.annotations.Nullable;
 
 /** Reads S-expressions, with their positions. */
@@ -74,6 +74,18 @@ public final class DatumReader {
       return false;
     }
     return true;
+  }
+
+  /** The first word of the list that starts at the cursor, which stays; empty if there is none. */
+  public static String head(Cursor cursor) {
+    int start = cursor.position();
+    String word = "";
+    if (cursor.accept("(") || cursor.accept("[")) {
+      new DatumReader(cursor, true).skipBlank();
+      word = cursor.takeWhile(DatumReader::isWordPart);
+    }
+    cursor.moveTo(start);
+    return word;
   }
 
   public Datum datum() {
@@ -218,7 +230,7 @@ public final class DatumReader {
               "In DrRacket, choose File > Save Other > Save Definitions As Text. If a line that starts with #reader is still there, delete it.")
           .abort();
     }
-    if (word.startsWith("#") && !word.startsWith(Vocabulary.BUILTIN_PREFIX)) {
+    if (word.startsWith("#") && !word.startsWith(Primitive.PREFIX)) {
       return switch (word.toLowerCase(Locale.ROOT)) {
         case "#t", "#true" -> Value.Bool.TRUE;
         case "#f", "#false" -> Value.Bool.FALSE;

@@ -13,11 +13,10 @@ import lkernel.syntax.Cursor;
 
 /** Reads what a Racket file says about itself: its #lang line, and what it requires. */
 public final class Directives {
-  private static final Pattern REQUIRE = Pattern.compile("[(\\[]\\s*(#%)?require[\\s(\"]");
+
   private static final Pattern LIBRARY =
       Pattern.compile(
           "(racket|rackunit|scheme|srfi|math|data|r5rs|sicp|lazy|mzlib|compatibility)(/.*)?");
-  private static final int LOOKAHEAD = 16;
 
   /** A file that is required. */
   public record Required(String file, Span span) {}
@@ -38,7 +37,7 @@ public final class Directives {
   }
 
   public static boolean startsRequire(Cursor cursor) {
-    return REQUIRE.matcher(cursor.ahead(LOOKAHEAD)).lookingAt();
+    return Set.of("require", "#%require").contains(DatumReader.head(cursor));
   }
 
   /**
