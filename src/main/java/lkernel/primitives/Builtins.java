@@ -12,6 +12,7 @@ import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
+import lkernel.core.text.Span;
 import lkernel.core.value.Value;
 import lkernel.syntax.Vocabulary;
 import lkernel.terms.control.Dialect;
@@ -127,9 +128,9 @@ public final class Builtins implements Vocabulary {
         .toList();
   }
 
-  public boolean isFromLibrary(Closure closure) {
-    return closure.heading().span() != null
-        && closure.heading().span().source().name().equals(Library.SOURCE);
+  public boolean isFromLibrary(Exp lambda) {
+    Span span = lambda.span();
+    return span != null && span.source().name().equals(Library.SOURCE);
   }
 
   public @Nullable Value value(String name) {

@@ -71,8 +71,8 @@ public final class Globals {
 
   /** The location that a set! changes: a local one, or else a definition's. */
   public Variable target(Exp variable) {
-    if (variable instanceof Exp.Loc location) {
-      return location.variable();
+    if (variable.variable() != null) {
+      return variable.variable();
     }
     Exp.VarRef name = (Exp.VarRef) variable;
     Env.Binding binding = binding(name.name());
@@ -148,7 +148,7 @@ public final class Globals {
   /**
    * What a global variable stands for; null if it is undefined, or the expression is no variable.
    */
-  public @Nullable Value find(Exp exp) {
+  public @Nullable Value find(@Nullable Exp exp) {
     if (!(exp instanceof Exp.VarRef variable)) {
       return null;
     }

@@ -174,9 +174,7 @@ public record Library(Level level, String usage, String help, String definition)
             SchemeNotation.INSTANCE
                 .expression(cursor, new Scope(level, vocabulary, name -> false, warning -> {}))
                 .orAbort());
-    return exp instanceof Exp.Lambda lambda
-        ? new Closure(lambda.labelled(spelling().replaceAll("^#%(.*)[*]$", "$1")))
-        : requireNonNull(exp.asValue());
+    return requireNonNull(exp.labelled(spelling().replaceAll("^#%(.*)[*]$", "$1")).asValue());
   }
 
   /**

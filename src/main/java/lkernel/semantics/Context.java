@@ -148,10 +148,7 @@ public record Context(
   /** The value that a term is as it stands, or null if it takes evaluating. */
   public @Nullable Value valueOf(Exp term) {
     Exp exp = Exp.unshared(term);
-    Closure closure =
-        shortcuts.namesAreValues() && exp instanceof Exp.VarRef name
-            ? globals.steadyFunction(name)
-            : null;
+    Closure closure = shortcuts.namesAreValues() ? globals.steadyFunction(exp) : null;
     if (closure == null) {
       return exp.asValue();
     }
@@ -288,8 +285,8 @@ public record Context(
    */
   public boolean takesWork(Exp written) {
     Exp operand = globals.resolve(written);
-    return operand instanceof Exp.VarRef variable
-        ? globals.steadyFunction(variable) == null
-        : operand.asValue() == null && !(operand instanceof Exp.Shared);
+    return globals.steadyFunction(operand) == null
+        && operand.asValue() == null
+        && operand.thunk() == null;
   }
 }

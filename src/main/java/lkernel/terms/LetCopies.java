@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
 import lkernel.core.value.Names;
 
 /**
@@ -28,7 +29,7 @@ public final class LetCopies extends Rewriter {
   @Override
   Exp visit(Exp whole) {
     Exp exp = whole instanceof Exp.Leaf ? whole : descend(whole);
-    if (!(exp instanceof Exp.Let || exp instanceof Exp.Letrec)) {
+    if (exp.binders().isEmpty() || exp.position(0).part() != Position.Part.BINDING) {
       return exp;
     }
     int count = exp.binders().size();
@@ -46,7 +47,7 @@ public final class LetCopies extends Rewriter {
           Substitution.of(
               List.of(name),
               List.of(
-                  exp instanceof Exp.Let ? children.get(i) : exp.with(exp.binders(), recursive)));
+                  exp.bindersOver(i) <= i ? children.get(i) : exp.with(exp.binders(), recursive)));
       for (int child = count; child < children.size(); child++) {
         children.set(child, copy.applyTo(children.get(child), Renaming.NEEDED, budget).result());
       }

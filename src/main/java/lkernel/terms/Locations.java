@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
@@ -34,9 +35,7 @@ public final class Locations extends Rewriter {
 
   @Override
   Exp visit(Exp exp) {
-    if (exp instanceof Exp.Loc location) {
-      found.add(location.variable());
-    }
+    Optional.ofNullable(exp.variable()).ifPresent(found::add);
     if (exp.asValue() instanceof Compound.Mutable mutable) {
       found.addAll(mutable.cells());
     }

@@ -18,7 +18,6 @@ import lkernel.core.chain.Env;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.core.text.Span;
@@ -333,10 +332,8 @@ final class GlobalTypes implements Surroundings {
 
   /** A procedure of the library's has the type in the table, however it is written. */
   private static Exp asSignature(Exp term) {
-    return term instanceof Exp.Lambda lambda
-            && lambda.label() != null
-            && Builtins.ALL.isFromLibrary(new Closure(lambda))
-        ? Exp.VarRef.ofBuiltin(lambda.label())
+    return term.label() != null && Builtins.ALL.isFromLibrary(term)
+        ? Exp.VarRef.ofBuiltin(term.label())
         : term;
   }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
 import lkernel.core.text.Span;
 import lkernel.core.type.Annotations;
 import lkernel.core.type.Type;
@@ -84,11 +85,8 @@ final class TypeVariables {
   private Typing visit(
       Exp exp, Typing.@Nullable Assumption outer, int operands, @Nullable Span around) {
     unifier.allowWork();
-    Type local =
-        exp instanceof Exp.VarRef variable
-            ? inScope.getOrDefault(variable.name(), new ArrayDeque<>()).peek()
-            : null;
-    Span own = placeOf(exp);
+    Type local = local(exp);
+    Span own = exp.span();
     Typing typing =
         new Typing(
             exp, local != null ? local : Type.Variable.fresh(), outer, own != null ? own : around);
@@ -100,11 +98,11 @@ final class TypeVariables {
         isClosure && !exp.annotations().isEmpty() ? Set.copyOf(unknowns.keySet()) : null;
     Annotations annotations = annotations(exp.annotations());
     if (exp instanceof Exp.Assign assignment
-        && assignment.target() instanceof Exp.VarRef name
-        && inScope.getOrDefault(name.name(), new ArrayDeque<>()).isEmpty()) {
+        && assignment.target() instanceof Exp.Name name
+        && local(name) == null) {
       surroundings.assigned(name.name());
     }
-    if (!(exp instanceof Exp.Shared)) {
+    if (exp.thunk() == null) {
       visitChildren(typing);
     }
     typing.equations = exp.accept(new TypingRules(typing, annotations, operands, surroundings));
@@ -128,7 +126,9 @@ final class TypeVariables {
           visit(
               children.get(i),
               assumptions,
-              i == 0 && exp instanceof Exp.App ? children.size() - 1 : Surroundings.NO_CALL,
+              exp.position(i).part() == Position.Part.OPERATOR
+                  ? children.size() - 1
+                  : Surroundings.NO_CALL,
               typing.span));
     }
     exp.binders().forEach(name -> requireNonNull(inScope.get(name)).pop());
@@ -143,20 +143,9 @@ final class TypeVariables {
             variables, written.result() == null ? null : annotation(written.result()));
   }
 
-  /** A form that keeps no place of its own has that of its last part, which gives its value. */
-  private static @Nullable Span placeOf(Exp exp) {
-    if (exp instanceof Exp.Lit lit) {
-      return lit.span();
-    }
-    if (exp instanceof Exp.VarRef variable) {
-      return variable.span();
-    }
-    if (exp instanceof Exp.App app) {
-      return app.span();
-    }
-    if (exp instanceof Exp.Lambda lambda) {
-      return lambda.heading().span();
-    }
-    return exp.children().isEmpty() ? null : placeOf(exp.children().get(exp.children().size() - 1));
+  private @Nullable Type local(Exp exp) {
+    return exp instanceof Exp.VarRef variable
+        ? inScope.getOrDefault(variable.name(), new ArrayDeque<>()).peek()
+        : null;
   }
 }

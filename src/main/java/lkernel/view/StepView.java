@@ -7,10 +7,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
 import lkernel.core.exp.Unreduced;
 import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
-import lkernel.semantics.smallstep.Congruence;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.semantics.smallstep.Step;
 import lkernel.syntax.Printer;
@@ -68,7 +68,7 @@ public final class StepView {
   }
 
   /** Such as "operand×3 › test". Of a long route, the end nearest the redex. */
-  private static String route(List<Congruence> route) {
+  private static String route(List<Position.Part> route) {
     Deque<String> parts = new ArrayDeque<>();
     int end = route.size();
     while (end > 0 && parts.size() < MOST_CONGRUENCES) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import lkernel.core.text.Words;
 import lkernel.syntax.Printer;
-import lkernel.terms.control.Position;
+import lkernel.terms.control.Subexpression;
 import lkernel.view.markup.Html;
 import lkernel.view.markup.Page;
 import lkernel.view.markup.View;
@@ -18,10 +18,10 @@ public final class TailView {
 
   private TailView() {}
 
-  public static View of(List<Position> positions, Printer printer) {
+  public static View of(List<Subexpression> positions, Printer printer) {
     List<String> calls =
         positions.stream()
-            .filter(Position::offends)
+            .filter(Subexpression::offends)
             .limit(MOST_NAMED + 1)
             .map(position -> printer.print(position.exp(), 4 * LONGEST).text())
             .collect(Collectors.toCollection(ArrayList::new));
@@ -38,7 +38,7 @@ public final class TailView {
     Page page = new Page();
     page.add(Html.openBox(Html.WIDTH + 2, positions.size(), ""));
     for (int i = 0; i < positions.size() && !page.isFull(); i++) {
-      Position position = positions.get(i);
+      Subexpression position = positions.get(i);
       int depth = Math.min(position.depth(), MOST_INDENTED);
       String text =
           Html.escape(printer.print(position.exp(), LONGEST + MOST_INDENTED - 2 * depth).text());

@@ -100,18 +100,16 @@ public final class TraceView {
     }
 
     private String rule() {
-      Exp head = Exp.unshared(evaluation.exp());
-      while (evaluation.rule() == Rule.OVER && head instanceof Exp.App app) {
-        head = Exp.unshared(app.operator());
-      }
-      String callee =
-          evaluation.rule() != Rule.OVER
-              ? null
-              : head instanceof Exp.Lambda lambda ? lambda.label() : Exp.nameOf(head);
-      if (evaluation.rule() == Rule.EXPAND && head instanceof Exp.Sugar sugar) {
+      Rule rule = evaluation.rule();
+      Exp head = Exp.head(evaluation.exp());
+      if (rule == Rule.EXPAND && head instanceof Exp.Sugar sugar) {
         return sugar.keyword();
       }
-      return callee != null ? callee : evaluation.rule() == null ? "" : evaluation.rule().label();
+      String callee = head.label() != null ? head.label() : Exp.nameOf(head);
+      if (rule == Rule.OVER && callee != null) {
+        return callee;
+      }
+      return rule == null ? "" : rule.label();
     }
 
     @Override

@@ -6,7 +6,10 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lkernel.core.exp.Position.Part;
+import lkernel.core.exp.Position.Timing;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Heading;
 import lkernel.core.text.Span;
@@ -20,8 +23,9 @@ import lkernel.core.value.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expression. Each form says what its children and binders are, so that substitution, renaming
- * and comparison are written once for all forms.
+ * An expression. Each form says what its children and binders are, and when each child is
+ * evaluated, so that substitution, comparison and the search for a redex are written once for all
+ * forms.
  *
  * <p>Terms share structure, so the records' own {@code equals}, {@code hashCode} and {@code
  * toString} can take exponential time. Use {@code Alpha} and the printers.
@@ -34,6 +38,46 @@ public sealed interface Exp {
 
   /** The subexpressions, in the order in which they are written. */
   List<Exp> children();
+
+  Position position(int child);
+
+  /** The children that evaluating this may evaluate: all but the body of a lambda. */
+  default Stream<Exp> evaluatedChildren() {
+    List<Exp> all = children();
+    return IntStream.range(0, all.size())
+        .filter(i -> position(i).timing() != Timing.DELAYED)
+        .mapToObj(all::get);
+  }
+
+  /** Where it was written. A form that keeps no place has that of its last part. */
+  default @Nullable Span span() {
+    return children().isEmpty() ? null : children().get(children().size() - 1).span();
+  }
+
+  /** What it applies, if it is an application. */
+  default @Nullable Exp operator() {
+    return null;
+  }
+
+  /** The name that it was defined under, if it is a lambda that has one. */
+  default @Nullable String label() {
+    return null;
+  }
+
+  /** The same under that name, if it is a form that keeps one. */
+  default Exp labelled(@Nullable String name) {
+    return this;
+  }
+
+  /** Where its value is kept, if it is a copy of a shared operand. */
+  default @Nullable Thunk thunk() {
+    return null;
+  }
+
+  /** The location that it stands for, if substitution put it in a variable's place. */
+  default @Nullable Variable variable() {
+    return null;
+  }
 
   /** The variables that this form declares. */
   default List<String> binders() {
@@ -84,9 +128,10 @@ public sealed interface Exp {
 
   /** The term that substitution puts in a variable's place. */
   static Exp standingFor(Held held) {
-    return held instanceof Variable variable
-        ? new Loc(variable)
-        : held instanceof Operand operand ? operand.substituted() : of((Value) held);
+    if (held instanceof Variable variable) {
+      return new Loc(variable);
+    }
+    return held instanceof Operand operand ? operand.substituted() : of((Value) held);
   }
 
   /** The value that this expression denotes as it stands, or null if it takes evaluating. */
@@ -100,6 +145,20 @@ public sealed interface Exp {
     return this instanceof Lambda lambda ? new Closure(lambda) : null;
   }
 
+  /** Whether it is a value as it stands, whatever is defined later. */
+  default boolean isFixedValue() {
+    return asValue() != null && !(this instanceof Name named && named.redefinable());
+  }
+
+  /** What a curried call applies: the f of ((f a) b). Anything else is its own head. */
+  static Exp head(Exp exp) {
+    Exp head = unshared(exp);
+    while (head instanceof App app) {
+      head = unshared(app.operator());
+    }
+    return head;
+  }
+
   /** The expression without the marks that tie it to its copies. */
   static Exp unshared(Exp exp) {
     Exp inner = exp;
@@ -110,7 +169,7 @@ public sealed interface Exp {
   }
 
   /** The name of a variable or a primitive; null for anything else. */
-  static @Nullable String nameOf(Exp exp) {
+  static @Nullable String nameOf(@Nullable Exp exp) {
 
     return exp instanceof Name named ? named.name() : null;
   }
@@ -118,6 +177,25 @@ public sealed interface Exp {
   /** A body as one expression. */
   static Exp sequence(List<Exp> body) {
     return body.size() == 1 ? body.get(0) : new Begin(body);
+  }
+
+  /** The expressions of a body: the inverse of {@link #sequence}. */
+  static List<Exp> statements(Exp body) {
+    return body instanceof Begin begin ? begin.children() : List.of(body);
+  }
+
+  /** For a form whose children are an initial expression for each binder, and then a body. */
+  private static Position inBlock(Exp form, int child, Timing timing) {
+    return new Position(
+        child < form.binders().size() ? Part.BINDING : Part.BODY,
+        timing,
+        child == form.children().size() - 1);
+  }
+
+  /** For a form that evaluates its children in turn, and may end in the last. */
+  private static Position inSeries(Exp form, int child, Part part) {
+    boolean isLast = child == form.children().size() - 1;
+    return new Position(part, child == 0 && !isLast ? Timing.STRICT : Timing.LATER, isLast);
   }
 
   private static Names namesIn(List<Exp> children) {
@@ -134,6 +212,11 @@ public sealed interface Exp {
 
   /** A form with no subexpression. */
   sealed interface Leaf extends Exp {
+    @Override
+    default Position position(int child) {
+      throw new IndexOutOfBoundsException(child);
+    }
+
     @Override
     default List<Exp> children() {
       return List.of();
@@ -230,6 +313,14 @@ public sealed interface Exp {
       return new App(Stream.concat(Stream.of(operator), operands.stream()).toList(), span);
     }
 
+    @Override
+    public Position position(int child) {
+      return child == 0
+          ? Position.of(Part.OPERATOR, Timing.STRICT)
+          : Position.of(Part.OPERAND, Timing.BY_ORDER);
+    }
+
+    @Override
     public Exp operator() {
       return children.get(0);
     }
@@ -258,6 +349,13 @@ public sealed interface Exp {
     @Override
     public List<Exp> children() {
       return List.of(test, then, otherwise);
+    }
+
+    @Override
+    public Position position(int child) {
+      return child == 0
+          ? Position.of(Part.TEST, Timing.STRICT)
+          : new Position(Part.BRANCH, Timing.LATER, true);
     }
 
     @Override
@@ -298,10 +396,22 @@ public sealed interface Exp {
       return new Lambda(binders, children, heading, others);
     }
 
+    @Override
+    public Position position(int child) {
+      return new Position(Part.BODY, Timing.DELAYED, child == children.size() - 1);
+    }
+
+    @Override
+    public @Nullable Span span() {
+      return heading.span();
+    }
+
+    @Override
     public Lambda labelled(@Nullable String name) {
       return new Lambda(binders, children, heading.labelled(name), annotations, names);
     }
 
+    @Override
     public @Nullable String label() {
       return heading.label();
     }
@@ -412,6 +522,11 @@ public sealed interface Exp {
       return false;
     }
 
+    @Override
+    public Position position(int child) {
+      return inBlock(this, child, child < boundAtOnce() ? Timing.BY_ORDER : Timing.LATER);
+    }
+
     /** How many variables are bound in one go: all for a let, the first for a let*. */
     public int boundAtOnce() {
       return sequential ? Math.min(1, binders.size()) : binders.size();
@@ -481,6 +596,20 @@ public sealed interface Exp {
     }
 
     @Override
+    public Position position(int child) {
+      int end = 0;
+      boolean isTail = false;
+      for (int i = 0; end <= child; i++) {
+        Clause clause = clauses.get(i);
+        end += clause.body().size() + (clause.test() == null ? 0 : 1);
+        isTail = child == end - 1 && !clause.body().isEmpty();
+      }
+      boolean decides = child == 0 && clauses.get(0).test() != null;
+      return new Position(
+          child == 0 ? Part.TEST : Part.BRANCH, decides ? Timing.STRICT : Timing.LATER, isTail);
+    }
+
+    @Override
     public <R> R accept(ExpVisitor<R> visitor) {
       return visitor.visitCond(this);
     }
@@ -495,6 +624,11 @@ public sealed interface Exp {
     @Override
     public Exp with(List<String> binders, List<Exp> children) {
       return new Begin(children);
+    }
+
+    @Override
+    public Position position(int child) {
+      return inSeries(this, child, Part.SEQUENCE);
     }
 
     @Override
@@ -535,6 +669,11 @@ public sealed interface Exp {
       return children.subList(binders.size(), children.size());
     }
 
+    @Override
+    public Position position(int child) {
+      return inBlock(this, child, Timing.LATER);
+    }
+
     /** Whether any set! can reach the variable. */
     public boolean assigns(String binder) {
       return children.stream().anyMatch(child -> child.names().assigns(binder));
@@ -573,6 +712,11 @@ public sealed interface Exp {
     }
 
     @Override
+    public Position position(int child) {
+      return Position.of(Part.ASSIGNMENT, child == 0 ? Timing.NEVER : Timing.STRICT);
+    }
+
+    @Override
     public Exp with(List<String> binders, List<Exp> children) {
       return new Assign(children.get(0), children.get(1));
     }
@@ -589,17 +733,22 @@ public sealed interface Exp {
       this(isAnd, List.copyOf(children), namesIn(children));
     }
 
+    @Override
+    public Position position(int child) {
+      return inSeries(this, child, Part.OPERAND);
+    }
+
     public String keyword() {
       return isAnd ? "and" : "or";
     }
 
     /** What is left when the first operand has not decided, or is the only one. */
     public Exp rest() {
-      return children.isEmpty()
-          ? new Lit(Value.Bool.of(isAnd))
-          : children.size() <= 2
-              ? children.get(children.size() - 1)
-              : new Logic(isAnd, children.subList(1, children.size()));
+      return switch (children.size()) {
+        case 0 -> new Lit(Value.Bool.of(isAnd));
+        case 1, 2 -> children.get(children.size() - 1);
+        default -> new Logic(isAnd, children.subList(1, children.size()));
+      };
     }
 
     /** The same choice as an if or a cond. */
@@ -649,6 +798,11 @@ public sealed interface Exp {
     }
 
     @Override
+    public Position position(int child) {
+      return inBlock(this, child, Timing.LATER);
+    }
+
+    @Override
     public List<Integer> outline() {
       return List.of(keyword.hashCode());
     }
@@ -693,6 +847,11 @@ public sealed interface Exp {
     @Override
     public List<Exp> children() {
       return List.of(operand);
+    }
+
+    @Override
+    public Position position(int child) {
+      return inBlock(this, child, Timing.LATER);
     }
 
     @Override

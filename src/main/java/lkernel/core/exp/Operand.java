@@ -36,7 +36,7 @@ public interface Operand extends Held {
 
     @Override
     public @Nullable Thunk thunk() {
-      return substituted instanceof Exp.Shared copy ? copy.thunk() : null;
+      return substituted.thunk();
     }
   }
 }

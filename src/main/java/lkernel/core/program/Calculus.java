@@ -1,6 +1,7 @@
 package lkernel.core.program;
 
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
 import lkernel.core.exp.Unreduced;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Num;
@@ -65,16 +66,16 @@ public enum Calculus {
     if (!getsStuck) {
       return false;
     }
-    if (form instanceof Exp.If) {
-      return !(value instanceof Value.Bool);
-    }
-    if (form instanceof Exp.App && index == 0) {
-      return !value.isProcedure();
-    }
-    if (form instanceof Exp.App && operator instanceof Primitive) {
+    Position.Part part = form.position(index).part();
+    if (part == Position.Part.OPERAND && operator instanceof Primitive) {
       return !(value instanceof Num);
     }
-    // A stuck operand stops a call, unless a normal form is wanted: (λx. x) y then becomes y.
-    return value instanceof Unreduced && (!normalises || form instanceof Exp.Begin);
+    return switch (part) {
+      case TEST -> !(value instanceof Value.Bool);
+      case OPERATOR -> !value.isProcedure();
+      case SEQUENCE -> value instanceof Unreduced;
+      // A stuck operand stops a call, unless a normal form is wanted: (λx. x) y then becomes y.
+      default -> value instanceof Unreduced && !normalises;
+    };
   }
 }

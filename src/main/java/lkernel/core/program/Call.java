@@ -7,6 +7,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.text.Span;
 import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +29,13 @@ public record Call(
   /** The call as it could have been written. */
   public Exp asExp() {
     List<Exp> parts = new ArrayList<>(arguments);
-    if (procedure.heading().variadic() && parts.get(parts.size() - 1) instanceof Exp.Lit rest) {
+    Value rest = procedure.heading().variadic() ? parts.get(parts.size() - 1).asValue() : null;
+    if (rest != null) {
       parts.remove(parts.size() - 1);
-      Pair.items(rest.value()).forEach(item -> parts.add(Exp.of(item)));
+      Pair.items(rest).forEach(item -> parts.add(Exp.of(item)));
     }
-    parts.add(0, procedure.label() == null ? procedure : new Exp.VarRef(procedure.label()));
-    return new Exp.App(parts, null);
+    return Exp.App.of(
+        procedure.label() == null ? procedure : new Exp.VarRef(procedure.label()), parts, null);
   }
 
   /** The innermost call that was pending at the failure. */

@@ -13,8 +13,8 @@ record Calls(Translator translator, CodeBuilder code, Scopes scope, Setup setup)
   /** An operand as it is passed to a closure. */
   int pass(Exp operand) {
     Scopes.Slot local = translator.local(operand);
-    boolean isLate = operand instanceof Exp.PrimOp op && op.redefinable();
-    if (!setup.isLazy() || (local == null && !isLate && operand.asValue() != null)) {
+
+    if (!setup.isLazy() || (local == null && operand.isFixedValue())) {
       return translator.expression(operand, false);
     }
     int base = code.height;

@@ -103,10 +103,9 @@ public record Setup(
 
   private boolean namesFunction(Procedure operand) {
     Exp source = globals.resolve(operand.source);
-    return source instanceof Exp.PrimOp
-        || (source instanceof Exp.VarRef name
-            && !operand.captured.contains(name.name())
-            && globals.steadyFunction(name) != null);
+    return source.asValue() instanceof Primitive
+        || (globals.steadyFunction(source) != null
+            && !operand.captured.contains(Exp.nameOf(source)));
   }
 
   /** What a slot holds, with an operand of another evaluator's in the engine's form. */

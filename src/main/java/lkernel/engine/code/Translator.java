@@ -88,12 +88,12 @@ final class Translator {
       int local = slot.operand();
       boolean captured =
           local >= procedure.arity && local < procedure.arity + procedure.captured.size();
-      return slot.located()
-          ? read(local, tail, exp instanceof Exp.VarRef variable ? variable.span() : null)
-          : lazy || (captured && procedure.capturesDelayed) ? force(local, tail) : local;
+      if (slot.located()) {
+        return read(local, tail, exp.span());
+      }
+      return lazy || (captured && procedure.capturesDelayed) ? force(local, tail) : local;
     }
-    boolean compound =
-        exp.asValue() == null && !exp.children().isEmpty() && !(exp instanceof Exp.Shared);
+    boolean compound = exp.asValue() == null && !exp.children().isEmpty() && exp.thunk() == null;
     boolean tooLarge =
         compound && (depth > MAX_DEPTH || (code.size() > MAX_INSTRUCTIONS && !isFlat(exp)));
     return tooLarge ? force(delay(exp), tail) : exp.accept(new Forms(tail));
@@ -213,9 +213,7 @@ final class Translator {
 
   int delay(Exp exp) {
     List<String> captured =
-        exp instanceof Exp.Shared && scope.mentionedIn(exp).isEmpty()
-            ? List.of()
-            : scope.capturedBy(exp);
+        exp.thunk() != null && scope.mentionedIn(exp).isEmpty() ? List.of() : scope.capturedBy(exp);
     if (!captured.isEmpty()) {
       return close(Op.DELAY, exp, 0, captured);
     }

@@ -186,15 +186,13 @@ final class MethodCompiler {
   }
 
   private void access(Instruction instruction, BytecodeRuntime.Stop here) {
-    Variable global = instruction.subject instanceof Exp.VarRef name ? unit.variable(name) : null;
-    if (instruction.subject != null
-        && global == null
-        && !(instruction.subject instanceof Exp.Loc)) {
+    Exp target = (Exp) instruction.subject;
+    Variable known = target == null ? null : unit.variable(target);
+    if (target != null && known == null) {
       out.goTo(stop(here));
       return;
     }
-    new StoreCompiler(emit, instruction)
-        .access(instruction.subject instanceof Exp.Loc location ? location.variable() : global);
+    new StoreCompiler(emit, instruction).access(known);
     emit.storeUnlessNull(result, instruction.target, stop(here));
   }
 

@@ -162,7 +162,10 @@ final class UnitCompiler {
    * The location of a global that is assigned, which the unit then takes for granted. Null if it is
    * not defined.
    */
-  @Nullable Variable variable(Exp.VarRef name) {
+  @Nullable Variable variable(Exp target) {
+    if (!(target instanceof Exp.VarRef name)) {
+      return target.variable();
+    }
     Env.Binding binding = setup.globals().binding(name.name());
     assumptions.add(new Unit.Assumption(name, binding == null ? null : binding.variable()));
     return binding == null ? null : binding.variable();

@@ -53,7 +53,7 @@ final class NormalForms {
   }
 
   private static boolean isVariable(Exp exp, String name) {
-    return Exp.unshared(exp) instanceof Exp.VarRef variable && variable.name().equals(name);
+    return name.equals(Exp.nameOf(Exp.unshared(exp)));
   }
 
   /** Whether an integer stands in operator position, near enough the top to be seen. */
@@ -61,7 +61,7 @@ final class NormalForms {
     Deque<Exp> pending = new ArrayDeque<>(List.of(term));
     for (int looked = 0; looked < MOST_PARTS_SEARCHED && !pending.isEmpty(); looked++) {
       Exp exp = pending.remove();
-      if (exp instanceof Exp.App app && Exp.unshared(app.operator()).asValue() instanceof Num) {
+      if (exp.operator() != null && Exp.unshared(exp.operator()).asValue() instanceof Num) {
         return true;
       }
       pending.addAll(exp.children());

@@ -1,6 +1,6 @@
 package lkernel.language.rules;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -41,9 +41,11 @@ final class RuleProofs {
 
   Viewer.Viewed derive(Exp exp) {
     TermNotation.Question question =
-        exp instanceof Exp.Lit term
-            ? new TermNotation.Question(Judgment.EVALUATION, List.of(term.value()), null)
-            : requireNonNull(TermNotation.Question.of(exp));
+        requireNonNullElseGet(
+            TermNotation.Question.of(exp),
+            () ->
+                new TermNotation.Question(
+                    Judgment.EVALUATION, List.of(TermNotation.term(exp)), null));
     language.require(question.judgment());
     Rewriting rewriting = language.bounded(0, host);
     ProofSearch.Goal goal = rewriting.search().goal(question.judgment(), question.inputs());

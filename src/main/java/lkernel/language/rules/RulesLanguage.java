@@ -163,7 +163,7 @@ public record RulesLanguage(String name, RuleSet rules, Language meta) implement
   static String prefix(Rewriting.Ended ended, Exp exp) {
     return switch (ended.end()) {
       case VALUE -> "";
-      case STUCK -> exp instanceof Exp.Lit ? "stuck: " : "no derivation: ";
+      case STUCK -> TermNotation.Question.of(exp) == null ? "stuck: " : "no derivation: ";
       case DIVERGES -> "diverges: ";
     };
   }

@@ -32,7 +32,7 @@ record TermNotation(String language, RuleSet rules) implements Notation {
   /** A judgment with its terms. The last is null if it is to be found. */
   record Question(Judgment judgment, List<Value> inputs, @Nullable Value claimed) {
     static @Nullable Question of(Exp exp) {
-      if (!(exp instanceof Exp.App app)) {
+      if (!(exp instanceof Exp.App app) || !(app.operator().asValue() instanceof Pair)) {
         return null;
       }
       List<Value> terms = app.operands().stream().map(TermNotation::term).toList();

@@ -16,10 +16,7 @@ import lkernel.syntax.scheme.SchemePrinter;
 record TermPrinter(Budget budget) implements Printer {
   @Override
   public Printout print(Exp exp, Marks marks, int length) {
-    TermNotation.Question question =
-        exp instanceof Exp.App app && app.operator() instanceof Exp.Lit
-            ? TermNotation.Question.of(exp)
-            : null;
+    TermNotation.Question question = TermNotation.Question.of(exp);
     if (question != null) {
       return Printout.of(
           Words.cut(

@@ -14,20 +14,20 @@ import lkernel.primitives.CpsDialect;
 import lkernel.primitives.Globals;
 import lkernel.terms.control.Cps;
 import lkernel.terms.control.Dialect;
-import lkernel.terms.control.Position;
+import lkernel.terms.control.Subexpression;
 import lkernel.types.TypeChecker;
 
 /** Tail positions and continuation-passing style, under the definitions in force. */
 record SchemeControl(Level level, Globals globals, Host host) implements Control {
   @Override
-  public List<Position> positions(Form form) {
+  public List<Subexpression> positions(Form form) {
     Dialect dialect =
         new CpsDialect(
             level,
             globals,
             form instanceof Form.Define definition ? Map.of(definition.name(), true) : Map.of(),
             warning -> {});
-    return Position.in(form, dialect::resolve, host.budget());
+    return Subexpression.in(form, dialect::resolve, host.budget());
   }
 
   @Override
@@ -72,9 +72,6 @@ record SchemeControl(Level level, Globals globals, Host host) implements Control
         ? type.is(Type.ARROW)
         : forms.stream()
             .flatMap(form -> positions(form).stream())
-            .anyMatch(
-                position ->
-                    position.exp() instanceof Exp.App app
-                        && definition.name().equals(Exp.nameOf(app.operator())));
+            .anyMatch(position -> definition.name().equals(Exp.nameOf(position.exp().operator())));
   }
 }

@@ -159,9 +159,7 @@ public final class ChainMarking implements Marking {
       }
       // A procedure that was never written is not the error that a test asks for.
       boolean unwritten =
-          failure.kind() == ErrorKind.UNBOUND
-              && exp instanceof Exp.App call
-              && failure.subjects().get(0) == call.operator();
+          failure.kind() == ErrorKind.UNBOUND && failure.subjects().get(0) == exp.operator();
       boolean passed =
           Ending.of(failure) instanceof Ending.Failed && expected == null && !unwritten;
       return new Trial(

@@ -66,13 +66,6 @@ public final class BigStep extends CommonRules implements Rules {
   }
 
   @Override
-  public Task visitPrimOp(Exp.PrimOp op) {
-    return context.globals().resolve(op) instanceof Exp.VarRef defined
-        ? visitVarRef(defined)
-        : new Task.Done(Rule.CONSTANT, op.primitive());
-  }
-
-  @Override
   public Task visitVarRef(Exp.VarRef variable) {
     return new Task.Done(Rule.LOOKUP, context.globals().lookup(variable));
   }

@@ -1,7 +1,10 @@
 package lkernel.semantics.bigstep;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -57,13 +60,10 @@ final class CalculusRules implements Rules {
 
   /** A curried call is passed over with all its operands. */
   private boolean isPassedOver(Exp exp) {
-    Exp head = exp;
-    while (!context.shortcuts().over().isEmpty() && head instanceof Exp.App app) {
-      head = app.operator();
-    }
-    return head != exp
-        && head instanceof Exp.VarRef name
-        && context.shortcuts().over().contains(name.name());
+    Set<String> over = context.shortcuts().over();
+    return !over.isEmpty()
+        && exp.operator() != null
+        && over.contains(requireNonNullElse(Exp.nameOf(Exp.head(exp)), ""));
   }
 
   private Task evalName(Exp.VarRef variable, boolean deep) {
@@ -160,9 +160,7 @@ final class CalculusRules implements Rules {
 
   /** The name of a function stays a name in operator position, as it does in a small step. */
   private boolean appliesName(Exp form) {
-    return form instanceof Exp.App app
-        && app.operator() instanceof Exp.VarRef name
-        && context.globals().find(name) instanceof Closure;
+    return context.globals().find(form.operator()) instanceof Closure;
   }
 
   /**

@@ -146,9 +146,7 @@ public record CallTree(List<Node> calls, long count, int depth, Ending ending) {
       if (exp instanceof Exp.Lit lit) {
         return new Exp.Lit(Portrait.of(lit.value(), false, context.budget()));
       }
-      return exp instanceof Exp.Lambda lambda && lambda.label() != null
-          ? new Exp.VarRef(lambda.label())
-          : context.upToDate(exp);
+      return exp.label() != null ? new Exp.VarRef(exp.label()) : context.upToDate(exp);
     }
   }
 }

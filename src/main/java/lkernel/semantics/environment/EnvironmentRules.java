@@ -78,13 +78,6 @@ final class EnvironmentRules extends CommonRules {
   }
 
   @Override
-  public Task visitPrimOp(Exp.PrimOp op) {
-    return context.globals().resolve(op) instanceof Exp.VarRef defined
-        ? visitVarRef(defined)
-        : new Task.Done(Rule.CONSTANT, op.primitive());
-  }
-
-  @Override
   public Task visitLambda(Exp.Lambda lambda) {
     return new Task.Done(Rule.LAMBDA, close(lambda, env));
   }
@@ -161,7 +154,7 @@ final class EnvironmentRules extends CommonRules {
     while (libraryParameters.contains(extended.names())) {
       extended = requireNonNull(extended.parent());
     }
-    if (!Builtins.ALL.isFromLibrary(closure)) {
+    if (!Builtins.ALL.isFromLibrary(closure.written())) {
       return extended;
     }
     // What compose gives needs its own variables, whatever the scope.
@@ -192,13 +185,7 @@ final class EnvironmentRules extends CommonRules {
         arguments -> {
           Exp body = let.scope();
           Frame frame = extend(outer, variables, arguments, body);
-          watcher.madeFrame(
-              frame,
-              () ->
-                  new Exp.Lambda(
-                      variables,
-                      body instanceof Exp.Begin several ? several.children() : List.of(body)),
-              outer);
+          watcher.madeFrame(frame, () -> new Exp.Lambda(variables, Exp.statements(body)), outer);
           return new Task.Enter(Rule.LET, body, frame, null);
         });
   }
@@ -323,17 +310,14 @@ final class EnvironmentRules extends CommonRules {
     if (exp instanceof Exp.Lambda lambda) {
       return close(lambda, frame);
     }
-    Value constant = exp instanceof Exp.PrimOp op && op.redefinable() ? null : exp.asValue();
-    Held local = exp instanceof Exp.VarRef variable ? local(variable.name(), frame) : null;
+    Held held = exp instanceof Exp.VarRef variable ? local(variable.name(), frame) : null;
+    if (exp.isFixedValue()) {
+      return requireNonNull(exp.asValue());
+    }
     // A variable that never changes is passed as what it holds.
-    Held held =
-        constant != null
-            ? constant
-            : local != null && !(local instanceof Variable)
-                ? local
-                : exp instanceof Exp.Shared
-                    ? new Operand.Term(exp)
-                    : new EnvOperand(exp, frame, null);
+    if (held == null || held instanceof Variable) {
+      held = exp.thunk() != null ? new Operand.Term(exp) : new EnvOperand(exp, frame, null);
+    }
     return held instanceof Operand operand
             && operand.thunk() == null
             && context.order() == Order.NEED

@@ -169,7 +169,8 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
       Exp exp = Exp.unshared(pending.pop());
       exp.binders().forEach(binder -> symbols.add(List.of(binder)));
       if (exp.children().isEmpty()) {
-        symbols.add(exp instanceof Exp.Lit lit ? lit.value() : String.valueOf(Exp.nameOf(exp)));
+        symbols.add(
+            Exp.nameOf(exp) != null ? Exp.nameOf(exp) : requireNonNullElse(exp.asValue(), ""));
       }
       for (int i = exp.children().size() - 1; i >= 0; i--) {
         pending.push(exp.children().get(i));

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
 import lkernel.core.program.Order;
 import lkernel.core.working.Claim;
 import lkernel.semantics.Context;
 import lkernel.semantics.exercise.Verdict.Mistake;
-import lkernel.semantics.smallstep.Congruence;
 import lkernel.terms.Renaming;
 
 /** Follows the lines of a {@code %%check}, under the settings in force. */
@@ -259,7 +259,7 @@ public final class Examiner {
             && free.steps(before).stream()
                 .anyMatch(
                     step ->
-                        step.route().contains(Congruence.BODY)
+                        step.route().contains(Position.Part.BODY)
                             && likeness.same(step.term(), written));
     return when(true, inBody ? Mistake.INSIDE_BODY : Mistake.OTHER_REDEX);
   }

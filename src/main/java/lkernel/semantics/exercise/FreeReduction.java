@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.Set;
 import lkernel.core.budget.Limit;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
 import lkernel.core.program.Order;
 import lkernel.core.working.Claim;
 import lkernel.semantics.Context;
 import lkernel.semantics.smallstep.AnyRedex;
-import lkernel.semantics.smallstep.Congruence;
 import lkernel.semantics.smallstep.Step;
 import lkernel.terms.Renaming;
 
@@ -110,8 +110,8 @@ record FreeReduction(Evaluators evaluators) {
     return step.rule() != Step.Rule.LOOKUP
         && switch (form) {
           case STRONG -> true;
-          case WEAK -> !step.route().contains(Congruence.BODY);
-          case HEAD -> !step.route().contains(Congruence.OPERAND);
+          case WEAK -> !step.route().contains(Position.Part.BODY);
+          case HEAD -> !step.route().contains(Position.Part.OPERAND);
         };
   }
 

@@ -81,11 +81,10 @@ public final class Likeness {
    * or a list in L gives null, because looking that up is a step that the student is meant to take.
    */
   @Nullable Exp definition(Exp exp) {
-    Value value =
-        exp instanceof Exp.VarRef name && !context.globals().isAssignable(name.name())
-            ? context.globals().find(name)
-            : null;
-    if (value == null || !(value.isProcedure() || context.calculus().getsStuck())) {
+    Value value = context.globals().find(exp);
+    if (value == null
+        || context.globals().isAssignable(requireNonNull(Exp.nameOf(exp)))
+        || !(value.isProcedure() || context.calculus().getsStuck())) {
       return null;
     }
     return unfolded.computeIfAbsent(value, key -> spelledOut(context.upToDate(Exp.of(value))));

@@ -163,8 +163,8 @@ final class Reducts {
    * none if the forms differ.
    */
   private List<Exp[]> parts(Exp first, Exp second) {
-    Exp a = first instanceof Exp.Lit ? likeness.spelledOut(first) : first;
-    Exp b = second instanceof Exp.Lit ? likeness.spelledOut(second) : second;
+    Exp a = spelledOut(first);
+    Exp b = spelledOut(second);
     if (!Alpha.sameForm(a, b)) {
       return List.of();
     }
@@ -179,5 +179,9 @@ final class Reducts {
   /** No notation can spell these, so they hide no definition. */
   private List<String> freshNames(Exp form) {
     return form.binders().stream().map(binder -> " " + opened++).toList();
+  }
+
+  private Exp spelledOut(Exp exp) {
+    return exp instanceof Exp.Lit ? likeness.spelledOut(exp) : exp;
   }
 }

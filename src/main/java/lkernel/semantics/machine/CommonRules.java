@@ -27,6 +27,12 @@ public abstract class CommonRules implements ExpVisitor<Task> {
   }
 
   @Override
+  public final Task visitPrimOp(Exp.PrimOp op) {
+    Exp meant = context.globals().resolve(op);
+    return meant == op ? new Task.Done(Rule.CONSTANT, op.primitive()) : meant.accept(this);
+  }
+
+  @Override
   public final Task visitIf(Exp.If conditional) {
     return bind(
         conditional.test(),

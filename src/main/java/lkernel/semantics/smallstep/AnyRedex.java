@@ -14,8 +14,6 @@ import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.terms.Eta;
-import lkernel.terms.analysis.BoundNames;
-import org.jspecify.annotations.Nullable;
 
 /** The steps that a term can take if any redex may be next, under a λ too. */
 public final class AnyRedex {
@@ -23,8 +21,7 @@ public final class AnyRedex {
   private final StepTaker taker;
   private final Predicate<Step> wanted;
   private final long most;
-  private final List<Focus.Level> trail = new ArrayList<>();
-  private final BoundNames bound = new BoundNames();
+  private final Descent descent;
   private final List<Step> steps = new ArrayList<>();
 
   private AnyRedex(Context context, Predicate<Step> wanted, long most) {
@@ -32,6 +29,7 @@ public final class AnyRedex {
     this.context = context;
     this.taker = new StepTaker(context);
     this.most = most;
+    this.descent = new Descent(context.globals());
   }
 
   /** At most so many, leftmost and outermost first. A redex that would fail gives none. */
@@ -54,19 +52,15 @@ public final class AnyRedex {
       // Its parts are reduced once it has been expanded.
       return;
     }
-    boolean named = exp instanceof Exp.App app && definition(app.operator()) instanceof Closure;
+    boolean named = descent.lookUp(exp.operator()) instanceof Closure;
     for (int i = named ? 1 : 0; i < exp.children().size() && steps.size() < most; i++) {
-      List<String> binders = exp.binders().subList(0, exp.bindersOver(i));
-      trail.add(new Focus.Level(exp, i));
-      binders.forEach(bound::bind);
-      visit(exp.children().get(i));
-      binders.forEach(bound::unbind);
-      trail.remove(trail.size() - 1);
+      visit(descent.enter(exp, i));
+      descent.leave();
     }
   }
 
   private void take(Exp redex) {
-    Result<Step> step = Result.attempt(() -> taker.take(new Focus(List.copyOf(trail), redex)));
+    Result<Step> step = Result.attempt(() -> taker.take(descent.focus(redex)));
     if (!(step instanceof Result.Failed<Step> failed)
         || Ending.of(failed.failure()) instanceof Ending.Exceeded) {
       Optional.of(step.orAbort()).filter(wanted).ifPresent(steps::add);
@@ -74,33 +68,27 @@ public final class AnyRedex {
   }
 
   private boolean isRedex(Exp exp) {
-    if (exp instanceof Exp.App app) {
-      Value operator = Exp.unshared(app.operator()).asValue();
+    if (exp.operator() != null) {
+      Value operator = Exp.unshared(exp.operator()).asValue();
       return operator instanceof Primitive
-          ? startsWithValues(app, app.children().size())
-          : operator instanceof Closure || definition(app.operator()) instanceof Closure;
+          ? startsWithValues(exp, true)
+          : operator instanceof Closure || descent.lookUp(exp.operator()) instanceof Closure;
     }
-    if (exp instanceof Exp.Lambda) {
+    if (exp.asValue() != null) {
       return context.calculus().takesEta() && Eta.contract(exp) != null;
     }
     if (exp instanceof Exp.Letrec) {
-      // Substitution does not reach into a location, so none may mention a variable that is bound
-      // around it.
-      return exp.names().list().stream().noneMatch(bound::contains);
+      // Substitution does not reach into a location, so a letrec waits for the variables around it.
+      return exp.names().list().stream().noneMatch(descent::isBound);
     }
-    if (exp instanceof Exp.Assign) {
-      return false;
+    if (exp instanceof Exp.Leaf) {
+      return descent.lookUp(exp) != null;
     }
-    if (exp instanceof Exp.VarRef || exp instanceof Exp.Loc) {
-      return definition(exp) != null;
-    }
-    return exp.asValue() == null
-        && !(exp instanceof Exp.Shared)
-        && startsWithValues(exp, StrictChildren.of(exp, Order.NORMAL, null));
+    return !(exp instanceof Exp.Assign) && exp.thunk() == null && startsWithValues(exp, false);
   }
 
-  private boolean startsWithValues(Exp form, int count) {
-    for (int i = 0; i < count; i++) {
+  private boolean startsWithValues(Exp form, boolean byValue) {
+    for (int i = 0; i < form.children().size() && form.position(i).isStrict(byValue); i++) {
       Value value = Exp.unshared(form.children().get(i)).asValue();
       if (value == null
           || context
@@ -110,14 +98,5 @@ public final class AnyRedex {
       }
     }
     return true;
-  }
-
-  private @Nullable Value definition(Exp exp) {
-    if (exp instanceof Exp.Loc location) {
-      return location.variable().value() instanceof Value value ? value : null;
-    }
-    return exp instanceof Exp.VarRef name && !bound.contains(name.name())
-        ? context.globals().find(name)
-        : null;
   }
 }

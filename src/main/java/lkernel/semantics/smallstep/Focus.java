@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
 import lkernel.core.program.Order;
 import lkernel.core.value.Thunk;
 import lkernel.terms.analysis.Spot;
@@ -17,7 +18,16 @@ import lkernel.terms.analysis.Spot;
  */
 record Focus(List<Focus.Level> trail, Exp redex) {
   /** A form, and which of its children leads on. */
-  record Level(Exp form, int child) {}
+  record Level(Exp form, int child) {
+    /** Whether it only ties the copies of an operand together, and so does not show in print. */
+    boolean isSharing() {
+      return form.thunk() != null;
+    }
+
+    Position.Part part() {
+      return form.position(child).part();
+    }
+  }
 
   /** The position in the trail of the innermost shared operand that holds the redex; -1 if none. */
   int sharedLevel(Order order) {
@@ -25,9 +35,8 @@ record Focus(List<Focus.Level> trail, Exp redex) {
     // An operand that depends on itself holds a copy of itself. Only the outermost one is reduced.
     Set<Thunk> met = new HashSet<>();
     for (int i = 0; order == Order.NEED && i < trail.size(); i++) {
-      if (trail.get(i).form() instanceof Exp.Shared copy
-          && Exp.unshared(copy).asValue() == null
-          && met.add(copy.thunk())) {
+      Exp copy = trail.get(i).form();
+      if (copy.thunk() != null && Exp.unshared(copy).asValue() == null && met.add(copy.thunk())) {
         level = i;
       }
     }
@@ -42,33 +51,27 @@ record Focus(List<Focus.Level> trail, Exp redex) {
     int siblings = 0;
     for (int i = 0; i < trail.size(); i++) {
       sharedDepth = i == level ? length : sharedDepth;
-      if (!(trail.get(i).form() instanceof Exp.Shared)) {
+      if (!trail.get(i).isSharing()) {
         path[length++] = trail.get(i).child();
         siblings += trail.get(i).form().children().size() - 1;
       }
     }
     List<Exp> around = new ArrayList<>(List.of(redex));
     for (int i = trail.size() - 1; around.size() < Math.min(length, Spot.MOST_AROUND); i--) {
-      if (!(trail.get(i).form() instanceof Exp.Shared)) {
+      if (!trail.get(i).isSharing()) {
         around.add(trail.get(i).form());
       }
     }
     return new Spot(
         Arrays.copyOf(path, length),
-        level < 0 ? null : ((Exp.Shared) trail.get(level).form()).thunk(),
+        level < 0 ? null : trail.get(level).form().thunk(),
         sharedDepth,
         around,
         siblings);
   }
 
-  List<Congruence> route() {
-    List<Congruence> route = new ArrayList<>(trail.size());
-    for (Level level : trail) {
-      if (!(level.form() instanceof Exp.Shared)) {
-        route.add(Congruence.into(level.form(), level.child()));
-      }
-    }
-    return route;
+  List<Position.Part> route() {
+    return trail.stream().filter(level -> !level.isSharing()).map(Level::part).toList();
   }
 
   /**
@@ -79,8 +82,7 @@ record Focus(List<Focus.Level> trail, Exp redex) {
     Exp term = filling;
     for (int i = trail.size() - 1; i >= from; i--) {
       Level level = trail.get(i);
-      term =
-          level.form() instanceof Exp.Shared ? term : level.form().withChild(level.child(), term);
+      term = level.isSharing() ? term : level.form().withChild(level.child(), term);
     }
     return term;
   }
@@ -104,9 +106,7 @@ record Focus(List<Focus.Level> trail, Exp redex) {
   /** For a curried call: the application that has all its operands. */
   Focus withAllOperands() {
     int size = trail.size();
-    while (size > 0
-        && trail.get(size - 1).form() instanceof Exp.App
-        && trail.get(size - 1).child() == 0) {
+    while (size > 0 && trail.get(size - 1).part() == Position.Part.OPERATOR) {
       size--;
     }
     return size == trail.size() ? this : new Focus(trail.subList(0, size), trail.get(size).form());

@@ -2,20 +2,19 @@ package lkernel.semantics.smallstep;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
 import lkernel.core.exp.Unreduced;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Order;
-import lkernel.core.value.Held;
 import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.terms.Eta;
-import lkernel.terms.analysis.BoundNames;
 import org.jspecify.annotations.Nullable;
 
 /** The congruence rules: where in a term the next step is taken. The orders differ only here. */
@@ -23,24 +22,23 @@ final class RedexFinder {
   private final Context context;
   private final boolean full;
   private final boolean innermost;
-  private final List<Focus.Level> trail = new ArrayList<>();
-  private final BoundNames bound = new BoundNames();
+  private Descent descent;
 
   /** Parts with no redex. Searching a shared part once for each path to it could take for ever. */
   private final Set<Exp> normal = Collections.newSetFromMap(new IdentityHashMap<>());
 
   RedexFinder(Context context) {
     this.context = context;
+    this.descent = new Descent(context.globals());
     this.full = context.calculus().normalises();
     this.innermost = full && context.order() == Order.APPLICATIVE;
   }
 
   /** The next redex. In L that may be one whose contraction fails. */
   @Nullable Focus find(Exp term) {
-    trail.clear();
-    bound.clear();
+    descent = new Descent(context.globals());
     Exp redex = search(term);
-    return redex == null ? null : new Focus(List.copyOf(trail), redex);
+    return redex == null ? null : descent.focus(redex);
   }
 
   private @Nullable Exp search(Exp exp) {
@@ -49,9 +47,9 @@ final class RedexFinder {
       if (isValueName(variable)) {
         return null;
       }
-      return !context.calculus().getsStuck() || definition(variable) != null ? exp : null;
+      return !context.calculus().getsStuck() || descent.lookUp(variable) != null ? exp : null;
     }
-    if (exp instanceof Exp.Shared) {
+    if (exp.thunk() != null) {
       return searchChild(exp, 0);
     }
     if (exp.asValue() != null && !full) {
@@ -81,10 +79,17 @@ final class RedexFinder {
   /** The parts that must be values come first, from left to right; then the form is the redex. */
   private @Nullable Exp searchForm(Exp form) {
     List<Exp> children = form.children();
-    Value operator = form instanceof Exp.App app ? operatorThatStays(app) : null;
-    for (int i = operator == null ? StrictChildren.first(form) : 1;
-        i < StrictChildren.of(form, context.order(), operator);
-        i++) {
+    Value operator = operatorThatStays(form);
+    for (int i = operator == null ? 0 : 1; i < children.size(); i++) {
+      Position position = form.position(i);
+      if (position.timing() == Position.Timing.NEVER) {
+        continue;
+      }
+      // A primitive needs its operands' values in every order.
+      if (!position.isStrict(
+          context.order() == Order.APPLICATIVE || operator instanceof Primitive)) {
+        break;
+      }
       Exp child = Exp.unshared(children.get(i));
       boolean searches = innermost || child.asValue() == null;
       Exp redex = searches ? searchChild(form, i) : null;
@@ -110,47 +115,38 @@ final class RedexFinder {
   }
 
   private @Nullable Exp searchChild(Exp form, int child) {
-    int inScope = form.bindersOver(child);
-    List<String> binders = inScope == 0 ? List.of() : form.binders().subList(0, inScope);
-    trail.add(new Focus.Level(form, child));
-    binders.forEach(bound::bind);
-    Exp redex = search(form.children().get(child));
+    Exp redex = search(descent.enter(form, child));
     if (redex == null) {
-      binders.forEach(bound::unbind);
-      trail.remove(trail.size() - 1);
+      descent.leave();
     }
     return redex;
   }
 
   private boolean isValueName(Exp exp) {
     return context.shortcuts().namesAreValues()
-        && exp instanceof Exp.VarRef name
-        && !bound.contains(name.name())
-        && context.globals().steadyFunction(name) != null;
+        && !descent.isBound(Exp.nameOf(exp))
+        && context.globals().steadyFunction(exp) != null;
   }
 
   /**
    * The name or the location of a function stays in operator position until its beta, unless an
    * operand that is evaluated before then might assign it.
    */
-  private @Nullable Value operatorThatStays(Exp.App app) {
-    Held held =
-        app.operator() instanceof Exp.VarRef name
-            ? definition(name)
-            : app.operator() instanceof Exp.Loc location ? location.variable().value() : null;
+  private @Nullable Value operatorThatStays(Exp form) {
+    Exp operator = form.operator();
+    if (operator == null || !(descent.lookUp(operator) instanceof Closure closure)) {
+      return null;
+    }
     boolean assignable =
-        app.operator() instanceof Exp.Loc location
-            ? location.variable().isAssignable()
-            : app.operator() instanceof Exp.VarRef name
-                && context.globals().isAssignable(name.name());
+        operator.variable() != null
+            ? operator.variable().isAssignable()
+            : context.globals().steadyFunction(operator) == null;
     boolean mayChange =
         assignable
             && context.order() == Order.APPLICATIVE
-            && app.operands().stream().anyMatch(operand -> Exp.unshared(operand).asValue() == null);
-    return held instanceof Closure closure && !mayChange ? closure : null;
-  }
-
-  private @Nullable Value definition(Exp.VarRef variable) {
-    return bound.contains(variable.name()) ? null : context.globals().find(variable);
+            && form.children().stream()
+                .skip(1)
+                .anyMatch(operand -> Exp.unshared(operand).asValue() == null);
+    return mayChange ? null : closure;
   }
 }

@@ -45,11 +45,10 @@ final class SmallStep implements ExpVisitor<Contraction> {
 
   @Override
   public Contraction visitApp(Exp.App app) {
+    // A name or a location stays in operator position until this step.
+    Exp operator = app.operator();
     return apply(
-        app.operator() instanceof Exp.VarRef || app.operator() instanceof Exp.Loc
-            ? value(app.operator().accept(this).result())
-            : value(app.operator()),
-        app);
+        value(context.valueOf(operator) == null ? operator.accept(this).result() : operator), app);
   }
 
   @Override

@@ -3,6 +3,7 @@ package lkernel.semantics.smallstep;
 import java.util.List;
 import java.util.Locale;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
 import lkernel.semantics.Note;
 import lkernel.terms.Rename;
 import lkernel.terms.analysis.Spot;
@@ -20,7 +21,7 @@ public record Step(
     Step.Rule rule,
     String label,
     Spot redex,
-    List<Congruence> route,
+    List<Position.Part> route,
     List<Rename> renames,
     String output,
     Exp term,

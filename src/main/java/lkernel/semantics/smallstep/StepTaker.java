@@ -1,5 +1,7 @@
 package lkernel.semantics.smallstep;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.budget.Budget;
@@ -80,12 +82,13 @@ final class StepTaker {
 
   /** Under a λ, a definition's own free names must not be captured by the binders around it. */
   private Focus clearOfDefinition(Focus found, List<Rename> renames) {
-    Exp head = found.redex() instanceof Exp.App app ? app.operator() : found.redex();
-    if (!(head instanceof Exp.VarRef name) || context.globals().find(name) == null) {
+    Value defined =
+        context.globals().find(requireNonNullElse(found.redex().operator(), found.redex()));
+    if (defined == null) {
       return found;
     }
     Focus focus = found;
-    Exp definition = Exp.of(context.globals().lookup(name));
+    Exp definition = Exp.of(defined);
     for (int i = 0; i < focus.trail().size(); i++) {
       Exp form = focus.trail().get(i).form();
       if (form.binders().isEmpty()) {
@@ -112,18 +115,17 @@ final class StepTaker {
 
   /** Takes the whole call that the redex starts as one step, if it is one that is passed over. */
   @Nullable Step passOver(Focus found) {
-    Value operator =
-        found.redex() instanceof Exp.App app
-            ? (app.operator() instanceof Exp.VarRef name
-                ? context.globals().find(name)
-                : context.valueOf(app.operator()))
-            : null;
+    Exp operator = found.redex().operator();
+    if (operator == null) {
+      return null;
+    }
+    Value named = context.globals().find(operator);
     String name =
-        operator instanceof Closure closure
-            ? context.shortcuts().passesOver(found.redex().children().get(0), closure.lambda())
+        (named != null ? named : context.valueOf(operator)) instanceof Closure closure
+            ? context.shortcuts().passesOver(operator, closure.lambda())
             : null;
-    // A plain run would take a variable that is bound around the call for the definition of that
-    // name.
+    // A plain run would mistake a variable that is bound around the call for a definition.
+
     if (name == null
         || found.trail().stream()
             .flatMap(level -> level.form().binders().stream())
@@ -156,14 +158,14 @@ final class StepTaker {
   }
 
   private static Failure explained(Failure failure, Focus focus) {
-    Failure placed = failure.at(focus.redex() instanceof Exp.App app ? app.span() : null);
+    Failure placed = failure.at(focus.redex().operator() == null ? null : focus.redex().span());
     boolean guarded =
         focus.trail().stream()
             .anyMatch(
                 level ->
                     level.child() > 0
-                        && level.form() instanceof Exp.App app
-                        && Faults.looksLikeGuard(Exp.unshared(app.operator()).asValue()));
+                        && level.form().operator() != null
+                        && Faults.looksLikeGuard(Exp.unshared(level.form().operator()).asValue()));
     return guarded ? Faults.underGuard(placed) : placed;
   }
 }

@@ -154,8 +154,7 @@ final class LambdaForms {
     if (name.equals(LambdaParser.IGNORED)) {
       return new Form.Evaluate(exp);
     }
-    return new Form.Define(
-        name, exp instanceof Exp.Lambda lambda ? lambda.labelled(name) : exp, byLet);
+    return new Form.Define(name, exp.labelled(name), byLet);
   }
 
   /** Whether a definition with no let comes next, such as {@code K := …} or {@code K x y = …}. */

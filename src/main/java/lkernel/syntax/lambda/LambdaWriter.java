@@ -83,14 +83,11 @@ final class LambdaWriter {
     if (exp instanceof Exp.App app) {
       return app.children().size() == 3 ? operatorLevel(app) : APPLICATION;
     }
-    if (exp instanceof Exp.Lit lit) {
-      boolean negative =
-          lit.value() instanceof Num.Int small
-              ? small.value() < 0
-              : lit.value() instanceof Num.Big big && big.value().signum() < 0;
-      return negative ? OPEN_ENDED : ATOM;
-    }
-    return exp.children().isEmpty() ? ATOM : OPEN_ENDED;
+    boolean negative =
+        exp.asValue() instanceof Num.Int small
+            ? small.value() < 0
+            : exp.asValue() instanceof Num.Big big && big.value().signum() < 0;
+    return exp.children().isEmpty() && !negative ? ATOM : OPEN_ENDED;
   }
 
   private static String operator(Exp.App operation) {

@@ -110,8 +110,7 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
 
   /** A lambda that is given a name is called by that name in error messages. */
   private Exp labelled(Datum datum, String name) {
-    Exp exp = parser.expression(datum);
-    return exp instanceof Exp.Lambda lambda ? templates.note(datum, lambda.labelled(name)) : exp;
+    return templates.note(datum, parser.expression(datum).labelled(name));
   }
 
   /** The expressions of a body. One with definitions is a single abbreviation, for a letrec. */

@@ -63,8 +63,8 @@ public final class Alpha {
     if ((a == b || alike.get(a) == b) && bindAlike(a, b)) {
       return true;
     }
-    if (a instanceof Exp.Loc x) {
-      return b instanceof Exp.Loc y && x.variable() == y.variable();
+    if (a.variable() != null) {
+      return a.variable() == b.variable();
     }
     boolean same =
         (a instanceof Exp.Lit x && b instanceof Exp.Lit y)

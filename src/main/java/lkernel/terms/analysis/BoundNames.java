@@ -18,8 +18,4 @@ public final class BoundNames {
   public boolean contains(String name) {
     return counts.containsKey(name);
   }
-
-  public void clear() {
-    counts.clear();
-  }
 }

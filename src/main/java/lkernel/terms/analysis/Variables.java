@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the free occurrences of variables from the bound ones. */
@@ -53,7 +54,12 @@ public final class Variables {
         String name = exp.binders().get(entered);
         declared.put(name, new Declaration(inner, position, declared.get(name)));
       }
-      children.set(i, visit(children.get(i), inner, inLambda || exp instanceof Exp.Lambda));
+      children.set(
+          i,
+          visit(
+              children.get(i),
+              inner,
+              inLambda || exp.position(i).timing() == Position.Timing.DELAYED));
     }
     exp.binders()
         .forEach(

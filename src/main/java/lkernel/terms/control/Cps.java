@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Form;
 import lkernel.core.type.Annotations;
 import lkernel.core.value.Num;
@@ -52,18 +53,13 @@ public final class Cps {
     String name =
         definition.name()
             + (dialect.isProcedure(new Exp.VarRef(definition.name())) ? Dialect.SUFFIX : "");
-    return new Form.Define(name, exp instanceof Exp.Lambda lambda ? lambda.labelled(name) : exp);
+    return new Form.Define(name, exp.labelled(name));
   }
 
   Exp convert(Exp exp, Continuation then) {
     budget.poll();
-    boolean hasBranches =
-        exp instanceof Exp.If
-            || exp instanceof Exp.Cond
-            || exp instanceof Exp.Let
-            || exp instanceof Exp.Letrec
-            || exp instanceof Exp.Begin;
-    return makesCall(exp) || (hasBranches && then instanceof Continuation.Named)
+    // A named continuation is passed down to each tail, since it is no longer there than here.
+    return makesCall(exp) || then instanceof Continuation.Named
         ? exp.accept(new CpsRules(this, then))
         : then.with(direct(exp));
   }
@@ -73,9 +69,8 @@ public final class Cps {
     Boolean known = calls.get(exp);
     if (known == null) {
       known =
-          !(exp instanceof Exp.Lambda)
-              && (Position.isCall(exp, same -> same)
-                  || exp.children().stream().anyMatch(this::makesCall));
+          Subexpression.isCall(exp, same -> same)
+              || exp.evaluatedChildren().anyMatch(this::makesCall);
       calls.put(exp, known);
     }
     return known;
@@ -90,7 +85,7 @@ public final class Cps {
     if (!lambda.heading().variadic()) {
       return new Exp.Lambda(
           Stream.concat(lambda.binders().stream(), Stream.of(cont)).toList(),
-          body(body),
+          Exp.statements(body),
           lambda.heading(),
           Annotations.NONE);
     }
@@ -144,16 +139,17 @@ public final class Cps {
   }
 
   private boolean isSensitive(Exp exp) {
-    if (exp instanceof Exp.VarRef variable) {
-      return term.assigned.contains(variable.name());
-    }
-    return !(exp instanceof Exp.Lambda)
-        && (exp instanceof Exp.Assign
-            || (exp instanceof Exp.App app
-                && app.children().stream()
-                    .anyMatch(
-                        part -> part instanceof Exp.PrimOp op && dialect.hasEffect(op.primitive())))
-            || exp.children().stream().anyMatch(this::isSensitive));
+    boolean hasEffect =
+        exp.operator() != null
+            && exp.children().stream()
+                .anyMatch(
+                    part ->
+                        part.asValue() instanceof Primitive primitive
+                            && dialect.hasEffect(primitive));
+    return hasEffect
+        || exp instanceof Exp.Assign
+        || term.assigned.contains(Exp.nameOf(exp))
+        || exp.evaluatedChildren().anyMatch(this::isSensitive);
   }
 
   /** Evaluates a term now, and goes on with a variable for its value. */
@@ -171,7 +167,9 @@ public final class Cps {
         ? new Exp.Lambda(List.of("x"), List.of(new Exp.VarRef("x")))
         : fresh(
             stem,
-            name -> new Exp.Lambda(List.of(name), body(continuation.with(new Exp.VarRef(name)))));
+            name ->
+                new Exp.Lambda(
+                    List.of(name), Exp.statements(continuation.with(new Exp.VarRef(name)))));
   }
 
   /** Gives the continuation a name, if it is code that would otherwise be written twice. */
@@ -212,11 +210,8 @@ public final class Cps {
   /** L2 has no let. */
   private Exp let(List<String> names, List<Exp> values, Exp body) {
     return dialect.level().includes(Level.L3)
-        ? new Exp.Let(false, names, Stream.concat(values.stream(), body(body).stream()).toList())
-        : Exp.App.of(new Exp.Lambda(names, body(body)), values, null);
-  }
-
-  static List<Exp> body(Exp exp) {
-    return exp instanceof Exp.Begin begin ? begin.children() : List.of(exp);
+        ? new Exp.Let(
+            false, names, Stream.concat(values.stream(), Exp.statements(body).stream()).toList())
+        : Exp.App.of(new Exp.Lambda(names, Exp.statements(body)), values, null);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.ExpVisitor;
 import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Value;
 
 /**
@@ -35,10 +36,10 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
     return cps.all(
         app.children(),
         parts -> {
-          if (!Position.isCall(app, same -> same)) {
+          if (!Subexpression.isCall(app, same -> same)) {
             return then.with(app.with(List.of(), parts));
           }
-          boolean isApply = parts.get(0) instanceof Exp.PrimOp;
+          boolean isApply = parts.get(0).asValue() instanceof Primitive;
           String callee = Exp.nameOf(app.children().get(isApply && parts.size() > 1 ? 1 : 0));
           Exp continuation =
               cps.reified(
@@ -101,7 +102,8 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
                     new Exp.Let(
                         let.sequential() && count > 1,
                         names,
-                        Stream.concat(values.stream(), Cps.body(cps.convert(body, inner)).stream())
+                        Stream.concat(
+                                values.stream(), Exp.statements(cps.convert(body, inner)).stream())
                             .toList())));
   }
 
@@ -120,7 +122,7 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
     List<Exp> sequence = new ArrayList<>(exps.subList(0, first).stream().map(cps::direct).toList());
     List<Exp> rest = exps.subList(first + 1, exps.size());
     sequence.addAll(
-        Cps.body(
+        Exp.statements(
             cps.convert(
                 exps.get(first),
                 rest.isEmpty()
@@ -152,7 +154,7 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
                 letrec.binders(),
                 Stream.concat(
                         children.stream(),
-                        Cps.body(cps.convert(Exp.sequence(body), inner)).stream())
+                        Exp.statements(cps.convert(Exp.sequence(body), inner)).stream())
                     .toList()));
   }
 
@@ -165,7 +167,9 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
 
   @Override
   public Exp visitLogic(Exp.Logic logic) {
-    return cps.convert(logic.asConditional(), then);
+    return cps.makesCall(logic)
+        ? cps.convert(logic.asConditional(), then)
+        : then.with(cps.direct(logic));
   }
 
   @Override
@@ -186,7 +190,7 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
   private static Exp followedBy(Exp first, Exp rest) {
     return first instanceof Exp.Leaf
         ? rest
-        : new Exp.Begin(Stream.concat(Stream.of(first), Cps.body(rest).stream()).toList());
+        : new Exp.Begin(Stream.concat(Stream.of(first), Exp.statements(rest).stream()).toList());
   }
 
   /** The clauses stay a cond up to one whose test makes a call, or gives the value. */
@@ -197,13 +201,13 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
       converted.add(
           new Exp.Clause(
               cps.direct(requireNonNull(clauses.get(next).test())),
-              Cps.body(cps.convert(Exp.sequence(clauses.get(next).body()), shared))));
+              Exp.statements(cps.convert(Exp.sequence(clauses.get(next).body()), shared))));
     }
     Exp otherwise =
         next == clauses.size()
             ? shared.with(nothing())
             : startingWith(clauses.get(next), clauses.subList(next + 1, clauses.size()), shared);
-    converted.add(new Exp.Clause(null, Cps.body(otherwise)));
+    converted.add(new Exp.Clause(null, Exp.statements(otherwise)));
     return next == 0 ? otherwise : Exp.Cond.of(converted);
   }
 
@@ -233,17 +237,15 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
 
   /** An if, unless a branch has several expressions or is a cond itself. */
   private static Exp choice(Exp test, Exp consequent, Exp otherwise) {
-    if (!(consequent instanceof Exp.Begin
-        || otherwise instanceof Exp.Begin
-        || otherwise instanceof Exp.Cond)) {
-      return new Exp.If(test, consequent, otherwise);
+    List<Exp.Clause> clauses =
+        new ArrayList<>(List.of(new Exp.Clause(test, Exp.statements(consequent))));
+    if (otherwise instanceof Exp.Cond cond) {
+      clauses.addAll(cond.clauses());
+      return Exp.Cond.of(clauses);
     }
-    List<Exp.Clause> clauses = new ArrayList<>(List.of(new Exp.Clause(test, Cps.body(consequent))));
-    clauses.addAll(
-        otherwise instanceof Exp.Cond cond
-            ? cond.clauses()
-            : List.of(new Exp.Clause(null, Cps.body(otherwise))));
-    return Exp.Cond.of(clauses);
+    clauses.add(new Exp.Clause(null, Exp.statements(otherwise)));
+    boolean single = clauses.stream().allMatch(clause -> clause.body().size() == 1);
+    return single ? new Exp.If(test, consequent, otherwise) : Exp.Cond.of(clauses);
   }
 
   /** L2 has no void. */

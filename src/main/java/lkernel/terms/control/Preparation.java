@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Arity;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Heading;
 import lkernel.core.type.Annotations;
 import lkernel.terms.Renamer;
@@ -74,15 +75,17 @@ final class Preparation {
       for (; entered < exp.bindersOver(i); entered++) {
         declare(exp.binders().get(entered));
       }
-      boolean applied =
-          exp instanceof Exp.App
-              && (i == 0
-                  || (i == 1
-                      && children.get(0) instanceof Exp.PrimOp op
-                      && op.primitive().redirects()
-                      && !Position.isCall(exp, dialect::resolve)));
+      boolean passedToApply =
+          i == 1
+              && children.get(0).asValue() instanceof Primitive primitive
+              && primitive.redirects()
+              && !Subexpression.isCall(exp, dialect::resolve);
       children.set(
-          i, visit(children.get(i), applied, exp instanceof Exp.App app ? app.operator() : null));
+          i,
+          visit(
+              children.get(i),
+              exp.operator() != null && (i == 0 || passedToApply),
+              exp.operator()));
     }
     exp.binders().forEach(bound::unbind);
     return exp.with(exp.binders(), children).annotated(Annotations.NONE);

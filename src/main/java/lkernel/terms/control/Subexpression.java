@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Position;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Form;
 
 /**
@@ -14,13 +16,13 @@ import lkernel.core.program.Form;
  * @param depth how many forms are around it
  * @param offends whether it is a call of something other than a primitive, in head position
  */
-public record Position(Exp exp, int depth, boolean isTail, boolean offends) {
+public record Subexpression(Exp exp, int depth, boolean isTail, boolean offends) {
   /**
    * Those of a form, from the outside in and from left to right. {@code resolve} tells a primitive
    * from a definition of its name.
    */
-  public static List<Position> in(Form form, UnaryOperator<Exp> resolve, Budget budget) {
-    List<Position> positions = new ArrayList<>();
+  public static List<Subexpression> in(Form form, UnaryOperator<Exp> resolve, Budget budget) {
+    List<Subexpression> positions = new ArrayList<>();
     add(form.exp(), 0, form instanceof Form.Evaluate, resolve, positions, budget);
     return positions;
   }
@@ -30,31 +32,28 @@ public record Position(Exp exp, int depth, boolean isTail, boolean offends) {
       int depth,
       boolean isTail,
       UnaryOperator<Exp> resolve,
-      List<Position> positions,
+      List<Subexpression> positions,
       Budget budget) {
     budget.poll();
-    positions.add(new Position(exp, depth, isTail, !isTail && isCall(exp, resolve)));
+    positions.add(new Subexpression(exp, depth, isTail, !isTail && isCall(exp, resolve)));
     List<Exp> children = exp.children();
     for (int i = 0; i < children.size(); i++) {
-      add(
-          children.get(i),
-          depth + 1,
-          (isTail || exp instanceof Exp.Lambda) && exp.accept(new TailChildren(i)),
-          resolve,
-          positions,
-          budget);
+      Position position = exp.position(i);
+      boolean endsBody =
+          position.isTail() && (isTail || position.timing() == Position.Timing.DELAYED);
+      add(children.get(i), depth + 1, endsBody, resolve, positions, budget);
     }
   }
 
   /** Whether this may enter a closure. apply does, unless it is given a primitive. */
   static boolean isCall(Exp exp, UnaryOperator<Exp> resolve) {
-    if (!(exp instanceof Exp.App app)) {
-      return false;
+    Exp operator = exp.operator();
+    if (operator == null || !(resolve.apply(operator).asValue() instanceof Primitive primitive)) {
+      return operator != null;
     }
-    return !(resolve.apply(app.operator()) instanceof Exp.PrimOp op)
-        || (op.primitive().redirects()
-            && !(app.children().size() > 1
-                && resolve.apply(app.children().get(1)) instanceof Exp.PrimOp first
-                && !first.primitive().redirects()));
+    return primitive.redirects()
+        && !(exp.children().size() > 1
+            && resolve.apply(exp.children().get(1)).asValue() instanceof Primitive first
+            && !first.redirects());
   }
 }
