@@ -33,7 +33,7 @@ public record MachineView(Printer printer, boolean stepwise) {
     List<Worksheet.Row> rows = new ArrayList<>();
     Map<String, String> environments = new HashMap<>();
     MachineRun.Waiting before = null;
-    for (MachineRun.State state : run.states()) {
+    for (MachineRun.Row state : run.states()) {
       List<String> notes =
           new Caption("", "", List.of(), state.output(), Wording.notes(state.notes(), printer))
               .notes();

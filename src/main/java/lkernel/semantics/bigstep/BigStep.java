@@ -37,7 +37,7 @@ public final class BigStep extends CommonRules implements Rules {
 
   /** The value of an expression, or the error that absorbs it. */
   public static Result<Value> evaluate(Exp exp, Context context) {
-    return new Machine(rules(context, context.effects()::print), context, Observer.NONE).run(exp);
+    return new Machine(exp, rules(context, context.effects()::print), context, Observer.NONE).run();
   }
 
   /** These rules, and those of the lambda calculus around them where terms get stuck. */

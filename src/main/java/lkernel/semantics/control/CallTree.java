@@ -1,15 +1,13 @@
 package lkernel.semantics.control;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Call;
-import lkernel.core.value.Frame;
 import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
@@ -18,6 +16,7 @@ import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
 import lkernel.semantics.machine.Rules;
+import lkernel.semantics.machine.State;
 import lkernel.terms.Portrait;
 import org.jspecify.annotations.Nullable;
 
@@ -33,15 +32,15 @@ public record CallTree(List<Node> calls, long count, int depth, Ending ending) {
    */
   public static final class Node {
     private final Exp call;
-    private final List<Node> siblings;
+
     private final int depth;
     private final List<Node> callees = new ArrayList<>();
     private @Nullable Exp result;
     private boolean replaced;
 
-    private Node(Exp call, List<Node> siblings, int depth) {
+    private Node(Exp call, int depth) {
       this.call = call;
-      this.siblings = siblings;
+
       this.depth = depth;
     }
 
@@ -63,46 +62,39 @@ public record CallTree(List<Node> calls, long count, int depth, Ending ending) {
   }
 
   public static CallTree of(Exp exp, Rules.Maker rules, Context context, long limit) {
-    return new Recorder(context, limit).record(exp, rules);
+    return new Recorder(exp, rules, context, limit).record();
   }
 
   private static final class Recorder implements Observer {
-    /** A call that is under way, and how many evaluations were when it began. */
-    private record Pending(Node node, int level) {}
-
     private final Context context;
     private final long limit;
+    private final Machine machine;
     private final List<Node> roots = new ArrayList<>();
-    private final Deque<Pending> pending = new ArrayDeque<>();
-    private int level;
+
+    /** The calls that are under way, by the continuation that each returns to. */
+    private final IdentityHashMap<State.@Nullable Continuation, Node> pending =
+        new IdentityHashMap<>();
+
     private long count;
     private int deepest;
     private boolean full;
 
-    Recorder(Context context, long limit) {
+    Recorder(Exp exp, Rules.Maker rules, Context context, long limit) {
       this.context = context;
       this.limit = limit;
+      Context watched =
+          context.with(new Shortcuts(false, context.shortcuts().over(), this::passOver));
+      this.machine = new Machine(exp, rules.make(watched, context.effects()::print), watched, this);
     }
 
-    CallTree record(Exp exp, Rules.Maker rules) {
-      Shortcuts given = context.shortcuts();
-      Context watched =
-          context.with(
-              new Shortcuts(
-                  false,
-                  given.over(),
-                  (call, inner) -> {
-                    add(call);
-                    return given.evaluator().apply(call, inner);
-                  }));
-      Result<Value> result =
-          new Machine(rules.make(watched, context.effects()::print), watched, this).run(exp);
+    CallTree record() {
+      Result<Value> result = machine.run();
       return new CallTree(roots, count, deepest, full ? new Ending.Stopped() : Ending.of(result));
     }
 
-    @Override
-    public void begin(Exp exp, boolean deep, Frame frame) {
-      level++;
+    private Value passOver(Exp call, Context inner) {
+      add(call);
+      return context.shortcuts().evaluator().apply(call, inner);
     }
 
     @Override
@@ -115,30 +107,35 @@ public record CallTree(List<Node> calls, long count, int depth, Ending ending) {
         full = true;
         throw Limit.SHOWN.exceeded(limit).abort();
       }
-      Pending caller = pending.peek();
+      State.Continuation receiver = machine.state().receiver();
+      Node caller = callerAt(receiver);
       Exp shown = call.with(List.of(), call.children().stream().map(this::shown).toList());
-      boolean isTail = caller != null && caller.level() == level;
-      Node node =
-          caller == null
-              ? new Node(shown, roots, 1)
-              : isTail
-                  ? new Node(shown, caller.node().siblings, caller.node().depth)
-                  : new Node(shown, caller.node().callees, caller.node().depth + 1);
-      if (isTail) {
-        pending.pop().node().replaced = true;
+      Node node = new Node(shown, caller == null ? 1 : caller.depth + 1);
+      Node replaced = pending.put(receiver, node);
+      if (replaced != null) {
+        replaced.replaced = true;
       }
-      node.siblings.add(node);
-      pending.push(new Pending(node, level));
+      (caller == null ? roots : caller.callees).add(node);
       count++;
       deepest = Math.max(deepest, node.depth);
     }
 
-    @Override
-    public void end(Rule rule, Value value) {
-      if (!pending.isEmpty() && pending.element().level() == level) {
-        pending.pop().node().result = shown(Exp.of(value));
+    /** The innermost call that waits for the value. */
+    private @Nullable Node callerAt(State.@Nullable Continuation receiver) {
+      Node caller = null;
+      for (State.Continuation top = receiver; top != null && caller == null; ) {
+        top = top.waiting().receiver();
+        caller = pending.get(top);
       }
-      level--;
+      return caller;
+    }
+
+    @Override
+    public void end(Rule rule, State state, Value value) {
+      Node node = pending.remove(state.receiver());
+      if (node != null) {
+        node.result = shown(Exp.of(value));
+      }
     }
 
     /** A procedure is shown by its name, and a box with what it holds now. */

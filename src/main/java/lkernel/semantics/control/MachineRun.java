@@ -3,12 +3,13 @@ package lkernel.semantics.control;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.IntStream;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
-import lkernel.core.value.Frame;
 import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
@@ -18,6 +19,7 @@ import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
 import lkernel.semantics.machine.Rules;
+import lkernel.semantics.machine.State;
 import lkernel.terms.Portrait;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param mostFrames the most frames that the continuation held
  */
-public record MachineRun(List<State> states, int mostFrames, Ending ending) {
+public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
   public static final Exp HOLE = new Exp.VarRef("□");
 
   /**
@@ -43,7 +45,7 @@ public record MachineRun(List<State> states, int mostFrames, Ending ending) {
    *
    * @param notes the frames that were made, and the assignments, since the state before
    */
-  public record State(
+  public record Row(
       @Nullable Exp exp,
       String environment,
       @Nullable Value value,
@@ -55,30 +57,16 @@ public record MachineRun(List<State> states, int mostFrames, Ending ending) {
     return new Recorder(context.keepingJournal(), limit).record(exp);
   }
 
-  /** An evaluation under way. */
-  private static final class Evaluating {
-    final @Nullable Waiting continuation;
-    Exp exp;
-
-    /** Its children, with values for those that have been evaluated. */
-    List<Exp> children;
-
-    int child = -1;
-    boolean hasState;
-
-    Evaluating(Exp exp, @Nullable Waiting continuation) {
-      this.exp = exp;
-      this.children = new ArrayList<>(exp.children());
-      this.continuation = continuation;
-    }
-  }
-
   private static final class Recorder implements Observer {
     private final Context context;
     private final long limit;
     private final Rules rules;
-    private final List<State> states = new ArrayList<>();
-    private final Deque<Evaluating> stack = new ArrayDeque<>();
+    private final List<Row> states = new ArrayList<>();
+    private final IdentityHashMap<State.Continuation, Waiting> frames = new IdentityHashMap<>();
+
+    /** Each value as it was when it was found, since a box may change afterwards. */
+    private final IdentityHashMap<State.Found, Exp> values = new IdentityHashMap<>();
+
     private final StringBuilder output = new StringBuilder();
     private int mostFrames;
     private boolean full;
@@ -90,40 +78,37 @@ public record MachineRun(List<State> states, int mostFrames, Ending ending) {
     }
 
     MachineRun record(Exp exp) {
-      Result<Value> result = new Machine(rules, context, this).run(exp);
-      return new MachineRun(
-          states,
-          mostFrames,
-          full
-              ? new Ending.Stopped()
-              : result instanceof Result.Ok<Value> ok
-                  ? new Ending.Finished(rules.portrait(ok.value()))
-                  : Ending.of(result));
+      Result<Value> result = new Machine(exp, rules, context, this).run();
+      Ending ending = Ending.of(result.map(rules::portrait));
+      return new MachineRun(states, mostFrames, full ? new Ending.Stopped() : ending);
     }
 
     @Override
-    public void begin(Exp exp, boolean deep, Frame frame) {
-      Evaluating parent = stack.peek();
-      stack.push(new Evaluating(exp, parent == null ? null : waiting(parent, exp, frame)));
-      stack.element().hasState = parent == null;
-      enter(exp, frame);
+    public void begin(State state) {
+      State.Continuation receiver = state.continuation();
+      if (receiver != null) {
+        frames.put(receiver, waiting(receiver, state.exp()));
+      }
+      enter(state);
     }
 
-    /**
-     * Children are evaluated from left to right, so the premise is the next one that is this very
-     * expression.
-     */
-    @SuppressWarnings("ReferenceEquality")
-    private Waiting waiting(Evaluating parent, Exp premise, Frame frame) {
-      List<Exp> written = parent.exp.children();
-      do {
-        parent.child++;
-      } while (written.get(parent.child) != premise);
-      List<Exp> children = new ArrayList<>(parent.children);
-      children.set(parent.child, HOLE);
+    /** The form that waits, with its values so far, and a hole for the premise. */
+    private Waiting waiting(State.Continuation top, Exp premise) {
+      Exp written = top.waiting().exp();
+      List<Exp> children = new ArrayList<>(written.children());
       context.budget().spend(children.size());
-      Exp form = parent.exp.with(parent.exp.binders(), children);
-      int hole = parent.child;
+      Deque<State.Found> found = new ArrayDeque<>();
+      for (State.Found each = top.waiting().found(); each != null; each = each.earlier()) {
+        found.push(each);
+      }
+      int hole = 0;
+      for (State.Found each : found) {
+        hole = positionOf(each.premise(), children, hole);
+        children.set(hole++, values.computeIfAbsent(each, this::shown));
+      }
+      hole = positionOf(premise, children, hole);
+      children.set(hole, HOLE);
+      Exp form = written.with(written.binders(), children);
       if (form instanceof Exp.Cond cond) {
         form =
             Exp.Cond.of(
@@ -133,58 +118,58 @@ public record MachineRun(List<State> states, int mostFrames, Ending ending) {
         form = new Exp.Begin(children.subList(hole, children.size()));
         hole = 0;
       }
+      Waiting outer = frames.get(top.waiting().receiver());
       return new Waiting(
-          form,
-          hole,
-          rules.nameOf(frame),
-          parent.continuation == null ? 1 : parent.continuation.size() + 1,
-          parent.continuation);
+          form, hole, rules.nameOf(top.frame()), outer == null ? 1 : outer.size() + 1, outer);
+    }
+
+    /**
+     * Children are evaluated from left to right, so a premise is the next that is this very one.
+     */
+    private static int positionOf(Exp premise, List<Exp> children, int from) {
+      return IntStream.range(from, children.size())
+          .filter(i -> children.get(i) == premise)
+          .findFirst()
+          .orElseThrow();
+    }
+
+    /** A procedure stays as the name or the lambda that it came from. */
+    private Exp shown(State.Found found) {
+      Value value = found.value();
+      if (value.isProcedure() && !found.tookSteps()) {
+        return found.premise();
+      }
+      return value instanceof Closure closure
+          ? closure.written()
+          : Exp.of(Portrait.of(value, true, context.budget()));
     }
 
     @Override
-    public void replace(
-        Rule rule, Exp exp, Frame frame, Substitution.@Nullable Applied substitution) {
-      Evaluating old = stack.pop();
-      stack.push(new Evaluating(exp, old.continuation));
-      stack.element().hasState = old.hasState;
-      enter(exp, frame);
+    public void replace(Rule rule, State state, Substitution.@Nullable Applied substitution) {
+      enter(state);
     }
 
-    /** Constants, variables and lambdas are evaluated in passing. */
-    private void enter(Exp exp, Frame frame) {
-      if (!(exp instanceof Exp.Leaf || exp instanceof Exp.Lambda || exp instanceof Exp.Shared)) {
-        stack.element().hasState = true;
-        add(context.upToDate(exp), rules.nameOf(frame), null);
+    private void enter(State state) {
+      if (!State.isAtomic(state.exp())) {
+        add(state, context.upToDate(state.exp()), rules.nameOf(state.frame()), null);
       }
     }
 
     @Override
-    public void end(Rule rule, Value value) {
-      if (stack.element().hasState) {
-        add(null, "", rules.portrait(value));
-      }
-      Evaluating done = stack.pop();
-      Evaluating parent = stack.peek();
-      // A procedure stays as the name or the lambda that it came from.
-      if (parent != null && (done.hasState || !value.isProcedure())) {
-        parent.children.set(
-            parent.child,
-            value.isData() || value == Value.Constant.VOID
-                ? new Exp.Lit(value)
-                : value instanceof Closure closure
-                    ? closure.written()
-                    : Exp.of(Portrait.of(value, true, context.budget())));
+    public void end(Rule rule, State state, Value value) {
+      if (state.tookSteps()) {
+        add(state, null, "", rules.portrait(value));
       }
     }
 
-    private void add(@Nullable Exp exp, String environment, @Nullable Value value) {
+    private void add(State state, @Nullable Exp exp, String environment, @Nullable Value value) {
       if (states.size() > limit) {
         full = true;
         throw Limit.SHOWN.exceeded(limit).abort();
       }
-      Waiting continuation = stack.element().continuation;
+      Waiting continuation = frames.get(state.receiver());
       states.add(
-          new State(
+          new Row(
               exp,
               environment,
               value,

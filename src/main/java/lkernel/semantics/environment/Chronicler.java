@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,31 +28,15 @@ import lkernel.semantics.Ending;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
+import lkernel.semantics.machine.State;
 import lkernel.terms.Portrait;
-import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates forms in the environment model, and keeps their {@link Chronicle}. */
 public final class Chronicler {
-  /**
-   * An evaluation under way, and the frames that return when it ends: more than one after tail
-   * calls.
-   */
-  private static final class Pending {
-    final Deque<Frame> entered = new ArrayDeque<>();
-    Exp exp;
-    Frame frame;
-
-    Pending(Exp exp, Frame frame) {
-      this.exp = exp;
-      this.frame = frame;
-    }
-  }
-
   private final long mostFrames;
   private final List<Chronicle.Event> events = new ArrayList<>();
   private final Map<Frame, Chronicle.Run> runs = new LinkedHashMap<>();
-  private final Deque<Pending> pending = new ArrayDeque<>();
 
   /** Each definition that matters, as it was first met. */
   private final Map<String, Env.Binding> touched = new HashMap<>();
@@ -63,16 +48,12 @@ public final class Chronicler {
   public Chronicler(Context context, long mostFrames) {
     this.context = context;
     this.mostFrames = mostFrames;
-    record(Chronicle.Kind.START, Frame.GLOBAL, "");
+    record(Chronicle.Kind.START, "");
   }
 
   public Ending evaluate(Exp exp, Context now) {
     context = now;
-    Listener listener = new Listener();
-    Result<Value> result =
-        new Machine(new EnvironmentModel(now, now.effects()::print, listener), now, listener)
-            .run(exp);
-    pending.clear();
+    Result<Value> result = new Listener(exp).machine.run();
     ending = full ? new Ending.Stopped() : Ending.of(result);
     return ending;
   }
@@ -82,7 +63,7 @@ public final class Chronicler {
     context = now;
     ending = null;
     touch(name);
-    record(Chronicle.Kind.DEFINITION, Frame.GLOBAL, name);
+    record(Chronicle.Kind.DEFINITION, name);
   }
 
   /** Makes a definition part of the chronicle, whether or not it is used. */
@@ -94,7 +75,7 @@ public final class Chronicler {
   }
 
   public Chronicle finish(Budget budget) {
-    record(Chronicle.Kind.END, Frame.GLOBAL, "");
+    record(Chronicle.Kind.END, "");
     List<Object> roots = new ArrayList<>();
     context.globals().names().forEach(name -> roots.add(context.globals().definition(name)));
     if (ending instanceof Ending.Finished finished) {
@@ -124,46 +105,52 @@ public final class Chronicler {
         context.store());
   }
 
-  private void record(Chronicle.Kind kind, Frame about, Object subject) {
-    Pending cause = pending.peek();
-    events.add(
-        new Chronicle.Event(
-            kind,
-            cause == null ? null : cause.exp,
-            cause == null ? Frame.GLOBAL : cause.frame,
-            about,
-            subject,
-            context.globals(),
-            context.store().mark()));
+  private void record(Chronicle.Kind kind, Object subject) {
+    record(kind, null, Frame.GLOBAL, Frame.GLOBAL, subject);
   }
 
+  private void record(
+      Chronicle.Kind kind, @Nullable Exp cause, Frame in, Frame about, Object subject) {
+    events.add(
+        new Chronicle.Event(
+            kind, cause, in, about, subject, context.globals(), context.store().mark()));
+  }
+
+  /** A frame, and the call or the let that made it. */
+  private record Entered(Frame frame, Exp call, Frame caller) {}
+
   private final class Listener implements Observer, Watcher {
-    private final Map<Frame, Pending> calls = new HashMap<>();
+    /** The frames that return to each continuation, the latest first: several after tail calls. */
+    private final IdentityHashMap<State.@Nullable Continuation, Deque<Entered>> returning =
+        new IdentityHashMap<>();
 
-    @Override
-    public void begin(Exp exp, boolean deep, Frame frame) {
-      pending.push(new Pending(exp, frame));
+    private final Machine machine;
+
+    Listener(Exp exp) {
+      machine =
+          new Machine(
+              exp, new EnvironmentModel(context, context.effects()::print, this), context, this);
+    }
+
+    private void happened(Chronicle.Kind kind, Frame about, Object subject) {
+      record(kind, machine.state().exp(), machine.state().frame(), about, subject);
     }
 
     @Override
-    public void replace(
-        Rule rule, Exp exp, Frame frame, Substitution.@Nullable Applied substitution) {
-      pending.element().exp = exp;
-      pending.element().frame = frame;
-    }
-
-    @Override
-    public void end(Rule rule, Value value) {
-      Deque<Frame> entered = pending.element().entered;
-      Value returned =
-          entered.isEmpty() ? value : Portrait.of(value, closure -> closure, context.budget());
-      for (Frame frame : entered) {
-        record(Chronicle.Kind.RETURN, frame, returned);
-        // What ends in the frame before is the tail call that made this one.
-        Pending call = requireNonNull(calls.remove(frame));
-        replace(rule, call.exp, call.frame, null);
+    public void end(Rule rule, State state, Value value) {
+      Deque<Entered> frames = returning.remove(state.receiver());
+      if (frames == null) {
+        return;
       }
-      pending.pop();
+      Value returned = Portrait.of(value, closure -> closure, context.budget());
+      Exp cause = state.exp();
+      Frame in = state.frame();
+      for (Entered entered : frames) {
+        record(Chronicle.Kind.RETURN, cause, in, entered.frame(), returned);
+        // The frame before this one ends with the tail call that made this one.
+        cause = entered.call();
+        in = entered.caller();
+      }
     }
 
     @Override
@@ -173,28 +160,27 @@ public final class Chronicler {
         throw Limit.SHOWN.exceeded(mostFrames).abort();
       }
       runs.put(frame, new Chronicle.Run(block.get(), caller));
-      pending.element().entered.push(frame);
-      calls.put(frame, new Pending(pending.element().exp, caller));
-      record(Chronicle.Kind.FRAME, frame, "");
+      returning
+          .computeIfAbsent(machine.state().receiver(), key -> new ArrayDeque<>())
+          .push(new Entered(frame, machine.state().exp(), caller));
+      happened(Chronicle.Kind.FRAME, frame, "");
     }
 
     @Override
     public void madeClosure(Closure closure, Frame in) {
-      begin(closure.written(), false, in);
-      record(Chronicle.Kind.CLOSURE, in, closure);
-      pending.pop();
+      record(Chronicle.Kind.CLOSURE, closure.written(), in, in, closure);
     }
 
     @Override
     public void assigned(Variable variable, Frame owner) {
-      record(Chronicle.Kind.ASSIGNMENT, owner, variable.name());
+      happened(Chronicle.Kind.ASSIGNMENT, owner, variable.name());
     }
 
     @Override
     public void changed(Location<Value> cell) {
-      record(
+      happened(
           Chronicle.Kind.BOX,
-          pending.element().frame,
+          machine.state().frame(),
           Portrait.of(requireNonNull(cell.value()), closure -> closure, context.budget()));
     }
 

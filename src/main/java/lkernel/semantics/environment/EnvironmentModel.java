@@ -52,8 +52,8 @@ public final class EnvironmentModel implements Rules {
   /** The value of an expression, or the error that absorbs it. */
   public static Result<Value> evaluate(Exp exp, Context context) {
     return new Machine(
-            new EnvironmentModel(context, context.effects()::print), context, Observer.NONE)
-        .run(exp);
+            exp, new EnvironmentModel(context, context.effects()::print), context, Observer.NONE)
+        .run();
   }
 
   @Override

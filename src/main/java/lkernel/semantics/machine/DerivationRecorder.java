@@ -10,7 +10,6 @@ import lkernel.core.budget.Limit;
 import lkernel.core.error.Abort;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
-import lkernel.core.value.Frame;
 import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
@@ -47,7 +46,7 @@ final class DerivationRecorder implements Observer {
   }
 
   Derivation derive(Exp exp) {
-    Result<Value> result = new Machine(rules, context, this).run(exp);
+    Result<Value> result = new Machine(exp, rules, context, this).run();
     Evaluation whole = root;
     if (whole == null) {
       throw ((Result.Failed<Value>) result).failure().abort();
@@ -71,9 +70,9 @@ final class DerivationRecorder implements Observer {
   }
 
   @Override
-  public void begin(Exp exp, boolean deep, Frame frame) {
+  public void begin(State state) {
     fileNotes();
-    Evaluation premise = start(exp, frame, !deep && context.calculus().normalises());
+    Evaluation premise = start(state, !state.deep() && context.calculus().normalises());
     if (root == null) {
       root = premise;
     } else {
@@ -84,10 +83,9 @@ final class DerivationRecorder implements Observer {
   }
 
   @Override
-  public void replace(
-      Rule rule, Exp exp, Frame frame, Substitution.@Nullable Applied substitution) {
+  public void replace(Rule rule, State state, Substitution.@Nullable Applied substitution) {
     fileNotes();
-    Evaluation next = start(exp, frame, current().isHeadOnly());
+    Evaluation next = start(state, current().isHeadOnly());
     Evaluation replaced = current();
     replaced.rule = rule;
     replaced.substitution = substitution == null ? null : substitution.settled(context.budget());
@@ -97,7 +95,7 @@ final class DerivationRecorder implements Observer {
   }
 
   @Override
-  public void end(Rule rule, Value value) {
+  public void end(Rule rule, State state, Value value) {
     fileNotes();
     Value settled = rules.portrait(value);
     current().rule = rule;
@@ -127,12 +125,12 @@ final class DerivationRecorder implements Observer {
     return evaluation.isHeadOnly() ? headsUnderWay : underWay;
   }
 
-  private Evaluation start(Exp exp, Frame frame, boolean headOnly) {
+  private Evaluation start(State state, boolean headOnly) {
     if (size >= limit) {
       throw stop(new Ending.Stopped());
     }
     size++;
-    return new Evaluation(context.upToDate(exp), rules.nameOf(frame), headOnly);
+    return new Evaluation(context.upToDate(state.exp()), rules.nameOf(state.frame()), headOnly);
   }
 
   /** The same expression in another frame, or after an assignment, may well end. */

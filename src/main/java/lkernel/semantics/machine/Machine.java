@@ -3,201 +3,206 @@ package lkernel.semantics.machine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.AbstractList;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import lkernel.core.budget.Budget;
+import java.util.function.Supplier;
 import lkernel.core.error.Abort;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Call;
-import lkernel.core.store.Store;
 import lkernel.core.text.Span;
 import lkernel.core.value.Frame;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.primitives.Faults;
 import lkernel.semantics.Context;
+import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries out the tasks that rules set. What is pending is kept on the heap, and a tail call adds
- * nothing to it.
+ * Carries out the tasks that rules set. What is pending is part of its {@link State}, and a tail
+ * call adds nothing to that.
  */
 public final class Machine {
-  /**
-   * A task that waits for values.
-   *
-   * @param subject the expression whose rule set the task
-   */
-  private record Waiting(
-      Task task,
-      List<Value> values,
-      Exp subject,
-      boolean deep,
-      Frame frame,
-      @Nullable Call call,
-      @Nullable Waiting below) {}
-
   /** A task takes several times as long as a unit of the engine's work. */
   private static final int WORK_PER_TASK = 4;
 
   private final Rules rules;
-  private final Budget budget;
-  private final Store store;
+  private final Context context;
   private final Observer observer;
-  private @Nullable Waiting top;
-  private @Nullable Call call;
-  private @Nullable Exp subject;
+  private State state;
 
-  private boolean deep;
-  private Frame frame = Frame.GLOBAL;
-
-  public Machine(Rules rules, Context context, Observer observer) {
+  public Machine(Exp exp, Rules rules, Context context, Observer observer) {
     this.rules = rules;
-    this.budget = context.budget();
-    this.store = context.store();
-    this.deep = context.calculus().normalises();
+    this.context = context;
     this.observer = observer;
+    this.state =
+        new State(exp, Frame.GLOBAL, context.calculus().normalises(), null, null, true, null);
   }
 
-  public Result<Value> run(Exp exp) {
+  public State state() {
+    return state;
+  }
+
+  public Result<Value> run() {
     try {
-      Task task = begin(exp);
+      observer.begin(state);
+      Task task = eval();
       while (true) {
-        budget.spend(WORK_PER_TASK);
+        context.budget().spend(WORK_PER_TASK);
         if (!(task instanceof Task.Done done)) {
-          task = pursue(task);
+          task = pursue(task, state.frame());
           continue;
         }
-        observer.end(done.rule(), done.value());
+        observer.end(done.rule(), state, done.value());
         Value value = done.value();
-        for (; top != null && !(top.task() instanceof Task.Premises); top = top.below()) {
+        State.Continuation top = state.continuation();
+        for (; top != null && !(top.task() instanceof Task.Premises); top = top.outer()) {
           value = kept(top.task(), value);
         }
         if (top == null) {
           return new Result.Ok<>(value);
         }
-        top.values().add(value);
-        task = resume(top);
+        task = receive(top, value);
       }
     } catch (Abort abort) {
       return new Result.Failed<>(explained(abort.failure()));
     }
   }
 
-  private Task pursue(Task task) {
-    if (task instanceof Task.Premises premises) {
-      return resume(push(task, new ArrayList<>(premises.exps().size())));
+  private Task eval() {
+    return rules.eval(state.exp(), state.deep(), state.frame());
+  }
+
+  /** Starts a task whose expressions are in the given frame. */
+  private Task pursue(Task task, Frame frame) {
+    if (task instanceof Task.Premises) {
+      return resume(new State.Continuation(state, task, frame, 0));
     }
     if (task instanceof Task.Instead instead) {
-      observer.replace(instead.rule(), instead.exp(), frame, null);
-      return eval(instead.exp());
+      return replace(instead.rule(), state.becoming(instead.exp(), frame, state.call()), null);
     }
     if (task instanceof Task.Reduce reduce) {
-      if (reduce.called() != null) {
-        enter(reduce.called(), reduce.arguments());
-      }
-      observer.replace(reduce.rule(), reduce.body().result(), frame, reduce.body());
-      return eval(reduce.body().result());
+      Call call = enter(reduce.called(), reduce::arguments);
+      return replace(
+          reduce.rule(), state.becoming(reduce.body().result(), frame, call), reduce.body());
     }
     if (task instanceof Task.Enter entry) {
-      if (entry.called() != null) {
-        enter(entry.called(), new FrameTerms(entry.frame()));
-      }
-      frame = entry.frame();
-      observer.replace(entry.rule(), entry.body(), frame, null);
-      return eval(entry.body());
+      Call call = enter(entry.called(), () -> termsIn(entry.frame()));
+      return replace(entry.rule(), state.becoming(entry.body(), entry.frame(), call), null);
     }
     if (task instanceof Task.In in) {
-      frame = in.frame();
-      return in.task();
+      return pursue(in.task(), in.frame());
     }
-    push(task, List.of());
-    return task instanceof Task.Keep keep
-        ? keep.task()
-        : eval(((Task.Force) task).copy().operand());
+    state = state.with(null, new State.Continuation(state, task, frame, 0));
+    if (task instanceof Task.Keep keep) {
+      return keep.task();
+    }
+    state = state.becoming(((Task.Force) task).copy().operand(), frame, state.call());
+    return eval();
+  }
+
+  private Task replace(Rule rule, State next, Substitution.@Nullable Applied substitution) {
+    state = next;
+    observer.replace(rule, next, substitution);
+    return eval();
   }
 
   private Value kept(Task task, Value value) {
-    store.write(
-        task instanceof Task.Keep keep ? keep.thunk() : ((Task.Force) task).copy().thunk(), value);
+    context
+        .store()
+        .write(
+            task instanceof Task.Keep keep ? keep.thunk() : ((Task.Force) task).copy().thunk(),
+            value);
     return task instanceof Task.Force force ? force.result().apply(value) : value;
   }
 
   /** A frame's values as terms, which are built only if a traceback shows them. */
-  private static final class FrameTerms extends AbstractList<Exp> {
-    private final Frame frame;
+  private static List<Exp> termsIn(Frame frame) {
+    return new AbstractList<>() {
+      @Override
+      public Exp get(int index) {
+        return Exp.standingFor(
+            frame.get(index) instanceof Variable variable ? variable.read() : frame.get(index));
+      }
 
-    FrameTerms(Frame frame) {
-      this.frame = frame;
-    }
-
-    @Override
-    public Exp get(int index) {
-      return Exp.standingFor(
-          frame.get(index) instanceof Variable variable ? variable.read() : frame.get(index));
-    }
-
-    @Override
-    public int size() {
-      return frame.names().size();
-    }
+      @Override
+      public int size() {
+        return frame.names().size();
+      }
+    };
   }
 
-  private Waiting push(Task task, List<Value> values) {
-    top = new Waiting(task, values, requireNonNull(subject), deep, frame, call, top);
-    return top;
+  private Task receive(State.Continuation top, Value value) {
+    Exp premise = ((Task.Premises) top.task()).exps().get(top.received());
+    State.Found found = new State.Found(premise, value, state.tookSteps(), top.waiting().found());
+    return resume(
+        new State.Continuation(
+            top.waiting().with(found, top.outer()), top.task(), top.frame(), top.received() + 1));
   }
 
   /** Starts the waiting task's next premise, or goes on with its rule if it has them all. */
-  private Task resume(Waiting waiting) {
-    Task.Premises premises = (Task.Premises) waiting.task();
-    call = waiting.call();
-    frame = waiting.frame();
-    if (waiting.values().size() < premises.exps().size()) {
-      deep = premises.deep();
-      return begin(premises.exps().get(waiting.values().size()));
+  private Task resume(State.Continuation top) {
+    Task.Premises premises = (Task.Premises) top.task();
+    if (top.received() < premises.exps().size()) {
+      Exp next = premises.exps().get(top.received());
+      state =
+          new State(
+              next,
+              top.frame(),
+              premises.deep(),
+              top.waiting().call(),
+              null,
+              !State.isAtomic(next),
+              top);
+      observer.begin(state);
+      return eval();
     }
-    top = waiting.below();
-    subject = waiting.subject();
-    deep = waiting.deep();
-    return premises.then().apply(waiting.values());
-  }
-
-  private Task begin(Exp exp) {
-    observer.begin(exp, deep, frame);
-    return eval(exp);
-  }
-
-  private Task eval(Exp exp) {
-    subject = Exp.unshared(exp);
-    return rules.eval(exp, deep, frame);
+    state = top.waiting();
+    Value[] values = new Value[top.received()];
+    State.Found found = state.found();
+    for (int i = values.length - 1; i >= 0; i--) {
+      values[i] = requireNonNull(found).value();
+      found = found.earlier();
+    }
+    Task task = premises.then().apply(Arrays.asList(values));
+    return task instanceof Task.Done || top.frame() == state.frame()
+        ? task
+        : new Task.In(top.frame(), task);
   }
 
   /**
-   * Notes a call. Its caller is the innermost call that waits for a value, so a tail call adds no
-   * depth.
+   * The call that is pending once a body is entered. A let is none, and a tail call adds no depth.
    */
-  private void enter(Exp.Lambda procedure, List<Exp> arguments) {
-    Call caller = top == null ? null : top.call();
+  private @Nullable Call enter(Exp.@Nullable Lambda procedure, Supplier<List<Exp>> arguments) {
+    Call outer = state.call();
+    if (procedure == null) {
+      return outer;
+    }
+    Call caller = state.continuation() == null ? null : state.continuation().waiting().call();
     long depth = caller == null ? 1 : caller.depth() + 1;
-    budget.call(depth);
-    Span site = place();
-    call =
+    context.budget().call(depth);
+    Span site = callSite();
+    Call call =
         new Call(
-            procedure, arguments, site == null && call != null ? call.site() : site, depth, caller);
+            procedure,
+            arguments.get(),
+            site == null && outer != null ? outer.site() : site,
+            depth,
+            caller);
     observer.call(call);
+    return call;
   }
 
-  private @Nullable Span place() {
-    return subject instanceof Exp.App app ? app.span() : null;
+  private @Nullable Span callSite() {
+    return Exp.unshared(state.exp()) instanceof Exp.App app ? app.span() : null;
   }
 
   private Failure explained(Failure failure) {
-    Failure placed = failure.at(place()).during(call);
-    for (Waiting waiting = top; waiting != null; waiting = waiting.below()) {
-      if (waiting.task() instanceof Task.Premises premises && premises.underGuard()) {
+    Failure placed = failure.at(callSite()).during(state.call());
+    for (State.Continuation top = state.continuation(); top != null; top = top.outer()) {
+      if (top.task() instanceof Task.Premises premises && premises.underGuard()) {
         return Faults.underGuard(placed);
       }
     }

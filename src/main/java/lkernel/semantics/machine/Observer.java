@@ -1,8 +1,6 @@
 package lkernel.semantics.machine;
 
-import lkernel.core.exp.Exp;
 import lkernel.core.program.Call;
-import lkernel.core.value.Frame;
 import lkernel.core.value.Value;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
@@ -12,15 +10,14 @@ public interface Observer {
   Observer NONE = new Observer() {};
 
   /** An evaluation starts: the whole one, or a premise of the one under way. */
-  default void begin(Exp exp, boolean deep, Frame frame) {}
+  default void begin(State state) {}
 
   /** The evaluation under way goes on as that of another expression. */
-  default void replace(
-      Rule rule, Exp exp, Frame frame, Substitution.@Nullable Applied substitution) {}
+  default void replace(Rule rule, State state, Substitution.@Nullable Applied substitution) {}
 
   /** The evaluation under way is about to go on as the body of a closure. */
   default void call(Call call) {}
 
   /** The evaluation under way has its value. */
-  default void end(Rule rule, Value value) {}
+  default void end(Rule rule, State state, Value value) {}
 }

@@ -8,7 +8,7 @@ import lkernel.core.exp.Exp;
  * What is done with a value, while the conversion is under way. Keeping it as Java code for as long
  * as possible avoids administrative redexes.
  */
-sealed interface Continuation {
+public sealed interface Continuation {
   /** The code that goes on with a term that makes no call. */
   Exp with(Exp value);
 
