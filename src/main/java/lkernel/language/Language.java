@@ -18,6 +18,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.core.text.Source;
 import lkernel.core.value.Value;
+import lkernel.language.marking.Marking;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;

@@ -11,7 +11,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.working.Claim;
 import lkernel.core.working.Working;
 import lkernel.language.Host;
-import lkernel.language.Marking;
+import lkernel.language.marking.Marking;
 import lkernel.syntax.Arrows;
 import lkernel.syntax.Cursor;
 import lkernel.view.markup.View;

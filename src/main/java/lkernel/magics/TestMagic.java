@@ -10,7 +10,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.text.Span;
 import lkernel.core.text.Words;
 import lkernel.language.Host;
-import lkernel.language.Marking;
+import lkernel.language.marking.Marking;
 import lkernel.syntax.Cursor;
 import lkernel.view.listing.Table;
 import org.jspecify.annotations.Nullable;

@@ -101,6 +101,29 @@ public final class Matching {
     return a.equals(b);
   }
 
+  /** The way down to the smallest part that holds all that differs between two terms. */
+  public int[] changed(Value before, Value after) {
+    IntStream.Builder path = IntStream.builder();
+    List<Value> a = Pair.items(before);
+    List<Value> b = Pair.items(after);
+    while (a.size() == b.size()) {
+      List<Value> left = a;
+      List<Value> right = b;
+      int[] differing =
+          IntStream.range(0, a.size())
+              .filter(i -> !same(left.get(i), right.get(i)))
+              .limit(2)
+              .toArray();
+      if (differing.length != 1) {
+        break;
+      }
+      path.add(differing[0]);
+      a = Pair.items(left.get(differing[0]));
+      b = Pair.items(right.get(differing[0]));
+    }
+    return path.build().toArray();
+  }
+
   /** Fails unless the term is of some sort, or is a configuration of such terms. */
   public void requireTerm(Piece term, String language) {
     if (grammar.written().keySet().stream().anyMatch(sort -> isOf(sort, term.value()))) {

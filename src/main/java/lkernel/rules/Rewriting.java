@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Words;
-import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -88,28 +86,5 @@ public record Rewriting(RuleSet rules, ProofSearch search, Budget budget) {
             ? End.VALUE
             : End.STUCK,
         term);
-  }
-
-  /** The way down to the smallest part that holds all that differs between two terms. */
-  public int[] changed(Value before, Value after) {
-    IntStream.Builder path = IntStream.builder();
-    List<Value> a = Pair.items(before);
-    List<Value> b = Pair.items(after);
-    while (a.size() == b.size()) {
-      List<Value> left = a;
-      List<Value> right = b;
-      int[] differing =
-          IntStream.range(0, a.size())
-              .filter(i -> !same(left.get(i), right.get(i)))
-              .limit(2)
-              .toArray();
-      if (differing.length != 1) {
-        break;
-      }
-      path.add(differing[0]);
-      a = Pair.items(left.get(differing[0]));
-      b = Pair.items(right.get(differing[0]));
-    }
-    return path.build().toArray();
   }
 }

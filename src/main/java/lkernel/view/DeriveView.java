@@ -2,7 +2,7 @@ package lkernel.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.semantics.machine.Derivation;
+import lkernel.semantics.machine.BigStepRun;
 import lkernel.semantics.machine.Evaluation;
 import lkernel.syntax.Printer;
 import lkernel.view.listing.ProofTree;
@@ -19,7 +19,7 @@ public final class DeriveView {
 
   private DeriveView() {}
 
-  public static View of(Derivation derivation, Printer printer) {
+  public static View of(BigStepRun derivation, Printer printer) {
     Terms terms = new Terms(printer, derivation.size() * 2);
     return tree(new TraceView.Node(derivation.root(), derivation, terms))
         .view(Wording.ending(derivation, printer));

@@ -17,7 +17,7 @@ final class Excerpt {
       Reduction reduction, int index, Printer printer, int length, boolean knownTooLong) {
     Spot redex = reduction.redex(index);
     Marks marks = new Marks(index == 0 ? null : reduction.redex(index - 1), redex);
-    if (redex == null || redex.path().length == 0) {
+    if (redex == null || redex.path().length == 0 || redex.around().isEmpty()) {
       return printer.print(reduction.term(index), marks, length);
     }
     if (!knownTooLong && (long) LEAST_PER_SIBLING * redex.siblings() <= length) {

@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Predicate;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Position;
-import lkernel.core.exp.Unreduced;
 import lkernel.core.text.Words;
 import lkernel.semantics.Ending;
 import lkernel.semantics.smallstep.Reduction;
@@ -84,9 +84,8 @@ public final class StepView {
 
   private static String ending(Reduction reduction, Printer printer) {
     String steps = Words.count(reduction.skipped() + reduction.steps().size(), "step");
-    if (reduction.ending() instanceof Ending.Finished finished) {
-      boolean stuck = finished.value() instanceof Unreduced;
-      return (reduction.calculus().normalises() ? "normal form" : stuck ? "stuck" : "value")
+    if (reduction.ending() instanceof Ending.Finished) {
+      return reduction.standing().name().toLowerCase(Locale.ROOT).replace('_', ' ')
           + " after "
           + steps;
     }

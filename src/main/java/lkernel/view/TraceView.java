@@ -6,7 +6,7 @@ import java.util.Map;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
 import lkernel.semantics.Ending;
-import lkernel.semantics.machine.Derivation;
+import lkernel.semantics.machine.BigStepRun;
 import lkernel.semantics.machine.Evaluation;
 import lkernel.semantics.machine.Rule;
 import lkernel.syntax.Printer;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class TraceView {
   private TraceView() {}
 
-  public static View of(Derivation derivation, Printer printer) {
+  public static View of(BigStepRun derivation, Printer printer) {
     Node root = new Node(derivation.root(), derivation, new Terms(printer, derivation.size()));
     return new Trace(
             root,
@@ -32,7 +32,7 @@ public final class TraceView {
   }
 
   /** An evaluation as a trace and a proof tree show it. */
-  record Node(Evaluation evaluation, Derivation derivation, Terms terms) implements Trace.Node {
+  record Node(Evaluation evaluation, BigStepRun derivation, Terms terms) implements Trace.Node {
     @Override
     public String opener() {
       String order = derivation.order().label();

@@ -6,10 +6,10 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
+import lkernel.core.program.Standing;
 import lkernel.core.text.Words;
 import lkernel.core.working.Claim;
 import lkernel.core.working.Working;
-import lkernel.semantics.exercise.Standing;
 import lkernel.semantics.exercise.Verdict;
 
 /**
@@ -25,7 +25,7 @@ public record VerdictWording(Working.Line line, Order order, boolean inBlock) {
       case STUCK -> "a stuck term";
       case VALUE -> "a value";
       case NORMAL_FORM -> "a normal form";
-      case REDUCIBLE -> "a term that can still be reduced";
+      case REDUCIBLE, UNFINISHED -> "a term that can still be reduced";
     };
   }
 

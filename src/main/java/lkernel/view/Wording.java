@@ -12,7 +12,7 @@ import lkernel.core.text.Words;
 import lkernel.core.value.Value;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Note;
-import lkernel.semantics.machine.Derivation;
+import lkernel.semantics.machine.BigStepRun;
 import lkernel.syntax.Printer;
 import lkernel.terms.Sharing;
 
@@ -35,7 +35,7 @@ public final class Wording {
   }
 
   /** The last line of a derivation that was cut short by no fault of the program; else empty. */
-  static String ending(Derivation derivation, Printer printer) {
+  static String ending(BigStepRun derivation, Printer printer) {
     if (derivation.ending() instanceof Ending.Finished end
         && !stuck(end.value(), derivation.calculus()).isEmpty()) {
       return "stuck: it ends in a term that is no value";

@@ -21,9 +21,9 @@ import lkernel.core.working.Block;
 import lkernel.language.Choice;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
-import lkernel.language.Marking;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
+import lkernel.language.marking.Marking;
 import lkernel.language.substitution.Chain;
 import lkernel.language.substitution.Contexts;
 import lkernel.language.substitution.PlainRun;
@@ -31,7 +31,7 @@ import lkernel.language.substitution.SubstitutionLanguage;
 import lkernel.primitives.CalculusBuiltins;
 import lkernel.primitives.Globals;
 import lkernel.semantics.Ending;
-import lkernel.semantics.exercise.Likeness;
+import lkernel.semantics.TermComparer;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
@@ -182,7 +182,7 @@ public final class LambdaCalculus extends SubstitutionLanguage {
 
   /** The expected term may have steps left, as the name six has after let six = times two three. */
   private static boolean isResultOf(Exp expected, Exp result, Contexts contexts) {
-    Likeness likeness = new Likeness(contexts.context());
+    TermComparer likeness = new TermComparer(contexts.context());
     return likeness.same(result, expected)
         || (Ending.of(Result.attempt(() -> new PlainRun(contexts).boundedValue(expected)))
                 instanceof Ending.Finished reduced

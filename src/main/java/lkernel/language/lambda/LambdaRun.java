@@ -17,7 +17,7 @@ import lkernel.language.substitution.PlainRun;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.BigStep;
-import lkernel.semantics.machine.Derivation;
+import lkernel.semantics.machine.BigStepRun;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.syntax.Printer;
 import lkernel.view.Wording;
@@ -66,9 +66,9 @@ final class LambdaRun {
     }
     // A term such as Y never repeats as a whole, but reducing one of its parts leads to that same
     // part.
-    Derivation derivation =
+    BigStepRun derivation =
         contexts.calculus().normalises() && !(tried instanceof Result.Ok)
-            ? Derivation.of(term, BigStep::rules, contexts.forView(), run.stepsProbed())
+            ? BigStepRun.of(term, BigStep::rules, contexts.forView(), run.stepsProbed())
             : null;
     Exp endless =
         derivation != null && derivation.ending() instanceof Ending.Diverges part

@@ -19,19 +19,25 @@ import lkernel.language.HelpEntry;
 import lkernel.language.Host;
 import lkernel.language.Key;
 import lkernel.language.Language;
-import lkernel.language.Marking;
+import lkernel.language.Settings;
 import lkernel.language.ViewKind;
 import lkernel.language.Viewer;
+import lkernel.language.marking.Marking;
 import lkernel.rules.InferenceRule;
 import lkernel.rules.Judgment;
 import lkernel.rules.Proof;
 import lkernel.rules.ProofSearch;
 import lkernel.rules.Rewriting;
 import lkernel.rules.RuleSet;
+import lkernel.semantics.smallstep.Reduction;
+import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Scope;
+import lkernel.view.GraphView;
+import lkernel.view.Show;
+import lkernel.view.StepView;
 import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
 
@@ -218,9 +224,9 @@ public record RulesLanguage(String name, RuleSet rules, Language meta) implement
   public Map<ViewKind, Viewer> views() {
     return Map.of(
         ViewKind.STEP,
-        (exp, host) -> new RuleSteps(this, host).listing(TermNotation.term(exp)),
+        this::steps,
         ViewKind.GRAPH,
-        (exp, host) -> new RuleSteps(this, host).graph(TermNotation.term(exp)),
+        this::graph,
         ViewKind.DERIVE,
         (exp, host) -> new RuleProofs(this, host).derive(exp));
   }
@@ -228,5 +234,27 @@ public record RulesLanguage(String name, RuleSet rules, Language meta) implement
   @Override
   public Marking marking(Host host, String magic) {
     return new RuleMarking(this, host);
+  }
+
+  private Viewer.Viewed steps(Exp exp, Host host) {
+    Settings settings = host.settings();
+    Show show =
+        new Show(false, false, List.of(), settings.show().from(), settings.show().stepwise());
+    Reduction reduction =
+        Reduction.from(
+            show.from(),
+            settings.limit(Limit.STEPS),
+            exp,
+            new RuleSystem(this, show.from(), host),
+            settings.limit(Limit.SHOWN),
+            text -> {});
+    return new Viewer.Viewed(
+        StepView.of(reduction, show, term -> false, "", host.printer()), reduction.ending());
+  }
+
+  private Viewer.Viewed graph(Exp exp, Host host) {
+    RuleSystem system = new RuleSystem(this, 0, host);
+    ReductionGraph graph = ReductionGraph.of(system.start(exp), system, List.of());
+    return new Viewer.Viewed(GraphView.ofRules(graph, host.printer()), graph.cutShort());
   }
 }

@@ -8,6 +8,7 @@ import lkernel.core.program.Form;
 import lkernel.core.value.Value;
 import lkernel.language.Host;
 import lkernel.language.Key;
+import lkernel.language.marking.AcceptedChains;
 import lkernel.primitives.Globals;
 
 /** A chain of definitions in a session. Languages that share one see each other's definitions. */
@@ -15,7 +16,7 @@ public final class Chain {
   private final Key<Env> definitions = new Key<>(() -> Env.Empty.ENV);
   private final Key<EnvIndex> index = new Key<>(EnvIndex::new);
 
-  private final Key<Ledger> ledger = new Key<>(Ledger::new);
+  private final Key<AcceptedChains> accepted = new Key<>(AcceptedChains::new);
 
   /** The global names that a set! has ever been written for. */
   private final Key<Set<String>> assignable = new Key<>(HashSet::new);
@@ -37,8 +38,8 @@ public final class Chain {
   }
 
   /** The reductions that have been accepted in the languages of this chain. */
-  Ledger ledger(Host host) {
-    return host.lasting(ledger);
+  AcceptedChains accepted(Host host) {
+    return host.lasting(accepted);
   }
 
   public void extend(Form.Define definition, Value value, Host host) {

@@ -4,6 +4,8 @@ import java.util.Optional;
 import java.util.Set;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Calculus;
@@ -115,5 +117,15 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
     return ending instanceof Ending.Finished finished
         ? Optional.of(finished.value())
         : Optional.empty();
+  }
+
+  public void refuseDynamicScope(String magic) {
+    if (model.dynamic()) {
+      throw Failure.of(
+              ErrorKind.MAGIC, "{} works by substitution, which cannot show dynamic scope.", magic)
+          .hint(
+              "Substitution settles what a variable means before any call is made. Use %trace or %diagram, or %scope lexical.")
+          .abort();
+    }
   }
 }

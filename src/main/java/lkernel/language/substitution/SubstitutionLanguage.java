@@ -19,21 +19,23 @@ import lkernel.core.program.Order;
 import lkernel.core.value.Value;
 import lkernel.language.Host;
 import lkernel.language.Language;
-import lkernel.language.Marking;
 import lkernel.language.Settings;
 import lkernel.language.Vetting;
 import lkernel.language.ViewKind;
 import lkernel.language.Viewer;
+import lkernel.language.marking.Marking;
 import lkernel.primitives.Globals;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Model;
 import lkernel.semantics.bigstep.BigStep;
 import lkernel.semantics.environment.EnvironmentModel;
-import lkernel.semantics.machine.Derivation;
+import lkernel.semantics.machine.BigStepRun;
 import lkernel.semantics.machine.Pruning;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.semantics.smallstep.ReductionGraph;
+import lkernel.semantics.smallstep.Strategy;
+import lkernel.semantics.smallstep.TransitionSystem;
 import lkernel.syntax.Printer;
 import lkernel.terms.Portrait;
 import lkernel.terms.Renaming;
@@ -78,16 +80,6 @@ public abstract class SubstitutionLanguage implements Language {
     return Portrait.of(value, model(settings).hasEnvironments(), budget);
   }
 
-  private void refuseDynamicScope(String magic, Host host) {
-    if (model(host.settings()).dynamic()) {
-      throw Failure.of(
-              ErrorKind.MAGIC, "{} works by substitution, which cannot show dynamic scope.", magic)
-          .hint(
-              "Substitution settles what a variable means before any call is made. Use %trace or %diagram, or %scope lexical.")
-          .abort();
-    }
-  }
-
   @Override
   public final Env definitions(Host host) {
     return chain.in(host);
@@ -123,18 +115,18 @@ public abstract class SubstitutionLanguage implements Language {
         run.onEngine(exp, context).orElseGet(() -> BigStep.evaluate(exp, context)).orAbort();
   }
 
-  private Viewer.Viewed derivation(Exp exp, Host host, BiFunction<Derivation, Printer, View> draw) {
+  private Viewer.Viewed derivation(Exp exp, Host host, BiFunction<BigStepRun, Printer, View> draw) {
     warnOfSlips(exp, host);
     Show show = host.settings().show();
     Context context = contexts(host).forShowing(0);
     boolean hasEnvironments = context.model().hasEnvironments();
-    Derivation whole =
-        Derivation.of(
+    BigStepRun whole =
+        BigStepRun.of(
             exp,
             hasEnvironments ? EnvironmentModel::new : BigStep::rules,
             context,
             host.settings().limit(Limit.SHOWN));
-    Derivation derivation =
+    BigStepRun derivation =
         show.calls() ? Pruning.calls(whole) : show.brief() ? Pruning.brief(whole) : whole;
     return viewed(
         draw.apply(
@@ -148,7 +140,7 @@ public abstract class SubstitutionLanguage implements Language {
 
   private Viewer.Viewed steps(Exp exp, Host host) {
     warnOfSlips(exp, host);
-    refuseDynamicScope("%step", host);
+    contexts(host).refuseDynamicScope("%step");
     Settings settings = host.settings();
     Context context = contexts(host).forShowing(settings.show().from());
     Reduction reduction =
@@ -156,8 +148,9 @@ public abstract class SubstitutionLanguage implements Language {
             settings.show().from(),
             settings.limit(Limit.STEPS),
             exp,
-            context,
-            settings.limit(Limit.SHOWN));
+            new Strategy(context),
+            settings.limit(Limit.SHOWN),
+            context.effects()::print);
     String knownAs =
         reduction.ending() instanceof Ending.Finished end ? knownAs(end.value(), host) : "";
     Printer printer =
@@ -181,7 +174,7 @@ public abstract class SubstitutionLanguage implements Language {
   }
 
   private Viewer.Viewed graph(Exp exp, Host host) {
-    refuseDynamicScope("%graph", host);
+    contexts(host).refuseDynamicScope("%graph");
     if (globals(host).mayAssign(exp)) {
       throw Failure.of(
               ErrorKind.MAGIC,
@@ -189,12 +182,16 @@ public abstract class SubstitutionLanguage implements Language {
           .hint("%step shows the path of the order in force.")
           .abort();
     }
+    Context context = contexts(host).forView().keepingJournal();
+    context.journal().shareLetrecs(context.budget());
+    List<TransitionSystem> paths =
+        GraphView.ORDERS.stream()
+            .<TransitionSystem>map(order -> new Strategy(context.in(order)))
+            .toList();
+    ReductionGraph graph =
+        host.store().withoutEffect(() -> ReductionGraph.of(exp, new Strategy(context), paths));
     return new Viewer.Viewed(
-        GraphView.of(
-            host.store().withoutEffect(() -> ReductionGraph.of(exp, contexts(host).forView())),
-            host.printer(),
-            adviceOnPaths(host.settings())),
-        null);
+        GraphView.ofOrders(graph, host.printer(), adviceOnPaths(host.settings())), null);
   }
 
   /** How to make an order's path through a graph go further; empty if nothing can. */
@@ -209,10 +206,8 @@ public abstract class SubstitutionLanguage implements Language {
 
   @Override
   public final ChainMarking marking(Host host, String magic) {
-    if (magic.equals("%%check")) {
-      refuseDynamicScope(magic, host);
-    }
-    return new ChainMarking(contexts(host), chain.ledger(host), this::test);
+
+    return new ChainMarking(contexts(host), chain.accepted(host), this::test);
   }
 
   @Override

@@ -20,6 +20,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.core.value.Names;
 import lkernel.semantics.Context;
+import lkernel.semantics.TermComparer;
 import lkernel.semantics.exercise.Verdict.Mistake;
 import lkernel.semantics.smallstep.AnyRedex;
 import lkernel.semantics.smallstep.Step;
@@ -63,13 +64,13 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
   }
 
   Optional<Verdict> unchanged() {
-    return when(new Likeness(evaluators.context()).alike(before, written), Mistake.UNCHANGED);
+    return when(new TermComparer(evaluators.context()).alike(before, written), Mistake.UNCHANGED);
   }
 
   Optional<Verdict> captureAtAnyRedex() {
     Set<String> captured = new LinkedHashSet<>();
     Context careless = evaluators.context().capturingInto(captured::add);
-    Likeness likeness = new Likeness(careless);
+    TermComparer likeness = new TermComparer(careless);
     List<Step> found =
         AnyRedex.steps(
             before,
@@ -106,7 +107,7 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
    */
   Optional<Verdict> strangeName() {
     Context context = evaluators.context();
-    Names had = new Likeness(context).expanded(before).names();
+    Names had = new TermComparer(context).expanded(before).names();
     return new Program(List.of(new Form.Evaluate(written)))
         .free(context.budget()).stream()
             .filter(name -> !had.contains(name) && !context.globals().knows(name))
@@ -127,7 +128,7 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
 
   /** Points at the smallest part of the line that keeps it from being one of the right terms. */
   Optional<Verdict> nearMiss(List<Exp> right, Mistake mistake) {
-    Likeness likeness = new Likeness(evaluators.context());
+    TermComparer likeness = new TermComparer(evaluators.context());
     Budget budget = evaluators.context().budget();
     List<Object> symbols = symbols(written, budget);
     if (right.stream().anyMatch(term -> symbols(term, budget).equals(symbols))) {
@@ -145,7 +146,7 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
    * The part of b that holds all its differences from a. A bound variable with another name counts
    * as one.
    */
-  private static Exp differingPart(Exp first, Exp b, Likeness likeness) {
+  private static Exp differingPart(Exp first, Exp b, TermComparer likeness) {
     Exp a = Exp.unshared(requireNonNullElse(likeness.unfold(first), first));
     if (!Alpha.sameForm(a, b) || !a.binders().equals(b.binders())) {
       return b;

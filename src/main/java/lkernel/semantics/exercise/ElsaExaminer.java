@@ -8,9 +8,11 @@ import java.util.function.Supplier;
 import lkernel.core.budget.Limit;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
+import lkernel.core.program.Standing;
 import lkernel.core.working.Claim;
 import lkernel.primitives.Globals;
 import lkernel.semantics.Context;
+import lkernel.semantics.TermComparer;
 import lkernel.semantics.exercise.Verdict.Mistake;
 import lkernel.semantics.smallstep.Step;
 
@@ -64,8 +66,8 @@ public final class ElsaExaminer {
     return Finding.within(
         () ->
             switch (relation) {
-              case RENAMING -> Finding.of(new Likeness(single.context()).same(from, to));
-              case SAME -> Finding.of(new Likeness(evaluators.context()).same(from, to));
+              case RENAMING -> Finding.of(new TermComparer(single.context()).same(from, to));
+              case SAME -> Finding.of(new TermComparer(evaluators.context()).same(from, to));
               case BETA, STEP -> new FreeReduction(single).oneStep(from, to, FreeReduction.BETA);
               case ETA -> new FreeReduction(single).oneStep(from, to, FreeReduction.ETA);
               case NORMAL_STEP -> firstStep(from, to, single.context().in(Order.NORMAL));
@@ -88,7 +90,7 @@ public final class ElsaExaminer {
   /** Names are unfolded first, since the innermost redex may be inside a definition. */
   private Finding steps(Exp from, Exp to, Order order) {
     Context context = evaluators.context().in(order);
-    return Route.from(new Likeness(context).expanded(from), context)
+    return Route.from(new TermComparer(context).expanded(from), context)
         .anyStepsTo(to, Limit.scaled(evaluators.limit(), STEPS_PER_LIMIT))
         .finding();
   }

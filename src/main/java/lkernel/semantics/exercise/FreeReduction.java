@@ -10,8 +10,10 @@ import lkernel.core.exp.Position;
 import lkernel.core.program.Order;
 import lkernel.core.working.Claim;
 import lkernel.semantics.Context;
+import lkernel.semantics.TermComparer;
 import lkernel.semantics.smallstep.AnyRedex;
 import lkernel.semantics.smallstep.Step;
+import lkernel.semantics.smallstep.Strategy;
 import lkernel.terms.Renaming;
 
 /** Answers the claims that allow any redex, each within a budget. */
@@ -81,7 +83,7 @@ record FreeReduction(Evaluators evaluators) {
     return left.isEmpty()
         ? Finding.UNKNOWN
         : Finding.within(
-            () -> Finding.of(new Likeness(evaluators.context()).same(left.get(), right.get())));
+            () -> Finding.of(new TermComparer(evaluators.context()).same(left.get(), right.get())));
   }
 
   private Optional<Exp> normalForm(Exp term) {
@@ -99,7 +101,7 @@ record FreeReduction(Evaluators evaluators) {
         () ->
             Finding.of(
                 AnyRedex.steps(
-                        new Likeness(context).expanded(term),
+                        new TermComparer(context).expanded(term),
                         context,
                         step -> rulesOut(form, step),
                         1)
@@ -117,6 +119,6 @@ record FreeReduction(Evaluators evaluators) {
 
   /** The terms that one step at any redex leads to. */
   List<Step> steps(Exp term) {
-    return AnyRedex.steps(term, evaluators.context(), MOST_REDEXES);
+    return new Strategy(evaluators.context()).steps(term, MOST_REDEXES);
   }
 }

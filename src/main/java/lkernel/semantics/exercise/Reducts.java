@@ -11,8 +11,10 @@ import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
+import lkernel.semantics.TermComparer;
 import lkernel.semantics.smallstep.Step;
 import lkernel.semantics.smallstep.Stepper;
+import lkernel.semantics.smallstep.Strategy;
 import lkernel.terms.Eta;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
@@ -31,13 +33,13 @@ final class Reducts {
   private static final int MOST_LOOKUPS = 1_000;
 
   private final Context context;
-  private final Likeness likeness;
+  private final TermComparer likeness;
   private final boolean withEta;
   private int opened;
 
   Reducts(Context given, boolean withEta) {
     this.context = given.in(Order.NORMAL).in(given.calculus().shallow()).with(Renaming.NEEDED);
-    this.likeness = new Likeness(context);
+    this.likeness = new TermComparer(context);
     this.withEta = withEta;
   }
 
@@ -108,7 +110,7 @@ final class Reducts {
     if (target != null) {
       return fuel == 0 ? Finding.UNKNOWN : inAnySteps(a, target, fuel - 1);
     }
-    Stepper head = new Stepper(a, context);
+    Stepper head = new Stepper(a, new Strategy(context));
     Sightings<Integer> seen = new Sightings<>(context.budget());
     Finding found = partByPart(a, b, fuel);
     for (int at = 1; found != Finding.YES; at++) {

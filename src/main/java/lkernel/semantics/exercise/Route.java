@@ -2,11 +2,13 @@ package lkernel.semantics.exercise;
 
 import java.util.function.BiPredicate;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Unreduced;
+import lkernel.core.program.Standing;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
+import lkernel.semantics.TermComparer;
 import lkernel.semantics.smallstep.Step;
 import lkernel.semantics.smallstep.Stepper;
+import lkernel.semantics.smallstep.Strategy;
 import lkernel.terms.analysis.Sightings;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +16,14 @@ import org.jspecify.annotations.Nullable;
  * A place on the way that one order takes through a term, from which written terms are searched
  * for.
  */
-record Route(Stepper stepper, int index, Context context, Likeness likeness) {
+record Route(Stepper stepper, int index, Context context, TermComparer likeness) {
   /** How a search ended, and where. */
   record Arrival(Finding finding, Route route) {}
 
   static Route from(Exp term, Context given) {
     Context context = given.keepingJournal();
-    return new Route(new Stepper(term, context), 0, context, new Likeness(context));
+    return new Route(
+        new Stepper(term, new Strategy(context)), 0, context, new TermComparer(context));
   }
 
   Exp term() {
@@ -95,15 +98,7 @@ record Route(Stepper stepper, int index, Context context, Likeness likeness) {
         && (isInvisible(last + 1) || unfoldsName(last + 1))) {
       last++;
     }
-    if (stepper.reaches(last + 1) || stepper.ending() instanceof Ending.Exceeded) {
-      return Standing.REDUCIBLE;
-    }
-    if (context.calculus().normalises()) {
-      return Standing.NORMAL_FORM;
-    }
-    return stepper.ending() instanceof Ending.Finished end && !(end.value() instanceof Unreduced)
-        ? Standing.VALUE
-        : Standing.STUCK;
+    return stepper.reaches(last + 1) ? Standing.REDUCIBLE : stepper.standing();
   }
 
   private boolean isLookup(int at) {

@@ -8,22 +8,22 @@ import org.jspecify.annotations.Nullable;
  * nearest that stays.
  */
 public final class Pruning {
-  private final Derivation whole;
+  private final BigStepRun whole;
   private final Predicate<Evaluation> keeps;
   private @Nullable Evaluation last;
 
-  private Pruning(Derivation whole, Predicate<Evaluation> keeps) {
+  private Pruning(BigStepRun whole, Predicate<Evaluation> keeps) {
     this.whole = whole;
     this.keeps = keeps;
   }
 
   /** Without the evaluations of constants, lambdas and the names of procedures. */
-  public static Derivation brief(Derivation derivation) {
+  public static BigStepRun brief(BigStepRun derivation) {
     return new Pruning(derivation, evaluation -> !evaluation.isSimple()).pruned();
   }
 
   /** With only the calls of closures. An application that was cut short may have been one. */
-  public static Derivation calls(Derivation derivation) {
+  public static BigStepRun calls(BigStepRun derivation) {
     return new Pruning(
             derivation,
             evaluation ->
@@ -33,9 +33,9 @@ public final class Pruning {
         .pruned();
   }
 
-  private Derivation pruned() {
+  private BigStepRun pruned() {
     Evaluation root = copy(whole.root());
-    return new Derivation(
+    return new BigStepRun(
         whole.calculus(), whole.order(), root, whole.size(), whole.ending(), last);
   }
 

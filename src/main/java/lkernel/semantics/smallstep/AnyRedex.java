@@ -33,10 +33,6 @@ public final class AnyRedex {
   }
 
   /** At most so many, leftmost and outermost first. A redex that would fail gives none. */
-  public static List<Step> steps(Exp term, Context context, long most) {
-    return steps(term, context, step -> true, most);
-  }
-
   public static List<Step> steps(Exp term, Context context, Predicate<Step> wanted, long most) {
     AnyRedex search = new AnyRedex(context.in(Order.NORMAL).keepingJournal(), wanted, most);
     search.visit(term);

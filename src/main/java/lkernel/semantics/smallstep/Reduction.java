@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Abort;
 import lkernel.core.exp.Exp;
-import lkernel.core.program.Calculus;
+import lkernel.core.program.Standing;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.terms.analysis.Sightings;
@@ -24,33 +25,39 @@ import org.jspecify.annotations.Nullable;
  * @param skipped how many steps came before {@code start}, and were not kept
  */
 public record Reduction(
-    Calculus calculus,
     Exp start,
     List<Step> steps,
     Ending ending,
+    Standing standing,
     @Nullable Spot pending,
     long skipped) {
   /** Takes steps until none is left, a term repeats, or {@code limit} have been taken. */
   public static Reduction of(Exp start, Context context, long limit) {
-    return from(0, Limit.NONE, start, context, limit);
+    return from(0, Limit.NONE, start, new Strategy(context), limit, text -> {});
   }
 
   /**
    * The same, but the steps before step {@code first} are neither kept nor counted against the
-   * limit. What they print goes to the context's output.
+   * limit. What they print goes to {@code output}.
    *
    * @param mostCalls the calls that those steps may make
    */
-  public static Reduction from(long first, long mostCalls, Exp start, Context context, long limit) {
-    Stepper stepper = new Stepper(start, context);
+  public static Reduction from(
+      long first,
+      long mostCalls,
+      Exp start,
+      TransitionSystem system,
+      long limit,
+      Consumer<String> output) {
+    Stepper stepper = new Stepper(start, system);
     long skipped = 0;
     Ending ending;
-    Focus pending = null;
+    TransitionSystem.Redex pending = null;
     try {
       for (; skipped + 1 < first && stepper.reaches(2); skipped++) {
-        context.effects().print(stepper.steps().get(0).output());
+        output.accept(stepper.steps().get(0).output());
         stepper.forgetEarlierSteps();
-        if (context.budget().calls() > mostCalls) {
+        if (system.budget().calls() > mostCalls) {
           skipped++;
           throw Limit.STEPS.exceeded(mostCalls).abort();
         }
@@ -59,17 +66,17 @@ public record Reduction(
           follow(
               stepper,
               first == 0 || limit == Limit.NONE ? limit : limit + 1,
-              new Sightings<>(context.budget()));
+              new Sightings<>(system.budget()));
       pending = stepper.pending();
     } catch (Abort abort) {
       ending = Ending.of(abort.failure());
     }
     return new Reduction(
-        context.calculus(),
         stepper.term(0),
         stepper.steps(),
         ending,
-        pending == null ? null : pending.spot(context.order()),
+        stepper.standing(),
+        pending == null ? null : pending.spot().get(),
         skipped);
   }
 

@@ -52,7 +52,10 @@ public record Step(
     /** An abbreviation gives way to what it stands for. */
     EXPAND,
     /** A whole call, taken as one step. */
-    OVER;
+    OVER,
+
+    /** One of a language that {@code %%rules} has defined. */
+    DEFINED;
 
     public String label() {
       return this == SET ? "set!" : name().toLowerCase(Locale.ROOT);

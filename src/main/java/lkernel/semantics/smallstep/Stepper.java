@@ -1,46 +1,36 @@
 package lkernel.semantics.smallstep;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import lkernel.core.error.Abort;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.Unreduced;
-import lkernel.semantics.Context;
+import lkernel.core.program.Standing;
 import lkernel.semantics.Ending;
-import lkernel.terms.Sharing;
 import org.jspecify.annotations.Nullable;
 
 /** The terms that one term goes through, worked out as they are asked for. */
 public final class Stepper {
-  private final Context context;
-  private final RedexFinder finder;
-  private final StepTaker taker;
+  private final TransitionSystem system;
   private Exp start;
   private final List<Step> steps = new ArrayList<>();
-  private @Nullable Focus pending;
+  private TransitionSystem.@Nullable Redex pending;
   private @Nullable Ending ending;
 
-  public Stepper(Exp start, Context given) {
-    this.context = given.keepingJournal();
-    this.finder = new RedexFinder(context);
-    this.taker = new StepTaker(context);
-    this.start = context.upToDate(start);
+  public Stepper(Exp start, TransitionSystem system) {
+    this.system = system;
+    this.start = system.start(start);
   }
 
   /** The redex of the last term so far. With none, {@link #ending} says why. */
-  @Nullable Focus pending() {
+  TransitionSystem.@Nullable Redex pending() {
     if (pending == null && ending == null) {
       Exp last = term(steps.size());
       try {
-        pending = finder.find(last);
-        if (pending == null) {
-          Exp end = Sharing.untie(last, context.budget());
-          ending = new Ending.Finished(requireNonNullElse(context.valueOf(end), Unreduced.of(end)));
-        }
+        pending = system.next(last);
+        ending = pending == null ? new Ending.Finished(system.result(last)) : null;
       } catch (Abort abort) {
         ending = Ending.of(abort.failure());
       }
@@ -52,9 +42,7 @@ public final class Stepper {
   public boolean reaches(int index) {
     while (steps.size() < index && pending() != null && ending == null) {
       try {
-        Focus redex = requireNonNull(pending);
-        Step whole = context.shortcuts().over().isEmpty() ? null : taker.passOver(redex);
-        steps.add(whole != null ? whole : taker.take(redex));
+        steps.add(requireNonNull(pending).take().get());
         pending = null;
       } catch (Abort abort) {
         ending = Ending.of(abort.failure());
@@ -93,7 +81,11 @@ public final class Stepper {
     return index == 0 ? start : steps.get(index - 1).term();
   }
 
-  public boolean isLookup(int index) {
-    return steps.get(index - 1).rule() == Step.Rule.LOOKUP;
+  /** What the last term is, once {@link #ending} is known. */
+  public Standing standing() {
+    if (ending instanceof Ending.Finished) {
+      return system.standing(term(steps.size()), false);
+    }
+    return ending instanceof Ending.Failed ? Standing.STUCK : Standing.REDUCIBLE;
   }
 }

@@ -60,7 +60,7 @@ public final class Sightings<T> {
   }
 
   private int shapeAlong(Exp whole, int[] path, int depth) {
-    if (depth == path.length || depth > MAX_DEPTH) {
+    if (depth == path.length || whole instanceof Exp.Leaf || depth > MAX_DEPTH) {
       return shape(whole, depth);
     }
     Exp exp = Exp.unshared(whole);

@@ -2,6 +2,7 @@ package lkernel.view.picture;
 
 import java.util.List;
 import java.util.function.IntFunction;
+import lkernel.core.program.Standing;
 import lkernel.syntax.Printout;
 import lkernel.view.markup.View;
 
@@ -15,19 +16,13 @@ public record Graph(
     List<Node> nodes, List<Edge> edges, List<String> paths, String ending, String remark) {
   private static final int LONGEST_IN_TEXT = 2_000;
 
-  /** Whether anything follows a term. */
-  public enum Standing {
-    INNER(""),
-    END("  ; normal form"),
-    STUCK("  ; stuck"),
-    /** It leads to terms that were left out. */
-    UNFINISHED("  ; unfinished");
-
-    private final String note;
-
-    Standing(String note) {
-      this.note = note;
-    }
+  private static String note(Standing standing) {
+    return switch (standing) {
+      case REDUCIBLE -> "";
+      case VALUE, NORMAL_FORM -> "  ; normal form";
+      case STUCK -> "  ; stuck";
+      case UNFINISHED -> "  ; unfinished";
+    };
   }
 
   /** A term, printed to whatever length there is room for. */
@@ -46,7 +41,7 @@ public record Graph(
       text.append(i)
           .append("  ")
           .append(nodes.get(i).term().apply(LONGEST_IN_TEXT).text())
-          .append(nodes.get(i).standing().note)
+          .append(note(nodes.get(i).standing()))
           .append('\n');
     }
     for (Edge edge : edges) {

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lkernel.core.program.Standing;
 import lkernel.core.text.Words;
 import lkernel.platform.LayoutGraph;
 import lkernel.platform.Point;
@@ -140,11 +141,11 @@ final class GraphPicture {
         notes);
   }
 
-  private static Pen pen(Graph.Standing standing) {
+  private static Pen pen(Standing standing) {
     return switch (standing) {
-      case INNER -> Pen.CARD;
+      case REDUCIBLE -> Pen.CARD;
       case UNFINISHED -> new Pen(Pen.LINE, 2.5, true, Pen.PAPER);
-      case END -> new Pen("#23a45a", 3, false, "#d5f5e0");
+      case VALUE, NORMAL_FORM -> new Pen("#23a45a", 3, false, "#d5f5e0");
       case STUCK -> new Pen("#e5483f", 2, false, "#fde0de");
     };
   }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param size the number of evaluations in it
  * @param last the evaluation that was under way when it ended short of a value
  */
-public record Derivation(
+public record BigStepRun(
     Calculus calculus,
     Order order,
     Evaluation root,
@@ -22,7 +22,7 @@ public record Derivation(
     @Nullable Evaluation last) {
 
   /** Evaluates the expression, and records at most {@code limit} evaluations. */
-  public static Derivation of(Exp exp, Rules.Maker rules, Context context, long limit) {
-    return new DerivationRecorder(rules, context.keepingJournal(), limit).derive(exp);
+  public static BigStepRun of(Exp exp, Rules.Maker rules, Context context, long limit) {
+    return new BigStepRecorder(rules, context.keepingJournal(), limit).derive(exp);
   }
 }

@@ -17,8 +17,8 @@ import lkernel.terms.Substitution;
 import lkernel.terms.analysis.Sightings;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a {@link Derivation} by watching the machine, and stops it at the limit or a repeat. */
-final class DerivationRecorder implements Observer {
+/** Builds a {@link BigStepRun} by watching the machine, and stops it at the limit or a repeat. */
+final class BigStepRecorder implements Observer {
   private final Context context;
   private final Rules rules;
   private final long limit;
@@ -36,7 +36,7 @@ final class DerivationRecorder implements Observer {
   private long size;
   private long assignments;
 
-  DerivationRecorder(Rules.Maker maker, Context context, long limit) {
+  BigStepRecorder(Rules.Maker maker, Context context, long limit) {
     this.context = context;
     this.rules = maker.make(context, this::printed);
     this.assignments = context.store().assignments();
@@ -45,14 +45,14 @@ final class DerivationRecorder implements Observer {
     this.headsUnderWay = new Sightings<>(context.budget());
   }
 
-  Derivation derive(Exp exp) {
+  BigStepRun derive(Exp exp) {
     Result<Value> result = new Machine(exp, rules, context, this).run();
     Evaluation whole = root;
     if (whole == null) {
       throw ((Result.Failed<Value>) result).failure().abort();
     }
     if (result instanceof Result.Failed<Value> failed) {
-      return new Derivation(
+      return new BigStepRun(
           context.calculus(),
           context.order(),
           whole,
@@ -60,7 +60,7 @@ final class DerivationRecorder implements Observer {
           cutShort != null ? cutShort : Ending.of(failed.failure()),
           current());
     }
-    return new Derivation(
+    return new BigStepRun(
         context.calculus(),
         context.order(),
         whole,

@@ -1,4 +1,4 @@
-package lkernel.semantics.exercise;
+package lkernel.semantics;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -12,7 +12,6 @@ import java.util.Set;
 import lkernel.core.exp.Exp;
 import lkernel.core.value.Value;
 import lkernel.primitives.Builtins;
-import lkernel.semantics.Context;
 import lkernel.terms.Literals;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
@@ -20,7 +19,7 @@ import lkernel.terms.analysis.Alpha;
 import org.jspecify.annotations.Nullable;
 
 /** Compares terms as a marker would: up to renaming, and up to the names of definitions. */
-public final class Likeness {
+public final class TermComparer {
   private final Context context;
 
   private final IdentityHashMap<Value, Exp> unfolded = new IdentityHashMap<>();
@@ -31,12 +30,12 @@ public final class Likeness {
    */
   private final IdentityHashMap<Exp, IdentityHashMap<Exp, Boolean>> known = new IdentityHashMap<>();
 
-  public Likeness(Context context) {
+  public TermComparer(Context context) {
     this.context = context.keepingJournal();
   }
 
   /** Whether the two print alike, up to renaming. Names are not looked into. */
-  boolean alike(Exp a, Exp b) {
+  public boolean alike(Exp a, Exp b) {
     return Alpha.equivalent(spelledOut(a), spelledOut(b), context.budget());
   }
 
@@ -80,7 +79,7 @@ public final class Likeness {
    * What a free name stands for, if it is a procedure's or an abbreviation's. The name of a number
    * or a list in L gives null, because looking that up is a step that the student is meant to take.
    */
-  @Nullable Exp definition(Exp exp) {
+  public @Nullable Exp definition(Exp exp) {
     Value value = context.globals().find(exp);
     if (value == null
         || context.globals().isAssignable(requireNonNull(Exp.nameOf(exp)))
@@ -91,12 +90,12 @@ public final class Likeness {
   }
 
   /** The term with its outermost name unfolded; null if it is no such name. */
-  @Nullable Exp unfold(Exp exp) {
+  public @Nullable Exp unfold(Exp exp) {
     return definition(unaliased(exp));
   }
 
   /** The term with every name unfolded, but for a name inside its own definition. */
-  Exp expanded(Exp term) {
+  public Exp expanded(Exp term) {
     return expanded(term, new HashMap<>());
   }
 
@@ -116,7 +115,7 @@ public final class Likeness {
   }
 
   /** The term with the calls that build its lists of procedures in their place, as it prints. */
-  Exp spelledOut(Exp exp) {
+  public Exp spelledOut(Exp exp) {
     Map<String, Exp> locations = new HashMap<>();
     for (String name : exp.names().list()) {
       String meant =
