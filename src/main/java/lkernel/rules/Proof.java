@@ -6,52 +6,68 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Supplier;
 import lkernel.core.exp.Exp;
+import lkernel.core.program.Derivation;
 import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A derivation, or the part of one that an attempt got through.
- *
- * @param result null if there is no derivation
- * @param rule empty if no rule's conclusion matches
- */
-public record Proof(
-    Judgment judgment,
-    List<Value> inputs,
-    @Nullable Value result,
-    String rule,
-    List<Support> premises,
-    long size) {
-  /** What stands for one premise. */
-  public sealed interface Support {}
+/** A derivation by a lecturer's rules, or the part of one that an attempt got through. */
+public sealed interface Proof extends Derivation<Proof> {
+  /** How many judgments in it hold. */
+  long size();
 
-  /** A judgment's own derivation. */
-  public record Derived(Proof proof) implements Support {}
+  /**
+   * That of a judgment.
+   *
+   * @param result null if there is no derivation
+   * @param wanted what the rule below needs, if this gave something else; otherwise empty
+   */
+  record OfJudgment(
+      Judgment judgment,
+      List<Value> inputs,
+      @Nullable Value result,
+      String ruleName,
+      List<Proof> premises,
+      long size,
+      String wanted)
+      implements Proof {
+    OfJudgment unfitFor(String premise) {
+      return new OfJudgment(judgment, inputs, result, ruleName, premises, size - 1, premise);
+    }
+
+    /** The names of its rules for the same judgment, from the outside in. */
+    public List<String> rules() {
+      List<String> names = new ArrayList<>();
+      for (Deque<Proof> pending = new ArrayDeque<>(List.of(this)); !pending.isEmpty(); ) {
+        if (pending.pop() instanceof OfJudgment next && next.judgment.equals(judgment)) {
+          names.add(next.ruleName);
+          for (int i = next.premises.size() - 1; i >= 0; i--) {
+            pending.push(next.premises.get(i));
+          }
+        }
+      }
+      return names;
+    }
+  }
 
   /**
    * A side condition, with its metavariables filled in.
    *
    * @param value what it gave; null for a test
    */
-  public record Side(Supplier<Exp> expression, @Nullable Value value, boolean holds)
-      implements Support {}
-
-  /** A premise whose derivation gave something that the rule cannot use. */
-  public record Unfit(Proof proof, String wanted) implements Support {}
-
-  /** The names of its rules for the same judgment, from the outside in. */
-  public List<String> rules() {
-    List<String> names = new ArrayList<>();
-    for (Deque<Proof> pending = new ArrayDeque<>(List.of(this)); !pending.isEmpty(); ) {
-      Proof next = pending.pop();
-      names.add(next.rule);
-      for (int i = next.premises.size() - 1; i >= 0; i--) {
-        if (next.premises.get(i) instanceof Derived derived
-            && derived.proof().judgment.equals(judgment)) {
-          pending.push(derived.proof());
-        }
-      }
+  record Side(Supplier<Exp> expression, @Nullable Value value, boolean holds) implements Proof {
+    @Override
+    public String ruleName() {
+      return "";
     }
-    return names;
+
+    @Override
+    public List<Proof> premises() {
+      return List.of();
+    }
+
+    @Override
+    public long size() {
+      return 0;
+    }
   }
 }

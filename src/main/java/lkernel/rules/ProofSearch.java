@@ -55,7 +55,7 @@ public final class ProofSearch {
     private final List<Value> inputs;
     private final int depth;
     private final Iterator<InferenceRule> untried;
-    private final List<Proof> proofs = new ArrayList<>(1);
+    private final List<Proof.OfJudgment> proofs = new ArrayList<>(1);
 
     /**
      * Rules often start with the same premise, as those for the two branches of an if do. It is
@@ -64,7 +64,7 @@ public final class ProofSearch {
     private final List<Goal> subgoals = new ArrayList<>(2);
 
     private @Nullable Attempt attempt;
-    private @Nullable Proof furthest;
+    private Proof.@Nullable OfJudgment furthest;
 
     private Goal(Judgment judgment, List<Value> inputs, int depth) {
       this.judgment = judgment;
@@ -74,10 +74,10 @@ public final class ProofSearch {
     }
 
     /** The derivation with this number, from 0; null if there are not so many. */
-    public @Nullable Proof proof(int index) {
+    public Proof.@Nullable OfJudgment proof(int index) {
       while (proofs.size() <= index && (attempt != null || untried.hasNext())) {
         Attempt current = attempt != null ? attempt : start(untried.next());
-        Proof next = current == null ? null : current.next();
+        Proof.OfJudgment next = current == null ? null : current.next();
         attempt = next == null ? null : current;
         if (next != null) {
           proofs.add(next);
@@ -87,8 +87,10 @@ public final class ProofSearch {
     }
 
     /** Where there is no derivation: the attempt that got furthest. */
-    public Proof furthest() {
-      return furthest != null ? furthest : new Proof(judgment, inputs, null, "", List.of(), 0);
+    public Proof.OfJudgment furthest() {
+      return furthest != null
+          ? furthest
+          : new Proof.OfJudgment(judgment, inputs, null, "", List.of(), 0, "");
     }
 
     private @Nullable Attempt start(InferenceRule rule) {
@@ -131,7 +133,7 @@ public final class ProofSearch {
     private final Goal goal;
     private final InferenceRule rule;
     private final Value[] slots;
-    private final Proof.Support[] supports;
+    private final Proof[] supports;
     private final Goal[] goals;
 
     /** For each premise, how many of its answers have been used. */
@@ -144,12 +146,12 @@ public final class ProofSearch {
       this.rule = rule;
       this.slots = slots;
       int count = rule.premises().size();
-      this.supports = new Proof.Support[count];
+      this.supports = new Proof[count];
       this.goals = new Goal[count];
       this.used = new int[count];
     }
 
-    @Nullable Proof next() {
+    Proof.@Nullable OfJudgment next() {
       while (at >= 0 && at < supports.length) {
         budget.poll();
         if (advance(rule.premises().get(at))) {
@@ -161,16 +163,14 @@ public final class ProofSearch {
       return at-- < 0 ? null : proof(rule.output().build(slots), supports.length);
     }
 
-    private Proof proof(@Nullable Value result, int count) {
-      List<Proof.Support> premises = List.of(Arrays.copyOf(supports, count));
+    private Proof.OfJudgment proof(@Nullable Value result, int count) {
+      List<Proof> premises = List.of(Arrays.copyOf(supports, count));
       long size = 1;
-      for (Proof.Support premise : premises) {
-        size +=
-            premise instanceof Proof.Derived derived
-                ? derived.proof().size()
-                : premise instanceof Proof.Unfit unfit ? unfit.proof().size() - 1 : 0;
+      for (Proof premise : premises) {
+        size += premise.size();
       }
-      return new Proof(goal.judgment, goal.inputs, result, rule.name(), premises, size);
+      return new Proof.OfJudgment(
+          goal.judgment, goal.inputs, result, rule.name(), premises, size, "");
     }
 
     /** Takes the premise's next answer, if it has one. */
@@ -181,7 +181,7 @@ public final class ProofSearch {
               ? derive(derivable)
               : used[at]++ == 0 && test(premise);
       if (!holds && first) {
-        Proof partial = proof(null, at + 1);
+        Proof.OfJudgment partial = proof(null, at + 1);
         goal.furthest =
             goal.furthest == null || partial.size() > goal.furthest.size()
                 ? partial
@@ -194,19 +194,17 @@ public final class ProofSearch {
       if (used[at] == 0) {
         goals[at] = goal.subgoal(premise.judgment(), built(premise.inputs()));
       }
-      for (Proof proof = goals[at].proof(used[at]++);
+      for (Proof.OfJudgment proof = goals[at].proof(used[at]++);
           proof != null;
           proof = goals[at].proof(used[at]++)) {
         if (matching.matches(premise.output(), requireNonNull(proof.result()), slots)) {
-          supports[at] = new Proof.Derived(proof);
+          supports[at] = proof;
           return true;
         }
       }
-      Proof unfit = goals[at].proof(0);
+      Proof.OfJudgment unfit = goals[at].proof(0);
       supports[at] =
-          unfit == null
-              ? new Proof.Derived(goals[at].furthest())
-              : new Proof.Unfit(unfit, rule.written().get(at).text());
+          unfit == null ? goals[at].furthest() : unfit.unfitFor(rule.written().get(at).text());
       return false;
     }
 

@@ -27,16 +27,16 @@ public record Rewriting(RuleSet rules, ProofSearch search, Budget budget) {
   public record Ended(End end, Value term) {}
 
   /** The step by the first rule that applies. */
-  public @Nullable Proof step(Value term) {
+  public Proof.@Nullable OfJudgment step(Value term) {
     return search.goal(Judgment.STEP, List.of(term)).proof(0);
   }
 
   /** A step to each term that some rule leads to, up to so many, the first rule's first. */
-  public List<Proof> steps(Value term, int most) {
+  public List<Proof.OfJudgment> steps(Value term, int most) {
     ProofSearch.Goal goal = search.goal(Judgment.STEP, List.of(term));
-    List<Proof> steps = new ArrayList<>();
+    List<Proof.OfJudgment> steps = new ArrayList<>();
     for (int i = 0; i < MOST_DERIVATIONS && steps.size() < most && goal.proof(i) != null; i++) {
-      Proof step = requireNonNull(goal.proof(i));
+      Proof.OfJudgment step = requireNonNull(goal.proof(i));
       if (steps.stream()
           .noneMatch(
               known -> same(requireNonNull(known.result()), requireNonNull(step.result())))) {
@@ -60,7 +60,7 @@ public record Rewriting(RuleSet rules, ProofSearch search, Budget budget) {
     // two.
     Value earlier = start;
     long taken = 0;
-    for (Proof step = step(term); step != null; step = step(term)) {
+    for (Proof.OfJudgment step = step(term); step != null; step = step(term)) {
       if (budget.callsLeft() == 0) {
         throw Failure.of(
                 ErrorKind.LIMIT, "The steps limit of {} was reached.", Words.count(taken, "step"))
@@ -77,7 +77,8 @@ public record Rewriting(RuleSet rules, ProofSearch search, Budget budget) {
     boolean endsHere =
         rules.concludes(Judgment.STEP)
             && (taken > 0 || (isValue(term) && !rules.grammar().values().isEmpty()));
-    Proof whole = endsHere ? null : search.goal(Judgment.EVALUATION, List.of(term)).proof(0);
+    Proof.OfJudgment whole =
+        endsHere ? null : search.goal(Judgment.EVALUATION, List.of(term)).proof(0);
     if (whole != null) {
       return new Ended(End.VALUE, requireNonNull(whole.result()));
     }

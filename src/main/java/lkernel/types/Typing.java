@@ -2,7 +2,6 @@ package lkernel.types;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import lkernel.core.exp.Exp;
+import lkernel.core.program.Derivation;
 import lkernel.core.text.Span;
 import lkernel.core.type.Type;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * An expression with its type variable, and those of its subexpressions. Once the equations are
  * solved, it is a derivation.
  */
-public final class Typing {
+public final class Typing implements Derivation<Typing> {
   /** A variable in scope, and those that were declared before it. */
   public record Assumption(String name, Type type, @Nullable Assumption outer) {}
 
@@ -73,11 +73,14 @@ public final class Typing {
     return types;
   }
 
+  /** Those that solving has reached. */
+  @Override
   public List<Typing> premises() {
-    return Collections.unmodifiableList(premises);
+    return premises.stream().filter(premise -> premise.progress != Progress.WAITING).toList();
   }
 
-  public String rule() {
+  @Override
+  public String ruleName() {
     return rule;
   }
 

@@ -1,11 +1,12 @@
 package lkernel.view;
 
-import java.util.ArrayList;
 import java.util.List;
+import lkernel.core.budget.Limit;
 import lkernel.semantics.machine.BigStepRun;
 import lkernel.semantics.machine.Evaluation;
 import lkernel.syntax.Printer;
 import lkernel.view.listing.ProofTree;
+import lkernel.view.listing.ProofView;
 import lkernel.view.markup.Caption;
 import lkernel.view.markup.View;
 
@@ -21,20 +22,13 @@ public final class DeriveView {
 
   public static View of(BigStepRun derivation, Printer printer) {
     Terms terms = new Terms(printer, derivation.size() * 2);
-    return tree(new TraceView.Node(derivation.root(), derivation, terms))
+    return new ProofView<Evaluation>(
+            each -> conclusion(new TraceView.Node(each, derivation, terms)), Limit.NONE, Limit.NONE)
+        .tree(derivation.root())
         .view(Wording.ending(derivation, printer));
   }
 
-  /** The evaluation that takes an expression's place is its last premise. */
-  private static ProofTree tree(TraceView.Node node) {
-    List<ProofTree> premises = new ArrayList<>();
-    for (Evaluation premise : node.evaluation().premises()) {
-      premises.add(tree(node.of(premise)));
-    }
-    TraceView.Node next = node.next();
-    if (next != null) {
-      premises.add(tree(next));
-    }
+  private static ProofTree conclusion(TraceView.Node node) {
     String failure = node.failure();
     Caption caption = node.caption();
     return new ProofTree(
@@ -45,6 +39,6 @@ public final class DeriveView {
             ? caption
             : new Caption(failure, "", caption.renames(), caption.output(), caption.changes()),
         failure != null,
-        premises);
+        List.of());
   }
 }

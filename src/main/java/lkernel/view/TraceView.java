@@ -3,7 +3,6 @@ package lkernel.view;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
 import lkernel.semantics.Ending;
 import lkernel.semantics.machine.BigStepRun;
@@ -58,13 +57,13 @@ public final class TraceView {
 
     @Override
     public List<Trace.Node> premises() {
-      return evaluation.premises().stream().<Trace.Node>map(this::of).toList();
+      return evaluation.awaited().stream().<Trace.Node>map(this::of).toList();
     }
 
     @Override
     public Caption caption() {
       return new Caption(
-          rule(),
+          evaluation.ruleName(),
           evaluation.rule() == Rule.SHARED ? "evaluated earlier" : "",
           evaluation.substitution() == null ? List.of() : evaluation.substitution().renames(),
           evaluation.output(),
@@ -97,19 +96,6 @@ public final class TraceView {
       return evaluation == derivation.last() && derivation.ending() instanceof Ending.Failed failed
           ? "fails with " + failed.failure().kind().label()
           : null;
-    }
-
-    private String rule() {
-      Rule rule = evaluation.rule();
-      Exp head = Exp.head(evaluation.exp());
-      if (rule == Rule.EXPAND && head instanceof Exp.Sugar sugar) {
-        return sugar.keyword();
-      }
-      String callee = head.label() != null ? head.label() : Exp.nameOf(head);
-      if (rule == Rule.OVER && callee != null) {
-        return callee;
-      }
-      return rule == null ? "" : rule.label();
     }
 
     @Override

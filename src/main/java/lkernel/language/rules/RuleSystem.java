@@ -52,11 +52,11 @@ final class RuleSystem implements TransitionSystem {
   @Override
   public @Nullable Redex next(Exp exp) {
     Value term = TermNotation.term(exp);
-    Proof proof = rewriting.step(term);
+    Proof.OfJudgment proof = rewriting.step(term);
     return proof == null ? null : new Redex(() -> null, () -> take(term, proof));
   }
 
-  private Step take(Value term, Proof proof) {
+  private Step take(Value term, Proof.OfJudgment proof) {
     budget().countCalls(1);
     if (unseen-- > 0) {
       return step(proof, new int[0], List.of());
@@ -68,7 +68,7 @@ final class RuleSystem implements TransitionSystem {
    * A limit ends the search for alternatives for good, and does not spoil the step that is taken.
    */
   private List<Note> alternatives(Value term) {
-    Result<List<Proof>> steps =
+    Result<List<Proof.OfJudgment>> steps =
         Result.attempt(() -> looksFurther ? rewriting.steps(term, 2) : List.of());
     looksFurther &=
         steps.failure() == null || !(Ending.of(steps.failure()) instanceof Ending.Exceeded);
@@ -85,7 +85,7 @@ final class RuleSystem implements TransitionSystem {
         .toList();
   }
 
-  private static Step step(Proof proof, int[] changed, List<Note> notes) {
+  private static Step step(Proof.OfJudgment proof, int[] changed, List<Note> notes) {
     return new Step(
         Step.Rule.DEFINED,
         names(proof),
@@ -97,7 +97,7 @@ final class RuleSystem implements TransitionSystem {
         new Step.Stored(notes, List.of(), false));
   }
 
-  private static String names(Proof step) {
+  private static String names(Proof.OfJudgment step) {
     List<String> names = new ArrayList<>(step.rules());
     if (names.size() > MOST_NAMED) {
       names.subList(MOST_NAMED / 2, names.size() - MOST_NAMED / 2).clear();

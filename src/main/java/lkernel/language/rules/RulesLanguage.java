@@ -177,7 +177,7 @@ public record RulesLanguage(String name, RuleSet rules, Language meta) implement
   Rewriting.Ended ended(Exp exp, Rewriting rewriting) {
     TermNotation.Question question = TermNotation.Question.of(exp);
     if (question != null) {
-      Proof proof =
+      Proof.OfJudgment proof =
           answer(
               question, rewriting.search().goal(question.judgment(), question.inputs()), rewriting);
       return proof == null
@@ -195,9 +195,9 @@ public record RulesLanguage(String name, RuleSet rules, Language meta) implement
   }
 
   /** The first derivation, or the first that gives the term that the question claims. */
-  static @Nullable Proof answer(
+  static Proof.@Nullable OfJudgment answer(
       TermNotation.Question question, ProofSearch.Goal goal, Rewriting rewriting) {
-    Proof proof = goal.proof(0);
+    Proof.OfJudgment proof = goal.proof(0);
     for (int i = 1;
         proof != null
             && question.claimed() != null

@@ -3,7 +3,9 @@ package lkernel.semantics.machine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import lkernel.core.exp.Exp;
+import lkernel.core.program.Derivation;
 import lkernel.core.value.Value;
 import lkernel.semantics.Note;
 import lkernel.terms.Substitution;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * One node of a derivation: an expression, the evaluations that its rule asked for, and then either
  * its value or the evaluation that takes its place. One that was cut short has neither.
  */
-public final class Evaluation {
+public final class Evaluation implements Derivation<Evaluation> {
   private final Exp exp;
   private final String frame;
   private final boolean headOnly;
@@ -50,7 +52,27 @@ public final class Evaluation {
     return Collections.unmodifiableList(notes);
   }
 
+  /** The evaluation that takes the expression's place is the last. */
+  @Override
   public List<Evaluation> premises() {
+    return Stream.concat(premises.stream(), Stream.ofNullable(next)).toList();
+  }
+
+  @Override
+  public String ruleName() {
+    Exp head = Exp.head(exp);
+    if (rule == Rule.EXPAND && head instanceof Exp.Sugar sugar) {
+      return sugar.keyword();
+    }
+    String callee = head.label() != null ? head.label() : Exp.nameOf(head);
+    if (rule == Rule.OVER && callee != null) {
+      return callee;
+    }
+    return rule == null ? "" : rule.label();
+  }
+
+  /** The premises whose values the rule waited for. */
+  public List<Evaluation> awaited() {
     return Collections.unmodifiableList(premises);
   }
 

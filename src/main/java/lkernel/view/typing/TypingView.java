@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import lkernel.core.text.Words;
 import lkernel.core.type.Type;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 import lkernel.types.TypeChecker;
 import lkernel.types.Typing;
 import lkernel.view.listing.ProofTree;
+import lkernel.view.listing.ProofView;
 import lkernel.view.markup.Caption;
 import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +33,6 @@ public final class TypingView {
   private final @Nullable Map<List<String>, String> legend;
 
   private final List<String> definitions = new ArrayList<>();
-  private long shown = 1;
-  private long characters;
-  private boolean stopped;
 
   private TypingView(
       TypeChecker.Derived derived, Printer printer, long mostShown, boolean namesEnvironments) {
@@ -54,14 +51,9 @@ public final class TypingView {
   }
 
   private View view() {
-    ProofTree tree = tree(derived.root());
-    if (stopped) {
-      definitions.add(
-          characters > MOST_CHARACTERS
-              ? "stopped here: the judgments are too long"
-              : "stopped after " + Words.count(shown, "judgment") + "; %limit shown N shows more");
-    }
-    return tree.view(String.join("\n", definitions));
+    ProofView<Typing> proof = new ProofView<>(this::conclusion, mostShown, MOST_CHARACTERS);
+    ProofTree tree = proof.tree(derived.root());
+    return tree.view((String.join("\n", definitions) + "\n" + proof.ending()).strip());
   }
 
   /** In a picture a long environment gets a name, as in a textbook. */
@@ -88,7 +80,7 @@ public final class TypingView {
     return Printout.of(requireNonNull(legend.get(all)));
   }
 
-  private ProofTree tree(Typing typing) {
+  private ProofTree conclusion(Typing typing) {
 
     List<Printout> assumptions = new ArrayList<>();
     typing
@@ -98,25 +90,14 @@ public final class TypingView {
         Printout.joined(
             "", List.of(environment(assumptions), printer.print(typing.exp(), LONGEST)), " ⊢", "");
     Printout right = typing.progress() == Typing.Progress.PROVED ? type(typing.type()) : null;
-    List<ProofTree> premises = new ArrayList<>();
-    characters += left.length();
-    for (Typing premise : typing.premises()) {
-      if (premise.progress() != Typing.Progress.WAITING) {
-        stopped |= shown >= mostShown || characters > MOST_CHARACTERS;
-        if (!stopped) {
-          shown++;
-          premises.add(tree(premise));
-        }
-      }
-    }
     boolean failed = typing.progress() == Typing.Progress.FAILED;
     return new ProofTree(
         left,
         HAS_TYPE,
         right,
-        new Caption(typing.rule() + (failed ? " fails" : ""), "", List.of(), ""),
+        new Caption(typing.ruleName() + (failed ? " fails" : ""), "", List.of(), ""),
         failed,
-        premises);
+        List.of());
   }
 
   private Printout type(Type type) {
