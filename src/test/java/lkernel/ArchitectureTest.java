@@ -1,6 +1,5 @@
 package lkernel;
 
-
 import static com.tngtech.archunit.core.domain.JavaAccess.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
@@ -128,8 +127,7 @@ class ArchitectureTest {
   void aLanguagesNameIsOnlyShownAndChosen() {
     noClasses()
         .that()
-        .haveNameNotMatching(
-            ".*[.](Language|Languages|RulesLanguage|RuleMarking|Help|SettingMagics)")
+        .haveNameNotMatching(".*[.](Host|Languages|RulesLanguage|RuleMarking|Help|SettingMagics)")
         .should()
         .accessTargetWhere(
             target(owner(assignableTo(Language.class))).and(target(nameMatching("name"))))
@@ -180,5 +178,12 @@ class ArchitectureTest {
         .callMethodWhere(
             target(nameMatching("getResource.*|gc|getenv|getProperty|defineHiddenClass.*")))
         .check(SOURCE);
+  }
+
+  @Test
+  void aLanguageIsSmallAndHasItsCapabilitiesApart() {
+    assertThat(Language.class.getDeclaredMethods())
+        .filteredOn(method -> !method.isSynthetic())
+        .hasSizeLessThanOrEqualTo(16);
   }
 }

@@ -1,9 +1,16 @@
 package lkernel.language;
 
+import java.util.Optional;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.core.store.Store;
 import lkernel.core.value.Value;
+import lkernel.language.settings.Key;
+import lkernel.language.settings.ViewKind;
+import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Scope;
@@ -62,5 +69,31 @@ public interface Host {
 
   default Value printable(Value value) {
     return language().printable(value, settings(), budget());
+  }
+
+  /** A capability of the language in force, without which the magic fails. */
+  default <C extends Capability> C require(Class<C> kind, String magic) {
+    return language().capability(kind).orElseThrow(() -> lacks(magic));
+  }
+
+  default Viewer viewer(ViewKind kind) {
+    return Optional.ofNullable(language().views().get(kind))
+        .orElseThrow(() -> lacks("%" + kind.label()));
+  }
+
+  /** The language that the form at the cursor is to run in. */
+  default Language languageAt(Cursor cursor) {
+    return language()
+        .capability(Capability.Wrappers.class)
+        .map(wrappers -> wrappers.chosenAt(cursor, this))
+        .orElse(language());
+  }
+
+  /** The one message for a magic that a language does not have. */
+  default Abort lacks(String magic) {
+    return Failure.of(
+            ErrorKind.MAGIC, "{} does not work in the language {}.", magic, language().name())
+        .hint("%lang chooses another language.")
+        .abort();
   }
 }

@@ -8,6 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import lkernel.core.budget.Limit;
 import lkernel.core.program.Order;
+import lkernel.language.settings.Choice;
+import lkernel.language.settings.Key;
+import lkernel.language.settings.KeyedValues;
+import lkernel.language.settings.ViewKind;
 import lkernel.terms.Renaming;
 import lkernel.view.Show;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +25,11 @@ public record Settings(Language language, KeyedValues values) {
               List.of(Order.values()),
               Order::label)
           .alsoCalled(Order.APPLICATIVE, "value", "cbv", "eager")
-          .alsoCalled(Order.NORMAL, "name", "cbn");
+          .alsoCalled(Order.NORMAL, "name", "cbn")
+          .refusing(
+              "lazy",
+              "lazy means normal in one textbook and need in another, so choose one of those.",
+              "normal evaluates an operand each time it is needed, and need at most once.");
   public static final Choice<Renaming> RENAMING =
       Choice.of(
           "renaming",

@@ -21,22 +21,16 @@ public enum Vetting {
 
   /** Gets ready to check forms that start from the definitions now in force. */
   public BiConsumer<List<Form>, Console> prepare(Host host) {
-    TypeChecker start = host.language().types(host, "%type");
+    TypeChecker start = host.require(Capability.Types.class, "%type").types(host);
     Printer printer = host.printer();
     return (forms, console) -> {
       if (this == ALL) {
-        showDefinitions(start.warning(console::warn).check(forms, form -> true), printer, console);
-      } else if (forms.stream().anyMatch(Form::hasAnnotation)) {
-        warn(
-            start.warning(
-                warning -> {
-                  if (!warning.endsWith(TypeChecker.UNKNOWN)) {
-                    console.warn(warning);
-                  }
-                }),
-            forms,
+        showDefinitions(
+            start.warning(console::warn, console::warn).check(forms, form -> true),
             printer,
             console);
+      } else if (forms.stream().anyMatch(Form::hasAnnotation)) {
+        warn(start.warning(console::warn, free -> {}), forms, printer, console);
       }
     };
   }

@@ -10,6 +10,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.working.Claim;
 import lkernel.core.working.Working;
+import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.marking.Marking;
 import lkernel.syntax.Arrows;
@@ -84,7 +85,7 @@ final class CheckMagics {
       Claim claim = Arrows.read(cursor);
       lines.add(new Working.Line(claim, call.expressionAfterArrow(), cursor.spanFrom(from)));
     }
-    Marking marking = host.language().marking(host, call.spelling());
+    Marking marking = host.require(Capability.Marks.class, call.spelling()).marking(host);
     call.cell().show(() -> View.ofText(marking.check(new Working(start, lines), options)));
   }
 
@@ -92,7 +93,8 @@ final class CheckMagics {
     Set<Marking.Option> options = options(call, FOR_CHECKED);
     Exp start = call.expression();
     call.end();
-    Marking marking = call.host().language().marking(call.host(), call.spelling());
+    Marking marking =
+        call.host().require(Capability.Marks.class, call.spelling()).marking(call.host());
     call.cell()
         .show(
             () -> {

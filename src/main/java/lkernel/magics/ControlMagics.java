@@ -5,7 +5,7 @@ import java.util.List;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.program.Form;
-import lkernel.language.Control;
+import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.syntax.Cursor;
 import lkernel.terms.Program;
@@ -34,25 +34,27 @@ final class ControlMagics {
             .completing(Magic.Completions.NAMES));
   }
 
-  private static Control control(Invocation call) {
-    return call.host().language().control(call.host(), call.spelling());
+  private static Capability.Control control(Invocation call) {
+    return call.host().require(Capability.Control.class, call.spelling());
   }
 
   private static void tail(Invocation call) {
-    Control control = control(call);
+    Capability.Control control = control(call);
     List<Form> forms = call.forms();
     call.cell()
         .show(
             () ->
                 TailView.of(
-                    forms.stream().flatMap(form -> control.positions(form).stream()).toList(),
+                    forms.stream()
+                        .flatMap(form -> control.positions(form, call.host()).stream())
+                        .toList(),
                     call.host().printer()));
   }
 
   private static void cps(Invocation call) {
     control(call);
     List<Form> forms = call.forCell() ? restOfCell(call) : call.forms();
-    List<Form> converted = control(call).converted(forms);
+    List<Form> converted = control(call).converted(forms, call.host());
     call.showLines(out -> out.program(new Program(converted)));
     if (call.forCell()) {
       call.cell().run(converted, call.host().settings().views());

@@ -9,7 +9,7 @@ import lkernel.core.program.Form;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Settings;
-import lkernel.language.ViewKind;
+import lkernel.language.settings.ViewKind;
 import lkernel.syntax.Cursor;
 import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;

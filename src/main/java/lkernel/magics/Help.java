@@ -86,7 +86,7 @@ public final class Help {
     if (defined != null) {
       return name + " = " + host.printer().text(host.printable(defined));
     }
-    HelpEntry entry = host.language().help(name);
+    HelpEntry entry = host.language().documentation().help(name);
     return entry == null ? null : entry.text();
   }
 
@@ -104,7 +104,7 @@ public final class Help {
         .add(
             entry(
                 "Forms and primitives of " + host.language().name() + " (%help NAME explains one)",
-                String.join(" ", host.language().builtInNames())))
+                String.join(" ", host.language().documentation().names())))
         .toString();
   }
 
@@ -112,7 +112,7 @@ public final class Help {
   public static List<String> namesInScope(Host host) {
     List<String> names =
         new ArrayList<>(new TreeSet<>(new EnvIndex().names(host.language().definitions(host))));
-    names.addAll(host.language().builtInNames());
+    names.addAll(host.language().documentation().names());
     return names;
   }
 

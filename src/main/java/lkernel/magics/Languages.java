@@ -10,22 +10,24 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lkernel.core.primitive.Level;
 import lkernel.core.text.Source;
+import lkernel.language.Capability;
 import lkernel.language.Host;
-import lkernel.language.KeyedValues;
 import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
 import lkernel.language.lambda.LambdaCalculus;
 import lkernel.language.rules.RulesLanguage;
 import lkernel.language.scheme.Levels;
+import lkernel.language.settings.KeyedValues;
+import lkernel.language.substitution.SubstitutionLanguage;
 import org.jspecify.annotations.Nullable;
 
 /** The languages that {@code %lang} offers. No other class names one. */
 public final class Languages {
-  private static final Language DEFAULT = Levels.of(Level.L3);
+  private static final SubstitutionLanguage DEFAULT = Levels.of(Level.L3);
 
   static final List<Language> ALL =
-      Stream.concat(Levels.ALL.stream(), Stream.of(new LambdaCalculus())).toList();
+      Stream.<Language>concat(Levels.ALL.stream(), Stream.of(new LambdaCalculus())).toList();
 
   private Languages() {}
 
@@ -34,21 +36,34 @@ public final class Languages {
     return new Settings(DEFAULT, KeyedValues.NONE);
   }
 
+  private static <C extends Capability> Stream<C> having(Class<C> kind) {
+    return ALL.stream().flatMap(language -> language.capability(kind).stream());
+  }
+
   /** Reads a file that is in a format of some language's own. */
   public static Optional<Statement> readFile(
       Source source, BooleanSupplier readsAsItIs, Host host) {
-    return ALL.stream()
+    return having(Capability.Format.class)
         .flatMap(language -> language.file(source, readsAsItIs, host).stream())
         .findFirst();
   }
 
   /** The settings that a text asks for itself. */
   public static Optional<UnaryOperator<Settings>> claim(Source source, Host host) {
-    return ALL.stream().flatMap(language -> language.claim(source, host).stream()).findFirst();
+    return having(Capability.Files.class)
+        .flatMap(language -> language.claim(source, host).stream())
+        .findFirst();
   }
 
   public static Optional<Language> ofFile(Source file, Predicate<Language> reads, Host host) {
-    return ALL.stream().filter(language -> language.isLanguageOf(file, reads, host)).findFirst();
+    return ALL.stream()
+        .filter(
+            language ->
+                language
+                    .capability(Capability.Files.class)
+                    .filter(files -> files.isLanguageOf(file, reads, host))
+                    .isPresent())
+        .findFirst();
   }
 
   /**

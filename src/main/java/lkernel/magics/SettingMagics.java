@@ -6,14 +6,16 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import lkernel.core.budget.Limit;
+import lkernel.core.error.Failure;
 import lkernel.core.text.Words;
-import lkernel.language.Choice;
 import lkernel.language.Settings;
+import lkernel.language.settings.Choice;
 import org.jspecify.annotations.Nullable;
 
 /** The magics that change a setting, or print it. */
@@ -67,13 +69,15 @@ final class SettingMagics {
     if (call.atEnd() && !call.forCell()) {
       call.host().console().say(call.host().language().name());
     } else {
-      new OneOf<>(Languages.offered(call.host()), Settings::language, Settings::with).run(call);
+      new OneOf<>(Languages.offered(call.host()), Map.of(), Settings::language, Settings::with)
+          .run(call);
     }
   }
 
   private static <T> Magic magic(Choice<T> choice) {
     return new OneOf<>(
             choice.words(),
+            choice.ambiguous(),
             settings -> settings.get(choice),
             (settings, value) -> settings.with(choice.key(), value))
         .magic(choice.name(), choice.help());
@@ -94,6 +98,7 @@ final class SettingMagics {
   /** A setting with a few values, each under its label first and then under any other names. */
   private record OneOf<T>(
       Map<String, T> choices,
+      Map<String, Failure> ambiguous,
       Function<Settings, T> getter,
       BiFunction<Settings, T, Settings> setter) {
     Magic magic(String name, String help) {
@@ -110,6 +115,10 @@ final class SettingMagics {
     private void run(Invocation call) {
       List<String> words = call.words(1);
       if (!words.isEmpty()) {
+        Failure refusal = ambiguous.get(words.get(0).toLowerCase(Locale.ROOT));
+        if (refusal != null) {
+          throw refusal.at(call.span()).abort();
+        }
         T choice = choose(call, words.get(0), choices);
         call.change(settings -> setter.apply(settings, choice));
       } else if (call.forCell()) {
@@ -141,12 +150,7 @@ final class SettingMagics {
         return choice.getValue();
       }
     }
-    if (call.name().equals("order") && word.equalsIgnoreCase("lazy")) {
-      throw call.error(
-              "lazy means normal in one textbook and need in another, so choose one of those.")
-          .hint("normal evaluates an operand each time it is needed, and need at most once.")
-          .abort();
-    }
+
     throw call.error(
             "{} takes {}, but not {}.", call.spelling(), Words.series(labels(choices), "or"), word)
         .abort();

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
+import lkernel.language.Capability;
 import lkernel.language.Settings;
 import lkernel.syntax.Notation;
 import lkernel.terms.Expansion;
@@ -59,9 +60,7 @@ final class TermMagics {
             arguments,
             help,
             call -> {
-              if (!call.host().language().hasVariables()) {
-                throw call.host().language().lacks(call.spelling());
-              }
+              call.host().require(Capability.Binders.class, call.spelling());
               action.accept(call);
             })
         .completing(Magic.Completions.NAMES);

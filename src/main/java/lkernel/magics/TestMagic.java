@@ -9,6 +9,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.text.Span;
 import lkernel.core.text.Words;
+import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.marking.Marking;
 import lkernel.syntax.Cursor;
@@ -77,7 +78,7 @@ final class TestMagic {
       Exp expected = call.wordOf(List.of("error")) != null ? null : call.expressionAfterArrow();
       cases++;
       Exp tested = exp;
-      Marking marking = host.language().marking(host, call.spelling());
+      Marking marking = host.require(Capability.Marks.class, call.spelling()).marking(host);
       call.cell().perform(() -> runCase(marking, tested, expected, cursor.spanFrom(arrow)));
     }
   }

@@ -12,6 +12,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.core.type.Annotations;
 import lkernel.core.type.Type;
+import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.syntax.Cursor;
@@ -63,7 +64,7 @@ final class TypeMagics {
   }
 
   private static TypeChecker checker(Invocation call) {
-    return call.host().language().types(call.host(), call.spelling());
+    return call.host().require(Capability.Types.class, call.spelling()).types(call.host());
   }
 
   private static void type(Invocation call) {

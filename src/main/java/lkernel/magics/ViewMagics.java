@@ -5,7 +5,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lkernel.core.program.Form;
 import lkernel.language.Language;
-import lkernel.language.ViewKind;
+import lkernel.language.settings.ViewKind;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.view.picture.PairsPicture;
 
@@ -90,7 +90,7 @@ final class ViewMagics {
       return;
     }
     call.cursor().skipSpaces();
-    Language language = call.host().language().chosenAt(call.cursor(), call.host());
+    Language language = call.host().languageAt(call.cursor());
     List<Form> forms = call.forms();
     if (forms.stream().noneMatch(form -> form instanceof Form.Evaluate)) {
       throw call.error("{} needs an expression, not a definition.", call.spelling()).abort();
@@ -104,7 +104,7 @@ final class ViewMagics {
       return;
     }
     call.cursor().skipSpaces();
-    Language language = call.host().language().chosenAt(call.cursor(), call.host());
+    Language language = call.host().languageAt(call.cursor());
     List<Form> forms = call.atEnd() ? List.of() : call.forms();
     call.cell().in(language, () -> call.cell().draw(forms));
   }

@@ -10,6 +10,7 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
 import lkernel.core.text.Span;
+import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.magics.Help;
@@ -17,6 +18,7 @@ import lkernel.magics.Magic;
 import lkernel.magics.Magics;
 import lkernel.platform.Platform;
 import lkernel.syntax.Notation;
+import lkernel.syntax.Scope;
 import lkernel.syntax.Typography;
 import org.jspecify.annotations.Nullable;
 
@@ -114,9 +116,15 @@ public final class Assistant {
 
   private static @Nullable String about(String name, Host host) {
     String help = Help.about(name, host);
-    return help == null
-        ? null
-        : help + host.language().typeOf(name, host).map(type -> "\n" + type).orElse("");
+    Scope scope = host.scope();
+    if (help == null || (!scope.defined().test(name) && scope.vocabulary().levelOf(name) == null)) {
+      return help;
+    }
+    return help
+        + host.language()
+            .capability(Capability.Types.class)
+            .map(types -> "\n" + types.describe(name, host))
+            .orElse("");
   }
 
   private static String wordAt(String code, int cursor, Notation notation) {

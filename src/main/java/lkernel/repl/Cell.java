@@ -11,11 +11,12 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.core.text.Source;
+import lkernel.language.Capability;
 import lkernel.language.Console;
 import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
-import lkernel.language.ViewKind;
+import lkernel.language.settings.ViewKind;
 import lkernel.magics.CurrentCell;
 import lkernel.magics.Languages;
 import lkernel.magics.Magics;
@@ -135,12 +136,16 @@ final class Cell implements CurrentCell {
       }
       atTop = false;
       Optional<Statement> statement =
-          stopAtExpression ? Optional.empty() : host.language().statement(cursor, host);
+          stopAtExpression
+              ? Optional.empty()
+              : host.language()
+                  .capability(Capability.Statements.class)
+                  .flatMap(reader -> reader.statement(cursor, host));
       if (statement.isPresent()) {
         run(statement.get());
         continue;
       }
-      Language language = host.language().chosenAt(cursor, host);
+      Language language = host.languageAt(cursor);
       List<Form> forms = host.notation().forms(cursor, host.scope()).orAbort();
       if (stopAtExpression
           && forms.size() == 1

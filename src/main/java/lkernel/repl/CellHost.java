@@ -9,8 +9,8 @@ import lkernel.core.store.Store;
 import lkernel.language.Console;
 import lkernel.language.FileLoader;
 import lkernel.language.Host;
-import lkernel.language.Key;
 import lkernel.language.Settings;
+import lkernel.language.settings.Key;
 
 /** A workspace as a language sees it during one cell, under that cell's own settings. */
 final class CellHost implements Host {

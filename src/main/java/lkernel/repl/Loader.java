@@ -14,7 +14,7 @@ import lkernel.core.text.Source;
 import lkernel.core.text.Span;
 import lkernel.language.Console;
 import lkernel.language.FileLoader;
-import lkernel.language.Key;
+import lkernel.language.settings.Key;
 import lkernel.platform.FileSystem;
 import lkernel.platform.Platform;
 

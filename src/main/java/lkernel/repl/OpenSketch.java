@@ -6,10 +6,11 @@ import java.util.function.Consumer;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.program.Form;
+import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Sketch;
-import lkernel.language.ViewKind;
+import lkernel.language.settings.ViewKind;
 import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +31,7 @@ final class OpenSketch {
     if (sketch == null || language != host.language()) {
       close();
       language = host.language();
-      sketch = host.language().sketch(host);
+      sketch = host.require(Capability.Diagrams.class, "%diagram").sketch(host);
     }
     return sketch;
   }
@@ -47,8 +48,7 @@ final class OpenSketch {
           kind ->
               display.accept(
                   host.store()
-                      .withoutEffect(
-                          () -> host.language().viewer(kind).view(expression.exp(), host).view())));
+                      .withoutEffect(() -> host.viewer(kind).view(expression.exp(), host).view())));
     }
     open.run(form);
   }

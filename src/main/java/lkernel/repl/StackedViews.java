@@ -5,8 +5,8 @@ import java.util.function.Consumer;
 import lkernel.core.exp.Exp;
 import lkernel.core.store.Snapshot;
 import lkernel.language.Host;
-import lkernel.language.ViewKind;
 import lkernel.language.Viewer;
+import lkernel.language.settings.ViewKind;
 import lkernel.semantics.Ending;
 import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ final class StackedViews {
     Snapshot before = host.store().mark();
     Snapshot after = before;
     Ending kept = null;
-    for (Viewer viewer : views.stream().map(host.language()::viewer).toList()) {
+    for (Viewer viewer : views.stream().map(host::viewer).toList()) {
       host.store().restore(before);
       Viewer.Viewed viewed = viewer.view(exp, host);
       display.accept(viewed.view());

@@ -118,7 +118,7 @@ final class Traceback {
   }
 
   private Optional<String> unboundHint(String name, @Nullable Call call) {
-    Optional<String> explanation = host.language().explainUnbound(name);
+    Optional<String> explanation = host.language().documentation().explainUnbound(name);
     if (explanation.isPresent()) {
       return explanation;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import lkernel.core.chain.Env;
 import lkernel.core.program.Form;
+import lkernel.language.Capability;
 import lkernel.language.Console;
 import lkernel.language.Host;
 import lkernel.language.Vetting;
@@ -21,7 +22,11 @@ final class Vetter {
   /** Notes a form, which {@code declare} then takes in. */
   @SuppressWarnings("ReferenceEquality") // A chain's own equals would walk all of it.
   void add(Form form, Host host, Runnable declare) {
-    Vetting vetting = host.language().vetting(host.settings());
+    Vetting vetting =
+        host.language()
+            .capability(Capability.Types.class)
+            .map(types -> types.vetting(host.settings()))
+            .orElse(Vetting.NONE);
     if (vetting != Vetting.NONE) {
       if (batches.isEmpty()
           || batches.get(batches.size() - 1).vetting() != vetting

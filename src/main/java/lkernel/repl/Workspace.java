@@ -7,9 +7,9 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import lkernel.core.store.Snapshot;
 import lkernel.core.store.Store;
-import lkernel.language.Key;
-import lkernel.language.KeyedValues;
 import lkernel.language.Settings;
+import lkernel.language.settings.Key;
+import lkernel.language.settings.KeyedValues;
 import lkernel.magics.Timeline;
 import org.jspecify.annotations.Nullable;
 

@@ -28,11 +28,15 @@ import org.jspecify.annotations.Nullable;
  * Finds the types of programs, under the definitions in force. Nothing is evaluated.
  *
  * @param abbreviates whether a definition stands for its term, as in the lambda calculus
+ * @param warnOfFree gets the warning about names that are not defined
  */
 public record TypeChecker(
-    Globals globals, boolean abbreviates, Printer printer, Budget budget, Consumer<String> warn) {
-  /** How the warning about a free variable ends. */
-  public static final String UNKNOWN = " not defined, so the type is an unknown.";
+    Globals globals,
+    boolean abbreviates,
+    Printer printer,
+    Budget budget,
+    Consumer<String> warn,
+    Consumer<String> warnOfFree) {
 
   /** A form with its type, or else with its error. */
   public record Typed(Form form, Result<Type> type) {}
@@ -42,8 +46,12 @@ public record TypeChecker(
    */
   public record Derived(Typing root, UnaryOperator<Type> shown, @Nullable Failure failure) {}
 
-  public TypeChecker warning(Consumer<String> listener) {
-    return new TypeChecker(globals, abbreviates, printer, budget, listener);
+  public TypeChecker warning(Consumer<String> listener, Consumer<String> ofFree) {
+    return new TypeChecker(globals, abbreviates, printer, budget, listener, ofFree);
+  }
+
+  public TypeChecker quiet() {
+    return warning(ignored -> {}, ignored -> {});
   }
 
   /** Runs a check, again if it finds too late that a name is assigned. */
@@ -55,10 +63,10 @@ public record TypeChecker(
         T result = check.apply(types);
         types.warnings.forEach(warn);
         if (!types.free.isEmpty()) {
-          warn.accept(
+          warnOfFree.accept(
               Words.series(List.copyOf(types.free), "and")
                   + (types.free.size() == 1 ? " is" : " are")
-                  + UNKNOWN);
+                  + " not defined, so the type is an unknown.");
         }
         return result;
       } catch (GlobalTypes.Assigned late) {
@@ -98,7 +106,7 @@ public record TypeChecker(
                               .map(form -> ProgramCheck.isSame(form, failing) ? copied : form)
                               .toList();
 
-                      return warning(ignored -> {})
+                      return quiet()
                           .checking(
                               globals,
                               types ->

@@ -8,6 +8,8 @@ import lkernel.core.chain.Env;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
 import lkernel.core.program.Form;
+import lkernel.language.settings.Key;
+import lkernel.language.settings.ViewKind;
 import lkernel.magics.Languages;
 import lkernel.primitives.Builtins;
 import lkernel.repl.Session;
@@ -25,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * A language is one class: this one keeps a tally, and neither the session nor a magic knows it.
  */
 class LanguageTest {
-  private static final class Tally implements Language {
+  private static final class Tally implements Language, Documentation {
     private static final Key<Integer> COUNT = new Key<>(() -> 0);
 
     @Override
@@ -44,7 +46,12 @@ class LanguageTest {
     }
 
     @Override
-    public List<String> builtInNames() {
+    public Documentation documentation() {
+      return this;
+    }
+
+    @Override
+    public List<String> names() {
       return List.of();
     }
 

@@ -26,7 +26,7 @@ record ElsaFile(ElsaParser.Contents contents, LambdaCalculus language, Host host
       own = own.extend(definition.name(), Unreduced.of(definition.exp()));
     }
     BlockMarking marking =
-        new BlockMarking(host, new Globals(own, new EnvIndex()), language.marking(host, "eval"));
+        new BlockMarking(host, new Globals(own, new EnvIndex()), language.marking(host));
     contents.blocks().forEach(marking::mark);
     if (contents.blocks().isEmpty()) {
       host.console().display(View.ofText("no eval or conf block to check"));

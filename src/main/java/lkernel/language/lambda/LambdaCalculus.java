@@ -18,12 +18,14 @@ import lkernel.core.text.Source;
 import lkernel.core.text.Words;
 import lkernel.core.value.Value;
 import lkernel.core.working.Block;
-import lkernel.language.Choice;
+import lkernel.language.Capability;
+import lkernel.language.Documentation;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
 import lkernel.language.marking.Marking;
+import lkernel.language.settings.Choice;
 import lkernel.language.substitution.Chain;
 import lkernel.language.substitution.Contexts;
 import lkernel.language.substitution.PlainRun;
@@ -44,7 +46,8 @@ import lkernel.view.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** The lambda calculus. A definition in it is an abbreviation, and is not evaluated. */
-public final class LambdaCalculus extends SubstitutionLanguage {
+public final class LambdaCalculus extends SubstitutionLanguage
+    implements Capability.Statements, Capability.Format, Documentation {
   private static final Choice<Calculus> REDUCE =
       Choice.of(
           "reduce",
@@ -198,7 +201,7 @@ public final class LambdaCalculus extends SubstitutionLanguage {
     host.console()
         .displayingWarnings(() -> read.add(Blocks.read(cursor, notation(host), scope(host))));
     return Optional.of(
-        () -> new BlockMarking(host, globals(host), marking(host, "eval")).mark(read.get(0)));
+        () -> new BlockMarking(host, globals(host), marking(host)).mark(read.get(0)));
   }
 
   /** A .lc file with no block may be one that was written for this kernel, in its own notation. */
@@ -214,7 +217,12 @@ public final class LambdaCalculus extends SubstitutionLanguage {
   }
 
   @Override
-  public List<String> builtInNames() {
+  public Documentation documentation() {
+    return this;
+  }
+
+  @Override
+  public List<String> names() {
     return Stream.concat(
             Stream.of(LambdaKeyword.values()).map(LambdaKeyword::spelling),
             Stream.of(CalculusBuiltins.PRINT_INT))

@@ -6,7 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
@@ -15,15 +14,16 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.core.value.Value;
-import lkernel.language.HelpEntry;
+import lkernel.language.Capability;
+import lkernel.language.Documentation;
 import lkernel.language.Host;
-import lkernel.language.Key;
 import lkernel.language.Language;
 import lkernel.language.Settings;
-import lkernel.language.ViewKind;
 import lkernel.language.Viewer;
 import lkernel.language.marking.Marking;
-import lkernel.rules.InferenceRule;
+import lkernel.language.settings.Key;
+import lkernel.language.settings.ViewKind;
+import lkernel.language.substitution.SubstitutionLanguage;
 import lkernel.rules.Judgment;
 import lkernel.rules.Proof;
 import lkernel.rules.ProofSearch;
@@ -46,7 +46,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param meta the language of its side conditions
  */
-public record RulesLanguage(String name, RuleSet rules, Language meta) implements Language {
+public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage meta)
+    implements Language, Capability.Marks {
   private static final Key<Map<String, RulesLanguage>> DEFINED = new Key<>(Map::of);
   private static final long STEPS = 100_000;
   private static final long CALLS_IN_SIDE_CONDITIONS = 100_000_000;
@@ -59,7 +60,11 @@ public record RulesLanguage(String name, RuleSet rules, Language meta) implement
 
   /** Reads the rules that the cursor has left, and makes them a definition. */
   public static RulesLanguage define(
-      String name, @Nullable RulesLanguage base, Cursor cursor, Language meta, Host host) {
+      String name,
+      @Nullable RulesLanguage base,
+      Cursor cursor,
+      SubstitutionLanguage meta,
+      Host host) {
     Scope scope = meta.scope(host);
     RulesLanguage language =
         new RulesLanguage(
@@ -79,7 +84,7 @@ public record RulesLanguage(String name, RuleSet rules, Language meta) implement
   }
 
   public View typeset() {
-    return new RulesSheet(rules).view();
+    return new RulesSheet(name, rules).view();
   }
 
   /** It may have been defined again, or undone, since %lang chose it. */
@@ -99,24 +104,8 @@ public record RulesLanguage(String name, RuleSet rules, Language meta) implement
   }
 
   @Override
-  public boolean hasVariables() {
-    return false;
-  }
-
-  @Override
-  public List<String> builtInNames() {
-    return Stream.of(
-            rules.grammar().words().stream(),
-            rules.grammar().written().keySet().stream(),
-            rules.rules().stream().map(InferenceRule::name))
-        .flatMap(names -> names)
-        .distinct()
-        .toList();
-  }
-
-  @Override
-  public @Nullable HelpEntry help(String word) {
-    return new RulesSheet(rules).help(word, name);
+  public Documentation documentation() {
+    return new RulesSheet(name, rules);
   }
 
   @Override
@@ -126,12 +115,12 @@ public record RulesLanguage(String name, RuleSet rules, Language meta) implement
 
   @Override
   public void define(Form.Define definition, Host host) {
-    throw lacks("define");
+    throw host.lacks("define");
   }
 
   @Override
   public void declare(Form.Define definition, Host host) {
-    throw lacks("define");
+    throw host.lacks("define");
   }
 
   @Override
@@ -232,7 +221,7 @@ public record RulesLanguage(String name, RuleSet rules, Language meta) implement
   }
 
   @Override
-  public Marking marking(Host host, String magic) {
+  public Marking marking(Host host) {
     return new RuleMarking(this, host);
   }
 

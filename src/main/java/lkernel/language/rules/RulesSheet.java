@@ -1,12 +1,15 @@
 package lkernel.language.rules;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lkernel.core.text.Span;
+import lkernel.language.Documentation;
 import lkernel.language.HelpEntry;
 import lkernel.rules.InferenceRule;
 import lkernel.rules.Piece;
@@ -21,7 +24,7 @@ import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
 
 /** A language's grammar and rules, typeset, and as help. */
-record RulesSheet(RuleSet rules) {
+record RulesSheet(String language, RuleSet rules) implements Documentation {
   private static final Pattern WORD = Pattern.compile("[^\\s()\\[\\],]+");
   private static final int WIDTH = 70;
 
@@ -130,7 +133,8 @@ record RulesSheet(RuleSet rules) {
   }
 
   /** Help on a rule, a sort, a word of the grammar, or the whole language. */
-  @Nullable HelpEntry help(String word, String language) {
+  @Override
+  public @Nullable HelpEntry help(String word) {
     List<String> parts = new ArrayList<>();
     rules
         .grammar()
@@ -152,5 +156,13 @@ record RulesSheet(RuleSet rules) {
     return parts.isEmpty()
         ? null
         : new HelpEntry(String.join("\n", parts), "From the rules of " + language + ".");
+  }
+
+  @Override
+  public List<String> names() {
+    Set<String> names = new LinkedHashSet<>(rules.grammar().words());
+    names.addAll(rules.grammar().written().keySet());
+    rules.rules().forEach(rule -> names.add(rule.name()));
+    return List.copyOf(names);
   }
 }

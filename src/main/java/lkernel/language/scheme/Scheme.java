@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import lkernel.core.primitive.Level;
 import lkernel.core.program.Order;
 import lkernel.core.text.Source;
+import lkernel.language.Capability;
 import lkernel.language.FileLoader;
 import lkernel.language.Host;
 import lkernel.language.Language;
@@ -17,7 +18,7 @@ import lkernel.syntax.Cursor;
 import lkernel.syntax.scheme.datum.Directives;
 
 /** Scheme as it is written in class: the course's Racket files and SICP's programs. */
-final class Scheme extends SchemeLevel {
+final class Scheme extends SchemeLevel implements Capability.Statements {
   private static final Set<String> DIALECTS =
       Set.of(
           "racket",

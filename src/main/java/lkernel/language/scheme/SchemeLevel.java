@@ -8,8 +8,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
@@ -21,24 +19,23 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Calculus;
 import lkernel.core.text.Source;
 import lkernel.core.value.Value;
-import lkernel.language.Choice;
-import lkernel.language.Control;
-import lkernel.language.HelpEntry;
+import lkernel.language.Capability;
+import lkernel.language.Documentation;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Sketch;
 import lkernel.language.Vetting;
-import lkernel.language.ViewKind;
 import lkernel.language.Viewer;
 import lkernel.language.marking.Marking;
+import lkernel.language.settings.Choice;
+import lkernel.language.settings.ViewKind;
 import lkernel.language.substitution.Chain;
 import lkernel.language.substitution.Contexts;
 import lkernel.language.substitution.PlainRun;
 import lkernel.language.substitution.SubstitutionLanguage;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.Globals;
-import lkernel.primitives.Library;
 import lkernel.semantics.Context;
 import lkernel.semantics.Model;
 import lkernel.semantics.bigstep.BigStep;
@@ -48,18 +45,16 @@ import lkernel.semantics.environment.EnvironmentModel;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
-import lkernel.syntax.scheme.Missing;
 import lkernel.syntax.scheme.SchemeNotation;
-import lkernel.syntax.scheme.SpecialForm;
 import lkernel.syntax.scheme.TopLevel;
 import lkernel.syntax.scheme.datum.DatumReader;
-import lkernel.terms.control.Dialect;
 import lkernel.view.CallsView;
 import lkernel.view.MachineView;
 import org.jspecify.annotations.Nullable;
 
 /** One level of the course's Scheme. All the levels share their definitions. */
-class SchemeLevel extends SubstitutionLanguage {
+class SchemeLevel extends SubstitutionLanguage
+    implements Capability.Diagrams, Capability.Wrappers, Capability.Files {
   private static final Chain CHAIN = new Chain();
 
   private static final Choice<Boolean> ENVIRONMENTS =
@@ -158,11 +153,11 @@ class SchemeLevel extends SubstitutionLanguage {
   }
 
   @Override
-  public Control control(Host host, String magic) {
-    if (!level.includes(Level.L2)) {
-      throw lacks(magic);
-    }
-    return new SchemeControl(level, globals(host), host);
+  public <C extends Capability> Optional<C> capability(Class<C> kind) {
+    // L1 has no procedures, so no call is pending or in tail position.
+    return kind == Capability.Control.class && level.includes(Level.L2)
+        ? Optional.of(kind.cast(new SchemeControl(level, CHAIN)))
+        : super.capability(kind);
   }
 
   private Viewer.Viewed calls(Exp exp, Host host) {
@@ -189,63 +184,8 @@ class SchemeLevel extends SubstitutionLanguage {
   }
 
   @Override
-  public List<String> builtInNames() {
-    Stream<String> keywords =
-        SpecialForm.all().stream()
-            .filter(keyword -> level.includes(keyword.level()))
-            .map(SpecialForm::spelling);
-    return Stream.concat(keywords, Builtins.ALL.names(level).stream()).distinct().toList();
-  }
-
-  @Override
-  public @Nullable HelpEntry help(String name) {
-    Primitive primitive = Builtins.ALL.primitive(name, level);
-    List<SpecialForm> forms =
-        SpecialForm.all().stream()
-            .filter(form -> form.spelling().equals(name.equals("λ") ? "lambda" : name))
-            .toList();
-    List<SpecialForm> here = forms.stream().filter(form -> level.includes(form.level())).toList();
-    if (!here.isEmpty() || (primitive == null && !forms.isEmpty())) {
-      List<SpecialForm> shown = here.isEmpty() ? forms.subList(0, 1) : here;
-      return new HelpEntry(
-          shown.stream().map(SpecialForm::usage).collect(Collectors.joining("\n")),
-          shown.stream().map(SpecialForm::help).collect(Collectors.joining(" "))
-              + " A special form of "
-              + shown.get(0).level()
-              + ".");
-    }
-    if (primitive != null) {
-      return new HelpEntry(
-          primitive.usage(), primitive.help() + " A primitive of " + primitive.level() + ".");
-    }
-    Library library = Builtins.ALL.library(name);
-    return library == null
-        ? null
-        : new HelpEntry(
-            library.usage(),
-            library.help() + " Written in " + library.level() + ", so a trace can enter it.");
-  }
-
-  @Override
-  public Optional<String> explainUnbound(String name) {
-    return Optional.ofNullable(Builtins.ALL.levelOf(name))
-        .map(
-            higher ->
-                name
-                    + " comes with "
-                    + higher
-                    + ", and this code was written at a lower level. Define it yourself, or run the code again under %lang "
-                    + higher
-                    + ".")
-        .or(() -> Missing.explain(name))
-        .or(
-            () ->
-                Optional.of(name)
-                    .filter(each -> each.length() > 1 && each.endsWith(Dialect.SUFFIX))
-                    .map(
-                        each ->
-                            each.substring(0, each.length() - 1)
-                                + " has not been converted. Run its definition under %%cps."));
+  public Documentation documentation() {
+    return new SchemeDocumentation(level);
   }
 
   /**

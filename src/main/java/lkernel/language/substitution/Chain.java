@@ -7,8 +7,8 @@ import lkernel.core.chain.EnvIndex;
 import lkernel.core.program.Form;
 import lkernel.core.value.Value;
 import lkernel.language.Host;
-import lkernel.language.Key;
 import lkernel.language.marking.AcceptedChains;
+import lkernel.language.settings.Key;
 import lkernel.primitives.Globals;
 
 /** A chain of definitions in a session. Languages that share one see each other's definitions. */

@@ -2,7 +2,6 @@ package lkernel.language.substitution;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import lkernel.core.budget.Budget;
@@ -10,20 +9,20 @@ import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Unreduced;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Form;
 import lkernel.core.program.Order;
 import lkernel.core.value.Value;
+import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Vetting;
-import lkernel.language.ViewKind;
 import lkernel.language.Viewer;
 import lkernel.language.marking.Marking;
+import lkernel.language.settings.ViewKind;
 import lkernel.primitives.Globals;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
@@ -51,7 +50,8 @@ import lkernel.view.picture.PairsPicture;
 import org.jspecify.annotations.Nullable;
 
 /** A language whose meaning is given by the substitution model. */
-public abstract class SubstitutionLanguage implements Language {
+public abstract class SubstitutionLanguage
+    implements Language, Capability.Binders, Capability.Marks, Capability.Types {
   private final Chain chain;
 
   protected SubstitutionLanguage(Chain chain) {
@@ -106,7 +106,9 @@ public abstract class SubstitutionLanguage implements Language {
         ViewKind.DRAW, this::pairs);
   }
 
-  @Override
+  /**
+   * Gives the values of many expressions under one budget, for a language that borrows this one.
+   */
   public final Function<Exp, Value> evaluator(Host host, Budget budget) {
     Contexts contexts = new Contexts(host, calculus(host.settings()), globals(host));
     Context context = contexts.with(budget).in(Order.APPLICATIVE).with(Renaming.NEEDED);
@@ -205,13 +207,13 @@ public abstract class SubstitutionLanguage implements Language {
   }
 
   @Override
-  public final ChainMarking marking(Host host, String magic) {
+  public final ChainMarking marking(Host host) {
 
     return new ChainMarking(contexts(host), chain.accepted(host), this::test);
   }
 
   @Override
-  public final TypeChecker types(Host host, String magic) {
+  public final TypeChecker types(Host host) {
     if (model(host.settings()).dynamic()) {
       host.console()
           .warn("Types follow lexical scope, so they promise nothing under %scope dynamic.");
@@ -221,33 +223,13 @@ public abstract class SubstitutionLanguage implements Language {
         calculus(host.settings()).getsStuck(),
         host.printer(),
         host.budget(),
+        host.console()::warn,
         host.console()::warn);
   }
 
   @Override
   public Vetting vetting(Settings settings) {
     return settings.values().get(Settings.TYPED) ? Vetting.ALL : Vetting.NONE;
-  }
-
-  @Override
-  public final Optional<String> typeOf(String name, Host host) {
-    if (!globals(host).defines(name) && scope(host).vocabulary().levelOf(name) == null) {
-      return Optional.empty();
-    }
-    Form use = new Form.Evaluate(new Exp.VarRef(name, name, null));
-    return Optional.of(
-        Result.attempt(
-                () ->
-                    name
-                        + " : "
-                        + host.printer()
-                            .text(
-                                types(host, "%type")
-                                    .check(List.of(use), form -> true)
-                                    .get(0)
-                                    .type()
-                                    .orAbort()))
-            .orElse(name + " has no type."));
   }
 
   /** Runs a case of {@code %%test}. With no expected value, it is meant to fail. */

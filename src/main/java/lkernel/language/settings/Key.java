@@ -1,4 +1,4 @@
-package lkernel.language;
+package lkernel.language.settings;
 
 import java.util.function.Supplier;
 

@@ -1,0 +1,82 @@
+package lkernel.language;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
+import lkernel.core.program.Form;
+import lkernel.core.text.Source;
+import lkernel.language.marking.Marking;
+import lkernel.syntax.Cursor;
+import lkernel.terms.control.Subexpression;
+import lkernel.types.TypeChecker;
+
+/** Something that only some languages can do. A magic asks for it with {@link Host#require}. */
+public interface Capability {
+  /** Its terms have variables and binders, which the operations on terms are about. */
+  interface Binders extends Capability {}
+
+  /** It marks exercises. */
+  interface Marks extends Capability {
+    Marking marking(Host host);
+  }
+
+  /** It finds types, under the definitions in force. */
+  interface Types extends Capability {
+    TypeChecker types(Host host);
+
+    /** What is done about a cell's forms before any of them runs. */
+    Vetting vetting(Settings settings);
+
+    /** A name with its type, for inspection. */
+    default String describe(String name, Host host) {
+      List<Form> use = List.of(new Form.Evaluate(new Exp.VarRef(name, name, null)));
+      return Result.attempt(() -> types(host).check(use, form -> true).get(0).type().orAbort())
+          .map(type -> name + " : " + host.printer().text(type))
+          .orElse(name + " has no type.");
+    }
+  }
+
+  /** It has tail positions, and continuation-passing style. */
+  interface Control extends Capability {
+    List<Subexpression> positions(Form form, Host host);
+
+    List<Form> converted(List<Form> forms, Host host);
+  }
+
+  /** It draws diagrams of environments. */
+  interface Diagrams extends Capability {
+    Sketch sketch(Host host);
+  }
+
+  /** Its cells can hold more than forms. */
+  interface Statements extends Capability {
+    /** Reads something of the language's own, if that is what comes next. */
+    Optional<Statement> statement(Cursor cursor, Host host);
+  }
+
+  /** A form can ask for another language, as {@code (L4 …)} does. */
+  interface Wrappers extends Capability {
+    Language chosenAt(Cursor cursor, Host host);
+  }
+
+  /** It has a file format of its own, which it reads whatever language is in force. */
+  interface Format extends Capability {
+    /** {@code readsAsItIs} tells whether the language in force can read the file. */
+    Optional<Statement> file(Source source, BooleanSupplier readsAsItIs, Host host);
+  }
+
+  /** A text can ask to be run in it. */
+  interface Files extends Capability {
+    /** Whether a file does so by its name. {@code reads} tries it in a language. */
+    boolean isLanguageOf(Source file, Predicate<Language> reads, Host host);
+
+    /** How a cell or a file is to be run, if its first line does. */
+    default Optional<UnaryOperator<Settings>> claim(Source source, Host host) {
+      return Optional.empty();
+    }
+  }
+}

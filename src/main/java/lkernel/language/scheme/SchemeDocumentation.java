@@ -1,0 +1,70 @@
+package lkernel.language.scheme;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lkernel.core.primitive.Level;
+import lkernel.core.primitive.Primitive;
+import lkernel.language.Documentation;
+import lkernel.language.HelpEntry;
+import lkernel.primitives.Builtins;
+import lkernel.primitives.Library;
+import lkernel.syntax.scheme.Missing;
+import lkernel.syntax.scheme.SpecialForm;
+import lkernel.terms.control.Dialect;
+import org.jspecify.annotations.Nullable;
+
+/** The help on the forms, the primitives and the library of one level. */
+record SchemeDocumentation(Level level) implements Documentation {
+  @Override
+  public List<String> names() {
+    Stream<String> keywords =
+        SpecialForm.all().stream()
+            .filter(form -> level.includes(form.level()))
+            .map(SpecialForm::spelling);
+    return Stream.concat(keywords, Builtins.ALL.names(level).stream()).distinct().toList();
+  }
+
+  @Override
+  public @Nullable HelpEntry help(String name) {
+    Primitive primitive = Builtins.ALL.primitive(name, level);
+    String spelling = name.equals("λ") ? "lambda" : name;
+    List<SpecialForm> forms =
+        SpecialForm.all().stream().filter(form -> form.spelling().equals(spelling)).toList();
+    List<SpecialForm> here = forms.stream().filter(form -> level.includes(form.level())).toList();
+    if (!here.isEmpty() || (primitive == null && !forms.isEmpty())) {
+      List<SpecialForm> shown = here.isEmpty() ? forms.subList(0, 1) : here;
+      String help = shown.stream().map(SpecialForm::help).collect(Collectors.joining(" "));
+      return new HelpEntry(
+          shown.stream().map(SpecialForm::usage).collect(Collectors.joining("\n")),
+          help + " A special form of " + shown.get(0).level() + ".");
+    }
+    if (primitive != null) {
+      return new HelpEntry(
+          primitive.usage(), primitive.help() + " A primitive of " + primitive.level() + ".");
+    }
+    Library library = Builtins.ALL.library(name);
+    return library == null
+        ? null
+        : new HelpEntry(
+            library.usage(),
+            library.help() + " Written in " + library.level() + ", so a trace can enter it.");
+  }
+
+  @Override
+  public Optional<String> explainUnbound(String name) {
+    Level higher = Builtins.ALL.levelOf(name);
+    if (higher != null) {
+      return Optional.of(
+          "%s comes with %s, and this code was written at a lower level. Define it yourself, or run the code again under %%lang %s."
+              .formatted(name, higher, higher));
+    }
+    if (name.length() > 1 && name.endsWith(Dialect.SUFFIX)) {
+      return Optional.of(
+          name.substring(0, name.length() - 1)
+              + " has not been converted. Run its definition under %%cps.");
+    }
+    return Missing.explain(name);
+  }
+}

@@ -1,0 +1,5 @@
+/** Typed keys, and the kinds of setting that they name. */
+@NullMarked
+package lkernel.language.settings;
+
+import org.jspecify.annotations.NullMarked;
