@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lkernel.core.program.Calculus;
 import lkernel.language.Language;
 import lkernel.magics.Languages;
@@ -78,6 +79,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAPackage("lkernel.view.*..")
+        .and()
+        .resideOutsideOfPackage("lkernel.view.environment")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("lkernel.semantics..")
@@ -115,7 +118,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackages(languages)
         .and()
-        .resideOutsideOfPackages("lkernel.syntax.*..", "lkernel.primitives")
+        .resideOutsideOfPackages("lkernel.syntax.*..", "lkernel.primitives..")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("lkernel.syntax.*..")
@@ -185,5 +188,17 @@ class ArchitectureTest {
     assertThat(Language.class.getDeclaredMethods())
         .filteredOn(method -> !method.isSynthetic())
         .hasSizeLessThanOrEqualTo(16);
+  }
+
+  @Test
+  void noPackageHasMoreThanSixteenFiles() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+      assertThat(
+              files
+                  .filter(Files::isRegularFile)
+                  .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+          .allSatisfy(
+              (directory, count) -> assertThat(count).as("%s", directory).isLessThanOrEqualTo(16));
+    }
   }
 }

@@ -7,8 +7,8 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.util.Map;
-import lkernel.repl.Reply;
 import lkernel.repl.Script;
+import lkernel.repl.output.Reply;
 
 /** {@code run}: a file's cells in turn, with their plain text on the standard streams. */
 final class Terminal implements Script.Listener {

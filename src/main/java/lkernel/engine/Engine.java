@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
+import lkernel.core.primitive.World;
+import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
 import lkernel.core.value.Value;
 import lkernel.engine.code.Delayed;
@@ -15,6 +19,8 @@ import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
+import lkernel.engine.translator.Translator;
+import lkernel.primitives.Globals;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +40,8 @@ public final class Engine {
   /** Each is a class of the JVM's, whose room for classes is limited. */
   private static final int MOST_UNITS = 256;
 
+  private static final AtomicLong RUNS = new AtomicLong();
+
   final int callsBeforeCompiling;
   final int stackDepth;
   private final Map<Closure, FlatClosure> adopted = new WeakHashMap<>();
@@ -51,6 +59,24 @@ public final class Engine {
   Engine(int callsBeforeCompiling, int stackDepth) {
     this.callsBeforeCompiling = callsBeforeCompiling;
     this.stackDepth = stackDepth;
+  }
+
+  public static Setup setup(
+      Calculus calculus,
+      Order order,
+      Globals globals,
+      Budget budget,
+      World world,
+      boolean keepsFrames) {
+    return new Setup(
+        calculus,
+        order,
+        globals,
+        budget,
+        world,
+        keepsFrames,
+        Translator::translate,
+        RUNS.incrementAndGet());
   }
 
   /**

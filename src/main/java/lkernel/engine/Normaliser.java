@@ -17,8 +17,8 @@ import lkernel.core.value.Value;
 import lkernel.engine.code.Delayed;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Neutral;
-import lkernel.terms.Eta;
 import lkernel.terms.FreshNames;
+import lkernel.terms.analysis.Eta;
 
 /** Reduces to normal form by evaluation: a function's body is run with its variable left open. */
 final class Normaliser {

@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import lkernel.repl.Reply;
 import lkernel.repl.Session;
+import lkernel.repl.output.Reply;
 import org.jspecify.annotations.Nullable;
 
 /** Serves execute requests. */

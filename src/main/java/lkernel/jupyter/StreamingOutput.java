@@ -11,7 +11,7 @@ import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
-import lkernel.repl.Output;
+import lkernel.repl.output.Output;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -13,6 +13,7 @@ import lkernel.core.working.Working;
 import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.marking.Marking;
+import lkernel.magics.call.Invocation;
 import lkernel.syntax.Arrows;
 import lkernel.syntax.Cursor;
 import lkernel.view.markup.View;

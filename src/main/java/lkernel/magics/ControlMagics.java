@@ -7,8 +7,9 @@ import lkernel.core.error.Failure;
 import lkernel.core.program.Form;
 import lkernel.language.Capability;
 import lkernel.language.Host;
+import lkernel.magics.call.Invocation;
 import lkernel.syntax.Cursor;
-import lkernel.terms.Program;
+import lkernel.terms.analysis.Program;
 import lkernel.view.TailView;
 
 /** {@code %tail} and {@code %cps}. */

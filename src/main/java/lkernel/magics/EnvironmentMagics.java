@@ -6,6 +6,7 @@ import java.util.Set;
 import lkernel.core.chain.Env;
 import lkernel.core.text.Words;
 import lkernel.language.Host;
+import lkernel.magics.call.Invocation;
 import lkernel.view.markup.Page;
 import lkernel.view.markup.View;
 

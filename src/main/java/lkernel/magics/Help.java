@@ -12,6 +12,7 @@ import lkernel.core.text.Words;
 import lkernel.core.value.Value;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
+import lkernel.magics.call.Invocation;
 import org.jspecify.annotations.Nullable;
 
 /** {@code %help}, and the same texts for inspection. */

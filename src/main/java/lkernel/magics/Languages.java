@@ -20,6 +20,7 @@ import lkernel.language.rules.RulesLanguage;
 import lkernel.language.scheme.Levels;
 import lkernel.language.settings.KeyedValues;
 import lkernel.language.substitution.SubstitutionLanguage;
+import lkernel.magics.call.Invocation;
 import org.jspecify.annotations.Nullable;
 
 /** The languages that {@code %lang} offers. No other class names one. */

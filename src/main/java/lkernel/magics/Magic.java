@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import lkernel.core.exp.Exp;
+import lkernel.magics.call.CurrentCell;
+import lkernel.magics.call.Invocation;
 
 /**
  * A row of the table of magics.

@@ -7,6 +7,8 @@ import java.util.Locale;
 import java.util.Map;
 import lkernel.core.text.Spelling;
 import lkernel.core.text.Words;
+import lkernel.magics.call.CurrentCell;
+import lkernel.magics.call.Invocation;
 import lkernel.syntax.Cursor;
 import org.jspecify.annotations.Nullable;
 

@@ -16,6 +16,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.text.Words;
 import lkernel.language.Settings;
 import lkernel.language.settings.Choice;
+import lkernel.magics.call.Invocation;
 import org.jspecify.annotations.Nullable;
 
 /** The magics that change a setting, or print it. */

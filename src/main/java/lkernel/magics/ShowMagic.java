@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import lkernel.core.text.Words;
 import lkernel.language.Settings;
+import lkernel.magics.call.Invocation;
 import lkernel.view.Show;
 
 /** {@code %show}. */

@@ -8,11 +8,12 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.language.Host;
 import lkernel.language.Settings;
+import lkernel.magics.call.Invocation;
 import lkernel.syntax.SubstitutionParser;
-import lkernel.terms.Program;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
+import lkernel.terms.analysis.Program;
 import lkernel.view.Wording;
 import lkernel.view.listing.Lines;
 

@@ -12,6 +12,7 @@ import lkernel.core.text.Words;
 import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.marking.Marking;
+import lkernel.magics.call.Invocation;
 import lkernel.syntax.Cursor;
 import lkernel.view.listing.Table;
 import org.jspecify.annotations.Nullable;

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import lkernel.core.program.Form;
 import lkernel.language.Language;
 import lkernel.language.settings.ViewKind;
+import lkernel.magics.call.Invocation;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.view.picture.PairsPicture;
 

@@ -14,6 +14,7 @@ import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Span;
 import lkernel.core.value.Value;
+import lkernel.primitives.procedures.PrimitiveTable;
 import lkernel.syntax.Vocabulary;
 import lkernel.terms.control.Dialect;
 import org.jspecify.annotations.Nullable;
@@ -37,22 +38,8 @@ public final class Builtins implements Vocabulary {
   private final Map<String, Value> loaded = new ConcurrentHashMap<>();
 
   private Builtins() {
-    PrimitiveTable table = new PrimitiveTable();
-    ArithmeticPrimitives.addTo(table);
-    MathPrimitives.addTo(table);
-    LogicPrimitives.addTo(table);
-    ListPrimitives.addTo(table);
-    TextPrimitives.addTo(table);
-    BoxPrimitives.addTo(table);
-    ArithmeticPrimitives.addSchemesTo(table.forScheme());
-    MathPrimitives.addSchemesTo(table.forScheme());
-    LogicPrimitives.addSchemesTo(table.forScheme());
-    ListPrimitives.addSchemesTo(table.forScheme());
-    TextPrimitives.addSchemesTo(table.forScheme());
-    primitives = table.primitives();
-    PrimitiveTable own = new PrimitiveTable();
-    Equality.OF_SCHEME.addTo(own);
-    schemes = own.primitives();
+    primitives = PrimitiveTable.all();
+    schemes = PrimitiveTable.ownOfScheme();
     for (Library entry : Library.ALL) {
       library.put(entry.spelling(), entry);
     }

@@ -17,6 +17,7 @@ import lkernel.magics.Help;
 import lkernel.magics.Magic;
 import lkernel.magics.Magics;
 import lkernel.platform.Platform;
+import lkernel.repl.output.Output;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Typography;

@@ -5,6 +5,9 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.text.Source;
+import lkernel.repl.output.CellOutput;
+import lkernel.repl.output.Output;
+import lkernel.repl.output.Reply;
 
 /** Runs a source file or a notebook in a session of its own, with no front end. */
 public final class Script {

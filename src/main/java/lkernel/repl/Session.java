@@ -13,6 +13,9 @@ import lkernel.core.text.Words;
 import lkernel.language.Settings;
 import lkernel.magics.Languages;
 import lkernel.platform.Platform;
+import lkernel.repl.output.Output;
+import lkernel.repl.output.Reply;
+import lkernel.repl.output.Traceback;
 import org.jspecify.annotations.Nullable;
 
 /** A notebook's definitions and settings, and the running of its cells, one at a time. */

@@ -10,7 +10,7 @@ import lkernel.core.store.Store;
 import lkernel.language.Settings;
 import lkernel.language.settings.Key;
 import lkernel.language.settings.KeyedValues;
-import lkernel.magics.Timeline;
+import lkernel.magics.call.Timeline;
 import org.jspecify.annotations.Nullable;
 
 /** What lasts from cell to cell. It knows nothing of what the definitions are. */

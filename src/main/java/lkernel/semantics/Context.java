@@ -23,7 +23,6 @@ import lkernel.core.value.Variable;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.Globals;
 import lkernel.terms.Leaves;
-import lkernel.terms.Portrait;
 import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
 import lkernel.terms.Substitution;

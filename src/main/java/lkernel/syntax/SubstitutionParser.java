@@ -9,7 +9,7 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
-import lkernel.terms.Program;
+import lkernel.terms.analysis.Program;
 import org.jspecify.annotations.Nullable;
 
 /** Reads {@code E o {x = E, …}}, {@code [E/x]E} and {@code {…} o {…}}, in either notation. */

@@ -12,7 +12,6 @@ import lkernel.core.exp.Exp;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
 import lkernel.core.value.Value;
-import lkernel.engine.code.Setup;
 import lkernel.platform.Platform;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
@@ -48,7 +47,7 @@ class EvaluatorsAgreeTest {
                   (evaluator == Evaluator.INTERPRETER ? new Engine() : new Engine(0, 1_000))
                       .evaluate(
                           exp,
-                          new Setup(
+                          Engine.setup(
                               context.calculus(),
                               context.order(),
                               context.globals(),

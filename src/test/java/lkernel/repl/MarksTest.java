@@ -3,6 +3,8 @@ package lkernel.repl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.concurrent.atomic.AtomicBoolean;
+import lkernel.repl.output.Output;
+import lkernel.repl.output.Reply;
 import lkernel.support.Notebook;
 import lkernel.support.Shown;
 import org.junit.jupiter.params.ParameterizedTest;

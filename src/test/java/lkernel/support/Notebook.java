@@ -12,9 +12,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import lkernel.core.text.Words;
-import lkernel.repl.Output;
-import lkernel.repl.Reply;
 import lkernel.repl.Session;
+import lkernel.repl.output.Output;
+import lkernel.repl.output.Reply;
 import lkernel.view.markup.View;
 
 /** A session in this process, for tests that need no protocol. */

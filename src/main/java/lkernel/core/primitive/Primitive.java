@@ -3,7 +3,6 @@ package lkernel.core.primitive;
 import java.util.List;
 import java.util.Set;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
 import lkernel.core.type.Type;
 import lkernel.core.value.Names;
 import lkernel.core.value.Value;

@@ -21,7 +21,7 @@ public final class Procedure {
    * The frame around a closure is captured as if it were a variable. It comes last, and no notation
    * can spell it.
    */
-  static final String FRAME = " frame";
+  public static final String FRAME = " frame";
 
   public final Exp source;
 
@@ -29,7 +29,7 @@ public final class Procedure {
   public final List<String> captured;
 
   /** Whether a lazy order made it, so that what it captures may be unevaluated. */
-  final boolean capturesDelayed;
+  public final boolean capturesDelayed;
 
   /** The number of parameters; an operand has none. */
   public final int arity;
@@ -41,7 +41,7 @@ public final class Procedure {
   final boolean isName;
 
   /** Those of the captured variables whose slots hold a location. */
-  final Set<String> located;
+  public final Set<String> located;
 
   /** The way into its bytecode, while that is known to fit the definitions in force. */
   public Entry entry = Entry.INTERPRETED;
@@ -54,7 +54,7 @@ public final class Procedure {
     this(source, arity, captured, capturesDelayed, Set.of());
   }
 
-  Procedure(
+  public Procedure(
       Exp source, int arity, List<String> captured, boolean capturesDelayed, Set<String> located) {
     this.located = located;
     this.source = source;
@@ -80,7 +80,7 @@ public final class Procedure {
   }
 
   private Code translate(List<String> parameters, Exp body, Setup setup) {
-    Code code = new Translator(this, parameters, setup).translate(body);
+    Code code = setup.translation().of(this, parameters, body, setup);
     codes[setup.variant()] = code;
     return code;
   }

@@ -1,7 +1,7 @@
 package lkernel.engine.code;
 
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.List;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Operand;
@@ -31,21 +31,15 @@ public record Setup(
     Budget budget,
     World world,
     boolean keepsFrames,
+    Translation translation,
     long serial) {
-  private static final AtomicLong RUNS = new AtomicLong();
-
-  public Setup(
-      Calculus calculus,
-      Order order,
-      Globals globals,
-      Budget budget,
-      World world,
-      boolean keepsFrames) {
-    this(calculus, order, globals, budget, world, keepsFrames, RUNS.incrementAndGet());
+  /** Makes the code of a procedure when it first runs. */
+  public interface Translation {
+    Code of(Procedure procedure, List<String> parameters, Exp body, Setup setup);
   }
 
   /** Whether operands are passed unevaluated. */
-  boolean isLazy() {
+  public boolean isLazy() {
     return order != Order.APPLICATIVE;
   }
 

@@ -10,7 +10,7 @@ import lkernel.core.value.Value;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
-import lkernel.syntax.scheme.SchemePrinter;
+import lkernel.syntax.scheme.print.SchemePrinter;
 
 /** Prints the terms of a lecturer's language, with no quote. */
 record TermPrinter(Budget budget) implements Printer {

@@ -11,7 +11,7 @@ import lkernel.language.substitution.Contexts;
 import lkernel.semantics.Ending;
 import lkernel.semantics.environment.Chronicler;
 import lkernel.syntax.Printer;
-import lkernel.view.DiagramView;
+import lkernel.view.environment.DiagramView;
 import lkernel.view.markup.View;
 
 /** Runs forms in the environment model, for one diagram of them all. */

@@ -100,7 +100,7 @@ public final class PlainRun {
 
   /** The context as the engine takes it. */
   public static Setup setupFor(Context context) {
-    return new Setup(
+    return Engine.setup(
         context.calculus(),
         context.order(),
         context.globals(),

@@ -18,9 +18,9 @@ import lkernel.semantics.Context;
 import lkernel.semantics.machine.Rule;
 import lkernel.semantics.machine.Rules;
 import lkernel.semantics.machine.Task;
-import lkernel.terms.Eta;
 import lkernel.terms.Renamer;
 import lkernel.terms.Sharing;
+import lkernel.terms.analysis.Eta;
 
 /**
  * What the lambda calculus adds to {@link BigStep}: abbreviations, terms that are stuck, and the

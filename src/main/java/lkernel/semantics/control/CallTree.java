@@ -1,6 +1,5 @@
 package lkernel.semantics.control;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -12,13 +11,13 @@ import lkernel.core.program.Call;
 import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
+import lkernel.semantics.Portrait;
 import lkernel.semantics.Shortcuts;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
 import lkernel.semantics.machine.Rules;
 import lkernel.semantics.machine.State;
-import lkernel.terms.Portrait;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,13 +14,13 @@ import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Note;
+import lkernel.semantics.Portrait;
 import lkernel.semantics.environment.EnvironmentModel;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
 import lkernel.semantics.machine.Rules;
 import lkernel.semantics.machine.State;
-import lkernel.terms.Portrait;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 

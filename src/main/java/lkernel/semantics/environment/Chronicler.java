@@ -1,6 +1,5 @@
 package lkernel.semantics.environment;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -26,11 +25,11 @@ import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
+import lkernel.semantics.Portrait;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
 import lkernel.semantics.machine.State;
-import lkernel.terms.Portrait;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates forms in the environment model, and keeps their {@link Chronicle}. */

@@ -20,11 +20,11 @@ import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.semantics.Context;
 import lkernel.semantics.Note;
+import lkernel.semantics.Portrait;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rules;
 import lkernel.semantics.machine.Task;
-import lkernel.terms.Portrait;
 import org.jspecify.annotations.Nullable;
 
 /**

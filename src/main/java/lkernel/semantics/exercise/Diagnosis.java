@@ -24,8 +24,8 @@ import lkernel.semantics.TermComparer;
 import lkernel.semantics.exercise.Verdict.Mistake;
 import lkernel.semantics.smallstep.AnyRedex;
 import lkernel.semantics.smallstep.Step;
-import lkernel.terms.Program;
 import lkernel.terms.analysis.Alpha;
+import lkernel.terms.analysis.Program;
 
 /**
  * Finds out how a line that is known to be wrong went wrong. Each question is empty if it does not

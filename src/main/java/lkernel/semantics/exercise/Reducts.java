@@ -15,10 +15,10 @@ import lkernel.semantics.TermComparer;
 import lkernel.semantics.smallstep.Step;
 import lkernel.semantics.smallstep.Stepper;
 import lkernel.semantics.smallstep.Strategy;
-import lkernel.terms.Eta;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
 import lkernel.terms.analysis.Alpha;
+import lkernel.terms.analysis.Eta;
 import lkernel.terms.analysis.Sightings;
 
 /**

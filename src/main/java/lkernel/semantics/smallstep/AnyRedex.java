@@ -13,7 +13,7 @@ import lkernel.core.program.Order;
 import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.terms.Eta;
+import lkernel.terms.analysis.Eta;
 
 /** The steps that a term can take if any redex may be next, under a λ too. */
 public final class AnyRedex {

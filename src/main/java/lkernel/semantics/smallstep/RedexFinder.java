@@ -14,7 +14,7 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Order;
 import lkernel.core.value.Value;
 import lkernel.semantics.Context;
-import lkernel.terms.Eta;
+import lkernel.terms.analysis.Eta;
 import org.jspecify.annotations.Nullable;
 
 /** The congruence rules: where in a term the next step is taken. The orders differ only here. */

@@ -13,8 +13,8 @@ import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.primitives.Faults;
 import lkernel.semantics.Context;
-import lkernel.terms.Eta;
 import lkernel.terms.Substitution;
+import lkernel.terms.analysis.Eta;
 
 /**
  * The small-step rules: what each kind of redex becomes. {@link RedexFinder} says which is next.

@@ -12,6 +12,7 @@ import lkernel.syntax.Printer;
 import lkernel.syntax.Scope;
 import lkernel.syntax.scheme.datum.Datum;
 import lkernel.syntax.scheme.datum.DatumReader;
+import lkernel.syntax.scheme.print.SchemePrinter;
 
 /** The S-expression notation. */
 public final class SchemeNotation implements Notation {

@@ -16,6 +16,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.text.Template;
 import lkernel.syntax.scheme.datum.Datum;
 import lkernel.syntax.scheme.datum.DatumReader;
+import lkernel.syntax.scheme.print.SchemePrinter;
 
 /** Works out where each part of a written abbreviation has gone in its expansion. */
 final class Templates {

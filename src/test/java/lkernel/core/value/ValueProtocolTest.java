@@ -8,9 +8,9 @@ import lkernel.core.exp.Exp;
 import lkernel.core.store.Location;
 import lkernel.core.store.Store;
 import lkernel.primitives.Builtins;
-import lkernel.syntax.scheme.SchemePrinter;
+import lkernel.semantics.Portrait;
+import lkernel.syntax.scheme.print.SchemePrinter;
 import lkernel.terms.Locations;
-import lkernel.terms.Portrait;
 import org.junit.jupiter.api.Test;
 
 /** A kind of value that the kernel has never heard of works with no change to any other class. */

@@ -1,0 +1,222 @@
+package lkernel.magics.call;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
+import lkernel.core.program.Form;
+import lkernel.core.text.Span;
+import lkernel.core.text.Words;
+import lkernel.language.Host;
+import lkernel.language.Settings;
+import lkernel.syntax.Arrows;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Scope;
+import lkernel.view.listing.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a magic: its name, and the text that follows it. */
+public final class Invocation {
+  private final Cursor cursor;
+  private final CurrentCell cell;
+  private final int start;
+  private final boolean forCell;
+  private final String name;
+
+  /** Reads the name. The cursor is at the first %. */
+  public Invocation(Cursor cursor, CurrentCell cell) {
+    this.cursor = cursor;
+    this.cell = cell;
+    start = cursor.position();
+    cursor.next();
+    forCell = cursor.accept("%");
+    name =
+        cursor
+            .takeWhile(c -> Character.isLetterOrDigit(c) || c == '-' || c == '_')
+            .toLowerCase(Locale.ROOT);
+  }
+
+  public static boolean startsAt(Cursor cursor) {
+    return cursor.peek() == '%' && cursor.startsLine();
+  }
+
+  public CurrentCell cell() {
+    return cell;
+  }
+
+  public Host host() {
+    return cell.host();
+  }
+
+  /** Changes a setting: for this cell alone in the %% form, and otherwise from here on. */
+  public void change(UnaryOperator<Settings> change) {
+    cell.change(change, forCell);
+  }
+
+  /** Displays lines of words and terms. A rehearsal does not write them. */
+  public void showLines(Consumer<Lines> write) {
+    cell.show(
+        () -> {
+          Lines lines = new Lines(host().printer());
+          write.accept(lines);
+          return lines.view();
+        });
+  }
+
+  /** For a magic that reads the rest of the cell itself. */
+  public Cursor cursor() {
+    return cursor;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Whether it is the %% form. */
+  public boolean forCell() {
+    return forCell;
+  }
+
+  /** The name with its % or %%. */
+  public String spelling() {
+    return (forCell ? "%%" : "%") + name;
+  }
+
+  /** The rest of the line as words, at most as many as given. */
+  public List<String> words(int most) {
+    List<String> words = new ArrayList<>();
+    while (!atEnd()) {
+      if (words.size() == most) {
+        throw error(
+                "{} takes {}.",
+                spelling(),
+                most == 0 ? "no argument" : "at most " + Words.count(most, "argument"))
+            .abort();
+      }
+      words.add(word());
+    }
+    return words;
+  }
+
+  private String word() {
+    return cursor.takeWhile(c -> c != ' ' && c != '\n' && c != ';');
+  }
+
+  /** Takes the next word on the line if it is one of these, in any case. */
+  public @Nullable String wordOf(List<String> choices) {
+    cursor.skipSpaces();
+    int before = cursor.position();
+    String word = word().toLowerCase(Locale.ROOT);
+    if (choices.contains(word)) {
+      return word;
+    }
+    cursor.moveTo(before);
+    return null;
+  }
+
+  /** The same, if it is all the rest of the line. */
+  public @Nullable String soleWordOf(List<String> choices) {
+    int before = cursor.position();
+    String word = wordOf(choices);
+    if (word != null && atEnd()) {
+      return word;
+    }
+    cursor.moveTo(before);
+    return null;
+  }
+
+  /** The rest of the line as it was typed, without a comment or the quotes around it. */
+  public String fileName() {
+    cursor.skipSpaces();
+    int quote = cursor.peek() == '"' || cursor.peek() == '\'' ? cursor.next() : ';';
+    int from = cursor.position();
+    cursor.takeWhile(c -> c != quote && c != '\n');
+    String typed = cursor.textFrom(from).replaceAll("\\p{Cf}", "").strip();
+    if (quote != ';' && cursor.peek() == quote) {
+      cursor.next();
+    }
+    if (typed.isEmpty() || !atEnd()) {
+      throw error("{} takes the name of one file.", spelling()).abort();
+    }
+    return typed;
+  }
+
+  /** A parser of something that is written in a notation. */
+  public interface Parser<T> {
+    Result<T> parse(Notation notation, Cursor cursor, Scope scope);
+  }
+
+  /** Reads what follows, which may go on over many lines, or start on the next. */
+  public <T> T parse(Parser<T> parser) {
+    int before = cursor.position();
+    host().notation().skipBlank(cursor);
+    if (cursor.peek() == Cursor.END || startsAt(cursor)) {
+      cursor.moveTo(before);
+      throw error("{} needs an expression.", spelling()).abort();
+    }
+    return parser.parse(host().notation(), cursor, host().scope()).orAbort();
+  }
+
+  public Exp expression() {
+    return parse(Notation::expression);
+  }
+
+  /** The term that an arrow leads to. */
+  public Exp expressionAfterArrow() {
+    int arrowEnd = cursor.position();
+    host().notation().skipBlank(cursor);
+    if (cursor.peek() == Cursor.END || Arrows.looksLikeOne(cursor)) {
+      throw Failure.of(
+              cursor.peek() == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX,
+              "A term is missing after this arrow.")
+          .at(cursor.spanAt(arrowEnd - 1))
+          .abort();
+    }
+    cursor.moveTo(arrowEnd);
+    return host().notation().expression(cursor, host().scope()).orAbort();
+  }
+
+  /** The one form, or program, that is all that follows. */
+  public List<Form> forms() {
+    List<Form> forms = parse(Notation::forms);
+    end();
+    return forms;
+  }
+
+  /** Passes over a sign, if that is what comes after any blanks. */
+  public boolean accept(String sign) {
+    int before = cursor.position();
+    host().notation().skipBlank(cursor);
+    if (cursor.accept(sign)) {
+      return true;
+    }
+    cursor.moveTo(before);
+    return false;
+  }
+
+  public void end() {
+    if (!atEnd()) {
+      throw error("{} takes one expression here, but more follows it.", spelling()).abort();
+    }
+  }
+
+  /** Whether only blanks and a comment are left on the line. */
+  public boolean atEnd() {
+    cursor.skipSpaces();
+    return cursor.atLineEnd() || host().notation().startsComment(cursor);
+  }
+
+  public Failure error(String template, Object... subjects) {
+    return Failure.of(ErrorKind.MAGIC, template, subjects).at(span());
+  }
+
+  public Span span() {
+    return cursor.spanFrom(start);
+  }
+}

@@ -1,0 +1,219 @@
+package lkernel.primitives.procedures;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import lkernel.core.budget.Budget;
+import lkernel.core.error.Abort;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
+import lkernel.core.number.BigIntegers;
+import lkernel.core.value.Num;
+import lkernel.syntax.Numerals;
+
+/** Arithmetic over exact integers, exact fractions and doubles, with Racket's mixing rules. */
+final class Numbers {
+  static final Num ZERO = new Num.Int(0);
+  static final Num ONE = new Num.Int(1);
+
+  /** Every integer of fewer bits has at most {@link Num#MAX_DIGITS} digits, and none of more. */
+  static final long MAX_BITS = (long) Math.ceil(Num.MAX_DIGITS / Math.log10(2));
+
+  private static final int QUOTIENT_BITS = 66;
+  private static final int BITS_PER_UNIT_OF_WORK = 256;
+
+  private Numbers() {}
+
+  static boolean isInteger(Num n) {
+    return n instanceof Num.Real real
+        ? Double.isFinite(real.value()) && Math.rint(real.value()) == real.value()
+        : !(n instanceof Num.Ratio);
+  }
+
+  static boolean isNan(Num n) {
+    return n instanceof Num.Real real && Double.isNaN(real.value());
+  }
+
+  static boolean isFinite(Num n) {
+    return !(n instanceof Num.Real real) || Double.isFinite(real.value());
+  }
+
+  static boolean eitherInexact(Num a, Num b) {
+    return a instanceof Num.Real || b instanceof Num.Real;
+  }
+
+  /** -1, 0 or 1; 0 for NaN too. */
+  static int sign(Num n) {
+    return n instanceof Num.Real real ? (int) Math.signum(real.value()) : numerator(n).signum();
+  }
+
+  static BigInteger numerator(Num exact) {
+    if (exact instanceof Num.Int small) {
+      return BigInteger.valueOf(small.value());
+    }
+    return exact instanceof Num.Big big ? big.value() : ((Num.Ratio) exact).numerator();
+  }
+
+  static BigInteger denominator(Num exact) {
+    return exact instanceof Num.Ratio ratio ? ratio.denominator() : BigInteger.ONE;
+  }
+
+  static long bits(Num exact) {
+    return Math.max(numerator(exact).bitLength(), denominator(exact).bitLength());
+  }
+
+  /** The nearest double. */
+  static double toDouble(Num n) {
+    if (n instanceof Num.Real real) {
+      return real.value();
+    }
+    if (n instanceof Num.Int small) {
+      return (double) small.value();
+    }
+    if (n instanceof Num.Big big) {
+      return big.value().doubleValue();
+    }
+    BigInteger top = numerator(n).abs();
+    BigInteger bottom = denominator(n);
+    int shift = QUOTIENT_BITS - top.bitLength() + bottom.bitLength();
+    BigInteger[] parts =
+        top.shiftLeft(Math.max(shift, 0)).divideAndRemainder(bottom.shiftLeft(Math.max(-shift, 0)));
+    // A remainder sets the last bit, so that a value just past a tie rounds away from it.
+    BigInteger quotient = parts[1].signum() == 0 ? parts[0] : parts[0].setBit(0);
+    return sign(n) * Double.parseDouble("0x" + quotient.toString(16) + "p" + -shift);
+  }
+
+  static Num inexact(Num n) {
+    return new Num.Real(toDouble(n));
+  }
+
+  /** The exact number that a finite one equals. */
+  static Num exact(Num n) {
+    if (!(n instanceof Num.Real real)) {
+      return n;
+    }
+    BigDecimal decimal = new BigDecimal(real.value());
+    return BigIntegers.fraction(
+        decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()), Budget.unlimited());
+  }
+
+  static Num add(Num a, Num b, Budget budget) {
+    if (a instanceof Num.Int x && b instanceof Num.Int y) {
+      long sum = x.value() + y.value();
+      if (((x.value() ^ sum) & (y.value() ^ sum)) >= 0) {
+        return new Num.Int(sum);
+      }
+    }
+    if (eitherInexact(a, b)) {
+      return a.equals(ZERO) ? b : b.equals(ZERO) ? a : new Num.Real(toDouble(a) + toDouble(b));
+    }
+    if (isInteger(a) && isInteger(b)) {
+      return checked(Num.of(numerator(a).add(numerator(b))), budget);
+    }
+    // Taking the common factor out first keeps the products, and the second gcd, small.
+    BigInteger common = BigIntegers.gcd(denominator(a), denominator(b), budget);
+    BigInteger left = quotient(denominator(a), common, budget);
+    BigInteger right = quotient(denominator(b), common, budget);
+    BigInteger top = product(numerator(a), right, budget).add(product(numerator(b), left, budget));
+    BigInteger more = BigIntegers.gcd(top, common, budget);
+    return checked(
+        Num.ofCoprime(
+            quotient(top, more, budget),
+            product(left, quotient(denominator(b), more, budget), budget)),
+        budget);
+  }
+
+  static Num negate(Num n) {
+    if (n instanceof Num.Int small && small.value() != Long.MIN_VALUE) {
+      return new Num.Int(-small.value());
+    }
+    return n instanceof Num.Real real
+        ? new Num.Real(-real.value())
+        : Num.ofCoprime(numerator(n).negate(), denominator(n));
+  }
+
+  static Num multiply(Num a, Num b, Budget budget) {
+    if (a instanceof Num.Int x && b instanceof Num.Int y) {
+      long product = x.value() * y.value();
+      if (Math.multiplyHigh(x.value(), y.value()) == product >> (Long.SIZE - 1)) {
+        return new Num.Int(product);
+      }
+    }
+    if (a.equals(ZERO) || b.equals(ZERO)) {
+      return ZERO;
+    }
+    if (eitherInexact(a, b)) {
+      return new Num.Real(toDouble(a) * toDouble(b));
+    }
+    if (isInteger(a) && isInteger(b)) {
+      return checked(Num.of(boundedProduct(numerator(a), numerator(b), budget)), budget);
+    }
+    Num left = BigIntegers.fraction(numerator(a), denominator(b), budget);
+    Num right = BigIntegers.fraction(numerator(b), denominator(a), budget);
+    return checked(
+        Num.ofCoprime(
+            boundedProduct(numerator(left), numerator(right), budget),
+            boundedProduct(denominator(left), denominator(right), budget)),
+        budget);
+  }
+
+  static Num divide(Num a, Num b, Budget budget) {
+    if (b.equals(ZERO)) {
+      throw divisionByZero("/");
+    }
+    if (eitherInexact(a, b)) {
+      return a.equals(ZERO) ? ZERO : new Num.Real(toDouble(a) / toDouble(b));
+    }
+    return multiply(
+        a, Num.ofCoprime(/* numerator= */ denominator(b), /* denominator= */ numerator(b)), budget);
+  }
+
+  /** Compares without rounding. Neither number is NaN. */
+  static int compare(Num a, Num b, Budget budget) {
+    if (a instanceof Num.Int x && b instanceof Num.Int y) {
+      return Long.compare(x.value(), y.value());
+    }
+    if (a instanceof Num.Real x && b instanceof Num.Real y) {
+      return x.value() == y.value() ? 0 : Double.compare(x.value(), y.value());
+    }
+    if (!isFinite(a) || !isFinite(b)) {
+      return isFinite(a) ? -sign(b) : sign(a);
+    }
+    Num x = exact(a);
+    Num y = exact(b);
+    return product(numerator(x), denominator(y), budget)
+        .compareTo(product(numerator(y), denominator(x), budget));
+  }
+
+  static BigInteger quotient(BigInteger a, BigInteger b, Budget budget) {
+    return BigIntegers.compute(
+        b.bitLength() < Long.SIZE ? 0 : a.bitLength(), budget, () -> a.divide(b));
+  }
+
+  static BigInteger product(BigInteger a, BigInteger b, Budget budget) {
+    return BigIntegers.compute(Math.min(a.bitLength(), b.bitLength()), budget, () -> a.multiply(b));
+  }
+
+  private static BigInteger boundedProduct(BigInteger a, BigInteger b, Budget budget) {
+    if (a.bitLength() + b.bitLength() - 1L > MAX_BITS) {
+      throw Numerals.tooManyDigits();
+    }
+    return product(a, b, budget);
+  }
+
+  /** The exact number itself, unless it has too many digits. */
+  static Num checked(Num exact, Budget budget) {
+    budget.spend(bits(exact) / BITS_PER_UNIT_OF_WORK);
+    if (bits(exact) >= MAX_BITS) {
+      BigInteger tooLarge =
+          BigIntegers.compute(MAX_BITS, budget, () -> BigInteger.TEN.pow(Num.MAX_DIGITS));
+      if (numerator(exact).abs().max(denominator(exact)).compareTo(tooLarge) >= 0) {
+        throw Numerals.tooManyDigits();
+      }
+    }
+    return exact;
+  }
+
+  static Abort divisionByZero(String primitive) {
+    return Failure.of(ErrorKind.DIVISION_BY_ZERO, "Division by zero in {}.", primitive).abort();
+  }
+}

@@ -1,0 +1,86 @@
+package lkernel.semantics;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.function.UnaryOperator;
+import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Unreduced;
+import lkernel.core.store.Location;
+import lkernel.core.store.Store;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Value;
+import lkernel.terms.Sharing;
+
+/** A copy of a value for printing, which later assignments and forcing do not change. */
+public final class Portrait {
+  private final UnaryOperator<Closure> closures;
+  private final Budget budget;
+  private final Store store = new Store();
+  private final IdentityHashMap<Value, Value> copies = new IdentityHashMap<>();
+  private final Deque<Compound.Mutable> unfilled = new ArrayDeque<>();
+
+  private Portrait(UnaryOperator<Closure> closures, Budget budget) {
+    this.closures = closures;
+    this.budget = budget;
+  }
+
+  /** With its closures as they were written, or else with values substituted in them. */
+  public static Value of(Value value, boolean asWritten, Budget budget) {
+    return of(value, closure -> new Closure(body(closure, asWritten, budget)), budget);
+  }
+
+  /** The lambda that a closure prints as. */
+  public static Exp.Lambda body(Closure closure, boolean asWritten, Budget budget) {
+    return asWritten && closure.frame() != Frame.GLOBAL
+        ? (Exp.Lambda) Sharing.settle(closure.written(), budget)
+        : ((Closure) Sharing.settle(closure, budget)).lambda();
+  }
+
+  /** With a stand-in for each closure. */
+  public static Value of(Value value, UnaryOperator<Closure> closures, Budget budget) {
+    if (value instanceof Unreduced) {
+      return Sharing.settle(value, budget);
+    }
+    Portrait portrait = new Portrait(closures, budget);
+    Value copy = portrait.copy(value);
+    // Cells are filled afterwards, so that a cycle can close and a long chain needs no stack.
+    while (!portrait.unfilled.isEmpty()) {
+      portrait.fill(portrait.unfilled.remove());
+    }
+    return copy;
+  }
+
+  private void fill(Compound.Mutable original) {
+    Iterator<Location<Value>> cells =
+        ((Compound.Mutable) requireNonNull(copies.get(original))).cells().iterator();
+    original.parts().forEach(part -> store.write(cells.next(), copy(part)));
+  }
+
+  private Value copy(Value value) {
+    return Compound.rebuild(
+        value,
+        this::changes,
+        part -> changes(part) ? copies.computeIfAbsent(part, this::copyOfLeaf) : part,
+        copies);
+  }
+
+  private boolean changes(Value value) {
+    budget.poll();
+    return !value.isData();
+  }
+
+  private Value copyOfLeaf(Value value) {
+    if (value instanceof Compound.Mutable mutable) {
+      unfilled.add(mutable);
+      return mutable.blankCopy(store);
+    }
+    return value instanceof Closure closure ? closures.apply(closure) : value;
+  }
+}

@@ -1,0 +1,70 @@
+package lkernel.syntax.scheme.print;
+
+import java.util.List;
+import java.util.function.Consumer;
+import lkernel.core.exp.Exp;
+import lkernel.core.text.Template;
+import lkernel.syntax.Printout;
+
+/** Writes an abbreviation as it was written, with the parts that its expansion has now. */
+record SugarWriter(Exp.Sugar sugar, Printout out, Consumer<Exp> expression) {
+  /** A body that stands alone is written as (let () …). */
+  private static final int ITEMS_BEFORE_A_BODY = 2;
+
+  /** Whether this is a body with definitions in it. */
+  static boolean isBody(Exp exp) {
+    return exp instanceof Exp.Sugar body && body.keyword().equals("define");
+  }
+
+  void write() {
+    write(sugar.written(), 0);
+  }
+
+  /** Writes a body as part of the form that it belongs to. */
+  void writeInside(int indent) {
+    List<Template> items = sugar.written().items();
+    items(items.subList(ITEMS_BEFORE_A_BODY, items.size()), 1, indent);
+  }
+
+  private void write(Template template, int indent) {
+    if (template instanceof Template.Group group) {
+      out.open(group.opener());
+      items(group.items(), group.onFirstLine(), group.indent());
+      out.close(group.closer());
+    } else if (template instanceof Template.Part part) {
+      Exp exp = at(part.path());
+      if (part.isBody() && isBody(exp)) {
+        new SugarWriter((Exp.Sugar) exp, out, expression).writeInside(indent);
+      } else {
+        expression.accept(exp);
+      }
+    } else if (template instanceof Template.Binder binder) {
+      out.variable(at(binder.path()).binders().get(binder.position()));
+    } else {
+      out.text(((Template.Word) template).text());
+    }
+  }
+
+  private void items(List<Template> items, int onFirstLine, int indent) {
+    for (int i = 0; i < items.size() && !out.isCut(); i++) {
+      if (i >= onFirstLine) {
+        if (items.get(i) instanceof Template.Word) {
+          out.softGap(indent);
+        } else {
+          out.gap(indent);
+        }
+      } else if (i > 0) {
+        out.text(" ");
+      }
+      write(items.get(i), indent);
+    }
+  }
+
+  private Exp at(List<Integer> path) {
+    Exp exp = sugar.expansion();
+    for (int child : path) {
+      exp = exp.children().get(child);
+    }
+    return exp;
+  }
+}

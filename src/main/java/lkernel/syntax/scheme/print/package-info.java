@@ -1,0 +1,5 @@
+/** Prints expressions and values in the S-expression notation. */
+@NullMarked
+package lkernel.syntax.scheme.print;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,101 @@
+package lkernel.view.environment;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.exp.Operand;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Value;
+import lkernel.semantics.Portrait;
+import lkernel.syntax.Printer;
+import lkernel.syntax.Printout;
+import org.jspecify.annotations.Nullable;
+
+/** What a diagram calls its frames and blocks, and how it writes what they hold. */
+final class DiagramNames {
+  private final Printer printer;
+  private final Budget budget;
+  private final Map<Frame, String> frames = new HashMap<>(Map.of(Frame.GLOBAL, "GE"));
+
+  /** Blocks are told apart by their text, so one that is typed twice is listed once. */
+  private final Map<String, String> blocksByText = new HashMap<>();
+
+  private final IdentityHashMap<Exp.Lambda, String> blocksMet = new IdentityHashMap<>();
+  private final Map<String, Exp.Lambda> blocks = new LinkedHashMap<>();
+
+  DiagramNames(List<Frame> inOrder, Printer printer, Budget budget) {
+    this.printer = printer;
+    this.budget = budget;
+    inOrder.forEach(this::of);
+  }
+
+  String of(Frame frame) {
+    return frames.computeIfAbsent(frame, key -> "E" + frames.size());
+  }
+
+  /** Blocks are numbered as they are first asked for. */
+  String block(Exp.Lambda lambda) {
+    String name =
+        blocksMet.computeIfAbsent(
+            lambda,
+            key ->
+                blocksByText.computeIfAbsent(
+                    code(lambda, Printer.MAX_LENGTH).text(),
+                    text -> "B" + (blocksByText.size() + 1)));
+    blocks.putIfAbsent(name, lambda);
+    return name;
+  }
+
+  Map<String, Exp.Lambda> blocks() {
+    return blocks;
+  }
+
+  /** A block's parameters and body. */
+  Printout code(Exp.Lambda lambda, int length) {
+    return printer.print(new Closure.Captioned(lambda, "", ""), length);
+  }
+
+  String expression(Exp exp, int length) {
+    return printer.print(exp, length).text();
+  }
+
+  /** {@code null} stands for the variable of a letrec that has no value yet. */
+  String text(@Nullable Held held, int length) {
+    if (held instanceof Operand operand) {
+      return "<" + expression(operand.written(), length) + " " + of(operand.frame()) + ">";
+    }
+    return held == null
+        ? "?"
+        : printer
+            .print(
+                Portrait.of(
+                    (Value) held,
+                    closure ->
+                        new Closure.Captioned(
+                            closure.written(),
+                            "<" + block(closure.written()) + " " + of(closure.frame()) + ">",
+                            null),
+                    budget),
+                length)
+            .text();
+  }
+
+  boolean holdsClosure(Value value) {
+    List<Closure> found = new ArrayList<>();
+    Portrait.of(
+        value,
+        closure -> {
+          found.add(closure);
+          return closure;
+        },
+        budget);
+    return !found.isEmpty();
+  }
+}

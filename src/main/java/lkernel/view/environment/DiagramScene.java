@@ -1,0 +1,285 @@
+package lkernel.view.environment;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lkernel.core.exp.Closure;
+import lkernel.core.exp.Exp;
+import lkernel.core.text.Words;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Value;
+import lkernel.semantics.environment.Chronicle;
+import lkernel.semantics.environment.Holdings;
+import lkernel.syntax.Printout;
+import lkernel.view.diagram.Scene;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses what the picture of a chronicle has room for, and follows that from event to event. */
+final class DiagramScene {
+  private static final int MOST_FRAMES = 24;
+  private static final int FEWEST_AT_THE_ENDS = 4;
+  private static final int MOST_CLOSURES = 24;
+  private static final int MOST_CELLS = 16;
+  private static final int MOST_VARIABLES = 24;
+  private static final int MOST_STEPS = 300;
+  private static final int LONGEST_VALUE = 26;
+  private static final int LONGEST_RETURN = 14;
+  private static final int LONGEST_EXPRESSION = 44;
+  private static final int LONGEST_BLOCK = 600;
+
+  /**
+   * A slot, and how to read it. A letrec's variable is shown while it is empty, and a definition is
+   * not.
+   */
+  private record Watched(
+      Scene.Slot slot, Function<Chronicle.Event, @Nullable Held> read, boolean existsEmpty) {}
+
+  private final Chronicle chronicle;
+  private final DiagramNames names;
+  private final Set<Frame> drawn = new LinkedHashSet<>(List.of(Frame.GLOBAL));
+  private final List<Chronicle.Event> events;
+  private final Map<Frame, Integer> returnSteps = new HashMap<>();
+  private final List<Scene.Node> nodes = new ArrayList<>();
+  private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>();
+  private final List<Watched> watched = new ArrayList<>();
+
+  private int step;
+
+  DiagramScene(Chronicle chronicle, DiagramNames names) {
+    this.chronicle = chronicle;
+    this.names = names;
+    List<Frame> frames = chronicle.frames();
+    Set<Frame> chosen = new HashSet<>();
+    // A few of the first and the last always stay. Then live frames come before dead ones.
+    for (Stream<Frame> candidates :
+        List.of(
+            fromBothEnds(frames).limit(FEWEST_AT_THE_ENDS),
+            fromBothEnds(frames.stream().filter(chronicle.reachable()::contains).toList()),
+            fromBothEnds(frames))) {
+      candidates.takeWhile(frame -> chosen.size() < MOST_FRAMES).forEach(chosen::add);
+    }
+    frames.stream().filter(chosen::contains).forEach(drawn::add);
+    List<Chronicle.Event> seen =
+        chronicle.events().stream().filter(event -> drawn.contains(event.about())).toList();
+    // Assignments can go on long after the frames that are drawn; each frame's own events stay.
+    this.events =
+        IntStream.range(0, seen.size())
+            .filter(
+                i ->
+                    i < MOST_STEPS / 2
+                        || i >= seen.size() - MOST_STEPS / 2
+                        || seen.get(i).kind() == Chronicle.Kind.FRAME
+                        || seen.get(i).kind() == Chronicle.Kind.RETURN)
+            .mapToObj(seen::get)
+            .toList();
+    IntStream.range(0, events.size())
+        .filter(i -> events.get(i).kind() == Chronicle.Kind.RETURN)
+        .forEach(i -> returnSteps.put(events.get(i).about(), i));
+  }
+
+  /** The first, the last, the second, the one before last, and so on. */
+  private static Stream<Frame> fromBothEnds(List<Frame> frames) {
+    return IntStream.range(0, frames.size())
+        .mapToObj(i -> frames.get(i % 2 == 0 ? i / 2 : frames.size() - 1 - i / 2));
+  }
+
+  Scene scene() {
+    List<Scene.Step> steps = new ArrayList<>();
+    for (step = 0; step < events.size(); step++) {
+      steps.add(chronicle.after(events.get(step), this::takeStep));
+    }
+    Map<String, Printout> code = new LinkedHashMap<>();
+    names.blocks().forEach((name, block) -> code.put(name, names.code(block, LONGEST_BLOCK)));
+    List<String> omitted =
+        chronicle.frames().stream().filter(frame -> !drawn.contains(frame)).map(names::of).toList();
+    return new Scene(
+        nodes,
+        steps,
+        code,
+        omitted.isEmpty()
+            ? ""
+            : omitted.size() == 1
+                ? "1 frame is left out: " + omitted.get(0) + "."
+                : Words.count(omitted.size(), "frame")
+                    + " are left out, from "
+                    + omitted.get(0)
+                    + " to "
+                    + omitted.get(omitted.size() - 1)
+                    + ".");
+  }
+
+  private Scene.Step takeStep() {
+    Chronicle.Event event = events.get(step);
+    switch (event.kind()) {
+      case START ->
+          drawn.stream().filter(frame -> !chronicle.runs().containsKey(frame)).forEach(this::add);
+      case FRAME -> add(event.about());
+      case CLOSURE -> nodeFor((Closure) event.subject());
+      default -> {}
+    }
+    // Looking at a slot may add a pair, and with it more slots.
+    for (int i = 0; i < watched.size(); i++) {
+      look(watched.get(i), event);
+    }
+    Frame current = event.kind() == Chronicle.Kind.FRAME ? event.about() : event.in();
+    return new Scene.Step(
+        names.of(event.in()),
+        event.exp() == null ? "" : names.expression(event.exp(), LONGEST_EXPRESSION),
+        effect(event),
+        event.kind() == Chronicle.Kind.END ? Scene.NOWHERE : positionOf(current));
+  }
+
+  private String effect(Chronicle.Event event) {
+    String frame = names.of(event.about());
+    return switch (event.kind()) {
+      case START -> "the start";
+      case FRAME -> "makes " + frame;
+      case CLOSURE -> "makes " + names.text((Closure) event.subject(), LONGEST_VALUE);
+      case DEFINITION -> "defines " + event.subject();
+      case ASSIGNMENT -> "sets " + event.subject() + " in " + frame;
+      case BOX -> "puts " + names.text((Value) event.subject(), LONGEST_RETURN) + " in a box";
+      case RETURN -> "returns " + returned(event);
+      case END -> "the end";
+    };
+  }
+
+  private String returned(Chronicle.Event event) {
+    return names.text((Value) event.subject(), LONGEST_RETURN)
+        + " to "
+        + names.of(requireNonNull(chronicle.runs().get(event.about())).caller());
+  }
+
+  private int positionOf(@Nullable Object thing) {
+    return positions.getOrDefault(thing, Scene.NOWHERE);
+  }
+
+  private int place(Object thing, Scene.Node node) {
+    positions.put(thing, nodes.size());
+    nodes.add(node);
+    return nodes.size() - 1;
+  }
+
+  private void add(Frame frame) {
+    List<String> variables = frame == Frame.GLOBAL ? chronicle.globals() : frame.names();
+    List<Scene.Slot> slots = new ArrayList<>();
+    for (String name : variables.subList(0, Math.min(variables.size(), MOST_VARIABLES))) {
+      slots.add(
+          watch(
+              name,
+              event ->
+                  frame == Frame.GLOBAL
+                      ? event.definition(name)
+                      : Holdings.current(requireNonNull(frame.find(name))),
+              frame != Frame.GLOBAL));
+    }
+    if (variables.size() > slots.size()) {
+      slots.add(
+          new Scene.Slot(
+              "…",
+              List.of(
+                  new Scene.Content(
+                      step, variables.size() - slots.size() + " more", Scene.NOWHERE))));
+    }
+    Chronicle.Run run = chronicle.runs().get(frame);
+    Integer returnStep = returnSteps.get(frame);
+    Frame parent = frame.parent();
+    place(
+        frame,
+        new Scene.FrameNode(
+            step,
+            names.of(frame)
+                + (parent == null || drawn.contains(parent) ? "" : " extends " + names.of(parent)),
+            positionOf(parent),
+            slots,
+            run == null ? "" : names.block(run.block()),
+            run == null
+                ? null
+                : new Scene.Return(
+                    "to " + names.of(run.caller()),
+                    returnStep == null ? "" : returned(events.get(returnStep)),
+                    requireNonNullElse(returnStep, Integer.MAX_VALUE)),
+            parent != null && !chronicle.reachable().contains(frame)));
+  }
+
+  private Scene.Slot watch(
+      String name, Function<Chronicle.Event, @Nullable Held> read, boolean existsEmpty) {
+    Scene.Slot slot = new Scene.Slot(Words.cut(name, LONGEST_VALUE), new ArrayList<>());
+    watched.add(new Watched(slot, read, existsEmpty));
+    return slot;
+  }
+
+  private void look(Watched each, Chronicle.Event event) {
+    Held held = each.read().apply(event);
+    if (held == null && !each.existsEmpty()) {
+      return;
+    }
+    List<Scene.Content> contents = each.slot().contents();
+    Scene.Content now =
+        new Scene.Content(
+            step,
+            names.text(held, LONGEST_VALUE),
+            held instanceof Value value ? nodeFor(value) : Scene.NOWHERE);
+    Scene.Content last = contents.isEmpty() ? null : contents.get(contents.size() - 1);
+    if (last == null
+        || last.target() != now.target()
+        || (now.target() == Scene.NOWHERE && !last.text().equals(now.text()))) {
+      contents.add(now);
+    }
+  }
+
+  /** The node that an arrow to the value leads to, if it gets one. */
+  private int nodeFor(Value value) {
+    if (positions.containsKey(value)) {
+      return positionOf(value);
+    }
+    if (value instanceof Closure closure && count(Scene.ClosureNode.class) < MOST_CLOSURES) {
+      List<String> label =
+          new ArrayList<>(
+              List.of(
+                  Words.cut("P: " + parameters(closure.written()), LONGEST_VALUE).strip(),
+                  names.block(closure.written())));
+      if (!drawn.contains(closure.frame())) {
+        label.add("in " + names.of(closure.frame()));
+      }
+      return place(closure, new Scene.ClosureNode(step, label, positionOf(closure.frame())));
+    }
+    if (value instanceof Compound compound
+        && count(Scene.CellsNode.class) < MOST_CELLS
+        && names.holdsClosure(value)) {
+      return place(
+          value,
+          new Scene.CellsNode(
+              step,
+              IntStream.range(0, compound.parts().size())
+                  .mapToObj(i -> watch("", event -> compound.parts().get(i), true))
+                  .toList()));
+    }
+    return Scene.NOWHERE;
+  }
+
+  private static String parameters(Exp.Lambda lambda) {
+    List<String> words = new ArrayList<>(lambda.binders());
+    if (lambda.heading().variadic()) {
+      words.add(lambda.required(), ".");
+    }
+    return String.join(" ", words);
+  }
+
+  private long count(Class<? extends Scene.Node> kind) {
+    return nodes.stream().filter(kind::isInstance).count();
+  }
+}

@@ -1,0 +1,132 @@
+package lkernel.view.environment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lkernel.core.budget.Budget;
+import lkernel.core.text.Words;
+import lkernel.core.value.Frame;
+import lkernel.core.value.Held;
+import lkernel.core.value.Value;
+import lkernel.semantics.Ending;
+import lkernel.semantics.environment.Chronicle;
+import lkernel.semantics.environment.Holdings;
+import lkernel.syntax.Printer;
+import lkernel.view.Wording;
+import lkernel.view.diagram.ScenePicture;
+import lkernel.view.markup.View;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The view of {@code %diagram}. Its plain text has a line for each frame, then one for each block.
+ */
+public final class DiagramView {
+  private static final int LONGEST_VALUE = 200;
+  private static final int LONGEST_BLOCK = 2_000;
+
+  private final Chronicle chronicle;
+  private final DiagramNames names;
+  private final Map<Frame, Value> returned = new HashMap<>();
+
+  private DiagramView(Chronicle chronicle, DiagramNames names) {
+    this.chronicle = chronicle;
+    this.names = names;
+    chronicle.events().stream()
+        .filter(event -> event.kind() == Chronicle.Kind.RETURN)
+        .forEach(event -> returned.put(event.about(), (Value) event.subject()));
+  }
+
+  /**
+   * {@code mostOld} bounds the lines for frames of earlier cells; the others were bounded as they
+   * were made.
+   */
+  public static View of(
+      Chronicle chronicle, long mostOld, boolean stepwise, Printer printer, Budget budget) {
+    DiagramNames names = new DiagramNames(chronicle.frames(), printer, budget);
+    DiagramView view = new DiagramView(chronicle, names);
+    List<String> lines = view.frameLines(mostOld);
+    String ending =
+        chronicle.ending() instanceof Ending.Finished end
+            ? "value " + names.text(end.value(), LONGEST_BLOCK)
+            : chronicle.ending() == null
+                ? ""
+                : Wording.stopped(
+                    chronicle.ending(), Words.count(chronicle.runs().size(), "frame"), printer);
+    names
+        .blocks()
+        .forEach((name, block) -> lines.add(name + "  " + names.code(block, LONGEST_BLOCK).text()));
+    lines.add("still reachable: " + view.reachable(mostOld));
+    lines.add(ending);
+    return ScenePicture.of(
+        new DiagramScene(chronicle, names).scene(),
+        String.join("\n", lines).stripTrailing(),
+        ending,
+        stepwise);
+  }
+
+  private List<String> frameLines(long mostOld) {
+    Chronicle.Event last = chronicle.events().get(chronicle.events().size() - 1);
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "GE  "
+                    + bindings(
+                        chronicle.globals(), i -> last.definition(chronicle.globals().get(i)))));
+    int old = chronicle.frames().size() - chronicle.runs().size();
+    for (int i = 0; i < chronicle.frames().size(); i++) {
+      if (i < mostOld || i >= old) {
+        lines.add(line(chronicle.frames().get(i)));
+      } else if (i == mostOld) {
+        lines.add(
+            "… "
+                + Words.count(old - i, "more frame")
+                + " from earlier cells; %limit shown N shows more");
+      }
+    }
+    return lines;
+  }
+
+  private String line(Frame frame) {
+    String line =
+        names.of(frame)
+            + "  "
+            + bindings(frame.names(), i -> Holdings.current(frame.get(i)))
+            + "  extends "
+            + names.of(requireNonNull(frame.parent()));
+    Chronicle.Run run = chronicle.runs().get(frame);
+    if (run == null) {
+      return line;
+    }
+    line += ", runs " + names.block(run.block());
+    return returned.containsKey(frame)
+        ? line
+            + ", returns "
+            + names.text(returned.get(frame), LONGEST_VALUE)
+            + " to "
+            + names.of(run.caller())
+        : line;
+  }
+
+  private String bindings(List<String> variables, IntFunction<@Nullable Held> held) {
+    return IntStream.range(0, variables.size())
+        .mapToObj(i -> variables.get(i) + " = " + names.text(held.apply(i), LONGEST_VALUE))
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  private String reachable(long mostOld) {
+    List<String> alive =
+        chronicle.frames().stream().filter(chronicle.reachable()::contains).map(names::of).toList();
+    long most = Math.max(mostOld, mostOld + chronicle.runs().size());
+    return alive.isEmpty()
+        ? "none"
+        : alive.stream()
+            .limit(most)
+            .collect(Collectors.joining(", ", "", alive.size() > most ? ", …" : ""));
+  }
+}
