@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Order;
@@ -66,8 +66,8 @@ final class Interpreter {
         execute(frame);
       }
       return requireNonNull(result);
-    } catch (Abort abort) {
-      throw (top == null ? abort.failure() : Blame.of(abort.failure(), top)).abort();
+    } catch (Failure failure) {
+      throw (top == null ? failure : Blame.of(failure, top));
     }
   }
 

@@ -34,7 +34,7 @@ public interface Capability {
     /** A name with its type, for inspection. */
     default String describe(String name, Host host) {
       List<Form> use = List.of(new Form.Evaluate(new Exp.VarRef(name, name, null)));
-      return Result.attempt(() -> types(host).check(use, form -> true).get(0).type().orAbort())
+      return Result.attempt(() -> types(host).check(use, form -> true).get(0).type().orThrow())
           .map(type -> name + " : " + host.printer().text(type))
           .orElse(name + " has no type.");
     }

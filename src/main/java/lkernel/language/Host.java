@@ -3,8 +3,6 @@ package lkernel.language;
 import java.util.Optional;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
-import lkernel.core.error.Abort;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.store.Store;
 import lkernel.core.value.Value;
@@ -90,10 +88,8 @@ public interface Host {
   }
 
   /** The one message for a magic that a language does not have. */
-  default Abort lacks(String magic) {
-    return Failure.of(
-            ErrorKind.MAGIC, "{} does not work in the language {}.", magic, language().name())
-        .hint("%lang chooses another language.")
-        .abort();
+  default Failure lacks(String magic) {
+    return Failure.magic("{} does not work in the language {}.", magic, language().name())
+        .hint("%lang chooses another language.");
   }
 }

@@ -37,7 +37,7 @@ public enum Vetting {
 
   private static void showDefinitions(
       List<TypeChecker.Typed> typed, Printer printer, Console console) {
-    typed.forEach(each -> each.type().orAbort());
+    typed.forEach(each -> each.type().orThrow());
     List<TypeChecker.Typed> definitions =
         typed.stream().filter(each -> each.form() instanceof Form.Define).toList();
     if (!definitions.isEmpty()) {

@@ -66,8 +66,7 @@ final class CheckMagics {
     Set<Marking.Option> options = options(call, FOR_CHECK);
     if (!call.atEnd()) {
       throw call.error(
-              "%%check takes only the words any and complete. The term goes on the next line.")
-          .abort();
+          "%%check takes only the words any and complete. The term goes on the next line.");
     }
     Cursor cursor = call.cursor();
     Host host = call.host();
@@ -75,8 +74,7 @@ final class CheckMagics {
     Exp start = call.cell().runUpToExpression(cursor);
     if (start == null) {
       throw Failure.of(ErrorKind.UNFINISHED, "%%check needs a term to start from.")
-          .at(cursor.spanAt(cursor.position()))
-          .abort();
+          .at(cursor.spanAt(cursor.position()));
     }
     List<Working.Line> lines = new ArrayList<>();
     for (host.notation().skipBlank(cursor);

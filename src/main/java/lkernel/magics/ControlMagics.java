@@ -2,7 +2,6 @@ package lkernel.magics;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.program.Form;
 import lkernel.language.Capability;
@@ -71,15 +70,13 @@ final class ControlMagics {
         cursor.peek() != Cursor.END;
         host.notation().skipBlank(cursor)) {
       if (!Magics.startsAt(cursor)) {
-        forms.addAll(host.notation().forms(cursor, host.scope()).orAbort());
+        forms.addAll(host.notation().forms(cursor, host.scope()));
       } else if (forms.isEmpty()) {
         Magics.run(cursor, call.cell(), true);
       } else {
-        throw Failure.of(
-                ErrorKind.SYNTAX,
+        throw Failure.syntax(
                 "%%cps converts its cell as one program, so a magic cannot stand among the forms.")
-            .at(cursor.spanAt(cursor.position()))
-            .abort();
+            .at(cursor.spanAt(cursor.position()));
       }
     }
     return forms;

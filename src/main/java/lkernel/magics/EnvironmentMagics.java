@@ -80,8 +80,7 @@ final class EnvironmentMagics {
           .hint(
               checkpoints.isEmpty()
                   ? "%checkpoint NAME makes one."
-                  : "Choose " + Words.series(List.copyOf(checkpoints), "or") + ".")
-          .abort();
+                  : "Choose " + Words.series(List.copyOf(checkpoints), "or") + ".");
     }
   }
 
@@ -94,7 +93,7 @@ final class EnvironmentMagics {
   private static String name(Invocation call) {
     List<String> words = call.words(1);
     if (words.isEmpty()) {
-      throw call.error("{} needs a name.", call.spelling()).abort();
+      throw call.error("{} needs a name.", call.spelling());
     }
     return words.get(0);
   }

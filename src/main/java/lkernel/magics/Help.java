@@ -47,8 +47,7 @@ public final class Help {
           .hint(
               nearest == null
                   ? "%help alone lists what there is."
-                  : "Did you mean " + nearest + "?")
-          .abort();
+                  : "Did you mean " + nearest + "?");
     }
     host.console().say(text);
   }

@@ -86,16 +86,15 @@ public final class Languages {
     List<String> words = call.words(3);
     if (words.isEmpty()
         || (words.size() > 1 && (words.size() == 2 || !words.get(1).equals("extends")))) {
-      throw call.error("%%rules needs a name, as in %%rules sums, or %%rules more extends sums.")
-          .abort();
+      throw call.error("%%rules needs a name, as in %%rules sums, or %%rules more extends sums.");
     }
     if (offered(null).keySet().stream().anyMatch(words.get(0)::equalsIgnoreCase)) {
-      throw call.error("{} is a built-in language, so choose another name.", words.get(0)).abort();
+      throw call.error("{} is a built-in language, so choose another name.", words.get(0));
     }
     RulesLanguage base =
         words.size() == 3 ? RulesLanguage.definedIn(call.host()).get(words.get(2)) : null;
     if (words.size() == 3 && base == null) {
-      throw call.error("No %%rules cell has defined {}.", words.get(2)).abort();
+      throw call.error("No %%rules cell has defined {}.", words.get(2));
     }
     call.cell()
         .show(

@@ -70,18 +70,16 @@ public final class Magics {
     if (magic == null) {
       String nearest = Spelling.nearest(call.spelling(), spellings(call.forCell()));
       throw (nearest == null
-              ? call.error("There is no magic {}.", call.spelling())
-                  .hint("The magics are " + Words.series(spellings(call.forCell()), "and") + ".")
-              : call.error("There is no magic {}; did you mean {}?", call.spelling(), nearest))
-          .abort();
+          ? call.error("There is no magic {}.", call.spelling())
+              .hint("The magics are " + Words.series(spellings(call.forCell()), "and") + ".")
+          : call.error("There is no magic {}; did you mean {}?", call.spelling(), nearest));
     }
     if (!magic.hasForm(call.forCell())) {
-      throw call.error("There is no {}: write {}.", call.spelling(), magic.usage()).abort();
+      throw call.error("There is no {}: write {}.", call.spelling(), magic.usage());
     }
     if (call.forCell() && !atTop) {
       throw call.error(
-              "{} must stand at the top of the cell, before any form or % magic.", call.spelling())
-          .abort();
+          "{} must stand at the top of the cell, before any form or % magic.", call.spelling());
     }
     magic.action().accept(call);
     return call.forCell();

@@ -118,14 +118,13 @@ final class SettingMagics {
       if (!words.isEmpty()) {
         Failure refusal = ambiguous.get(words.get(0).toLowerCase(Locale.ROOT));
         if (refusal != null) {
-          throw refusal.at(call.span()).abort();
+          throw refusal.at(call.span());
         }
         T choice = choose(call, words.get(0), choices);
         call.change(settings -> setter.apply(settings, choice));
       } else if (call.forCell()) {
         throw call.error(
-                "{} needs one of {}.", call.spelling(), Words.series(labels(choices), "or"))
-            .abort();
+            "{} needs one of {}.", call.spelling(), Words.series(labels(choices), "or"));
       } else {
         call.host().console().say(labelOf(getter.apply(call.host().settings()), choices));
       }
@@ -153,8 +152,7 @@ final class SettingMagics {
     }
 
     throw call.error(
-            "{} takes {}, but not {}.", call.spelling(), Words.series(labels(choices), "or"), word)
-        .abort();
+        "{} takes {}, but not {}.", call.spelling(), Words.series(labels(choices), "or"), word);
   }
 
   private static void limit(Invocation call) {
@@ -164,7 +162,7 @@ final class SettingMagics {
       Long amount = amount(call, words.get(1));
       call.change(settings -> settings.with(limit, amount));
     } else if (call.forCell()) {
-      throw call.error("%%limit needs a kind and a number, as in %%limit shown 50.").abort();
+      throw call.error("%%limit needs a kind and a number, as in %%limit shown 50.");
     } else if (words.isEmpty()) {
       for (Limit limit : Limit.values()) {
         call.host().console().say(limit.label() + " " + current(call, limit));
@@ -191,8 +189,7 @@ final class SettingMagics {
             ? new BigInteger(word.replaceAll("[,_]", ""))
             : BigInteger.ZERO;
     if (amount.signum() == 0) {
-      throw call.error("A limit is a whole number above 0, none or default, but not {}.", word)
-          .abort();
+      throw call.error("A limit is a whole number above 0, none or default, but not {}.", word);
     }
     return amount.min(BigInteger.valueOf(Limit.NONE)).longValue();
   }

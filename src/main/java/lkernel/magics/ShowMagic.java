@@ -41,7 +41,7 @@ final class ShowMagic {
       return;
     }
     if (words.isEmpty()) {
-      throw call.error("%%show needs one of {}.", Words.series(WORDS, "or")).abort();
+      throw call.error("%%show needs one of {}.", Words.series(WORDS, "or"));
     }
     call.change(
         settings -> {
@@ -73,15 +73,14 @@ final class ShowMagic {
           new Show(old.brief(), old.calls(), old.over(), number(rest, call), old.stepwise());
       default ->
           throw call.error(
-                  "{} takes {}, but not {}.", call.spelling(), Words.series(WORDS, "or"), word)
-              .abort();
+              "{} takes {}, but not {}.", call.spelling(), Words.series(WORDS, "or"), word);
     };
   }
 
   /** The first is a name whatever it is, so that a procedure may be called all. */
   private static List<String> names(Deque<String> rest, Invocation call) {
     if (rest.isEmpty()) {
-      throw call.error("over needs the name of a procedure.").abort();
+      throw call.error("over needs the name of a procedure.");
     }
     List<String> names = new ArrayList<>();
     do {
@@ -93,7 +92,7 @@ final class ShowMagic {
   private static long number(Deque<String> rest, Invocation call) {
     String digits = rest.isEmpty() ? "" : rest.remove().replaceAll("[,_]", "");
     if (!digits.matches("\\d{1,9}")) {
-      throw call.error("from needs the number of a step, of at most nine digits.").abort();
+      throw call.error("from needs the number of a step, of at most nine digits.");
     }
     return Long.parseLong(digits);
   }

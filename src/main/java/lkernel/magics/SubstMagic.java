@@ -3,7 +3,6 @@ package lkernel.magics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.language.Host;
@@ -30,7 +29,7 @@ final class SubstMagic {
   static void run(Invocation call) {
     SubstitutionParser.Phrase phrase = call.parse(SubstitutionParser::parse);
     if (phrase instanceof SubstitutionParser.Term) {
-      throw call.error("%subst needs E o {x = E, …}, [E/x]E or {…} o {…}.").abort();
+      throw call.error("%subst needs E o {x = E, …}, [E/x]E or {…} o {…}.");
     }
     call.end();
     call.showLines(out -> new SubstMagic(call.host(), out).write(phrase));
@@ -59,11 +58,9 @@ final class SubstMagic {
         new LinkedHashMap<>(renamedIfAlways(substitution(then.right())).bindings());
     for (String name : target.definedNames()) {
       if (bindings.remove(name) != null && target.free(host.budget()).contains(name)) {
-        throw Failure.of(
-                ErrorKind.MAGIC,
-                "The program uses an outer {} and then defines its own, so substitute in the expression alone.",
-                name)
-            .abort();
+        throw Failure.magic(
+            "The program uses an outer {} and then defines its own, so substitute in the expression alone.",
+            name);
       }
     }
     return target.asOneTerm(
@@ -83,10 +80,8 @@ final class SubstMagic {
     if (phrase instanceof SubstitutionParser.Bindings written) {
       return new Substitution(written.bindings());
     }
-    throw Failure.of(
-            ErrorKind.MAGIC,
-            "Only a term can have [E/x] before it, and only a substitution can follow o.")
-        .abort();
+    throw Failure.magic(
+        "Only a term can have [E/x] before it, and only a substitution can follow o.");
   }
 
   /** By hand, the lectures rename the expressions of the substitution as well. */
@@ -110,12 +105,9 @@ final class SubstMagic {
         .forEach(
             (name, replacement) -> {
               if (target.names().assigns(name) && !(replacement instanceof Exp.VarRef)) {
-                throw Failure.of(
-                        ErrorKind.MAGIC,
-                        "{} is assigned in this term, so only a variable can take its place.",
-                        name)
-                    .hint("That is why %step gives an assigned variable a location.")
-                    .abort();
+                throw Failure.magic(
+                        "{} is assigned in this term, so only a variable can take its place.", name)
+                    .hint("That is why %step gives an assigned variable a location.");
               }
             });
     Substitution.Applied applied =

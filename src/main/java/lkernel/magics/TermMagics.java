@@ -85,7 +85,7 @@ final class TermMagics {
   private static void alpha(Invocation call) {
     Program left = new Program(call.parse(Notation::formsAmidText));
     if (!call.accept("~")) {
-      throw call.error("%alpha needs two terms with ~ between them.").abort();
+      throw call.error("%alpha needs two terms with ~ between them.");
     }
     Program right = new Program(call.parse(Notation::formsAmidText));
     call.end();

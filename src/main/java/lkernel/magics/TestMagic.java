@@ -3,7 +3,6 @@ package lkernel.magics;
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.budget.Limit;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
@@ -61,7 +60,7 @@ final class TestMagic {
             + (failures.isEmpty() ? "" : ", " + Words.number(failures.size()) + " failed");
     call.cell().show(() -> new Table(COLUMNS, rows, counts).view());
     if (!failures.isEmpty()) {
-      throw failures.get(0).abort();
+      throw failures.get(0);
     }
   }
 
@@ -88,8 +87,8 @@ final class TestMagic {
     Marking.Trial trial;
     try {
       trial = marking.test(exp, expected);
-    } catch (Abort abort) {
-      throw abort.failure().at(span).abort();
+    } catch (Failure failure) {
+      throw failure.at(span);
     }
     Table.Entry tested = entry(exp);
     Table.Entry wanted = expected == null ? Table.Entry.of("error") : entry(expected);
@@ -118,7 +117,7 @@ final class TestMagic {
     return new Table.Entry("", host.printer().print(exp, Marking.Trial.LONGEST_TERM), false);
   }
 
-  private Abort syntaxError(ErrorKind kind, String message) {
-    return Failure.of(kind, message).at(call.cursor().spanAt(call.cursor().position())).abort();
+  private Failure syntaxError(ErrorKind kind, String message) {
+    return Failure.of(kind, message).at(call.cursor().spanAt(call.cursor().position()));
   }
 }

@@ -96,8 +96,7 @@ final class TypeMagics {
       String name = cursor.takeWhile(c -> c != ':' && host.notation().isNamePart(c));
       TypeParser.expect(cursor, ":");
       if (name.isEmpty() || assumptions.put(name, types.type(cursor)) != null) {
-        throw call.error("Each assumption needs a variable of its own, as in {x : number, y : T}.")
-            .abort();
+        throw call.error("Each assumption needs a variable of its own, as in {x : number, y : T}.");
       }
     }
     if (!TypeParser.accept(cursor, "⊢", "├", "|–")) {
@@ -114,7 +113,7 @@ final class TypeMagics {
         out -> {
           Result<Type> type = checker.under(assumptions, exp, claimed);
           if (claimed == null) {
-            out.term(host.printer().print(type.orAbort(), Printer.MAX_LENGTH));
+            out.term(host.printer().print(type.orThrow(), Printer.MAX_LENGTH));
           } else {
             out.words(
                 type instanceof Result.Failed<Type> failed
@@ -128,7 +127,7 @@ final class TypeMagics {
   private static Exp subject(Invocation call) {
     List<Form> forms = call.forms();
     if (forms.size() != 1) {
-      throw call.error("{} takes one expression or definition.", call.spelling()).abort();
+      throw call.error("{} takes one expression or definition.", call.spelling());
     }
     Exp exp = forms.get(0).exp();
     if (!(forms.get(0) instanceof Form.Define definition)
@@ -136,7 +135,7 @@ final class TypeMagics {
       return exp;
     }
     if (checker(call).abbreviates()) {
-      throw call.error("{} takes no recursive abbreviation. %type does.", call.spelling()).abort();
+      throw call.error("{} takes no recursive abbreviation. %type does.", call.spelling());
     }
     return new Exp.Letrec(
         List.of(definition.name()),
@@ -175,7 +174,7 @@ final class TypeMagics {
   private static void showThenFail(Invocation call, View view, @Nullable Failure failure) {
     call.host().console().display(view);
     if (failure != null) {
-      throw failure.abort();
+      throw failure;
     }
   }
 

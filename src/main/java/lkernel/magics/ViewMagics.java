@@ -94,7 +94,7 @@ final class ViewMagics {
     Language language = call.host().languageAt(call.cursor());
     List<Form> forms = call.forms();
     if (forms.stream().noneMatch(form -> form instanceof Form.Evaluate)) {
-      throw call.error("{} needs an expression, not a definition.", call.spelling()).abort();
+      throw call.error("{} needs an expression, not a definition.", call.spelling());
     }
     call.cell().in(language, () -> call.cell().run(forms, Set.of(kind)));
   }

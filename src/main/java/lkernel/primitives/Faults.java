@@ -1,6 +1,5 @@
 package lkernel.primitives;
 
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Primitive;
@@ -11,10 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Faults {
   private Faults() {}
 
-  public static Abort notProcedure(Value operator) {
+  public static Failure notProcedure(Value operator) {
     return Failure.of(ErrorKind.TYPE, "{} is not a procedure, so it cannot be applied.", operator)
-        .hint("In (f x), f is applied to x: parentheses never just group.")
-        .abort();
+        .hint("In (f x), f is applied to x: parentheses never just group.");
   }
 
   /** Whether Scheme would have stopped short of some operands of this procedure. */

@@ -82,8 +82,7 @@ public final class Globals {
               : Failure.of(
                   ErrorKind.UNBOUND, "{} is built in, so it cannot be assigned.", name.name()))
           .hint("set! changes a variable that exists. Make one with define or let.")
-          .at(name.span())
-          .abort();
+          .at(name.span());
     }
     return binding.variable();
   }
@@ -169,8 +168,7 @@ public final class Globals {
       throw Missing.unsupported(variable.name())
           .map(reason -> Failure.of(ErrorKind.UNBOUND, "{}", reason))
           .orElse(Failure.of(ErrorKind.UNBOUND, "{} is not defined.", variable))
-          .at(variable.span())
-          .abort();
+          .at(variable.span());
     }
     return value;
   }

@@ -171,9 +171,8 @@ public record Library(Level level, String usage, String help, String definition)
     Cursor cursor = new Cursor(new Source(SOURCE, definition), Budget.unlimited());
     Exp exp =
         sealedOff(
-            SchemeNotation.INSTANCE
-                .expression(cursor, new Scope(level, vocabulary, name -> false, warning -> {}))
-                .orAbort());
+            SchemeNotation.INSTANCE.expression(
+                cursor, new Scope(level, vocabulary, name -> false, warning -> {})));
     return requireNonNull(exp.labelled(spelling().replaceAll("^#%(.*)[*]$", "$1")).asValue());
   }
 

@@ -6,7 +6,6 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import lkernel.core.error.Abort;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
@@ -80,8 +79,8 @@ final class Cell implements CurrentCell {
     try {
       work.run();
       return null;
-    } catch (Abort abort) {
-      return abort.failure();
+    } catch (Failure failure) {
+      return failure;
     }
   }
 
@@ -148,7 +147,7 @@ final class Cell implements CurrentCell {
         continue;
       }
       Language language = host.languageAt(cursor);
-      List<Form> forms = host.notation().forms(cursor, host.scope()).orAbort();
+      List<Form> forms = host.notation().forms(cursor, host.scope());
       if (stopAtExpression
           && forms.size() == 1
           && forms.get(0) instanceof Form.Evaluate expression) {

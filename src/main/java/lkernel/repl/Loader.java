@@ -6,10 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.core.error.Result;
 import lkernel.core.text.Source;
 import lkernel.core.text.Span;
 import lkernel.language.Console;
@@ -73,21 +71,17 @@ final class Loader implements FileLoader {
   }
 
   private SourceFiles.Contents read(String name, Span place) {
-    Result<SourceFiles.Contents> read = SourceFiles.read(directory(), name, console::warn);
-    if (read instanceof Result.Failed<SourceFiles.Contents> failed) {
-      throw failed.failure().at(place).abort();
+    try {
+      return SourceFiles.read(directory(), name, console::warn);
+    } catch (Failure failure) {
+      throw failure.at(place);
     }
-    return read.orAbort();
   }
 
   private void run(SourceFiles.Contents contents, String name, Span place) {
     if (loading.contains(contents.file())) {
-      throw Failure.of(
-              ErrorKind.MAGIC,
-              "{} is being loaded already, so loading it here would never end.",
-              name)
-          .at(place)
-          .abort();
+      throw Failure.magic("{} is being loaded already, so loading it here would never end.", name)
+          .at(place);
     }
     loading.push(contents.file());
     try {
@@ -100,10 +94,9 @@ final class Loader implements FileLoader {
   private void run(SourceFiles.Code code) {
     try {
       runner.accept(new Source(code.name(), code.text()));
-    } catch (Abort abort) {
-      Failure failure = abort.failure();
+    } catch (Failure failure) {
       if (!code.mayFail() || failure.kind() == ErrorKind.INTERRUPTED) {
-        throw failure.finished().abort();
+        throw failure.finished();
       }
       console.warn(code.name() + " failed with " + failure.kind().label() + ", as its tag allows.");
     }

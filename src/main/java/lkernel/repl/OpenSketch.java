@@ -3,8 +3,8 @@ package lkernel.repl;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.Consumer;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.core.program.Form;
 import lkernel.language.Capability;
 import lkernel.language.Host;
@@ -57,11 +57,11 @@ final class OpenSketch {
   void closeAfter(Runnable work) {
     try {
       work.run();
-    } catch (Abort abort) {
-      if (abort.failure().kind() != ErrorKind.INTERRUPTED) {
+    } catch (Failure failure) {
+      if (failure.kind() != ErrorKind.INTERRUPTED) {
         close();
       }
-      throw abort;
+      throw failure;
     }
     close();
   }

@@ -3,7 +3,6 @@ package lkernel.repl;
 import java.util.List;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.core.error.Result;
 import lkernel.core.text.Source;
 import lkernel.repl.output.CellOutput;
 import lkernel.repl.output.Output;
@@ -22,9 +21,10 @@ public final class Script {
 
   /** Tells whether it ran to the end: an error stops it, unless the cell is tagged to fail. */
   public static boolean run(String file, Listener listener) {
-    Result<SourceFiles.Contents> read = SourceFiles.read("", file, new CellOutput(listener)::warn);
-    if (read instanceof Result.Failed<SourceFiles.Contents> failed) {
-      Failure failure = failed.failure();
+    SourceFiles.Contents contents;
+    try {
+      contents = SourceFiles.read("", file, new CellOutput(listener)::warn);
+    } catch (Failure failure) {
       String message = new Session("").report(failure).message();
       listener.ended(
           new Reply.Failed(
@@ -33,7 +33,7 @@ public final class Script {
               List.of()));
       return false;
     }
-    SourceFiles.Contents contents = read.orAbort();
+
     Session session = new Session(contents.file().directory());
     for (SourceFiles.Code cell : contents.cells()) {
       listener.starting(cell.text());

@@ -5,7 +5,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
@@ -81,15 +80,13 @@ public final class Session {
     Failure failure;
     try {
       return run(source, how, cell, interrupt);
-    } catch (Abort abort) {
-      failure = abort.failure();
+    } catch (Failure thrown) {
+      failure = thrown;
     } catch (OutOfMemoryError e) {
       workspace.dropCaches();
       failure = Budget.outOfMemory();
     } catch (StackOverflowError e) {
-      failure =
-          Failure.of(ErrorKind.LIMIT, "A term has grown too deep to work on.")
-              .hint("This limit is fixed.");
+      failure = Failure.limit("A term has grown too deep to work on.").hint("This limit is fixed.");
     } catch (RuntimeException | Error e) {
       // At shutdown the cell is interrupted, and its output can no longer be sent.
       if (!interrupt.get()) {
@@ -122,7 +119,7 @@ public final class Session {
     Failure found = rehearsal.rehearse(() -> how.accept(rehearsal, source));
     // A wrong magic is met again when its turn comes, after what precedes it has run.
     if (found != null && found.kind() != ErrorKind.MAGIC) {
-      throw rehearsal.output().withSuspicions(found).abort();
+      throw rehearsal.output().withSuspicions(found);
     }
     rehearsal.checkTypes(cell.output());
     workspace.startCell();

@@ -12,10 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import lkernel.core.error.Abort;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.core.error.Result;
 import lkernel.platform.FileSystem;
 import lkernel.platform.Platform;
 
@@ -38,13 +35,11 @@ public final class SourceFiles {
 
   private SourceFiles() {}
 
-  public static Result<Contents> read(String directory, String name, Consumer<String> warn) {
+  public static Contents read(String directory, String name, Consumer<String> warn) {
     try {
-      return new Result.Ok<>(contents(Platform.CURRENT.files(), directory, name, warn));
+      return contents(Platform.CURRENT.files(), directory, name, warn);
     } catch (IOException e) {
-      return new Result.Failed<>(unreadable(name, String.valueOf(e.getMessage())));
-    } catch (Abort abort) {
-      return new Result.Failed<>(abort.failure());
+      throw unreadable(name, String.valueOf(e.getMessage()));
     }
   }
 
@@ -53,8 +48,7 @@ public final class SourceFiles {
     FileSystem.File file = files.find(directory, name).orElse(null);
     if (file == null) {
       throw unreadable(name, "there is no such file")
-          .hint("It was looked for from " + files.absolute(directory) + ".")
-          .abort();
+          .hint("It was looked for from " + files.absolute(directory) + ".");
     }
     boolean namedNotebook = name.toLowerCase(Locale.ROOT).endsWith(".ipynb");
     checkSize(file.bytes(), name, namedNotebook ? MAX_NOTEBOOK_MEGABYTES : MAX_MEGABYTES);
@@ -73,9 +67,8 @@ public final class SourceFiles {
 
   private static void checkSize(long bytes, String what, int megabytes) {
     if (bytes > (long) megabytes << 20) {
-      throw Failure.of(ErrorKind.LIMIT, "{} is larger than {} MB.", what, megabytes)
-          .hint("This limit is fixed: split it in parts.")
-          .abort();
+      throw Failure.limit("{} is larger than {} MB.", what, megabytes)
+          .hint("This limit is fixed: split it in parts.");
     }
   }
 
@@ -97,7 +90,7 @@ public final class SourceFiles {
       }
       return cells;
     } catch (JsonParseException | IllegalStateException | UnsupportedOperationException e) {
-      throw unreadable(name, "it is not a notebook in format 4, or it is damaged").abort();
+      throw unreadable(name, "it is not a notebook in format 4, or it is damaged");
     }
   }
 
@@ -121,6 +114,6 @@ public final class SourceFiles {
   }
 
   private static Failure unreadable(String name, String reason) {
-    return Failure.of(ErrorKind.MAGIC, "{} cannot be read: {}.", name, reason);
+    return Failure.magic("{} cannot be read: {}.", name, reason);
   }
 }

@@ -35,7 +35,7 @@ final class StackedViews {
     }
     host.store().restore(after);
     if (kept instanceof Ending.Failed failed) {
-      throw failed.failure().abort();
+      throw failed.failure();
     }
   }
 

@@ -132,7 +132,7 @@ public final class Matching {
     if (term.items().size() < 2
         || term.tail() != null
         || grammar.startsForm(term.items().get(0).value())) {
-      throw outside(term, null, language).abort();
+      throw outside(term, null, language);
     }
     term.items().forEach(item -> requireTerm(item, language));
   }

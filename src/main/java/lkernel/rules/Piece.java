@@ -1,7 +1,6 @@
 package lkernel.rules;
 
 import java.util.List;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Span;
 import lkernel.core.value.Value;
@@ -20,6 +19,6 @@ public record Piece(Value value, List<Piece> items, @Nullable Piece tail, Span s
   }
 
   Failure error(String template, Object... subjects) {
-    return Failure.of(ErrorKind.SYNTAX, template, subjects).at(span);
+    return Failure.syntax(template, subjects).at(span);
   }
 }

@@ -46,8 +46,7 @@ public record PieceReader(Cursor cursor) {
       throw Failure.of(
               first == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX,
               first == Cursor.END ? "A term is missing here." : "This closes nothing.")
-          .at(cursor.spanAt(start))
-          .abort();
+          .at(cursor.spanAt(start));
     }
     Piece piece =
         first == '(' || first == '['
@@ -65,15 +64,13 @@ public record PieceReader(Cursor cursor) {
     Result<Optional<Num>> number =
         Result.attempt(() -> Optional.ofNullable(Numerals.parse(word, cursor.budget())));
     if (number instanceof Result.Failed<Optional<Num>> failed) {
-      throw failed.failure().at(cursor.spanFrom(start)).abort();
+      throw failed.failure().at(cursor.spanFrom(start));
     }
     if (word.startsWith("'")) {
-      throw Failure.of(ErrorKind.SYNTAX, "A term is written without a quote.")
-          .at(cursor.spanAt(start))
-          .abort();
+      throw Failure.syntax("A term is written without a quote.").at(cursor.spanAt(start));
     }
     return number
-        .orAbort()
+        .orThrow()
         .<Value>map(each -> each)
         .orElse(
             word.equals("#t") || word.equals("#f")
@@ -88,8 +85,7 @@ public record PieceReader(Cursor cursor) {
       if (cursor.peek() == Cursor.END) {
         throw Failure.of(ErrorKind.UNFINISHED, "This parenthesis is never closed.")
             .at(cursor.spanAt(start))
-            .hint("A ; starts a comment, so it cannot be part of a term.")
-            .abort();
+            .hint("A ; starts a comment, so it cannot be part of a term.");
       }
       if (!cursor.accept(",")) {
         items.add(piece());
@@ -105,8 +101,7 @@ public record PieceReader(Cursor cursor) {
       if (Set.of(".", "...", "…").contains(item.word())) {
         throw item.error(
                 "The rest of a list is written with a dot before the last item, as in (first . rest).")
-            .hint("A list of any length is a sort of its own: es ::= () | (e . es)")
-            .abort();
+            .hint("A list of any length is a sort of its own: es ::= () | (e . es)");
       }
     }
     return new Piece(

@@ -9,8 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.text.Words;
@@ -102,14 +100,12 @@ public final class ProofSearch {
         }
       }
       if (depth > Math.min(DEEPEST, budget.maxDepth())) {
-        throw Failure.of(
-                ErrorKind.LIMIT,
+        throw Failure.limit(
                 "The derivation is more than {} rules deep, at the rule {}.",
                 Words.number(depth - 1),
                 rule.name())
             .at(rule.written().get(0))
-            .hint("Either the program never ends, or a premise leads back to its own conclusion.")
-            .abort();
+            .hint("Either the program never ends, or a premise leads back to its own conclusion.");
       }
       return new Attempt(this, rule, slots);
     }
@@ -250,18 +246,11 @@ public final class ProofSearch {
         Exp closure =
             closures.computeIfAbsent(procedure, key -> new Exp.Lit(evaluator.apply(procedure)));
         return evaluator.apply(Exp.App.of(closure, arguments, null));
-      } catch (Abort abort) {
-        Failure failure = abort.failure();
-        throw new Failure(
-                failure.kind(),
-                failure.template(),
-                failure.subjects(),
-                failure.span(),
-                failure.hints(),
-                null)
+      } catch (Failure failure) {
+        throw failure
+            .during(null)
             .at(rule.written().get(at))
-            .hint("That is in a side condition of the rule " + rule.name() + ".")
-            .abort();
+            .hint("That is in a side condition of the rule " + rule.name() + ".");
       }
     }
   }

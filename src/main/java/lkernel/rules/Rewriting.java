@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Words;
 import lkernel.core.value.Value;
@@ -62,10 +61,8 @@ public record Rewriting(RuleSet rules, ProofSearch search, Budget budget) {
     long taken = 0;
     for (Proof.OfJudgment step = step(term); step != null; step = step(term)) {
       if (budget.callsLeft() == 0) {
-        throw Failure.of(
-                ErrorKind.LIMIT, "The steps limit of {} was reached.", Words.count(taken, "step"))
-            .hint("%limit steps N raises it.")
-            .abort();
+        throw Failure.limit("The steps limit of {} was reached.", Words.count(taken, "step"))
+            .hint("%limit steps N raises it.");
       }
       budget.call(0);
       term = requireNonNull(step.result());

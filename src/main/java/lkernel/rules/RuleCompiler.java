@@ -13,7 +13,6 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.text.Source;
@@ -55,14 +54,12 @@ final class RuleCompiler {
     for (WrittenRule rule : rules) {
       Span earlier = names.put(rule.name(), rule.bar());
       if (earlier != null) {
-        throw Failure.of(
-                ErrorKind.SYNTAX,
+        throw Failure.syntax(
                 "There is a rule {} already, in {}, line {}.",
                 rule.name(),
                 earlier.source().name(),
                 earlier.line())
-            .at(rule.bar())
-            .abort();
+            .at(rule.bar());
       }
       concluded.add(judgment(rule.conclusion()));
     }
@@ -73,20 +70,17 @@ final class RuleCompiler {
     Judgment judgment = Judgment.of(line.pieces());
     if (judgment == null
         || judgment.signs().stream().anyMatch(sign -> grammar.sortOf(sign) != null)) {
-      throw Failure.of(
-              ErrorKind.SYNTAX,
+      throw Failure.syntax(
               "A judgment is terms with signs between them, and a space on each side of a sign.")
           .at(line.span())
-          .hint("Write e --> e', or G |- e : t. Three spaces set two premises apart.")
-          .abort();
+          .hint("Write e --> e', or G |- e : t. Three spaces set two premises apart.");
     }
     List<String> early = judgment.signs().subList(0, judgment.signs().size() - 1);
     if (early.contains("-->") || early.contains("⇓")) {
-      throw Failure.of(ErrorKind.SYNTAX, "One term follows the arrow, but here more does.")
+      throw Failure.syntax("One term follows the arrow, but here more does.")
           .at(line.span())
           .hint(
-              "Compute a result in a side condition above the bar, as in n = (+ n1 n2). Three spaces set two premises apart.")
-          .abort();
+              "Compute a result in a side condition above the bar, as in n = (+ n1 n2). Three spaces set two premises apart.");
     }
     return judgment;
   }
@@ -120,19 +114,18 @@ final class RuleCompiler {
         && pieces.get(2).word().matches("an?")) {
       String sort = pieces.get(3).word();
       if (!sort.equals(grammar.sortOf(sort))) {
-        throw pieces.get(3).error("There is no sort {}.", sort).abort();
+        throw pieces.get(3).error("There is no sort {}.", sort);
       }
       return new InferenceRule.OfSort(term(pieces.get(0), false), sort);
     }
     Judgment judgment = judgment(line);
     if (!concluded.contains(judgment)) {
-      throw Failure.of(ErrorKind.SYNTAX, "No rule concludes a judgment {}.", judgment.text())
+      throw Failure.syntax("No rule concludes a judgment {}.", judgment.text())
           .at(line.span())
           .hint(
               "The rules conclude "
                   + Words.series(concluded.stream().map(Judgment::text).toList(), "and")
-                  + ". A test in L3 is written if (< n1 n2).")
-          .abort();
+                  + ". A test in L3 is written if (< n1 n2).");
     }
     List<Piece> terms = Judgment.terms(pieces);
     return new InferenceRule.Derivable(
@@ -163,8 +156,7 @@ final class RuleCompiler {
     if (pattern != null && !pattern.word().isEmpty() && strangers(pattern).findAny().isPresent()) {
       throw pattern
           .error("{} is no metavariable, so it cannot get a value.", pattern.word())
-          .hint("A metavariable is named after its sort, as n1 is after n ::= number.")
-          .abort();
+          .hint("A metavariable is named after its sort, as n1 is after n ::= number.");
     }
     Stream.ofNullable(pattern).forEach(this::warnOfStrangers);
     return new InferenceRule.Condition(
@@ -195,8 +187,7 @@ final class RuleCompiler {
                       word
                           + " is neither a metavariable nor a word of the grammar."
                           + suggestion(word)))
-          .orElse(failure.hint("Look at the number and the sorts of its parts."))
-          .abort();
+          .orElse(failure.hint("Look at the number and the sorts of its parts."));
     }
     warnOfStrangers(piece);
     return shape;
@@ -244,8 +235,7 @@ final class RuleCompiler {
       throw piece
           .error("{} is used before anything gives it a value.", piece.word())
           .hint(
-              "A metavariable gets its value from the conclusion's terms but the last, from the last term of an earlier premise, or from the left of an =.")
-          .abort();
+              "A metavariable gets its value from the conclusion's terms but the last, from the last term of an earlier premise, or from the left of an =.");
     }
     slots.putIfAbsent(name, slots.size());
     return new Shape.Meta(sort, requireNonNull(slots.get(name)), binds);

@@ -62,9 +62,7 @@ final class RuleReader {
     }
     if (productions.isEmpty()) {
       throw error(
-              ErrorKind.UNFINISHED,
-              "A language needs a grammar, such as e ::= number | (plus e e).")
-          .abort();
+          ErrorKind.UNFINISHED, "A language needs a grammar, such as e ::= number | (plus e e).");
     }
   }
 
@@ -90,11 +88,11 @@ final class RuleReader {
       cursor.skipSpaces();
     } while (cursor.accept(","));
     if (!cursor.accept("::=")) {
-      throw error(ErrorKind.SYNTAX, "A sort's name and ::= are expected here.").abort();
+      throw error(ErrorKind.SYNTAX, "A sort's name and ::= are expected here.");
     }
     for (Piece name : names) {
       if (Grammar.BUILT_IN.contains(name.word())) {
-        throw name.error("{} is built in, so it cannot have productions.", name.word()).abort();
+        throw name.error("{} is built in, so it cannot have productions.", name.word());
       }
       productions
           .computeIfAbsent(name.word(), key -> new ArrayList<>())
@@ -116,13 +114,11 @@ final class RuleReader {
       if (piece.word().matches("\\.\\.\\.|…|.+[|].*") && into.contains(piece)) {
         throw piece
             .error("Each alternative is one term, with spaces around the | between them.")
-            .hint("The sorts number, symbol and any are built in.")
-            .abort();
+            .hint("The sorts number, symbol and any are built in.");
       }
       if (!reader.atLineEnd() && cursor.peek() != '|') {
         throw error(ErrorKind.SYNTAX, "A | or the end of the line is expected here.")
-            .hint("A form with several parts is written in parentheses, as in (e + e).")
-            .abort();
+            .hint("A form with several parts is written in parentheses, as in (e + e).");
       }
     } while (acceptBar());
   }
@@ -160,8 +156,7 @@ final class RuleReader {
                 "This rule has no bar.")
             .at(cursor.spanAt(start))
             .hint(
-                "Write its premises, if any, then --- and its name, then its conclusion, with no blank line between.")
-            .abort();
+                "Write its premises, if any, then --- and its name, then its conclusion, with no blank line between.");
       }
     }
     int barStart = cursor.position();
@@ -173,13 +168,11 @@ final class RuleReader {
             .replaceFirst("^[(\\[](.*)[)\\]]$", "$1");
     Span bar = cursor.spanFrom(barStart);
     if (name.isEmpty() || name.contains("---")) {
-      throw Failure.of(
-              ErrorKind.SYNTAX,
+      throw Failure.syntax(
               name.isEmpty()
                   ? "This rule needs a name after its bar."
                   : "Rules stand one under another, not side by side.")
-          .at(bar)
-          .abort();
+          .at(bar);
     }
     return new WrittenRule(name, bar, premises, conclusion(bar));
   }
@@ -189,9 +182,8 @@ final class RuleReader {
     while (!reader.atLineEnd() || nextLine()) {
       if (sees(BAR)) {
         throw error(
-                ErrorKind.SYNTAX,
-                "This rule needs a blank line before it, to set it apart from the one above.")
-            .abort();
+            ErrorKind.SYNTAX,
+            "This rule needs a blank line before it, to set it apart from the one above.");
       }
       pieces.add(reader.piece());
     }
@@ -199,8 +191,7 @@ final class RuleReader {
       throw Failure.of(
               cursor.peek() == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX,
               "This rule has no conclusion under its bar.")
-          .at(bar)
-          .abort();
+          .at(bar);
     }
     return new WrittenRule.Line(
         pieces,
@@ -255,8 +246,7 @@ final class RuleReader {
     Span span = cursor.spanFrom(start);
     if (cursor.position() == start || !atPremiseEnd()) {
       throw error(ErrorKind.SYNTAX, "A side condition has one expression of L3.")
-          .hint("Write n = (+ n1 n2) or if (< n1 n2). Three spaces set premises apart.")
-          .abort();
+          .hint("Write n = (+ n1 n2) or if (< n1 n2). Three spaces set premises apart.");
     }
     return span;
   }

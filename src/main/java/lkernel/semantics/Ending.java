@@ -25,13 +25,13 @@ public sealed interface Ending {
   static Ending of(Result<Value> result) {
     return result instanceof Result.Failed<Value> failed
         ? of(failed.failure())
-        : new Finished(result.orAbort());
+        : new Finished(result.orThrow());
   }
 
   /** An interrupt is no ending: it goes on to stop the cell. */
   static Ending of(Failure failure) {
     return switch (failure.kind()) {
-      case INTERRUPTED -> throw failure.abort();
+      case INTERRUPTED -> throw failure;
       case LIMIT -> new Exceeded(failure);
       default -> new Failed(failure);
     };

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lkernel.core.error.Abort;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.working.Claim;
 import lkernel.core.working.Claim.Relation;
@@ -118,12 +116,11 @@ public final class Arrows {
             : "Each term after the first follows an arrow: -->, -->* or =a.");
   }
 
-  private static Abort refusal(Cursor cursor, String message) {
-    return Failure.of(ErrorKind.SYNTAX, message)
+  private static Failure refusal(Cursor cursor, String message) {
+    return Failure.syntax(message)
         .at(cursor.spanAt(cursor.position()))
         .hint(
-            "--> is one step, -->* any number, and =a a renaming. At any redex, →β and →η are one step and ↠ any number.")
-        .abort();
+            "--> is one step, -->* any number, and =a a renaming. At any redex, →β and →η are one step and ↠ any number.");
   }
 
   public static boolean isElsas(Cursor cursor) {

@@ -180,8 +180,7 @@ public final class Cursor {
         open++;
       } else if (next() == END) {
         throw Failure.of(ErrorKind.UNFINISHED, "This comment is never closed with {}.", closer)
-            .at(spanAt(start))
-            .abort();
+            .at(spanAt(start));
       }
     }
   }
@@ -204,6 +203,16 @@ public final class Cursor {
     return new Span(source, start, Math.max(position, start + 1));
   }
 
+  /** A syntax error at the cursor. At the end of the text, more text could mend it. */
+  public Failure error(String template, Object... subjects) {
+    return errorAt(position, template, subjects);
+  }
+
+  public Failure errorAt(int start, String template, Object... subjects) {
+    return Failure.of(peek() == END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX, template, subjects)
+        .at(spanAt(start));
+  }
+
   public Span spanAt(int start) {
     return new Span(source, start, start + 1);
   }
@@ -216,11 +225,9 @@ public final class Cursor {
 
   public void checkNesting(int depth) {
     if (depth > MAX_NESTING) {
-      throw Failure.of(
-              ErrorKind.LIMIT, "The code is nested more than {} deep.", Words.number(MAX_NESTING))
+      throw Failure.limit("The code is nested more than {} deep.", Words.number(MAX_NESTING))
           .at(spanAt(position))
-          .hint("This limit is fixed: give the inner parts names.")
-          .abort();
+          .hint("This limit is fixed: give the inner parts names.");
     }
   }
 

@@ -2,7 +2,6 @@ package lkernel.syntax;
 
 import java.util.List;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 
@@ -15,15 +14,15 @@ public interface Notation {
   boolean startsComment(Cursor cursor);
 
   /** Reads what stands next at the top level. A program such as {@code (L2 …)} holds many forms. */
-  Result<List<Form>> forms(Cursor cursor, Scope scope);
+  List<Form> forms(Cursor cursor, Scope scope);
 
   /** The same inside a magic's line, where more may follow on the line. */
-  default Result<List<Form>> formsAmidText(Cursor cursor, Scope scope) {
+  default List<Form> formsAmidText(Cursor cursor, Scope scope) {
     return forms(cursor, scope);
   }
 
   /** Reads one expression, and leaves the cursor just after it. */
-  Result<Exp> expression(Cursor cursor, Scope scope);
+  Exp expression(Cursor cursor, Scope scope);
 
   /** Whether a character can be part of a name. */
   boolean isNamePart(int c);

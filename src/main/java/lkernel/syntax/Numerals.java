@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.number.BigIntegers;
 import lkernel.core.text.Words;
@@ -39,8 +37,7 @@ public final class Numerals {
       }
       BigInteger denominator = digits(exact.group(3), budget);
       if (denominator.signum() == 0) {
-        throw Failure.of(ErrorKind.SYNTAX, "{} is no number: its denominator is zero.", word)
-            .abort();
+        throw Failure.syntax("{} is no number: its denominator is zero.", word);
       }
       return BigIntegers.fraction(numerator, denominator, budget);
     }
@@ -59,14 +56,11 @@ public final class Numerals {
     return BigIntegers.parse(digits, budget);
   }
 
-  public static Abort tooManyDigits() {
-    return Failure.of(
-            ErrorKind.LIMIT,
-            "An exact number may have at most {} digits.",
-            Words.number(Num.MAX_DIGITS))
+  public static Failure tooManyDigits() {
+    return Failure.limit(
+            "An exact number may have at most {} digits.", Words.number(Num.MAX_DIGITS))
         .hint(
-            "This limit is fixed. An inexact number, such as 2.0, takes no more room as it grows.")
-        .abort();
+            "This limit is fixed. An inexact number, such as 2.0, takes no more room as it grows.");
   }
 
   /** The numeral, right in its first {@code wanted} characters and longer if there are more. */

@@ -1,6 +1,5 @@
 package lkernel.syntax;
 
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 
@@ -21,8 +20,7 @@ public final class StringLiterals {
       if (c == Cursor.END) {
         throw Failure.of(ErrorKind.UNFINISHED, "This string is never closed.")
             .at(cursor.spanAt(start))
-            .hint("End it with the kind of quote that opens it: " + (straight ? "\"" : "”"))
-            .abort();
+            .hint("End it with the kind of quote that opens it: " + (straight ? "\"" : "”"));
       } else if (straight ? c == '"' : c == '”' || c == '“') {
         return text.toString();
       } else if (c == '\\') {
@@ -61,11 +59,10 @@ public final class StringLiterals {
     return (int) code;
   }
 
-  private static Abort badEscape(Cursor cursor, int start) {
-    return Failure.of(ErrorKind.SYNTAX, "This is not an escape that a string can hold.")
+  private static Failure badEscape(Cursor cursor, int start) {
+    return Failure.syntax("This is not an escape that a string can hold.")
         .at(cursor.spanFrom(start))
-        .hint("Write \\\\ for a backslash, \\\" for a quote and \\n for a new line.")
-        .abort();
+        .hint("Write \\\\ for a backslash, \\\" for a quote and \\n for a new line.");
   }
 
   public static String write(String text) {

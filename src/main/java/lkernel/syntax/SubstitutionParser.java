@@ -4,10 +4,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import lkernel.core.error.Abort;
-import lkernel.core.error.ErrorKind;
-import lkernel.core.error.Failure;
-import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.terms.analysis.Program;
 import org.jspecify.annotations.Nullable;
@@ -44,16 +40,12 @@ public final class SubstitutionParser {
    * Reads it twice, since in {@code (xx) o {x = y}} it takes the variables to make sense of the
    * term.
    */
-  public static Result<Phrase> parse(Notation notation, Cursor cursor, Scope scope) {
-    return Result.attempt(
-        () -> {
-          int start = cursor.position();
-          SubstitutionParser first = new SubstitutionParser(notation, cursor, scope.quiet());
-          first.phrase();
-          cursor.moveTo(start);
-          return new SubstitutionParser(notation, cursor, scope.substituting(first.variables))
-              .phrase();
-        });
+  public static Phrase parse(Notation notation, Cursor cursor, Scope scope) {
+    int start = cursor.position();
+    SubstitutionParser first = new SubstitutionParser(notation, cursor, scope.quiet());
+    first.phrase();
+    cursor.moveTo(start);
+    return new SubstitutionParser(notation, cursor, scope.substituting(first.variables)).phrase();
   }
 
   /** Whether {@code o} comes next as the operator, and not as a variable. */
@@ -112,7 +104,7 @@ public final class SubstitutionParser {
       expect(")");
       return inner;
     }
-    return new Term(new Program(notation.formsAmidText(cursor, scope).orAbort()));
+    return new Term(new Program(notation.formsAmidText(cursor, scope)));
   }
 
   /** A parenthesis groups a phrase if what it closes on is a brace, which no term holds. */
@@ -148,10 +140,11 @@ public final class SubstitutionParser {
     }
     int start = cursor.position() + 1;
     Cursor replacement = cursor.part(start, start + slash);
-    Exp exp = notation.expression(replacement, scope).orAbort();
+    Exp exp = notation.expression(replacement, scope);
     notation.skipBlank(replacement);
     if (replacement.peek() != Cursor.END) {
-      throw error(replacement.position(), "One expression goes before the slash, as in [E/x].");
+      throw cursor.errorAt(
+          replacement.position(), "One expression goes before the slash, as in [E/x].");
     }
     cursor.moveTo(start + slash + 1);
     String variable = variable();
@@ -174,8 +167,8 @@ public final class SubstitutionParser {
       int start = cursor.position();
       String variable = variable();
       expect("=");
-      if (bindings.put(variable, notation.expression(cursor, scope).orAbort()) != null) {
-        throw error(start, variable + " is bound twice, so this is no substitution.");
+      if (bindings.put(variable, notation.expression(cursor, scope)) != null) {
+        throw cursor.errorAt(start, variable + " is bound twice, so this is no substitution.");
       }
       notation.skipBlank(cursor);
     }
@@ -189,10 +182,10 @@ public final class SubstitutionParser {
     Exp named =
         cursor.position() == start
             ? null
-            : notation.expression(cursor.part(start, cursor.position()), scope).orAbort();
+            : notation.expression(cursor.part(start, cursor.position()), scope);
     String name = named == null ? null : Exp.nameOf(named);
     if (name == null) {
-      throw error(start, "A variable's name is expected here.");
+      throw cursor.errorAt(start, "A variable's name is expected here.");
     }
     variables.add(name);
     return name;
@@ -201,18 +194,10 @@ public final class SubstitutionParser {
   private void expect(String token) {
     notation.skipBlank(cursor);
     if (!cursor.accept(token)) {
-      throw error(
-          cursor.position(),
+      throw cursor.error(
           token.equals(",")
               ? "A comma or a closing brace is expected here."
               : "A " + token + " is expected here.");
     }
-  }
-
-  private Abort error(int at, String message) {
-    return Failure.of(
-            cursor.peek() == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX, message)
-        .at(cursor.spanAt(at))
-        .abort();
   }
 }

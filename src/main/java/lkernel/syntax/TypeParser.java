@@ -7,8 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import lkernel.core.error.ErrorKind;
-import lkernel.core.error.Failure;
 import lkernel.core.type.Type;
 
 /**
@@ -40,10 +38,10 @@ public final class TypeParser {
     }
     boolean arrow = accept(cursor, "->", "→");
     if (!arrow && parameters.size() != 1) {
-      throw error(cursor, "An arrow and the result's type are expected here.")
+      throw cursor
+          .error("An arrow and the result's type are expected here.")
           .hint(
-              "A procedure's type is written (A * B -> C), or (Empty -> C). A pair's is (Pair A B).")
-          .abort();
+              "A procedure's type is written (A * B -> C), or (Empty -> C). A pair's is (Pair A B).");
     }
     Type type =
         arrow ? Type.procedure(parameters, type(cursor), origin(cursor, start)) : parameters.get(0);
@@ -82,10 +80,10 @@ public final class TypeParser {
         || word.equalsIgnoreCase(EMPTY)
         || !Character.isUpperCase(word.codePointAt(0))) {
       cursor.moveTo(start);
-      throw error(cursor, word.isEmpty() ? "A type is expected here." : word + " is no type.")
+      throw cursor
+          .error("{}", word.isEmpty() ? "A type is expected here." : word + " is no type.")
           .hint(
-              "The types are number, boolean, string, symbol, void, (A * B -> C), (Pair A B), (List A) and (Box A). A variable starts with a capital.")
-          .abort();
+              "The types are number, boolean, string, symbol, void, (A * B -> C), (Pair A B), (List A) and (Box A). A variable starts with a capital.");
     }
     return variables.computeIfAbsent(word, name -> new Type.Variable(name, true));
   }
@@ -146,13 +144,7 @@ public final class TypeParser {
   public static void expect(Cursor cursor, String sign) {
     if (!accept(cursor, sign)) {
       skipBlank(cursor);
-      throw error(cursor, "A " + sign + " is expected here.").abort();
+      throw cursor.error("A " + sign + " is expected here.");
     }
-  }
-
-  private static Failure error(Cursor cursor, String message) {
-    return Failure.of(
-            cursor.peek() == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX, "{}", message)
-        .at(cursor.spanAt(cursor.position()));
   }
 }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Primitive;
@@ -47,11 +46,10 @@ final class BuiltinTypes {
         signature, new Type.Origin("the type of " + name + " in", span), new HashMap<>());
   }
 
-  static Abort untyped(String name, String use, @Nullable Span span) {
+  static Failure untyped(String name, String use, @Nullable Span span) {
     return Failure.of(ErrorKind.ILL_TYPED, "{} has no type{}.", name, use)
         .hint("What it takes or gives cannot be written as one type.")
-        .at(span)
-        .abort();
+        .at(span);
   }
 
   private static Type instance(Type type, Type.Origin origin, Map<Type, Type> fresh) {

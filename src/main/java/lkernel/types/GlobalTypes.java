@@ -15,7 +15,6 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
 import lkernel.core.chain.Env;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
@@ -89,10 +88,8 @@ final class GlobalTypes implements Surroundings {
           BuiltinTypes.of(name, operands, span), "primitive", Equation.Reason.PRIMITIVE);
     }
     if (definition.failure != null) {
-      throw definition
-          .failure
-          .hint("That is in the definition of " + name + ", which this code uses.")
-          .abort();
+      throw definition.failure.hint(
+          "That is in the definition of " + name + ", which this code uses.");
     }
     Type type = requireNonNull(definition.type);
     if (definition.kind == Definition.Kind.FREE) {
@@ -221,8 +218,7 @@ final class GlobalTypes implements Surroundings {
                     definition.name,
                     name)
                 .hint("Define " + name + " first, or use " + definition.name + " in a later cell.")
-                .at(span)
-                .abort();
+                .at(span);
           }
         });
   }
@@ -266,11 +262,11 @@ final class GlobalTypes implements Surroundings {
     group = together;
     try {
       together.forEach(this::checkTerm);
-    } catch (Abort abort) {
-      if (abort.failure().kind() != ErrorKind.ILL_TYPED) {
-        throw abort;
+    } catch (Failure failure) {
+      if (failure.kind() != ErrorKind.ILL_TYPED) {
+        throw failure;
       }
-      together.forEach(each -> each.failure = abort.failure());
+      together.forEach(each -> each.failure = failure);
     } finally {
       group = List.of();
     }

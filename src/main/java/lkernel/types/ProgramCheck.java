@@ -53,7 +53,7 @@ final class ProgramCheck {
     Result<T> result = Result.attempt(check);
     if (result instanceof Result.Failed<T> failed
         && failed.failure().kind() != ErrorKind.ILL_TYPED) {
-      throw failed.failure().abort();
+      throw failed.failure();
     }
     return result;
   }

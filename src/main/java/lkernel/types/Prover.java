@@ -41,14 +41,13 @@ record Prover(Unifier unifier, Printer printer, Set<String> written) {
     if (clash != null) {
       owner.progress = Typing.Progress.FAILED;
       throw (equation.reason() == Equation.Reason.CALL
-              ? wrongCall(owner, equation, clash)
-              : mismatch(
-                  equation.reason().message,
-                  equation.blamed(),
-                  equation.found(),
-                  equation.needed(),
-                  clash))
-          .abort();
+          ? wrongCall(owner, equation, clash)
+          : mismatch(
+              equation.reason().message,
+              equation.blamed(),
+              equation.found(),
+              equation.needed(),
+              clash));
     }
   }
 

@@ -184,10 +184,9 @@ public record TypeChecker(
                   Typing root = variables.of(exp, assumed);
                   if (!types.free.isEmpty()) {
                     throw Failure.of(
-                            ErrorKind.ILL_TYPED,
-                            "Nothing is assumed about {}.",
-                            Words.series(List.copyOf(types.free), "or"))
-                        .abort();
+                        ErrorKind.ILL_TYPED,
+                        "Nothing is assumed about {}.",
+                        Words.series(List.copyOf(types.free), "or"));
                   }
                   Prover prover = new Prover(types.unifier, printer, variables.written().keySet());
                   prover.prove(root);
@@ -195,11 +194,10 @@ public record TypeChecker(
                       new TypeNames(types.unifier, variables.written().keySet()).of(root.type);
                   if (wanted != null && types.unifier.unify(root.type, wanted) != null) {
                     throw Failure.of(
-                            ErrorKind.ILL_TYPED,
-                            "Its type is {}, which is not {}.",
-                            printer.text(type),
-                            printer.text(wanted))
-                        .abort();
+                        ErrorKind.ILL_TYPED,
+                        "Its type is {}, which is not {}.",
+                        printer.text(type),
+                        printer.text(wanted));
                   }
                   return type;
                 }));

@@ -75,8 +75,7 @@ final class TypingRules implements ExpVisitor<List<Equation>> {
     if (lambda.heading().variadic()) {
       throw Failure.of(
               ErrorKind.ILL_TYPED, "A procedure that takes any number of arguments has no type.")
-          .at(form.span)
-          .abort();
+          .at(form.span);
     }
     annotateVariables();
     gives(

@@ -143,8 +143,7 @@ final class ValueTypes {
       throw Failure.of(
               ErrorKind.ILL_TYPED,
               "A box or a variable holds a value of another type than the code that uses it needs.")
-          .at(span)
-          .abort();
+          .at(span);
     }
     return type;
   }

@@ -35,8 +35,7 @@ public record VerdictWording(Working.Line line, Order order, boolean inBlock) {
     if (verdict.mistake() == Verdict.Mistake.GAVE_UP) {
       String after =
           verdict.detail() instanceof Long steps ? " after " + Words.count(steps, "step") : "";
-      return Failure.of(
-              ErrorKind.LIMIT,
+      return Failure.limit(
               "{}The check gave up on line {}{}, so it may be right or wrong.",
               prefix,
               number,

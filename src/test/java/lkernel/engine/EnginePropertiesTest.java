@@ -129,7 +129,7 @@ class EnginePropertiesTest {
                   Parsed.scheme(definitions.get(i).getValue()),
                   bench.context(Order.APPLICATIVE))
               .orElseThrow()
-              .orAbort());
+              .orThrow());
       if (i >= definitions.size() - 3) {
         assertThat(agrees(engine, bench, exp, () -> bench.context(order), definitions + program))
             .isTrue();
@@ -148,7 +148,7 @@ class EnginePropertiesTest {
     Result<Value> made =
         BigStep.evaluate(Parsed.scheme(program), bench.context(Order.APPLICATIVE, Renaming.NEVER));
     Assume.that(made instanceof Result.Ok);
-    bench.define("made", made.orAbort());
+    bench.define("made", made.orThrow());
     assertThat(
             agrees(
                 eager(seed),
@@ -184,7 +184,7 @@ class EnginePropertiesTest {
               ? run(eager(seed), Parsed.scheme(program), bench.context(made)).orElseThrow()
               : BigStep.evaluate(Parsed.scheme(program), bench.context(made));
       Assume.that(function instanceof Result.Ok);
-      bench.define("made", function.orAbort());
+      bench.define("made", function.orThrow());
       // A closure that the engine made is used by either evaluator, by the toss of the seed.
       results.add(
           mixed && (!madeByEngine || seed % 2 == 0)

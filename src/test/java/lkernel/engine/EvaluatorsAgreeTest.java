@@ -78,7 +78,7 @@ class EvaluatorsAgreeTest {
         + bench.counts()
         + (result instanceof Result.Failed<Value> failed
             ? failed.failure().template()
-            : SchemeNotation.INSTANCE.printer(Budget.unlimited()).text(result.orAbort()));
+            : SchemeNotation.INSTANCE.printer(Budget.unlimited()).text(result.orThrow()));
   }
 
   private static Bench bench() {

@@ -53,19 +53,17 @@ public final class Bench {
         new Scope(
             Level.L3, scheme ? Builtins.ALL : CalculusBuiltins.ALL, name -> false, warning -> {});
     for (notation.skipBlank(cursor); cursor.peek() != Cursor.END; notation.skipBlank(cursor)) {
-      Form.Define definition = (Form.Define) notation.forms(cursor, scope).orAbort().get(0);
+      Form.Define definition = (Form.Define) notation.forms(cursor, scope).get(0);
       define(definition.name(), Unreduced.of(definition.exp()));
     }
   }
 
   /** Reads an expression, and notes the globals that it assigns. */
   public Exp parse(String text) {
-    return SchemeNotation.INSTANCE
-        .expression(
-            new Cursor(new Source("test", text), budget),
-            new Scope(Level.SCHEME, Builtins.ALL, name -> false, warning -> {})
-                .tellingAssignments(assignable::add))
-        .orAbort();
+    return SchemeNotation.INSTANCE.expression(
+        new Cursor(new Source("test", text), budget),
+        new Scope(Level.SCHEME, Builtins.ALL, name -> false, warning -> {})
+            .tellingAssignments(assignable::add));
   }
 
   public void limit(long calls, long depth) {
@@ -140,16 +138,16 @@ public final class Bench {
               });
       return;
     }
-    Exp got = Sharing.settle(Exp.of(actual.orAbort()), Budget.unlimited());
-    Exp wanted = Sharing.settle(Exp.of(expected.orAbort()), Budget.unlimited());
+    Exp got = Sharing.settle(Exp.of(actual.orThrow()), Budget.unlimited());
+    Exp wanted = Sharing.settle(Exp.of(expected.orThrow()), Budget.unlimited());
     Printer printer =
         (calculus == Calculus.SCHEME ? SchemeNotation.INSTANCE : LambdaNotation.INSTANCE)
             .printer(Budget.unlimited());
     assertThat(Parsed.equivalent(got, wanted))
         .as(() -> program + "\ngave " + printer.text(got) + "\nnot  " + printer.text(wanted))
         .isTrue();
-    assertThat(actual.orAbort() instanceof Unreduced)
+    assertThat(actual.orThrow() instanceof Unreduced)
         .as(program)
-        .isEqualTo(expected.orAbort() instanceof Unreduced);
+        .isEqualTo(expected.orThrow() instanceof Unreduced);
   }
 }

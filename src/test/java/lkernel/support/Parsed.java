@@ -21,17 +21,15 @@ public final class Parsed {
   public static Exp scheme(String text) {
     Cursor cursor = new Cursor(new Source("test", text), Budget.unlimited());
     List<Form> forms =
-        SchemeNotation.INSTANCE
-            .forms(cursor, new Scope(Level.L4, Builtins.ALL, name -> false, warning -> {}))
-            .orAbort();
+        SchemeNotation.INSTANCE.forms(
+            cursor, new Scope(Level.L4, Builtins.ALL, name -> false, warning -> {}));
     return ((Form.Evaluate) forms.get(0)).exp();
   }
 
   public static Exp lambda(String text) {
     Cursor cursor = new Cursor(new Source("test", text), Budget.unlimited());
-    return LambdaNotation.INSTANCE
-        .expression(cursor, new Scope(Level.L3, CalculusBuiltins.ALL, name -> false, warning -> {}))
-        .orAbort();
+    return LambdaNotation.INSTANCE.expression(
+        cursor, new Scope(Level.L3, CalculusBuiltins.ALL, name -> false, warning -> {}));
   }
 
   public static boolean equivalent(Exp a, Exp b) {

@@ -59,24 +59,23 @@ public final class Budget {
   /** Aborts if the user has interrupted, the work is used up, or the heap is running out. */
   public void spend(long units) {
     if (interrupted.get()) {
-      throw Failure.of(ErrorKind.INTERRUPTED, "The cell was interrupted.").abort();
+      throw Failure.of(ErrorKind.INTERRUPTED, "The cell was interrupted.");
     }
     work += units;
     if (work >= nextCheck) {
       nextCheck = work + WORK_PER_CHECK;
       if (work > maxWork) {
-        throw Failure.of(ErrorKind.LIMIT, "The terms take too much work for a view.")
-            .hint("A higher %limit " + workLimit.label() + " allows more.")
-            .abort();
+        throw Failure.limit("The terms take too much work for a view.")
+            .hint("A higher %limit " + workLimit.label() + " allows more.");
       }
       if (Platform.CURRENT.isHeapFull()) {
-        throw outOfMemory().abort();
+        throw outOfMemory();
       }
     }
   }
 
   public static Failure outOfMemory() {
-    return Failure.of(ErrorKind.LIMIT, "The cell needs more memory than the heap limit allows.")
+    return Failure.limit("The cell needs more memory than the heap limit allows.")
         .hint(
             "Look for a recursion or a list that never ends. install --max-memory raises the limit.");
   }
@@ -84,13 +83,12 @@ public final class Budget {
   /** Spends one closure call, which makes {@code depth} calls pending. */
   public void call(long depth) {
     if (calls >= maxCalls) {
-      throw Limit.STEPS.exceeded(maxCalls).abort();
+      throw Limit.STEPS.exceeded(maxCalls);
     }
     if (depth > maxDepth) {
       throw Limit.DEPTH
           .exceeded(maxDepth)
-          .hint("A recursion this deep has often missed its base case.")
-          .abort();
+          .hint("A recursion this deep has often missed its base case.");
     }
     calls++;
   }
@@ -101,7 +99,7 @@ public final class Budget {
    */
   public void unfold() {
     if (++unfoldings > maxCalls) {
-      throw Limit.STEPS.exceeded(maxCalls).abort();
+      throw Limit.STEPS.exceeded(maxCalls);
     }
   }
 

@@ -36,8 +36,7 @@ public enum Limit {
   }
 
   public Failure exceeded(long limit) {
-    return Failure.of(
-            ErrorKind.LIMIT, "The {} limit of {} was reached.", label(), Words.count(limit, unit))
+    return Failure.limit("The {} limit of {} was reached.", label(), Words.count(limit, unit))
         .hint("%limit " + label() + " N raises it.");
   }
 

@@ -16,8 +16,7 @@ public record Arity(int least, int most) {
   public void check(Object procedure, int count) {
     if (!accepts(count)) {
       throw Failure.of(
-              ErrorKind.ARITY, "{} takes {}, but was given {}.", procedure, inWords(), count)
-          .abort();
+          ErrorKind.ARITY, "{} takes {}, but was given {}.", procedure, inWords(), count);
     }
   }
 

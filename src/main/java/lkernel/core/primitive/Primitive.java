@@ -33,7 +33,7 @@ public record Primitive(
     LOOKS_LIKE_GUARD
   }
 
-  /** What a primitive computes. It throws {@link Abort} to fail. */
+  /** What a primitive computes. It throws {@link Failure} to fail. */
   @FunctionalInterface
   public interface Code {
     Value apply(List<Value> arguments, Budget budget, World world);

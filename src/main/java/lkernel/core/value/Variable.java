@@ -43,8 +43,7 @@ public final class Variable extends Location<Held> implements Held {
     if (content == null) {
       throw Failure.of(ErrorKind.UNBOUND, "{} is used before it has a value.", name)
           .hint(
-              "letrec evaluates its expressions from left to right. Only a lambda's body can use a later variable.")
-          .abort();
+              "letrec evaluates its expressions from left to right. Only a lambda's body can use a later variable.");
     }
     return content;
   }

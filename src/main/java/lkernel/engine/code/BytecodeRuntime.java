@@ -2,7 +2,7 @@ package lkernel.engine.code;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.store.Store;
 import lkernel.core.text.Span;
@@ -39,7 +39,7 @@ public final class BytecodeRuntime {
   private Object[] slots = FlatClosure.NOTHING;
   private int granted;
   private long operandStops;
-  private @Nullable Abort failure;
+  private @Nullable Failure failure;
 
   public BytecodeRuntime(Setup setup, int stackDepth) {
     this.stackDepth = stackDepth;
@@ -73,8 +73,8 @@ public final class BytecodeRuntime {
     settle();
     try {
       setup.budget().spend(CALLS_BETWEEN_CHECKS);
-    } catch (Abort abort) {
-      failure = abort;
+    } catch (Failure failure) {
+      this.failure = failure;
       return false;
     }
     grant();
@@ -85,8 +85,8 @@ public final class BytecodeRuntime {
   public @Nullable Object apply(Primitive primitive, Object[] arguments) {
     try {
       return setup.apply(primitive, arguments);
-    } catch (Abort abort) {
-      failure = abort;
+    } catch (Failure failure) {
+      this.failure = failure;
       return null;
     }
   }

@@ -3,7 +3,7 @@ package lkernel.jvm.bytecode;
 import java.util.List;
 import java.util.function.Function;
 import java.util.logging.Logger;
-import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
 import lkernel.engine.ProcedureCompiler;
 import lkernel.engine.Unit;
@@ -29,7 +29,7 @@ public final class BytecodeCompiler implements ProcedureCompiler {
       } catch (MethodTooLargeException | ClassTooLargeException | LimitExceededException tooLarge) {
         Logger.getLogger(BytecodeCompiler.class.getName())
             .fine("A unit is too large for the JVM: " + tooLarge);
-      } catch (Abort interrupted) {
+      } catch (Failure interrupted) {
         throw interrupted;
       } catch (RuntimeException | LinkageError | VirtualMachineError e) {
         Logger.getLogger(BytecodeCompiler.class.getName())

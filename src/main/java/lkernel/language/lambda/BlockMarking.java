@@ -2,7 +2,6 @@ package lkernel.language.lambda;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
 import java.util.Optional;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
@@ -36,7 +35,8 @@ final class BlockMarking {
     this.host = host;
     this.chains = chains;
     Contexts contexts = new Contexts(host, Calculus.FULL, globals);
-    this.examiner = new ElsaExaminer(contexts.adjusted(context -> context.with(Renaming.NEEDED)));
+    this.examiner =
+        new ElsaExaminer(contexts.evaluators().adjusted(context -> context.with(Renaming.NEEDED)));
   }
 
   void mark(Block block) {
@@ -61,8 +61,7 @@ final class BlockMarking {
    * The failure may be reported while another language is in force, so its terms are printed now.
    */
   private Failure printed(Failure failure) {
-    String message = Wording.message(failure, LambdaNotation.INSTANCE.printer(host.budget()));
-    return new Failure(failure.kind(), message, List.of(), failure.span(), failure.hints(), null);
+    return failure.worded(Wording.message(failure, LambdaNotation.INSTANCE.printer(host.budget())));
   }
 
   private Optional<Failure> firstMistake(Block block) {

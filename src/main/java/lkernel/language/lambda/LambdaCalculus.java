@@ -185,7 +185,7 @@ public final class LambdaCalculus extends SubstitutionLanguage
 
   /** The expected term may have steps left, as the name six has after let six = times two three. */
   private static boolean isResultOf(Exp expected, Exp result, Contexts contexts) {
-    TermComparer likeness = new TermComparer(contexts.context());
+    TermComparer likeness = new TermComparer(contexts.forView());
     return likeness.same(result, expected)
         || (Ending.of(Result.attempt(() -> new PlainRun(contexts).boundedValue(expected)))
                 instanceof Ending.Finished reduced

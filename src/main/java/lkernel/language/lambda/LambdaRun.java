@@ -2,7 +2,6 @@ package lkernel.language.lambda;
 
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
@@ -94,18 +93,15 @@ final class LambdaRun {
     }
     try {
       return finished(run.value(term), run.spent());
-    } catch (Abort abort) {
-      Failure failure = abort.failure();
+    } catch (Failure failure) {
       throw (failure.kind() == ErrorKind.LIMIT && contexts.calculus().normalises()
-              ? failure.hint(NO_NORMAL_FORM)
-              : failure)
-          .abort();
+          ? failure.hint(NO_NORMAL_FORM)
+          : failure);
     }
   }
 
-  private static Abort endlessGrowth(Exp part, Order order) {
-    return Failure.of(
-            ErrorKind.LIMIT,
+  private static Failure endlessGrowth(Exp part, Order order) {
+    return Failure.limit(
             "The term grows without end in {} order: reducing {} leads to another copy of it.",
             order.label(),
             part)
@@ -113,8 +109,7 @@ final class LambdaRun {
         .hint(
             order == Order.APPLICATIVE
                 ? "%order normal finds a normal form whenever there is one."
-                : "%step shows how it grows.")
-        .abort();
+                : "%step shows how it grows.");
   }
 
   private Language.Answer finished(Value value, Budget spent) {

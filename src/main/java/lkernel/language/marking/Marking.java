@@ -77,7 +77,7 @@ public abstract class Marking {
     for (Working.Line line : working.lines()) {
       Optional<Verdict> verdict = examiner.follow(line.claim(), line.term());
       if (verdict.isPresent()) {
-        throw new VerdictWording(line, order, false).failure("", verdict.get()).abort();
+        throw new VerdictWording(line, order, false).failure("", verdict.get());
       }
     }
     Standing last = examiner.standing();
@@ -150,7 +150,7 @@ public abstract class Marking {
       String hint) {
     List<AcceptedChains.Entry> kept = entries.stream().filter(fits).toList();
     if (kept.isEmpty()) {
-      throw Failure.of(ErrorKind.CHECK, otherwise, start).hint(hint).abort();
+      throw Failure.of(ErrorKind.CHECK, otherwise, start).hint(hint);
     }
     return kept;
   }
@@ -159,11 +159,10 @@ public abstract class Marking {
     boolean noStep = working.lines().isEmpty();
     if (last == Standing.REDUCIBLE && options.contains(Option.COMPLETE)) {
       throw Failure.of(
-              ErrorKind.CHECK,
-              noStep
-                  ? "There is no step to check, and the term can still be reduced."
-                  : "The reduction is correct so far, but the last term can still be reduced.")
-          .abort();
+          ErrorKind.CHECK,
+          noStep
+              ? "There is no step to check, and the term can still be reduced."
+              : "The reduction is correct so far, but the last term can still be reduced.");
     }
     if (noStep) {
 

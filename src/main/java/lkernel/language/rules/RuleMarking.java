@@ -45,9 +45,7 @@ final class RuleMarking extends Marking {
     Exp start = system().start(working.start());
     for (Working.Line line : working.lines()) {
       if (!Set.of(Claim.Relation.STEP, Claim.Relation.STEPS).contains(line.claim().relation())) {
-        throw Failure.of(ErrorKind.SYNTAX, "In {} the arrows are --> and -->*.", language.name())
-            .at(line.span())
-            .abort();
+        throw Failure.syntax("In {} the arrows are --> and -->*.", language.name()).at(line.span());
       }
     }
     return new AnyStepExaminer(start, this::system, host.settings().shownOrStandard());
@@ -83,7 +81,7 @@ final class RuleMarking extends Marking {
               + Wording.message(failed.failure(), host.printer()),
           null);
     }
-    Rewriting.Ended ended = run.orAbort();
+    Rewriting.Ended ended = run.orThrow();
     boolean passed =
         expected == null
             ? ended.end() == Rewriting.End.STUCK

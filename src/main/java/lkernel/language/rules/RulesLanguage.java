@@ -9,7 +9,6 @@ import java.util.TreeMap;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
@@ -72,7 +71,7 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
             (base == null ? RuleSet.EMPTY : base.rules)
                 .extendedBy(
                     cursor,
-                    text -> meta.notation(host).expression(text, scope).orAbort(),
+                    text -> meta.notation(host).expression(text, scope),
                     host.console()::warn),
             meta);
     Map<String, RulesLanguage> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
@@ -199,13 +198,12 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
 
   void require(Judgment judgment) {
     if (!rules.concludes(judgment)) {
-      throw Failure.of(ErrorKind.MAGIC, "No rule of {} concludes {}.", name, judgment.text())
+      throw Failure.magic("No rule of {} concludes {}.", name, judgment.text())
           .hint(
               rules.rules().isEmpty()
                   ? "It has a grammar alone."
                   : "Ask for a judgment that it has, with ? for the last term: "
-                      + rules.rules().get(0).judgment().text().replaceFirst("_$", "?"))
-          .abort();
+                      + rules.rules().get(0).judgment().text().replaceFirst("_$", "?"));
     }
   }
 

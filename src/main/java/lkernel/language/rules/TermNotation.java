@@ -3,7 +3,6 @@ package lkernel.language.rules;
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
@@ -51,8 +50,7 @@ record TermNotation(String language, RuleSet rules) implements Notation {
     if (exp instanceof Exp.Lit lit) {
       return lit.value();
     }
-    throw Failure.of(ErrorKind.MAGIC, "A term is needed here, not a judgment. %derive takes one.")
-        .abort();
+    throw Failure.magic("A term is needed here, not a judgment. %derive takes one.");
   }
 
   @Override
@@ -76,45 +74,40 @@ record TermNotation(String language, RuleSet rules) implements Notation {
   }
 
   @Override
-  public Result<List<Form>> forms(Cursor cursor, Scope scope) {
-    return Result.attempt(() -> List.of(new Form.Evaluate(expression(cursor, scope).orAbort())));
+  public List<Form> forms(Cursor cursor, Scope scope) {
+    return List.of(new Form.Evaluate(expression(cursor, scope)));
   }
 
   @Override
-  public Result<Exp> expression(Cursor cursor, Scope scope) {
-    return Result.attempt(
-        () -> {
-          PieceReader reader = new PieceReader(cursor);
-          reader.skipBlank();
-          List<Piece> pieces = longestJudgment(reader, cursor);
-          if (rules.grammar().written().isEmpty()) {
-            throw Failure.of(ErrorKind.MAGIC, "The rules of {} have been undone.", language)
-                .hint("Run their cell again, or choose another language with %lang.")
-                .abort();
-          }
-          cursor.moveTo(pieces.get(pieces.size() - 1).span().end());
-          Judgment judgment = Judgment.of(pieces);
-          Matching matching = new Matching(rules.grammar(), cursor.budget());
-          List<Exp> parts = new ArrayList<>();
-          for (Piece term : Judgment.terms(pieces)) {
-            if (judgment == null
-                || !term.word().equals(WANTED)
-                || parts.size() < judgment.signs().size() - 1) {
-              matching.requireTerm(term, language);
-            }
-            parts.add(new Exp.Lit(term.value(), term.span()));
-          }
-          if (judgment == null) {
-            return parts.get(0);
-          }
-          parts.add(
-              0,
-              new Exp.Lit(
-                  Pair.list(
-                      judgment.signs().stream().map(Value.Str::new).toList(),
-                      Value.Constant.EMPTY)));
-          return new Exp.App(parts, null);
-        });
+  public Exp expression(Cursor cursor, Scope scope) {
+    PieceReader reader = new PieceReader(cursor);
+    reader.skipBlank();
+    List<Piece> pieces = longestJudgment(reader, cursor);
+    if (rules.grammar().written().isEmpty()) {
+      throw Failure.magic("The rules of {} have been undone.", language)
+          .hint("Run their cell again, or choose another language with %lang.");
+    }
+    cursor.moveTo(pieces.get(pieces.size() - 1).span().end());
+    Judgment judgment = Judgment.of(pieces);
+    Matching matching = new Matching(rules.grammar(), cursor.budget());
+    List<Exp> parts = new ArrayList<>();
+    for (Piece term : Judgment.terms(pieces)) {
+      if (judgment == null
+          || !term.word().equals(WANTED)
+          || parts.size() < judgment.signs().size() - 1) {
+        matching.requireTerm(term, language);
+      }
+      parts.add(new Exp.Lit(term.value(), term.span()));
+    }
+    if (judgment == null) {
+      return parts.get(0);
+    }
+    parts.add(
+        0,
+        new Exp.Lit(
+            Pair.list(
+                judgment.signs().stream().map(Value.Str::new).toList(), Value.Constant.EMPTY)));
+    return new Exp.App(parts, null);
   }
 
   /**

@@ -51,7 +51,7 @@ final class EnvironmentSketch implements Sketch {
                 : ((Form.Evaluate) form).exp(),
             contexts.get().forView());
     if (ending instanceof Ending.Failed failed) {
-      throw failed.failure().abort();
+      throw failed.failure();
     }
     stopped = !(ending instanceof Ending.Finished);
     if (form instanceof Form.Define definition && ending instanceof Ending.Finished finished) {

@@ -66,7 +66,7 @@ record SchemeControl(Level level, Chain chain) implements Capability.Control {
                                     && other.name().equals(definition.name()))
                         .get(0)
                         .type()
-                        .orAbort())
+                        .orThrow())
             .orElse(Type.Variable.fresh());
     return type instanceof Type.Constructed
         ? type.is(Type.ARROW)

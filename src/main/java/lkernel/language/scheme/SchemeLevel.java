@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import lkernel.core.budget.Limit;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
@@ -214,7 +213,7 @@ class SchemeLevel extends SubstitutionLanguage
     boolean passed =
         wanted != null
             && isEqual
-                .apply(List.of(got, wanted), host.budget(), contexts.context().world(text -> {}))
+                .apply(List.of(got, wanted), host.budget(), contexts.forView().world(text -> {}))
                 .isTrue();
     return new Marking.Trial(passed, "", host.printer().print(got, Marking.Trial.LONGEST_TERM));
   }
@@ -227,14 +226,13 @@ class SchemeLevel extends SubstitutionLanguage
       if (!(wanted instanceof Closure)) {
         return wanted;
       }
-    } catch (Abort abort) {
-      if (abort.failure().kind() == ErrorKind.INTERRUPTED) {
-        throw abort;
+    } catch (Failure failure) {
+      if (failure.kind() == ErrorKind.INTERRUPTED) {
+        throw failure;
       }
     }
-    throw Failure.of(
-            ErrorKind.MAGIC, "{} is not a value that a result can be compared with.", expected)
-        .hint("Write the value as a result prints, such as '(1 2), 'a or \"text\", or write error.")
-        .abort();
+    throw Failure.magic("{} is not a value that a result can be compared with.", expected)
+        .hint(
+            "Write the value as a result prints, such as '(1 2), 'a or \"text\", or write error.");
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 
 /**
@@ -32,7 +31,6 @@ public record Choice<T>(
   }
 
   public Choice<T> refusing(String word, String why, String hint) {
-    return new Choice<>(
-        name, help, words, key, Map.of(word, Failure.of(ErrorKind.MAGIC, why).hint(hint)));
+    return new Choice<>(name, help, words, key, Map.of(word, Failure.magic(why).hint(hint)));
   }
 }

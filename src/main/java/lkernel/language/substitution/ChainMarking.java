@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
@@ -56,17 +55,17 @@ public final class ChainMarking extends Marking {
 
   @Override
   protected TransitionSystem system() {
-    return new Strategy(contexts.context());
+    return new Strategy(contexts.forView());
   }
 
   @Override
   protected Examiner examiner(Working working, boolean anyRedex) {
-    return new OrderExaminer(working.start(), anyRedex, contexts);
+    return new OrderExaminer(working.start(), anyRedex, contexts.evaluators());
   }
 
   @Override
   protected Object settings() {
-    Context context = contexts.context();
+    Context context = contexts.forView();
     return List.of(context.calculus(), context.order(), context.renaming());
   }
 
@@ -84,10 +83,9 @@ public final class ChainMarking extends Marking {
   public Trial test(Exp exp, @Nullable Exp expected) {
     try {
       return tester.test(exp, expected, contexts);
-    } catch (Abort abort) {
-      Failure failure = abort.failure();
+    } catch (Failure failure) {
       if (failure.kind() == ErrorKind.MAGIC) {
-        throw abort;
+        throw failure;
       }
       // A procedure that was never written is not the error that a test asks for.
       boolean unwritten =

@@ -56,7 +56,7 @@ final class Comparison {
     Ending ending =
         result instanceof Result.Failed<Value> failed
             ? Ending.of(failed.failure())
-            : new Ending.Finished(host.printable(result.orAbort()));
+            : new Ending.Finished(host.printable(result.orThrow()));
     // A run that met a limit may be a term that repeats. Not so at the depth limit: that term
     // grows.
     if (ending instanceof Ending.Exceeded exceeded

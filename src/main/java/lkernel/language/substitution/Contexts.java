@@ -4,7 +4,6 @@ import java.util.Optional;
 import java.util.Set;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
@@ -24,8 +23,7 @@ import lkernel.view.Wording;
 import lkernel.view.markup.Caption;
 
 /** Makes the context of each evaluation, under the settings and the definitions in force. */
-public record Contexts(Host host, Calculus calculus, Globals globals, Model model)
-    implements Evaluators {
+public record Contexts(Host host, Calculus calculus, Globals globals, Model model) {
   public Contexts(Host host, Calculus calculus, Globals globals) {
     this(host, calculus, globals, Model.SUBSTITUTION);
   }
@@ -87,7 +85,7 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
                             text ->
                                 printed.append(
                                     printed.length() > Caption.LONGEST_OUTPUT ? "" : text)))
-            .orAbort();
+            .orThrow();
     context.effects().print(printed.toString());
     return value;
   }
@@ -97,18 +95,11 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
     return with(host.budget(maxCalls).withWork(work, Limit.SHOWN));
   }
 
-  @Override
-  public Context context() {
-    return forView();
+  public Evaluators evaluators() {
+    return new Evaluators(this::forView, host.settings().limit(Limit.SHOWN), this::valueOf);
   }
 
-  @Override
-  public long limit() {
-    return host.settings().limit(Limit.SHOWN);
-  }
-
-  @Override
-  public Optional<Value> valueOf(Exp exp, Context context) {
+  private Optional<Value> valueOf(Exp exp, Context context) {
     Result<Value> result =
         host.store()
             .withoutEffect(
@@ -121,11 +112,9 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
 
   public void refuseDynamicScope(String magic) {
     if (model.dynamic()) {
-      throw Failure.of(
-              ErrorKind.MAGIC, "{} works by substitution, which cannot show dynamic scope.", magic)
+      throw Failure.magic("{} works by substitution, which cannot show dynamic scope.", magic)
           .hint(
-              "Substitution settles what a variable means before any call is made. Use %trace or %diagram, or %scope lexical.")
-          .abort();
+              "Substitution settles what a variable means before any call is made. Use %trace or %diagram, or %scope lexical.");
     }
   }
 }

@@ -49,7 +49,7 @@ public final class PlainRun {
   }
 
   public Value value(Exp exp) {
-    return evaluate(exp, () -> contexts.with(host.budget())).orAbort();
+    return evaluate(exp, () -> contexts.with(host.budget())).orThrow();
   }
 
   /**
@@ -62,7 +62,7 @@ public final class PlainRun {
             Math.max(host.settings().limit(Limit.STEPS), FEWEST_CALLS_FOR_WORK),
             WORK_PER_TESTED_CALL);
     return host.printable(
-        evaluate(exp, () -> contexts.with(host.budget().withWork(work, Limit.STEPS))).orAbort());
+        evaluate(exp, () -> contexts.with(host.budget().withWork(work, Limit.STEPS))).orThrow());
   }
 
   /**

@@ -7,7 +7,6 @@ import java.util.function.Function;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Unreduced;
@@ -114,7 +113,7 @@ public abstract class SubstitutionLanguage
     Context context = contexts.with(budget).in(Order.APPLICATIVE).with(Renaming.NEEDED);
     PlainRun run = new PlainRun(contexts);
     return exp ->
-        run.onEngine(exp, context).orElseGet(() -> BigStep.evaluate(exp, context)).orAbort();
+        run.onEngine(exp, context).orElseGet(() -> BigStep.evaluate(exp, context)).orThrow();
   }
 
   private Viewer.Viewed derivation(Exp exp, Host host, BiFunction<BigStepRun, Printer, View> draw) {
@@ -178,11 +177,9 @@ public abstract class SubstitutionLanguage
   private Viewer.Viewed graph(Exp exp, Host host) {
     contexts(host).refuseDynamicScope("%graph");
     if (globals(host).mayAssign(exp)) {
-      throw Failure.of(
-              ErrorKind.MAGIC,
+      throw Failure.magic(
               "%graph cannot draw a term that assigns or uses boxes: each path would need a store of its own.")
-          .hint("%step shows the path of the order in force.")
-          .abort();
+          .hint("%step shows the path of the order in force.");
     }
     Context context = contexts(host).forView().keepingJournal();
     context.journal().shareLetrecs(context.budget());

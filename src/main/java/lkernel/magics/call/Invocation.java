@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.core.text.Span;
@@ -94,10 +92,9 @@ public final class Invocation {
     while (!atEnd()) {
       if (words.size() == most) {
         throw error(
-                "{} takes {}.",
-                spelling(),
-                most == 0 ? "no argument" : "at most " + Words.count(most, "argument"))
-            .abort();
+            "{} takes {}.",
+            spelling(),
+            most == 0 ? "no argument" : "at most " + Words.count(most, "argument"));
       }
       words.add(word());
     }
@@ -142,14 +139,14 @@ public final class Invocation {
       cursor.next();
     }
     if (typed.isEmpty() || !atEnd()) {
-      throw error("{} takes the name of one file.", spelling()).abort();
+      throw error("{} takes the name of one file.", spelling());
     }
     return typed;
   }
 
   /** A parser of something that is written in a notation. */
   public interface Parser<T> {
-    Result<T> parse(Notation notation, Cursor cursor, Scope scope);
+    T parse(Notation notation, Cursor cursor, Scope scope);
   }
 
   /** Reads what follows, which may go on over many lines, or start on the next. */
@@ -158,9 +155,9 @@ public final class Invocation {
     host().notation().skipBlank(cursor);
     if (cursor.peek() == Cursor.END || startsAt(cursor)) {
       cursor.moveTo(before);
-      throw error("{} needs an expression.", spelling()).abort();
+      throw error("{} needs an expression.", spelling());
     }
-    return parser.parse(host().notation(), cursor, host().scope()).orAbort();
+    return parser.parse(host().notation(), cursor, host().scope());
   }
 
   public Exp expression() {
@@ -172,14 +169,10 @@ public final class Invocation {
     int arrowEnd = cursor.position();
     host().notation().skipBlank(cursor);
     if (cursor.peek() == Cursor.END || Arrows.looksLikeOne(cursor)) {
-      throw Failure.of(
-              cursor.peek() == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX,
-              "A term is missing after this arrow.")
-          .at(cursor.spanAt(arrowEnd - 1))
-          .abort();
+      throw cursor.errorAt(arrowEnd - 1, "A term is missing after this arrow.");
     }
     cursor.moveTo(arrowEnd);
-    return host().notation().expression(cursor, host().scope()).orAbort();
+    return host().notation().expression(cursor, host().scope());
   }
 
   /** The one form, or program, that is all that follows. */
@@ -202,7 +195,7 @@ public final class Invocation {
 
   public void end() {
     if (!atEnd()) {
-      throw error("{} takes one expression here, but more follows it.", spelling()).abort();
+      throw error("{} takes one expression here, but more follows it.", spelling());
     }
   }
 
@@ -213,7 +206,7 @@ public final class Invocation {
   }
 
   public Failure error(String template, Object... subjects) {
-    return Failure.of(ErrorKind.MAGIC, template, subjects).at(span());
+    return Failure.magic(template, subjects).at(span());
   }
 
   public Span span() {

@@ -3,7 +3,6 @@ package lkernel.primitives.procedures;
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.World;
@@ -77,22 +76,21 @@ record Arguments(String primitive, List<Value> values, Budget budget, World worl
     return items;
   }
 
-  Abort wrong(int index, String expected) {
+  Failure wrong(int index, String expected) {
     String place =
         index < ORDINALS.size()
             ? " as its " + ORDINALS.get(index) + " argument"
             : " as argument " + (index + 1);
     return Failure.of(
-            ErrorKind.TYPE,
-            "{} expects {}{}, but was given {}.",
-            primitive,
-            expected,
-            count() == 1 ? "" : place,
-            get(index))
-        .abort();
+        ErrorKind.TYPE,
+        "{} expects {}{}, but was given {}.",
+        primitive,
+        expected,
+        count() == 1 ? "" : place,
+        get(index));
   }
 
-  Abort divisionByZero() {
+  Failure divisionByZero() {
     return Numbers.divisionByZero(primitive);
   }
 }

@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntPredicate;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
 import lkernel.core.number.BigIntegers;
 import lkernel.core.primitive.Level;
 import lkernel.core.value.Num;
@@ -180,12 +180,9 @@ final class ArithmeticPrimitives {
   private static List<Num> comparable(Arguments args) {
     try {
       return args.numbers();
-    } catch (Abort wrongType) {
-      throw wrongType
-          .failure()
-          .hint(
-              "= compares only numbers, though the course's interpreter lets it compare booleans and strings. Use eq?, string=? or equal?.")
-          .abort();
+    } catch (Failure wrongType) {
+      throw wrongType.hint(
+          "= compares only numbers, though the course's interpreter lets it compare booleans and strings. Use eq?, string=? or equal?.");
     }
   }
 

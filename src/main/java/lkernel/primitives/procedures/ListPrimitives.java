@@ -209,10 +209,9 @@ final class ListPrimitives {
     long empty = lists.stream().filter(list -> list == EMPTY).count();
     if (!lists.stream().allMatch(Value::isList) || (empty > 0 && empty < lists.size())) {
       throw Failure.of(
-              ErrorKind.TYPE,
-              "These must be lists of one length, but what is left of them is {}.",
-              args.get(0))
-          .abort();
+          ErrorKind.TYPE,
+          "These must be lists of one length, but what is left of them is {}.",
+          args.get(0));
     }
     return Value.Bool.of(empty > 0);
   }

@@ -77,15 +77,14 @@ final class LogicPrimitives {
   private static Value check(Arguments args, boolean holds, Value expected, int message) {
     if (!holds) {
       throw Failure.of(
-              ErrorKind.CHECK,
-              "{} expected {}, but got {}.{}",
-              args.primitive(),
-              expected,
-              args.get(0),
-              args.count() > message
-                  ? " " + new SchemePrinter(args.budget()).displayed(args.get(message))
-                  : "")
-          .abort();
+          ErrorKind.CHECK,
+          "{} expected {}, but got {}.{}",
+          args.primitive(),
+          expected,
+          args.get(0),
+          args.count() > message
+              ? " " + new SchemePrinter(args.budget()).displayed(args.get(message))
+              : "");
     }
     return Value.Constant.VOID;
   }

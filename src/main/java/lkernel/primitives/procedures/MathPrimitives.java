@@ -109,9 +109,7 @@ final class MathPrimitives {
   private static Num notNegative(Arguments args, int index) {
     if (Numbers.sign(args.number(index)) < 0) {
       throw args.wrong(index, "a number that is not negative")
-          .failure()
-          .hint("There are no complex numbers.")
-          .abort();
+          .hint("There are no complex numbers.");
     }
     return args.number(index);
   }

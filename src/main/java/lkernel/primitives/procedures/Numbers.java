@@ -3,7 +3,6 @@ package lkernel.primitives.procedures;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.number.BigIntegers;
@@ -213,7 +212,7 @@ final class Numbers {
     return exact;
   }
 
-  static Abort divisionByZero(String primitive) {
-    return Failure.of(ErrorKind.DIVISION_BY_ZERO, "Division by zero in {}.", primitive).abort();
+  static Failure divisionByZero(String primitive) {
+    return Failure.of(ErrorKind.DIVISION_BY_ZERO, "Division by zero in {}.", primitive);
   }
 }

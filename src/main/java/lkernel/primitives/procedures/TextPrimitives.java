@@ -45,7 +45,7 @@ final class TextPrimitives {
         "(error message v …)",
         "Fails with a UserError. (error 'who \"got ~a\" v) fills the values in.",
         args -> {
-          throw Failure.of(ErrorKind.USER, "{}", message(args)).abort();
+          throw Failure.of(ErrorKind.USER, "{}", message(args));
         });
     table.add(
         "(string=? s t …)",
@@ -135,12 +135,11 @@ final class TextPrimitives {
             .count();
     if (wanted != args.count() - 1) {
       throw Failure.of(
-              ErrorKind.ARITY,
-              "The format {} takes {}, but was given {}.",
-              args.get(0),
-              Words.count(wanted, "value"),
-              args.count() - 1)
-          .abort();
+          ErrorKind.ARITY,
+          "The format {} takes {}, but was given {}.",
+          args.get(0),
+          Words.count(wanted, "value"),
+          args.count() - 1);
     }
     return filledIn(
         args.string(0),

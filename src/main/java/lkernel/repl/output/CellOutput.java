@@ -46,7 +46,7 @@ public final class CellOutput implements Console {
       }
       output.print(text.substring(0, end));
       printed = Math.max(printed, limit);
-      throw Limit.OUTPUT.exceeded(limit).abort();
+      throw Limit.OUTPUT.exceeded(limit);
     }
     printed += bytes;
     midLine = !text.endsWith("\n");

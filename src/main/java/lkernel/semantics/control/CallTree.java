@@ -1,5 +1,6 @@
 package lkernel.semantics.control;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -105,7 +106,7 @@ public record CallTree(List<Node> calls, long count, int depth, Ending ending) {
     private void add(Exp call) {
       if (count >= limit) {
         full = true;
-        throw Limit.SHOWN.exceeded(limit).abort();
+        throw Limit.SHOWN.exceeded(limit);
       }
       State.Continuation receiver = machine.state().receiver();
       Node caller = callerAt(receiver);

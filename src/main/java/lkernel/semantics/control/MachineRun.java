@@ -165,7 +165,7 @@ public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
     private void add(State state, @Nullable Exp exp, String environment, @Nullable Value value) {
       if (states.size() > limit) {
         full = true;
-        throw Limit.SHOWN.exceeded(limit).abort();
+        throw Limit.SHOWN.exceeded(limit);
       }
       Waiting continuation = frames.get(state.receiver());
       states.add(

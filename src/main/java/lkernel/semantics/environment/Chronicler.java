@@ -1,5 +1,6 @@
 package lkernel.semantics.environment;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -157,7 +158,7 @@ public final class Chronicler {
     public void madeFrame(Frame frame, Supplier<Exp.Lambda> block, Frame caller) {
       if (runs.size() >= mostFrames) {
         full = true;
-        throw Limit.SHOWN.exceeded(mostFrames).abort();
+        throw Limit.SHOWN.exceeded(mostFrames);
       }
       runs.put(frame, new Chronicle.Run(block.get(), caller));
       returning

@@ -44,8 +44,8 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
           && failed.failure().kind() == ErrorKind.LIMIT) {
         continue;
       }
-      if (answer.orAbort().isPresent()) {
-        return answer.orAbort().orElseThrow();
+      if (answer.orThrow().isPresent()) {
+        return answer.orThrow().orElseThrow();
       }
     }
     return Verdict.of(Mistake.DOES_NOT_FOLLOW);

@@ -1,8 +1,8 @@
 package lkernel.semantics.exercise;
 
 import java.util.function.Supplier;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 
 /** The outcome of a search that may have had to give up. */
 public enum Finding {
@@ -18,9 +18,9 @@ public enum Finding {
   public static Finding within(Supplier<Finding> search) {
     try {
       return search.get();
-    } catch (Abort abort) {
-      if (abort.failure().kind() != ErrorKind.LIMIT) {
-        throw abort;
+    } catch (Failure failure) {
+      if (failure.kind() != ErrorKind.LIMIT) {
+        throw failure;
       }
       return UNKNOWN;
     }

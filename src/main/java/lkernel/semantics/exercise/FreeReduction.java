@@ -90,7 +90,7 @@ record FreeReduction(Evaluators evaluators) {
     Context context = evaluators.context();
     Context full = context.in(context.calculus().deep()).in(Order.NEED).with(Renaming.NEEDED);
     return full.calculus().normalises()
-        ? evaluators.valueOf(term, full).map(Exp::of)
+        ? evaluators.run().apply(term, full).map(Exp::of)
         : Optional.empty();
   }
 

@@ -161,9 +161,9 @@ public final class OrderExaminer implements Examiner {
         Result.attempt(
             () ->
                 jumps ? from.anyStepsTo(written, limit) : from.oneStepTo(written, changed, limit));
-    return Finding.within(() -> arrival.orAbort().finding()) == Finding.UNKNOWN
+    return Finding.within(() -> arrival.orThrow().finding()) == Finding.UNKNOWN
         ? arrival.orElse(new Route.Arrival(Finding.UNKNOWN, from))
-        : arrival.orAbort();
+        : arrival.orThrow();
   }
 
   /**
@@ -178,7 +178,8 @@ public final class OrderExaminer implements Examiner {
                 end.standing(limit) == Standing.REDUCIBLE
                     ? Finding.UNKNOWN
                     : evaluators
-                        .valueOf(before, context)
+                        .run()
+                        .apply(before, context)
                         .map(
                             value ->
                                 Finding.of(

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lkernel.core.budget.Limit;
-import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.value.Value;
@@ -49,7 +49,7 @@ final class BigStepRecorder implements Observer {
     Result<Value> result = new Machine(exp, rules, context, this).run();
     Evaluation whole = root;
     if (whole == null) {
-      throw ((Result.Failed<Value>) result).failure().abort();
+      throw ((Result.Failed<Value>) result).failure();
     }
     if (result instanceof Result.Failed<Value> failed) {
       return new BigStepRun(
@@ -148,8 +148,8 @@ final class BigStepRecorder implements Observer {
     }
   }
 
-  private Abort stop(Ending ending) {
+  private Failure stop(Ending ending) {
     cutShort = ending;
-    return Limit.SHOWN.exceeded(limit).abort();
+    return Limit.SHOWN.exceeded(limit);
   }
 }

@@ -6,7 +6,6 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import lkernel.core.error.Abort;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
@@ -66,8 +65,8 @@ public final class Machine {
         }
         task = receive(top, value);
       }
-    } catch (Abort abort) {
-      return new Result.Failed<>(explained(abort.failure()));
+    } catch (Failure failure) {
+      return new Result.Failed<>(explained(failure));
     }
   }
 

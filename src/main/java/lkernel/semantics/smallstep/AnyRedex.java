@@ -59,7 +59,7 @@ public final class AnyRedex {
     Result<Step> step = Result.attempt(() -> taker.take(descent.focus(redex)));
     if (!(step instanceof Result.Failed<Step> failed)
         || Ending.of(failed.failure()) instanceof Ending.Exceeded) {
-      Optional.of(step.orAbort()).filter(wanted).ifPresent(steps::add);
+      Optional.of(step.orThrow()).filter(wanted).ifPresent(steps::add);
     }
   }
 

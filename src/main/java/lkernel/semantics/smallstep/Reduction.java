@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lkernel.core.budget.Limit;
-import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Standing;
 import lkernel.semantics.Context;
@@ -59,7 +59,7 @@ public record Reduction(
         stepper.forgetEarlierSteps();
         if (system.budget().calls() > mostCalls) {
           skipped++;
-          throw Limit.STEPS.exceeded(mostCalls).abort();
+          throw Limit.STEPS.exceeded(mostCalls);
         }
       }
       ending =
@@ -68,8 +68,8 @@ public record Reduction(
               first == 0 || limit == Limit.NONE ? limit : limit + 1,
               new Sightings<>(system.budget()));
       pending = stepper.pending();
-    } catch (Abort abort) {
-      ending = Ending.of(abort.failure());
+    } catch (Failure failure) {
+      ending = Ending.of(failure);
     }
     return new Reduction(
         stepper.term(0),

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import lkernel.core.budget.Limit;
-import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Standing;
 import lkernel.semantics.Ending;
@@ -63,8 +63,8 @@ public record ReductionGraph(List<Node> nodes, List<Edge> edges, @Nullable Endin
         while (standings.size() < terms.size()) {
           standings.add(expand(standings.size()));
         }
-      } catch (Abort abort) {
-        cutShort = Ending.of(abort.failure());
+      } catch (Failure failure) {
+        cutShort = Ending.of(failure);
       }
       standings.addAll(Collections.nCopies(terms.size() - standings.size(), Standing.UNFINISHED));
       List<Edge> sorted = new ArrayList<>(edges.values());

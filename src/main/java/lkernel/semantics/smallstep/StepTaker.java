@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
@@ -56,8 +55,8 @@ final class StepTaker {
           contraction.output(),
           term,
           stored(term, assignments != context.store().assignments()));
-    } catch (Abort abort) {
-      throw explained(abort.failure(), found).abort();
+    } catch (Failure failure) {
+      throw explained(failure, found);
     }
   }
 

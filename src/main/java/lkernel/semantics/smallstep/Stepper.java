@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import lkernel.core.error.Abort;
+import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Standing;
 import lkernel.semantics.Ending;
@@ -31,8 +31,8 @@ public final class Stepper {
       try {
         pending = system.next(last);
         ending = pending == null ? new Ending.Finished(system.result(last)) : null;
-      } catch (Abort abort) {
-        ending = Ending.of(abort.failure());
+      } catch (Failure failure) {
+        ending = Ending.of(failure);
       }
     }
     return pending;
@@ -44,8 +44,8 @@ public final class Stepper {
       try {
         steps.add(requireNonNull(pending).take().get());
         pending = null;
-      } catch (Abort abort) {
-        ending = Ending.of(abort.failure());
+      } catch (Failure failure) {
+        ending = Ending.of(failure);
       }
     }
     return index <= steps.size();

@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import lkernel.core.error.Abort;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.text.Span;
@@ -42,10 +40,7 @@ public final class Blocks {
   public static Block read(Cursor cursor, Notation notation, Scope scope) {
     cursor.set(Cursor.Mode.AMONG_STEPS, true);
     Block block =
-        read(
-            cursor,
-            () -> notation.expression(cursor, scope).orAbort(),
-            () -> notation.skipBlank(cursor));
+        read(cursor, () -> notation.expression(cursor, scope), () -> notation.skipBlank(cursor));
     if (cursor.peek() != Cursor.END
         && (Arrows.looksLikeOne(cursor) || cursor.peek() == '=' || !cursor.startsLine())) {
       throw arrowExpected(cursor);
@@ -54,15 +49,13 @@ public final class Blocks {
     return block;
   }
 
-  static Abort arrowExpected(Cursor cursor) {
-    return Failure.of(
-            ErrorKind.SYNTAX,
+  static Failure arrowExpected(Cursor cursor) {
+    return Failure.syntax(
             cursor.peek() == ')'
                 ? "This ) closes nothing."
                 : "One of Elsa's arrows is expected here.")
         .at(cursor.spanAt(cursor.position()))
-        .hint("The arrows are =a> =d> =b> =e> =n> =p> =*> =n*> =p*> and =~>.")
-        .abort();
+        .hint("The arrows are =a> =d> =b> =e> =n> =p> =*> =n*> =p*> and =~>.");
   }
 
   /** Leaves the cursor at whatever follows the block. */
@@ -70,9 +63,8 @@ public final class Blocks {
     Matcher heading = HEADING.matcher(cursor.ahead(LONGEST_HEADING));
     int start = cursor.position();
     if (!heading.lookingAt()) {
-      throw Failure.of(ErrorKind.SYNTAX, "A block starts with eval or conf, a name and a colon.")
-          .at(cursor.spanAt(start))
-          .abort();
+      throw Failure.syntax("A block starts with eval or conf, a name and a colon.")
+          .at(cursor.spanAt(start));
     }
     cursor.skip(heading.group());
     Span span = cursor.spanFrom(start);

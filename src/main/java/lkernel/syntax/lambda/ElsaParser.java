@@ -4,8 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import lkernel.core.error.Abort;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
@@ -49,7 +47,7 @@ public final class ElsaParser {
     } else if (KEYWORDS.contains(word)) {
       Block block = Blocks.read(cursor, this::term, this::skipBlank);
       if (blocks.put(block.name(), block) != null) {
-        throw error(block.span(), "There is a block named {} already.", block.name()).abort();
+        throw error(block.span(), "There is a block named {} already.", block.name());
       }
     } else if (!blocks.isEmpty() && "=<-".indexOf(cursor.peek()) >= 0) {
       throw Blocks.arrowExpected(cursor);
@@ -64,7 +62,7 @@ public final class ElsaParser {
     int start = cursor.position();
     String name = name();
     if (definitions.containsKey(name)) {
-      throw error(cursor.spanFrom(start), "{} is defined already.", name).abort();
+      throw error(cursor.spanFrom(start), "{} is defined already.", name);
     }
     Span span = cursor.spanFrom(start);
     skipBlank();
@@ -82,8 +80,7 @@ public final class ElsaParser {
             .hint(
                 free.equals(name)
                     ? "A definition cannot mention itself. Use a fixed-point combinator."
-                    : "Names are never split, so write f x and not fx.")
-            .abort();
+                    : "Names are never split, so write f x and not fx.");
       }
     }
     definitions.put(name, new Form.Define(name, term));
@@ -119,7 +116,7 @@ public final class ElsaParser {
       Exp inner = term();
       skipBlank();
       if (!cursor.accept(")")) {
-        throw error(cursor.spanAt(start), "This parenthesis is never closed.").abort();
+        throw error(cursor.spanAt(start), "This parenthesis is never closed.");
       }
       return inner;
     }
@@ -181,10 +178,10 @@ public final class ElsaParser {
     }
   }
 
-  private Abort unexpected(String wanted) {
+  private Failure unexpected(String wanted) {
     Span here = cursor.spanAt(cursor.position());
     if (cursor.peek() == Cursor.END) {
-      return error(here, "{} is missing here.", wanted).abort();
+      return error(here, "{} is missing here.", wanted);
     }
     String found = wordAhead().isEmpty() ? cursor.ahead(1) : wordAhead();
     Failure failure =
@@ -192,12 +189,11 @@ public final class ElsaParser {
             ? error(here, "This ) closes nothing, or a term is missing before it.")
             : error(here, "{} is expected here, not {}.", wanted, Typography.named(found));
     return (Character.isDigit(cursor.peek())
-            ? failure.hint("A .lc file has no numbers, and a name starts with a letter.")
-            : failure)
-        .abort();
+        ? failure.hint("A .lc file has no numbers, and a name starts with a letter.")
+        : failure);
   }
 
   private static Failure error(Span span, String template, Object... subjects) {
-    return Failure.of(ErrorKind.SYNTAX, template, subjects).at(span);
+    return Failure.syntax(template, subjects).at(span);
   }
 }

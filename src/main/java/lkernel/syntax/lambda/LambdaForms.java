@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
@@ -60,14 +59,12 @@ final class LambdaForms {
     boolean isArrow = cursor.isIn(Cursor.Mode.AMONG_STEPS) && (after.is("->") || after.is("≡"));
     boolean isClosing = Stream.of("in", "then", "else").anyMatch(after::is);
     if (isClosing || (after.kind() != Kind.END && !isArrow && continuesAt(after))) {
-      throw Failure.of(
-              ErrorKind.SYNTAX,
+      throw Failure.syntax(
               isClosing || after.is(")") || after.is("]")
                   ? "This {} closes nothing."
                   : "The term cannot go on with {}.",
               Typography.named(after.text()))
-          .at(parser.span(after))
-          .abort();
+          .at(parser.span(after));
     }
     return form;
   }

@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Primitive;
@@ -106,9 +105,7 @@ final class LambdaNames {
     String builtin = name.replace(Primitive.PREFIX, "");
     Primitive primitive = bound.contains(builtin) ? null : scope.vocabulary().primitive(builtin);
     if (primitive == null && name.startsWith("#")) {
-      throw Failure.of(ErrorKind.SYNTAX, "{} is not part of the lambda calculus.", name)
-          .at(span)
-          .abort();
+      throw Failure.syntax("{} is not part of the lambda calculus.", name).at(span);
     }
     return primitive == null ? null : new Exp.PrimOp(primitive);
   }

@@ -3,7 +3,6 @@ package lkernel.syntax.lambda;
 import java.util.List;
 import java.util.function.Function;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.syntax.Cursor;
@@ -32,13 +31,13 @@ public final class LambdaNotation implements Notation {
   }
 
   @Override
-  public Result<List<Form>> forms(Cursor cursor, Scope scope) {
-    return Result.attempt(() -> read(cursor, scope, parser -> List.of(parser.forms().wholeForm())));
+  public List<Form> forms(Cursor cursor, Scope scope) {
+    return read(cursor, scope, parser -> List.of(parser.forms().wholeForm()));
   }
 
   @Override
-  public Result<Exp> expression(Cursor cursor, Scope scope) {
-    return Result.attempt(() -> read(cursor, scope, LambdaParser::term));
+  public Exp expression(Cursor cursor, Scope scope) {
+    return read(cursor, scope, LambdaParser::term);
   }
 
   @Override
@@ -52,8 +51,8 @@ public final class LambdaNotation implements Notation {
   }
 
   @Override
-  public Result<List<Form>> formsAmidText(Cursor cursor, Scope scope) {
-    return Result.attempt(() -> read(cursor, scope, parser -> List.of(parser.forms().form())));
+  public List<Form> formsAmidText(Cursor cursor, Scope scope) {
+    return read(cursor, scope, parser -> List.of(parser.forms().form()));
   }
 
   /** Warnings wait until the end, since a part may be read twice. */

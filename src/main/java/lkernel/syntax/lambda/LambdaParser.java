@@ -143,7 +143,7 @@ final class LambdaParser {
   private List<Exp> operand() {
     LambdaLexer.Token token = lexer.peek();
     if (!startsOperand(token) && !token.is("-")) {
-      throw expected("A term", token).abort();
+      throw expected("A term", token);
     }
     if (token.kind() == LambdaLexer.Kind.NAME || (token.isWord() && names.isKnown(token.text()))) {
       return names.resolve(lexer.nextName(names::isKnown), cursor.spanFrom(token.start()));
@@ -165,8 +165,7 @@ final class LambdaParser {
     if (token.kind() != LambdaLexer.Kind.INTEGER
         || !token.text().chars().allMatch(c -> c >= '0' && c <= '9')) {
       throw expected("An integer", token)
-          .hint("A name cannot start with a digit, and the minus of a term is 0 - term.")
-          .abort();
+          .hint("A name cannot start with a digit, and the minus of a term is 0 - term.");
     }
     Num number = requireNonNull(Numerals.parse(sign + token.text(), cursor.budget()));
     return conventions.churchNumerals()
@@ -178,13 +177,11 @@ final class LambdaParser {
     if (!(number instanceof Num.Int count)
         || count.value() < 0
         || count.value() > LARGEST_CHURCH_NUMERAL) {
-      throw Failure.of(
-              ErrorKind.SYNTAX,
+      throw Failure.syntax(
               "Under %numerals church, a numeral is from 0 to {}.",
               Words.number(LARGEST_CHURCH_NUMERAL))
           .at(span(token))
-          .hint("#5 is the integer 5.")
-          .abort();
+          .hint("#5 is the integer 5.");
     }
     Exp successor = new Exp.VarRef("f");
     Exp body = new Exp.VarRef("x");
@@ -205,8 +202,7 @@ final class LambdaParser {
               "This {} is never closed.",
               opener.is("(") ? "parenthesis" : "bracket")
           .at(span(opener))
-          .hint("Add a " + closer + " where the term ends.")
-          .abort();
+          .hint("Add a " + closer + " where the term ends.");
     }
     expect(closer);
     return term;
@@ -309,17 +305,17 @@ final class LambdaParser {
     LambdaLexer.Token token = lexer.peek();
     String name = token.kind() == LambdaLexer.Kind.INTEGER ? lexer.next().text() : variable();
     if (name.equals("rec") && lexer.peek().kind() == LambdaLexer.Kind.NAME) {
-      throw Failure.of(ErrorKind.SYNTAX, "The lambda calculus has no let rec.")
+      throw Failure.syntax("The lambda calculus has no let rec.")
           .at(span(token))
-          .hint("Use a fixed-point combinator, or a top-level let, which may mention its own name.")
-          .abort();
+          .hint(
+              "Use a fixed-point combinator, or a top-level let, which may mention its own name.");
     }
     return name;
   }
 
   private String variable() {
     if (lexer.peek().kind() != LambdaLexer.Kind.NAME || lexer.peek().text().startsWith("#")) {
-      throw expected("A variable's name", lexer.peek()).abort();
+      throw expected("A variable's name", lexer.peek());
     }
     return lexer.nextName(any -> true);
   }
@@ -327,11 +323,10 @@ final class LambdaParser {
   private void expect(String symbol) {
     if (!lexer.peek().is(symbol)) {
       throw expected(
-              symbol.equals(".")
-                  ? "A dot or an arrow"
-                  : Character.isLetter(symbol.charAt(0)) ? "The word " + symbol : "A " + symbol,
-              lexer.peek())
-          .abort();
+          symbol.equals(".")
+              ? "A dot or an arrow"
+              : Character.isLetter(symbol.charAt(0)) ? "The word " + symbol : "A " + symbol,
+          lexer.peek());
     }
     lexer.next();
   }
@@ -341,8 +336,7 @@ final class LambdaParser {
       return Failure.of(ErrorKind.UNFINISHED, "{} is missing here.", what)
           .at(cursor.spanAt(cursor.position()));
     }
-    return Failure.of(
-            ErrorKind.SYNTAX, "{} is expected here, not {}.", what, Typography.named(found.text()))
+    return Failure.syntax("{} is expected here, not {}.", what, Typography.named(found.text()))
         .at(span(found));
   }
 

@@ -58,8 +58,7 @@ final class AnnotationParser {
       throw declaration
           .error(
               "An annotated variable has parentheses of its own, and a space on each side of its colon.")
-          .hint("Write (lambda ((x : number) (y : number)) : number …).")
-          .abort();
+          .hint("Write (lambda ((x : number) (y : number)) : number …).");
     }
     if (!isAnnotated(declaration)) {
       if (":".equals(declaration.name())) {
@@ -68,7 +67,7 @@ final class AnnotationParser {
       return declaration;
     }
     if (!hasTypes()) {
-      throw Resolver.lacking(Level.L5, scope.level(), declaration, "A type annotation").abort();
+      throw Resolver.lacking(Level.L5, scope.level(), declaration, "A type annotation");
     }
     return ((Datum.Group) declaration).items().get(0);
   }

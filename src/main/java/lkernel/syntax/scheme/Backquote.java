@@ -21,7 +21,7 @@ record Backquote(SchemeParser parser) {
       return list(group, inner);
     }
     if (is("unquote-splicing", group)) {
-      throw group.error(",@ puts items into a list, so it must stand in one.").abort();
+      throw group.error(",@ puts items into a list, so it must stand in one.");
     }
     return parser.expression(group.items().get(1));
   }

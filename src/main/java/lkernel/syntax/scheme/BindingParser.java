@@ -33,8 +33,7 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
         () -> {
           if (body.isEmpty()) {
             throw form.error("This procedure has no body.")
-                .hint("Write " + Keyword.LAMBDA.usage() + ".")
-                .abort();
+                .hint("Write " + Keyword.LAMBDA.usage() + ".");
           }
           return body(body);
         });
@@ -158,8 +157,7 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
     Datum last = items.get(items.size() - 1);
     if (defines(last)) {
       throw last.error("A body ends in an expression, but this one ends in a definition.")
-          .hint("If it is meant to be at the top level, a ) is missing before it.")
-          .abort();
+          .hint("If it is meant to be at the top level, a ) is missing before it.");
     }
     List<Datum> variables =
         items.stream()
@@ -239,7 +237,7 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
     Set<String> names = new LinkedHashSet<>();
     for (Datum datum : data) {
       if (!names.add(variable(datum))) {
-        throw datum.error("{} is declared twice.", variable(datum)).abort();
+        throw datum.error("{} is declared twice.", variable(datum));
       }
     }
     return List.copyOf(names);
@@ -248,11 +246,11 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
   static String variable(Datum datum) {
     String name = datum.name();
     if (name == null || name.startsWith(Primitive.PREFIX)) {
-      throw datum.error("A variable's name is expected here.").abort();
+      throw datum.error("A variable's name is expected here.");
     }
     Keyword keyword = Keyword.spelt(name);
     if (keyword != null && keyword.isReserved()) {
-      throw datum.error("{} is a keyword, so it cannot name a variable.", name).abort();
+      throw datum.error("{} is a keyword, so it cannot name a variable.", name);
     }
     return name;
   }

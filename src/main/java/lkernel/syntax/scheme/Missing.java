@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Level;
 
@@ -67,18 +66,18 @@ public final class Missing {
   static Optional<Failure> form(String name, Level level) {
     if (level == Level.SCHEME && (name.equals("unquote") || name.equals("unquote-splicing"))) {
       return Optional.of(
-          Failure.of(ErrorKind.SYNTAX, "A comma belongs inside a backquote.")
+          Failure.syntax("A comma belongs inside a backquote.")
               .hint("Separate items with spaces."));
     }
     if (level == Level.SCHEME && (name.equals("provide") || name.equals("require"))) {
-      return Optional.of(Failure.of(ErrorKind.SYNTAX, "{} stands only at the top level.", name));
+      return Optional.of(Failure.syntax("{} stands only at the top level.", name));
     }
     return !isForm(name)
         ? Optional.empty()
         : explain(name)
             .map(
                 reason ->
-                    Failure.of(ErrorKind.SYNTAX, "{}", reason)
+                    Failure.syntax("{}", reason)
                         .hint("If " + name + " is a procedure of your own, define it first."));
   }
 

@@ -35,7 +35,7 @@ final class ProgramParser {
     List<Form> forms = new ArrayList<>();
     for (Datum item : SchemeParser.undotted(group).from(1)) {
       if (item instanceof Datum.Group inner && isProgram(inner)) {
-        throw inner.error("One program cannot stand inside another.").abort();
+        throw inner.error("One program cannot stand inside another.");
       }
       forms.add(form(item, level));
     }

@@ -90,8 +90,7 @@ final class Resolver {
         && (keyword.isReserved() || scope.level().includes(keyword.level()))) {
       throw datum
           .error("{} is a keyword, so it has no value of its own.", name)
-          .hint("Write " + keyword.usage() + ".")
-          .abort();
+          .hint("Write " + keyword.usage() + ".");
     }
     if (kind == Kind.LOCAL || !isBuiltIn(name)) {
       return new Exp.VarRef(name, null, datum.span());
@@ -125,7 +124,7 @@ final class Resolver {
             : spelling.substring(Primitive.PREFIX.length());
     Level level = scope.vocabulary().levelOf(name);
     if (level == null || (bound.contains(name) && scope.vocabulary().primitive(name) == null)) {
-      throw datum.error("{} is not a built-in name that can be reached here.", spelling).abort();
+      throw datum.error("{} is not a built-in name that can be reached here.", spelling);
     }
     require(level, datum, name);
     return builtin(name);
@@ -141,7 +140,7 @@ final class Resolver {
 
   void require(Level level, Datum datum, String what) {
     if (!scope.level().includes(level)) {
-      throw lacking(level, scope.level(), datum, what).abort();
+      throw lacking(level, scope.level(), datum, what);
     }
   }
 

@@ -2,7 +2,6 @@ package lkernel.syntax.scheme;
 
 import java.util.List;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
 import lkernel.core.program.Form;
@@ -26,11 +25,8 @@ public final class SchemeNotation implements Notation {
   }
 
   @Override
-  public Result<List<Form>> forms(Cursor cursor, Scope scope) {
-    return Result.attempt(
-        () ->
-            new ProgramParser(scope, cursor)
-                .program(new DatumReader(cursor, scope.level() == Level.SCHEME).datum()));
+  public List<Form> forms(Cursor cursor, Scope scope) {
+    return new ProgramParser(scope, cursor).program(datum(cursor, scope));
   }
 
   @Override
@@ -49,14 +45,15 @@ public final class SchemeNotation implements Notation {
   }
 
   @Override
-  public Result<Exp> expression(Cursor cursor, Scope scope) {
-    return Result.attempt(
-        () -> {
-          Datum datum = new DatumReader(cursor, scope.level() == Level.SCHEME).datum();
-          if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
-            throw datum.error("An expression is needed here, not a definition.").abort();
-          }
-          return new SchemeParser(scope, cursor).expression(datum);
-        });
+  public Exp expression(Cursor cursor, Scope scope) {
+    Datum datum = datum(cursor, scope);
+    if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
+      throw datum.error("An expression is needed here, not a definition.");
+    }
+    return new SchemeParser(scope, cursor).expression(datum);
+  }
+
+  private static Datum datum(Cursor cursor, Scope scope) {
+    return new DatumReader(cursor, scope.level() == Level.SCHEME).datum();
   }
 }

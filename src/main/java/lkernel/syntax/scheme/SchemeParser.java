@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
@@ -97,9 +96,7 @@ final class SchemeParser {
 
   private Exp form(Datum.Group form) {
     if (form.items().isEmpty()) {
-      throw form.error("() applies nothing to nothing.")
-          .hint("The empty list is written '().")
-          .abort();
+      throw form.error("() applies nothing to nothing.").hint("The empty list is written '().");
     }
     Datum head = form.items().get(0);
     if (!resolver.isKeyword(head)) {
@@ -135,18 +132,16 @@ final class SchemeParser {
     if (missing.isPresent()
         && isScheme()
         && (scopes == 0 || Missing.unsupported(requireNonNull(name)).isEmpty())) {
-      throw missing.get().abort();
+      throw missing.get();
     }
     try {
       Exp operator =
           name == null ? expression(head) : resolver.reference(name, head, form.items().size() - 1);
       return Exp.App.of(operator, expressions(form.from(1)), form.span());
-    } catch (Abort abort) {
+    } catch (Failure failure) {
       // The name may yet be defined. But if the operands are no expressions, the form was meant.
 
-      throw missing.isPresent() && abort.failure().kind() == ErrorKind.SYNTAX
-          ? missing.get().abort()
-          : abort;
+      throw missing.isPresent() && failure.kind() == ErrorKind.SYNTAX ? missing.get() : failure;
     }
   }
 
@@ -159,7 +154,7 @@ final class SchemeParser {
     if (!scope.level().includes(keyword.level())) {
       Failure lacking =
           Resolver.lacking(keyword.level(), scope.level(), form.items().get(0), keyword.spelling());
-      throw (INSTEAD.containsKey(keyword) ? lacking.hint(INSTEAD.get(keyword)) : lacking).abort();
+      throw (INSTEAD.containsKey(keyword) ? lacking.hint(INSTEAD.get(keyword)) : lacking);
     }
     int operands = form.items().size() - 1;
     return switch (keyword) {
@@ -169,10 +164,9 @@ final class SchemeParser {
             "An inner define",
             "Use let, or move the definition to the top level. If it is meant to be there, a ) is missing before it.");
         throw form.error(
-                "A define stands in a body or at the top level, but an expression is needed here.")
-            .abort();
+            "A define stands in a body or at the top level, but an expression is needed here.");
       }
-      case ELSE -> throw form.error("else can only start the last clause of a cond.").abort();
+      case ELSE -> throw form.error("else can only start the last clause of a cond.");
       case IF -> conditional(form);
       case LAMBDA -> {
         expect(operands > 0, form, keyword, "parameters and a body");
@@ -198,11 +192,10 @@ final class SchemeParser {
 
   private Exp conditional(Datum.Group form) {
     if (form.items().size() != 4) {
-      Failure failure = Keyword.IF.malformed(form.span(), "a test and two branches").failure();
+      Failure failure = Keyword.IF.malformed(form.span(), "a test and two branches");
       throw (form.items().size() == 3
-              ? failure.hint("%lang scheme has an if with one branch.")
-              : failure)
-          .abort();
+          ? failure.hint("%lang scheme has an if with one branch.")
+          : failure);
     }
     List<Exp> parts = expressions(form.from(1));
     return new Exp.If(parts.get(0), parts.get(1), parts.get(2));
@@ -237,8 +230,7 @@ final class SchemeParser {
     if (group.tail() != null) {
       throw group
           .error("A dotted pair is data, so it needs a quote.")
-          .hint("Write '(1 . 2) or (cons 1 2).")
-          .abort();
+          .hint("Write '(1 . 2) or (cons 1 2).");
     }
     return group;
   }
@@ -252,8 +244,7 @@ final class SchemeParser {
       throw datum
           .error("{} is not part of {}.", what, scope.level())
           .hint(instead)
-          .hint("%lang scheme has it.")
-          .abort();
+          .hint("%lang scheme has it.");
     }
   }
 

@@ -2,8 +2,6 @@ package lkernel.syntax.scheme;
 
 import java.util.List;
 import java.util.stream.Stream;
-import lkernel.core.error.Abort;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Level;
 import lkernel.core.text.Span;
@@ -24,10 +22,9 @@ public interface SpecialForm {
   }
 
   /** The error for a use that lacks some parts. */
-  default Abort malformed(Span place, String parts) {
-    return Failure.of(ErrorKind.SYNTAX, "{} needs {}.", spelling(), parts)
+  default Failure malformed(Span place, String parts) {
+    return Failure.syntax("{} needs {}.", spelling(), parts)
         .at(place)
-        .hint("Write " + usage() + ".")
-        .abort();
+        .hint("Write " + usage() + ".");
   }
 }

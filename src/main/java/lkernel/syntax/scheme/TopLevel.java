@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.core.primitive.Level;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.scheme.datum.Datum;
@@ -49,9 +49,9 @@ public final class TopLevel {
             reader.skipBlank()) {
           action.accept(reader.datum());
         }
-      } catch (Abort abort) {
-        if (abort.failure().kind() == ErrorKind.INTERRUPTED) {
-          throw abort;
+      } catch (Failure failure) {
+        if (failure.kind() == ErrorKind.INTERRUPTED) {
+          throw failure;
         }
         text.resetNesting();
       }

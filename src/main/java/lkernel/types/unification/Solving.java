@@ -71,7 +71,7 @@ public record Solving(List<Row> rows, Map<Type, Type> substitution, Optional<Con
       List<Row> rows = new ArrayList<>();
       while (!queue.isEmpty()) {
         if (rows.size() >= mostRows) {
-          throw Limit.SHOWN.exceeded(mostRows).abort();
+          throw Limit.SHOWN.exceeded(mostRows);
         }
         counter.allowWork();
         Sides next = queue.remove();

@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Abort;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.type.Type;
 import org.jspecify.annotations.Nullable;
@@ -63,10 +61,9 @@ public final class Unifier {
     }
   }
 
-  public static Abort tooLarge() {
-    return Failure.of(ErrorKind.LIMIT, "A type has grown too large.")
-        .hint("This limit is fixed. A type can double with each definition or variable.")
-        .abort();
+  public static Failure tooLarge() {
+    return Failure.limit("A type has grown too large.")
+        .hint("This limit is fixed. A type can double with each definition or variable.");
   }
 
   /** The type, or what it is bound to, as far as its outermost constructor. */

@@ -20,7 +20,7 @@ public final class TypesView {
               typed.get(i).form() instanceof Form.Define definition
                   ? definition.name() + " : "
                   : "")
-          .term(printer.print(typed.get(i).type().orAbort(), Printer.MAX_LENGTH));
+          .term(printer.print(typed.get(i).type().orThrow(), Printer.MAX_LENGTH));
     }
     return lines.view();
   }

@@ -39,7 +39,7 @@ class SmallStepPropertiesTest {
                 definition.getKey(),
                 BigStep.evaluate(
                         Parsed.scheme(definition.getValue()), bench.context(Order.APPLICATIVE))
-                    .orAbort()));
+                    .orThrow()));
     String program = programs.data();
     assertAgreement(bench, Parsed.scheme(program), order, definitions + program);
   }

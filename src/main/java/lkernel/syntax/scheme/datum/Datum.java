@@ -2,7 +2,6 @@ package lkernel.syntax.scheme.datum;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
 import lkernel.core.text.Span;
@@ -34,7 +33,7 @@ public sealed interface Datum {
 
   /** A syntax error at this datum. */
   default Failure error(String template, Object... subjects) {
-    return Failure.of(ErrorKind.SYNTAX, template, subjects).at(span());
+    return Failure.syntax(template, subjects).at(span());
   }
 
   /**

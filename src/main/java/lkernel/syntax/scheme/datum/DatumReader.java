@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import lkernel.core.error.Abort;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Primitive;
@@ -94,19 +93,16 @@ public final class DatumReader {
     int start = cursor.position();
     Datum datum =
         switch (cursor.peek()) {
-          case Cursor.END -> throw unfinished(start, "An expression is missing here.").abort();
+          case Cursor.END -> throw unfinished(start, "An expression is missing here.");
           case '(' -> group(')');
           case '[' -> group(']');
           case '\'' -> quotation("quote");
           case '"' ->
               new Datum.Atom(new Value.Str(StringLiterals.read(cursor)), cursor.spanFrom(start));
           case ')', ']' ->
-              throw error(start, "This {} closes nothing.", Character.toString(cursor.peek()))
-                  .abort();
+              throw error(start, "This {} closes nothing.", Character.toString(cursor.peek()));
           case '{', '}' ->
-              throw error(start, "Braces are not part of the language.")
-                  .hint("Use ( ) or [ ].")
-                  .abort();
+              throw error(start, "Braces are not part of the language.").hint("Use ( ) or [ ].");
           case '`', ',' -> backquotation();
           default -> atom();
         };
@@ -117,11 +113,10 @@ public final class DatumReader {
   private Datum backquotation() {
     if (!hasBackquote) {
       throw (cursor.peek() == '`'
-              ? error(cursor.position(), "The language has no backquote.")
-                  .hint("Quote with ', or build the list with list and cons. %lang scheme has it.")
-              : error(cursor.position(), "The language has no commas.")
-                  .hint("Separate items with spaces."))
-          .abort();
+          ? error(cursor.position(), "The language has no backquote.")
+              .hint("Quote with ', or build the list with list and cons. %lang scheme has it.")
+          : error(cursor.position(), "The language has no commas.")
+              .hint("Separate items with spaces."));
     }
     return quotation(
         cursor.peek() == '`' ? "quasiquote" : cursor.sees(",@") ? "unquote-splicing" : "unquote");
@@ -140,10 +135,10 @@ public final class DatumReader {
     skipBlank();
     cursor.leave();
     if (cursor.peek() == Cursor.END) {
-      throw unfinished(start, "Nothing follows this " + prefix + ".").abort();
+      throw unfinished(start, "Nothing follows this " + prefix + ".");
     }
     if (atCloser()) {
-      throw error(start, "Nothing follows this {}.", prefix).abort();
+      throw error(start, "Nothing follows this {}.", prefix);
     }
     return datum();
   }
@@ -157,11 +152,11 @@ public final class DatumReader {
     for (skipBlank(); !atCloser(); skipBlank()) {
       int at = cursor.position();
       if (cursor.peek() == Cursor.END) {
-        throw neverClosed(start, items, closer).abort();
+        throw neverClosed(start, items, closer);
       } else if (hasCommas && !hasBackquote && cursor.peek() == ',') {
         cursor.next();
       } else if (tail != null) {
-        throw error(at, "Only one item may follow a dot.").abort();
+        throw error(at, "Only one item may follow a dot.");
       } else if (!items.isEmpty() && acceptDot()) {
         tail = datumAfter(at, "dot");
       } else {
@@ -176,8 +171,7 @@ public final class DatumReader {
                   + (closer == ')' ? "(" : "[")
                   + " on line "
                   + cursor.spanAt(start).line()
-                  + ".")
-          .abort();
+                  + ".");
     }
     return new Datum.Group(items, tail, cursor.spanFrom(start));
   }
@@ -217,18 +211,16 @@ public final class DatumReader {
     try {
       Num number = Numerals.parse(word, cursor.budget());
       return new Datum.Atom(number != null ? number : booleanOrSymbol(word), span);
-    } catch (Abort abort) {
-      throw abort.failure().at(span).abort();
+    } catch (Failure failure) {
+      throw failure.at(span);
     }
   }
 
   private static Value booleanOrSymbol(String word) {
     if (word.equals("#reader")) {
-      throw Failure.of(
-              ErrorKind.SYNTAX, "This is DrRacket's own file format, which is not plain text.")
+      throw Failure.syntax("This is DrRacket's own file format, which is not plain text.")
           .hint(
-              "In DrRacket, choose File > Save Other > Save Definitions As Text. If a line that starts with #reader is still there, delete it.")
-          .abort();
+              "In DrRacket, choose File > Save Other > Save Definitions As Text. If a line that starts with #reader is still there, delete it.");
     }
     if (word.startsWith("#") && !word.startsWith(Primitive.PREFIX)) {
       return switch (word.toLowerCase(Locale.ROOT)) {
@@ -236,34 +228,28 @@ public final class DatumReader {
         case "#f", "#false" -> Value.Bool.FALSE;
         default ->
             throw (word.equals("#") || word.startsWith("#\\")
-                    ? Failure.of(
-                        ErrorKind.SYNTAX,
+                    ? Failure.syntax(
                         "{} is not part of the language: this kernel has no {}.",
                         word,
                         word.equals("#") ? "vectors" : "characters")
-                    : Failure.of(ErrorKind.SYNTAX, "{} is not part of the language.", word))
-                .hint("The booleans are #t and #f. There are no characters or vectors.")
-                .abort();
+                    : Failure.syntax("{} is not part of the language.", word))
+                .hint("The booleans are #t and #f. There are no characters or vectors.");
       };
     }
     if (word.equals(".")) {
-      throw Failure.of(
-              ErrorKind.SYNTAX, "A dot belongs between the two parts of a pair, as in '(1 . 2).")
-          .abort();
+      throw Failure.syntax("A dot belongs between the two parts of a pair, as in '(1 . 2).");
     }
     for (int i = 0; i < word.length(); i++) {
       char c = word.charAt(i);
       if (Character.isISOControl(c) || c == '|' || c == '\\') {
-        throw Failure.of(
-                ErrorKind.SYNTAX, "A name cannot hold {}.", Typography.named(String.valueOf(c)))
-            .abort();
+        throw Failure.syntax("A name cannot hold {}.", Typography.named(String.valueOf(c)));
       }
     }
     return new Value.Symbol(word);
   }
 
   private Failure error(int at, String template, Object... subjects) {
-    return Failure.of(ErrorKind.SYNTAX, template, subjects).at(cursor.spanAt(at));
+    return Failure.syntax(template, subjects).at(cursor.spanAt(at));
   }
 
   private Failure unfinished(int at, String message) {

@@ -61,10 +61,8 @@ public final class Directives {
             .contains(requireNonNullElse(group.head(), ""))) {
       add(group.items().get(1), files);
     } else if (!LIBRARY.matcher(requireNonNullElse(module.name(), "")).matches()) {
-      throw module
-          .error(
-              "This is not supported: require takes the name of a file in quotes, or one of Racket's own libraries.")
-          .abort();
+      throw module.error(
+          "This is not supported: require takes the name of a file in quotes, or one of Racket's own libraries.");
     }
   }
 }
