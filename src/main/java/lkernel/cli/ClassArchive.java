@@ -49,7 +49,7 @@ record ClassArchive(Path file) {
           && Files.exists(draft)) {
         // The JVM makes it read-only, and Windows would then refuse to delete it.
         draft.toFile().setWritable(true);
-        Drafts.publish(draft, file);
+        AtomicFiles.publish(draft, file);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

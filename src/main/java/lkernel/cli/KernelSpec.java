@@ -112,7 +112,7 @@ record KernelSpec(Path directory) {
   private void replace(String name, byte[] contents) throws IOException {
     Path draft = directory.resolve(name + ".new");
     Files.write(draft, contents);
-    Drafts.publish(draft, directory.resolve(name));
+    AtomicFiles.publish(draft, directory.resolve(name));
   }
 
   private static Path java() {

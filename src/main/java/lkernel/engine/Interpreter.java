@@ -22,7 +22,7 @@ import lkernel.engine.code.Neutral;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Readback;
 import lkernel.engine.intrinsic.Intrinsic;
-import lkernel.primitives.Faults;
+import lkernel.primitives.CallErrors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs code in any order. Its frames are on the heap, and a tail call replaces one. */
@@ -67,7 +67,7 @@ final class Interpreter {
       }
       return requireNonNull(result);
     } catch (Failure failure) {
-      throw (top == null ? failure : Blame.of(failure, top));
+      throw (top == null ? failure : Backtrace.of(failure, top));
     }
   }
 
@@ -204,7 +204,7 @@ final class Interpreter {
     } else if (operator instanceof Neutral neutral) {
       deliver(new Neutral(neutral, frame.code.read(instruction.operands[1], frame.slots)), frame);
     } else {
-      throw Faults.notProcedure((Value) operator);
+      throw CallErrors.notProcedure((Value) operator);
     }
   }
 
@@ -223,7 +223,7 @@ final class Interpreter {
         deliver(value, frame);
       }
     } else {
-      throw Faults.notProcedure(operator);
+      throw CallErrors.notProcedure(operator);
     }
   }
 

@@ -94,7 +94,7 @@ public final class Server {
     for (Channel channel : List.of(iopub, shell, control, stdin, heartbeat)) {
       channel.bind(properties);
     }
-    Lifeline.onInterruptSignal(kernel::interrupt);
+    Signals.onInterruptSignal(kernel::interrupt);
     iopub.sendMessage(wire.message(null, MessageType.PUBLISH_STATUS, PublishStatus.STARTING));
     keepServing("shell", shell, () -> answerNext(shell, false));
     keepServing("control", control, () -> answerNext(control, true));
@@ -102,13 +102,13 @@ public final class Server {
         "heartbeat",
         heartbeat,
         () -> heartbeat.sendFrames(heartbeat.receiveFrames(Channel.FOREVER)));
-    Lifeline.onParentGone(stop::countDown);
+    Signals.onParentGone(stop::countDown);
     stop.await();
 
     kernel.stop();
     stdin.close();
     // Ending the context wakes the readers, and waits until the last replies have left.
-    Lifeline.daemon(
+    Signals.daemon(
             "closing",
             () -> {
               iopub.close();
@@ -118,7 +118,7 @@ public final class Server {
   }
 
   private void keepServing(String name, Channel channel, Runnable serveOne) {
-    Lifeline.daemon(
+    Signals.daemon(
         name,
         () -> {
           while (stop.getCount() > 0) {

@@ -43,7 +43,7 @@ public final class WarmUp {
             "tcp",
             "hmac-sha256",
             UUID.randomUUID().toString());
-    Lifeline.daemon("front end", () -> converse(properties));
+    Signals.daemon("front end", () -> converse(properties));
     Server.run(properties.toJsonString(), "The warm-up's connection");
   }
 

@@ -29,7 +29,7 @@ public interface Capability {
     TypeChecker types(Host host);
 
     /** What is done about a cell's forms before any of them runs. */
-    Vetting vetting(Settings settings);
+    TypeChecks typeChecks(Settings settings);
 
     /** A name with its type, for inspection. */
     default String describe(String name, Host host) {
@@ -49,7 +49,7 @@ public interface Capability {
 
   /** It draws diagrams of environments. */
   interface Diagrams extends Capability {
-    Sketch sketch(Host host);
+    Diagram diagram(Host host);
   }
 
   /** Its cells can hold more than forms. */

@@ -26,7 +26,7 @@ final class RunMagics {
             Magic.Group.OTHER,
             "Evaluates the expression, and prints the time, the closure calls and the primitive applications that it took.",
             (exp, cell) -> {
-              cell.vet(new Form.Evaluate(exp));
+              cell.rehearseForm(new Form.Evaluate(exp));
               cell.answer(() -> timed(exp, cell.host()));
             }));
   }

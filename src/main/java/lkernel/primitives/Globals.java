@@ -20,7 +20,7 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Names;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
-import lkernel.syntax.scheme.Missing;
+import lkernel.syntax.scheme.Unsupported;
 import org.jspecify.annotations.Nullable;
 
 /** What the free variables of a running program mean: the chain in force, then the built-ins. */
@@ -165,7 +165,7 @@ public final class Globals {
   public Value lookup(Exp.VarRef variable) {
     Value value = find(variable);
     if (value == null) {
-      throw Missing.unsupported(variable.name())
+      throw Unsupported.unsupported(variable.name())
           .map(reason -> Failure.of(ErrorKind.UNBOUND, "{}", reason))
           .orElse(Failure.of(ErrorKind.UNBOUND, "{} is not defined.", variable))
           .at(variable.span());

@@ -49,7 +49,7 @@ public final class Assistant {
   }
 
   public Completion complete(String code, int cursor) {
-    return Signs.complete(code, cursor)
+    return LatexNames.complete(code, cursor)
         .orElseGet(() -> Platform.CURRENT.onDeepStack(() -> completeAt(code, cursor)));
   }
 

@@ -40,8 +40,8 @@ final class Cell implements CurrentCell {
   private final CellHost host;
 
   private final Loader loader;
-  private final OpenSketch sketch;
-  private final Vetter vetter = new Vetter();
+  private final OpenDiagram diagram;
+  private final PendingChecks checks = new PendingChecks();
   private boolean rehearsing;
 
   /**
@@ -61,7 +61,7 @@ final class Cell implements CurrentCell {
         new Loader(
             directory, workspace, this.output, source -> host().nested(() -> runFile(source)));
     this.host = new CellHost(workspace, this.output, interrupt, loader);
-    this.sketch = new OpenSketch(host, this.output::display);
+    this.diagram = new OpenDiagram(host, this.output::display);
   }
 
   static Cell rehearsal(Workspace workspace, String directory, AtomicBoolean interrupt) {
@@ -172,9 +172,9 @@ final class Cell implements CurrentCell {
     for (Form form : forms) {
       result = () -> null;
       if (rehearsing) {
-        vet(form);
+        rehearseForm(form);
       } else if (views.contains(ViewKind.DIAGRAM)) {
-        sketch.run(form, views);
+        diagram.run(form, views);
       } else if (form instanceof Form.Define definition) {
         host.language().define(definition, host);
       } else {
@@ -184,9 +184,9 @@ final class Cell implements CurrentCell {
   }
 
   @Override
-  public void vet(Form form) {
+  public void rehearseForm(Form form) {
     if (rehearsing) {
-      vetter.add(
+      checks.add(
           form,
           host,
           () -> {
@@ -199,23 +199,23 @@ final class Cell implements CurrentCell {
 
   /** Checks the types of what this rehearsal has met, where the settings ask for that. */
   void checkTypes(Console console) {
-    vetter.check(console);
+    checks.check(console);
   }
 
   @Override
   public void draw(List<Form> forms) {
-    sketch.closeAfter(
+    diagram.closeAfter(
         () -> {
           run(forms, Set.of(ViewKind.DIAGRAM));
           if (forms.isEmpty()) {
-            perform(() -> sketch.get().showDefinitions());
+            perform(() -> diagram.get().showDefinitions());
           }
         });
   }
 
   /** Does the cell's work, and displays the diagram of it if one was asked for. */
   void runWhole(Runnable work) {
-    sketch.closeAfter(work);
+    diagram.closeAfter(work);
   }
 
   private void evaluate(Exp exp, Set<ViewKind> views) {

@@ -77,27 +77,27 @@ public record Context(
   }
 
   public Context printingTo(Consumer<String> output) {
-    return with(new Effects(store(), output, effects.onCapture(), journal()));
+    return with(new Effects(store(), output, effects.onCapture(), log()));
   }
 
   /** The same with renaming off, to see what that would capture. */
   public Context capturingInto(Consumer<String> captured) {
-    return with(Renaming.NEVER).with(new Effects(store(), effects.output(), captured, journal()));
+    return with(Renaming.NEVER).with(new Effects(store(), effects.output(), captured, log()));
   }
 
   /** The same for a view, which names locations and notes what happens to them. */
-  public Context keepingJournal() {
-    return journal().isKept()
+  public Context keepingLog() {
+    return log().isKept()
         ? this
-        : with(new Effects(store(), effects.output(), effects.onCapture(), new Journal()));
+        : with(new Effects(store(), effects.output(), effects.onCapture(), new StoreLog()));
   }
 
   public Store store() {
     return effects.store();
   }
 
-  public Journal journal() {
-    return effects.journal();
+  public StoreLog log() {
+    return effects.log();
   }
 
   /** What primitives act on. They print to the given output. */
@@ -105,12 +105,12 @@ public record Context(
     return world(
         output,
         cell ->
-            journal()
+            log()
                 .note(
                     () ->
                         Note.of(
                             "{} = {}",
-                            journal().nameOf(cell),
+                            log().nameOf(cell),
                             upToDate(Exp.of(requireNonNull(cell.value()))))));
   }
 
@@ -128,7 +128,7 @@ public record Context(
 
       @Override
       public Value printable(Value value) {
-        return Portrait.of(value, model.hasEnvironments(), budget);
+        return ValueCopy.of(value, model.hasEnvironments(), budget);
       }
 
       @Override
@@ -162,7 +162,7 @@ public record Context(
    */
   public Exp upToDate(Exp exp) {
     Set<String> replaced = globals.replacedPrimitives();
-    return journal()
+    return log()
         .renamed(
             Leaves.rewrite(
                 Sharing.settle(exp, budget),
@@ -183,7 +183,7 @@ public record Context(
         replacements = replacements == arguments ? new ArrayList<>(arguments) : replacements;
         Exp argument = arguments.get(i);
         Exp.Loc location =
-            journal()
+            log()
                 .place(
                     new Variable(
                         variables.get(i),
@@ -192,7 +192,7 @@ public record Context(
                         store()),
                     List.of(body, argument),
                     budget);
-        journal().note(() -> Note.of("{} = {}", location.name(), argument));
+        log().note(() -> Note.of("{} = {}", location.name(), argument));
         replacements.set(i, location);
       }
     }
@@ -211,7 +211,7 @@ public record Context(
    * get them at once; the rest get a set! before the body.
    */
   public Substitution.Applied enter(Exp.Letrec letrec) {
-    return journal().entered(letrec, () -> locate(letrec));
+    return log().entered(letrec, () -> locate(letrec));
   }
 
   private Substitution.Applied locate(Exp.Letrec letrec) {
@@ -220,7 +220,7 @@ public record Context(
         variables.stream()
             .<Exp>map(
                 name ->
-                    journal()
+                    log()
                         .place(
                             new Variable(name, letrec.assigns(name), null, store()),
                             List.of(letrec),
@@ -244,7 +244,7 @@ public record Context(
   /** Carries out a set!, whose target is a location or a global. */
   public void assign(Exp target, Value value) {
     store().assign(globals.target(target), value);
-    journal().note(() -> Note.of("{} = {}", target, upToDate(Exp.of(value))));
+    log().note(() -> Note.of("{} = {}", target, upToDate(Exp.of(value))));
   }
 
   /**

@@ -5,9 +5,9 @@ import lkernel.core.store.Store;
 
 /** Where an evaluation writes and reports what it does besides giving a value. */
 public record Effects(
-    Store store, Consumer<String> output, Consumer<String> onCapture, Journal journal) {
+    Store store, Consumer<String> output, Consumer<String> onCapture, StoreLog log) {
   public Effects(Store store, Consumer<String> output, Consumer<String> onCapture) {
-    this(store, output, onCapture, Journal.NONE);
+    this(store, output, onCapture, StoreLog.NONE);
   }
 
   public void print(String text) {

@@ -31,7 +31,7 @@ public final class TermComparer {
   private final IdentityHashMap<Exp, IdentityHashMap<Exp, Boolean>> known = new IdentityHashMap<>();
 
   public TermComparer(Context context) {
-    this.context = context.keepingJournal();
+    this.context = context.keepingLog();
   }
 
   /** Whether the two print alike, up to renaming. Names are not looked into. */
@@ -121,7 +121,7 @@ public final class TermComparer {
       String meant =
           context.globals().defines(name) || Builtins.ALL.levelOf(name) != null
               ? name
-              : context.journal().meantBy(name);
+              : context.log().meantBy(name);
       if (!meant.equals(name)) {
         locations.put(name, new Exp.VarRef(meant));
       }
@@ -129,7 +129,7 @@ public final class TermComparer {
     return Literals.spelledOut(
         new Substitution(locations).applyTo(exp, Renaming.NEEDED, context.budget()).result(),
         name -> new Exp.PrimOp(requireNonNull(Builtins.ALL.primitive(name))),
-        context.journal()::nameOf,
+        context.log()::nameOf,
         context.budget());
   }
 }

@@ -30,7 +30,7 @@ final class BuiltinTypes {
             .orElseThrow(() -> untyped(name, "", span));
     Primitive primitive = Builtins.ALL.primitive(name);
     if (primitive != null
-        && operands != Surroundings.NO_CALL
+        && operands != OuterTypes.NO_CALL
         && primitive.arity().accepts(operands)) {
       List<Type> parts = signature.parts();
       Type any = new Type.Variable(Signatures.ANY, true);

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * The types of the global names. Each is worked out when it is first needed, from the definitions
  * then in force, so none is ever stale.
  */
-final class GlobalTypes implements Surroundings {
+final class GlobalTypes implements OuterTypes {
   /**
    * Thrown when a name turns out to be assigned after it was taken to be polymorphic. The check
    * starts again, knowing better.
@@ -236,7 +236,7 @@ final class GlobalTypes implements Surroundings {
 
   void settle(Definition definition) {
     if (definition.type == null) {
-      Groups.from(definition, each -> unchecked(each.mentions), this::check);
+      Components.from(definition, each -> unchecked(each.mentions), this::check);
     }
   }
 

@@ -156,7 +156,7 @@ public record TypeChecker(
 
   /** The course's four stages. */
   public Stages infer(Exp exp, long mostRows) {
-    Stages stages = checking(globals, types -> new StageWorker(types).work(exp, mostRows));
+    Stages stages = checking(globals, types -> new Inference(types).work(exp, mostRows));
     Failure failure = stages.solving().failed() ? derive(exp).failure() : null;
     return stages.failing(failure);
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * its equations.
  */
 final class TypeVariables {
-  private final Surroundings surroundings;
+  private final OuterTypes outerTypes;
   private final Unifier unifier;
   private final Map<String, Deque<Type>> inScope = new HashMap<>();
 
@@ -36,8 +36,8 @@ final class TypeVariables {
    */
   private final boolean isClosure;
 
-  TypeVariables(Surroundings surroundings, Unifier unifier, boolean isClosure) {
-    this.surroundings = surroundings;
+  TypeVariables(OuterTypes outerTypes, Unifier unifier, boolean isClosure) {
+    this.outerTypes = outerTypes;
     this.unifier = unifier;
     this.isClosure = isClosure;
   }
@@ -74,7 +74,7 @@ final class TypeVariables {
     for (Map.Entry<String, Type> each : assumed.entrySet()) {
       assumptions = declare(each.getKey(), each.getValue(), assumptions);
     }
-    return visit(exp, assumptions, Surroundings.NO_CALL, null);
+    return visit(exp, assumptions, OuterTypes.NO_CALL, null);
   }
 
   private Typing.Assumption declare(String name, Type type, Typing.@Nullable Assumption outer) {
@@ -100,12 +100,12 @@ final class TypeVariables {
     if (exp instanceof Exp.Assign assignment
         && assignment.target() instanceof Exp.Name name
         && local(name) == null) {
-      surroundings.assigned(name.name());
+      outerTypes.assigned(name.name());
     }
     if (exp.thunk() == null) {
       visitChildren(typing);
     }
-    typing.equations = exp.accept(new TypingRules(typing, annotations, operands, surroundings));
+    typing.equations = exp.accept(new TypingRules(typing, annotations, operands, outerTypes));
     if (outerUnknowns != null) {
       unknowns.keySet().retainAll(outerUnknowns);
     }
@@ -128,7 +128,7 @@ final class TypeVariables {
               assumptions,
               exp.position(i).part() == Position.Part.OPERATOR
                   ? children.size() - 1
-                  : Surroundings.NO_CALL,
+                  : OuterTypes.NO_CALL,
               typing.span));
     }
     exp.binders().forEach(name -> requireNonNull(inScope.get(name)).pop());

@@ -20,21 +20,21 @@ final class TypingRules implements ExpVisitor<List<Equation>> {
   private final List<Typing> parts;
   private final Annotations annotations;
   private final int operands;
-  private final Surroundings surroundings;
+  private final OuterTypes outerTypes;
   private final List<Equation> equations = new ArrayList<>();
 
   /** {@code operands} is how many the form is applied to, if it is an operator. */
-  TypingRules(Typing form, Annotations annotations, int operands, Surroundings surroundings) {
+  TypingRules(Typing form, Annotations annotations, int operands, OuterTypes outerTypes) {
     this.form = form;
     this.parts = form.premises;
     this.annotations = annotations;
     this.operands = operands;
-    this.surroundings = surroundings;
+    this.outerTypes = outerTypes;
   }
 
   @Override
   public List<Equation> visitLit(Exp.Lit lit) {
-    Type type = surroundings.ofValue(lit, form.span);
+    Type type = outerTypes.ofValue(lit, form.span);
     gives(type, Reason.CONSTANT);
     return by(type instanceof Type.Constructed && type.parts().isEmpty() ? type.name() : "quote");
   }
@@ -160,18 +160,18 @@ final class TypingRules implements ExpVisitor<List<Equation>> {
 
   @Override
   public List<Equation> visitLoc(Exp.Loc location) {
-    gives(surroundings.ofValue(location, form.span), Reason.GLOBAL);
+    gives(outerTypes.ofValue(location, form.span), Reason.GLOBAL);
     return by("variable");
   }
 
   @Override
   public List<Equation> visitShared(Exp.Shared copy) {
-    gives(surroundings.ofValue(copy, form.span), Reason.GLOBAL);
+    gives(outerTypes.ofValue(copy, form.span), Reason.GLOBAL);
     return by("variable");
   }
 
   private List<Equation> name(Exp.Name name) {
-    Surroundings.Named named = surroundings.ofName(name, operands, form.span);
+    OuterTypes.Named named = outerTypes.ofName(name, operands, form.span);
     gives(named.type(), named.reason());
     return by(named.rule());
   }

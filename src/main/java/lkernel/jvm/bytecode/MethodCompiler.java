@@ -60,7 +60,7 @@ final class MethodCompiler {
   /** For each height, the code that saves so many slots and returns null. */
   private final List<Label> savers = new ArrayList<>();
 
-  private final Tally tally;
+  private final Counters counters;
   private final int site;
   private final int result;
   private final int number;
@@ -70,7 +70,7 @@ final class MethodCompiler {
     this.unit = unit;
     this.emit = emit;
     this.out = emit.out;
-    tally = new Tally(emit);
+    counters = new Counters(emit);
     site = out.newLocal(SPAN);
     result = out.newLocal(OBJECT);
     number = out.newLocal(Type.LONG_TYPE);
@@ -80,8 +80,8 @@ final class MethodCompiler {
     Label decline = out.newLabel();
     out.loadArg(Emitter.ROOM_ARGUMENT);
     out.ifZCmp(LE, decline);
-    tally.start();
-    tally.spendCall(decline);
+    counters.start();
+    counters.spendCall(decline);
 
     out.push((String) null);
     out.storeLocal(site);
@@ -173,7 +173,7 @@ final class MethodCompiler {
         out.ifCmp(OBJECT, EQ, labels[instruction.target]);
       }
       case RETURN -> {
-        tally.reportAll();
+        counters.reportAll();
         emit.runtime();
         emit.number(operands[0]);
         out.putField(RUNTIME, "number", Type.LONG_TYPE);
@@ -212,7 +212,7 @@ final class MethodCompiler {
   }
 
   private void primitive(Instruction instruction, BytecodeRuntime.Stop here, Label next) {
-    tally.countPrimitive();
+    counters.countPrimitive();
     Label slow = out.newLabel();
     new PrimitiveCompiler(emit, instruction, result, number).quick(slow);
     later(
@@ -276,7 +276,7 @@ final class MethodCompiler {
 
   private void invoke(Instruction instruction, @Nullable Method direct, BytecodeRuntime.Stop here) {
     int[] operands = instruction.operands;
-    tally.reportCalls();
+    counters.reportCalls();
     if (direct == null) {
       emit.reference(operands[0]);
       out.invokeStatic(ENTRY, new Method("of", ENTRY, new Type[] {OBJECT}));
@@ -304,7 +304,7 @@ final class MethodCompiler {
   }
 
   private void jump(Instruction call, BytecodeRuntime.Stop here, Label block) {
-    tally.spendCall(stop(here));
+    counters.spendCall(stop(here));
     if (call.span != null) {
       emit.constant(call.span, Span.class);
       out.storeLocal(site);
@@ -330,7 +330,7 @@ final class MethodCompiler {
           emit.runtime();
           emit.constant(here, BytecodeRuntime.Stop.class);
           out.loadLocal(site);
-          tally.load();
+          counters.load();
           emit.invokeRuntime(
               "void stopAt("
                   + BytecodeRuntime.Stop.class.getName()
@@ -353,7 +353,7 @@ final class MethodCompiler {
           out.loadLocal(site);
           emit.invokeRuntime("boolean replacedBy(" + SPAN_NAME + ", " + SPAN_NAME + ")");
           out.ifZCmp(EQ, stop(here));
-          tally.reportAll();
+          counters.reportAll();
           out.goTo(saver(0));
         });
     return label;

@@ -185,11 +185,11 @@ public final class LambdaCalculus extends SubstitutionLanguage
 
   /** The expected term may have steps left, as the name six has after let six = times two three. */
   private static boolean isResultOf(Exp expected, Exp result, Contexts contexts) {
-    TermComparer likeness = new TermComparer(contexts.forView());
-    return likeness.same(result, expected)
+    TermComparer comparer = new TermComparer(contexts.forView());
+    return comparer.same(result, expected)
         || (Ending.of(Result.attempt(() -> new PlainRun(contexts).boundedValue(expected)))
                 instanceof Ending.Finished reduced
-            && likeness.same(result, Exp.of(reduced.value())));
+            && comparer.same(result, Exp.of(reduced.value())));
   }
 
   @Override

@@ -10,8 +10,8 @@ import lkernel.language.Documentation;
 import lkernel.language.HelpEntry;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.Library;
-import lkernel.syntax.scheme.Missing;
 import lkernel.syntax.scheme.SpecialForm;
+import lkernel.syntax.scheme.Unsupported;
 import lkernel.terms.control.Dialect;
 import org.jspecify.annotations.Nullable;
 
@@ -65,6 +65,6 @@ record SchemeDocumentation(Level level) implements Documentation {
           name.substring(0, name.length() - 1)
               + " has not been converted. Run its definition under %%cps.");
     }
-    return Missing.explain(name);
+    return Unsupported.explain(name);
   }
 }

@@ -19,12 +19,12 @@ import lkernel.core.program.Calculus;
 import lkernel.core.text.Source;
 import lkernel.core.value.Value;
 import lkernel.language.Capability;
+import lkernel.language.Diagram;
 import lkernel.language.Documentation;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Settings;
-import lkernel.language.Sketch;
-import lkernel.language.Vetting;
+import lkernel.language.TypeChecks;
 import lkernel.language.Viewer;
 import lkernel.language.marking.Marking;
 import lkernel.language.settings.Choice;
@@ -105,10 +105,10 @@ class SchemeLevel extends SubstitutionLanguage
   }
 
   @Override
-  public Vetting vetting(Settings settings) {
-    return super.vetting(settings) == Vetting.NONE && level.includes(Level.L5)
-        ? Vetting.ANNOTATED
-        : super.vetting(settings);
+  public TypeChecks typeChecks(Settings settings) {
+    return super.typeChecks(settings) == TypeChecks.NONE && level.includes(Level.L5)
+        ? TypeChecks.ANNOTATED
+        : super.typeChecks(settings);
   }
 
   @Override
@@ -178,8 +178,8 @@ class SchemeLevel extends SubstitutionLanguage
   }
 
   @Override
-  public Sketch sketch(Host host) {
-    return new EnvironmentSketch(CHAIN, () -> contexts(host), host);
+  public Diagram diagram(Host host) {
+    return new EnvironmentDiagram(CHAIN, () -> contexts(host), host);
   }
 
   @Override

@@ -12,7 +12,7 @@ public enum ViewKind {
   DRAW,
   CALLS,
   MACHINE,
-  /** Has no viewer, since it covers many forms: see {@link Sketch}. */
+  /** Has no viewer, since it covers many forms: see {@link Diagram}. */
   DIAGRAM;
 
   public String label() {

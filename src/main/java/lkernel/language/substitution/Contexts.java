@@ -67,7 +67,7 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
                 Limit.scaled(Math.max(steps, steps + unseenSteps), WORK_PER_SHOWN_STEP),
                 Limit.SHOWN))
         .with(shortcuts)
-        .keepingJournal();
+        .keepingLog();
   }
 
   /** A call that is passed over is a plain run, but one that must end, as its view must. */

@@ -18,7 +18,7 @@ import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Settings;
-import lkernel.language.Vetting;
+import lkernel.language.TypeChecks;
 import lkernel.language.Viewer;
 import lkernel.language.marking.Marking;
 import lkernel.language.settings.ViewKind;
@@ -26,7 +26,7 @@ import lkernel.primitives.Globals;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Model;
-import lkernel.semantics.Portrait;
+import lkernel.semantics.ValueCopy;
 import lkernel.semantics.bigstep.BigStep;
 import lkernel.semantics.environment.EnvironmentModel;
 import lkernel.semantics.machine.BigStepRun;
@@ -76,7 +76,7 @@ public abstract class SubstitutionLanguage
 
   @Override
   public final Value printable(Value value, Settings settings, Budget budget) {
-    return Portrait.of(value, model(settings).hasEnvironments(), budget);
+    return ValueCopy.of(value, model(settings).hasEnvironments(), budget);
   }
 
   @Override
@@ -132,9 +132,7 @@ public abstract class SubstitutionLanguage
     return viewed(
         draw.apply(
             derivation,
-            hasEnvironments
-                ? host.printer()
-                : host.printer().namingBoxes(context.journal()::nameOf)),
+            hasEnvironments ? host.printer() : host.printer().namingBoxes(context.log()::nameOf)),
         derivation.ending(),
         host);
   }
@@ -155,7 +153,7 @@ public abstract class SubstitutionLanguage
     String knownAs =
         reduction.ending() instanceof Ending.Finished end ? knownAs(end.value(), host) : "";
     Printer printer =
-        host.printer().hiding(globals(host)::defines).namingBoxes(context.journal()::nameOf);
+        host.printer().hiding(globals(host)::defines).namingBoxes(context.log()::nameOf);
     return viewed(
         StepView.of(
             reduction, settings.show(), term -> context.valueOf(term) != null, knownAs, printer),
@@ -181,8 +179,8 @@ public abstract class SubstitutionLanguage
               "%graph cannot draw a term that assigns or uses boxes: each path would need a store of its own.")
           .hint("%step shows the path of the order in force.");
     }
-    Context context = contexts(host).forView().keepingJournal();
-    context.journal().shareLetrecs(context.budget());
+    Context context = contexts(host).forView().keepingLog();
+    context.log().shareLetrecs(context.budget());
     List<TransitionSystem> paths =
         GraphView.ORDERS.stream()
             .<TransitionSystem>map(order -> new Strategy(context.in(order)))
@@ -225,8 +223,8 @@ public abstract class SubstitutionLanguage
   }
 
   @Override
-  public Vetting vetting(Settings settings) {
-    return settings.values().get(Settings.TYPED) ? Vetting.ALL : Vetting.NONE;
+  public TypeChecks typeChecks(Settings settings) {
+    return settings.values().get(Settings.TYPED) ? TypeChecks.ALL : TypeChecks.NONE;
   }
 
   /** Runs a case of {@code %%test}. With no expected value, it is meant to fail. */

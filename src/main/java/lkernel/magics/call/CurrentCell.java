@@ -39,7 +39,7 @@ public interface CurrentCell {
    * In a rehearsal, notes a form that the cell will run, so that its names are known and its type
    * can be checked.
    */
-  void vet(Form form);
+  void rehearseForm(Form form);
 
   /** Runs forms, with the given views in the place of their results. */
   void run(List<Form> forms, Set<ViewKind> views);

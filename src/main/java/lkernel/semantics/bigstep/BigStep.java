@@ -13,7 +13,7 @@ import lkernel.core.program.Order;
 import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
 import lkernel.core.value.Value;
-import lkernel.primitives.Faults;
+import lkernel.primitives.CallErrors;
 import lkernel.semantics.Context;
 import lkernel.semantics.machine.CommonRules;
 import lkernel.semantics.machine.Machine;
@@ -52,7 +52,7 @@ public final class BigStep extends CommonRules implements Rules {
   }
 
   @Override
-  public Value portrait(Value value) {
+  public Value copyOf(Value value) {
     return value.isData() ? value : Unreduced.of(context.upToDate(Exp.of(value)));
   }
 
@@ -141,7 +141,7 @@ public final class BigStep extends CommonRules implements Rules {
                 ? applyClosure(closure, arguments)
                 : passOver(Exp.App.of(closure.lambda(), arguments, app.span()));
           }
-          throw Faults.notProcedure(operator);
+          throw CallErrors.notProcedure(operator);
         });
   }
 

@@ -54,7 +54,7 @@ final class CalculusRules implements Rules {
   }
 
   @Override
-  public Value portrait(Value value) {
+  public Value copyOf(Value value) {
     return Sharing.settle(value, context.budget());
   }
 

@@ -12,8 +12,8 @@ import lkernel.core.program.Call;
 import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.semantics.Portrait;
 import lkernel.semantics.Shortcuts;
+import lkernel.semantics.ValueCopy;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
@@ -142,7 +142,7 @@ public record CallTree(List<Node> calls, long count, int depth, Ending ending) {
     /** A procedure is shown by its name, and a box with what it holds now. */
     private Exp shown(Exp exp) {
       if (exp instanceof Exp.Lit lit) {
-        return new Exp.Lit(Portrait.of(lit.value(), false, context.budget()));
+        return new Exp.Lit(ValueCopy.of(lit.value(), false, context.budget()));
       }
       return exp.label() != null ? new Exp.VarRef(exp.label()) : context.upToDate(exp);
     }

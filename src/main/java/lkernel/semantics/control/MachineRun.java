@@ -14,7 +14,7 @@ import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Note;
-import lkernel.semantics.Portrait;
+import lkernel.semantics.ValueCopy;
 import lkernel.semantics.environment.EnvironmentModel;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
@@ -54,7 +54,7 @@ public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
       String output) {}
 
   public static MachineRun of(Exp exp, Context context, long limit) {
-    return new Recorder(context.keepingJournal(), limit).record(exp);
+    return new Recorder(context.keepingLog(), limit).record(exp);
   }
 
   private static final class Recorder implements Observer {
@@ -79,7 +79,7 @@ public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
 
     MachineRun record(Exp exp) {
       Result<Value> result = new Machine(exp, rules, context, this).run();
-      Ending ending = Ending.of(result.map(rules::portrait));
+      Ending ending = Ending.of(result.map(rules::copyOf));
       return new MachineRun(states, mostFrames, full ? new Ending.Stopped() : ending);
     }
 
@@ -141,7 +141,7 @@ public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
       }
       return value instanceof Closure closure
           ? closure.written()
-          : Exp.of(Portrait.of(value, true, context.budget()));
+          : Exp.of(ValueCopy.of(value, true, context.budget()));
     }
 
     @Override
@@ -158,7 +158,7 @@ public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
     @Override
     public void end(Rule rule, State state, Value value) {
       if (state.tookSteps()) {
-        add(state, null, "", rules.portrait(value));
+        add(state, null, "", rules.copyOf(value));
       }
     }
 
@@ -170,12 +170,7 @@ public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
       Waiting continuation = frames.get(state.receiver());
       states.add(
           new Row(
-              exp,
-              environment,
-              value,
-              continuation,
-              context.journal().takeNotes(),
-              output.toString()));
+              exp, environment, value, continuation, context.log().takeNotes(), output.toString()));
       output.setLength(0);
       mostFrames = Math.max(mostFrames, continuation == null ? 0 : continuation.size());
     }

@@ -20,7 +20,7 @@ import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.semantics.Context;
 import lkernel.semantics.Note;
-import lkernel.semantics.Portrait;
+import lkernel.semantics.ValueCopy;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rules;
@@ -41,12 +41,12 @@ public final class EnvironmentModel implements Rules {
   }
 
   /** With a watcher of its own, it notes nothing. */
-  EnvironmentModel(Context context, Consumer<String> output, @Nullable Watcher given) {
+  EnvironmentModel(Context context, Consumer<String> output, @Nullable EnvListener given) {
     this.context = context;
-    Watcher watcher =
-        given != null ? given : context.journal().isKept() ? new Noting() : Watcher.NONE;
+    EnvListener listener =
+        given != null ? given : context.log().isKept() ? new Noting() : EnvListener.NONE;
     this.rules =
-        new EnvironmentRules(context, context.world(output, watcher::changed), output, watcher);
+        new EnvironmentRules(context, context.world(output, listener::changed), output, listener);
   }
 
   /** The value of an expression, or the error that absorbs it. */
@@ -67,18 +67,18 @@ public final class EnvironmentModel implements Rules {
   }
 
   @Override
-  public Value portrait(Value value) {
-    return Portrait.of(
+  public Value copyOf(Value value) {
+    return ValueCopy.of(
         value,
         closure ->
             new Closure.Captioned(
-                Portrait.body(closure, true, context.budget()),
+                ValueCopy.body(closure, true, context.budget()),
                 "<Closure ",
                 " " + nameOf(closure.frame()) + ">"),
         context.budget());
   }
 
-  private final class Noting implements Watcher {
+  private final class Noting implements EnvListener {
     @Override
     public void madeFrame(Frame frame, Supplier<Exp.Lambda> block, Frame caller) {
       String parent = nameOf(requireNonNull(frame.parent()));
@@ -86,41 +86,40 @@ public final class EnvironmentModel implements Rules {
       StringJoiner template = new StringJoiner(", ", "{} = {", "} extends {}");
       for (int i = 0; i < frame.names().size(); i++) {
         subjects.add(frame.names().get(i));
-        Held held = Holdings.current(frame.get(i));
+        Held held = Reachable.current(frame.get(i));
         template.add(held instanceof Operand ? "{} = <{} {}>" : "{} = {}");
         subjects.addAll(
             held instanceof Operand operand
                 ? List.of(operand.written(), nameOf(operand.frame()))
-                : List.of(held == null ? "?" : portrait((Value) held)));
+                : List.of(held == null ? "?" : copyOf((Value) held)));
       }
       subjects.add(0, nameOf(frame));
       subjects.add(parent);
       // An empty pair of braces would be taken for the place of a subject.
       context
-          .journal()
+          .log()
           .note(() -> new Note(template.setEmptyValue("{} = { } extends {}").toString(), subjects));
     }
 
     @Override
     public void assigned(Variable variable, Frame owner) {
       context
-          .journal()
+          .log()
           .note(
               () ->
                   Note.of(
                       "{} := {} in {}",
                       variable.name(),
-                      portrait((Value) variable.read()),
+                      copyOf((Value) variable.read()),
                       nameOf(owner)));
     }
 
     @Override
     public void changed(Location<Value> cell) {
       context
-          .journal()
+          .log()
           .note(
-              () ->
-                  Note.of("the {} holds {}", cell.name(), portrait(requireNonNull(cell.value()))));
+              () -> Note.of("the {} holds {}", cell.name(), copyOf(requireNonNull(cell.value()))));
     }
   }
 }

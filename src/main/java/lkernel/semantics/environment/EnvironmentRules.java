@@ -26,7 +26,7 @@ import lkernel.core.value.Thunk;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.primitives.Builtins;
-import lkernel.primitives.Faults;
+import lkernel.primitives.CallErrors;
 import lkernel.semantics.Context;
 import lkernel.semantics.machine.CommonRules;
 import lkernel.semantics.machine.Rule;
@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  * reached.
  */
 final class EnvironmentRules extends CommonRules {
-  private final Watcher watcher;
+  private final EnvListener listener;
   private final Consumer<String> output;
 
   /**
@@ -57,9 +57,9 @@ final class EnvironmentRules extends CommonRules {
    */
   private Frame env = Frame.GLOBAL;
 
-  EnvironmentRules(Context context, World world, Consumer<String> output, Watcher watcher) {
+  EnvironmentRules(Context context, World world, Consumer<String> output, EnvListener listener) {
     super(context, world);
-    this.watcher = watcher;
+    this.listener = listener;
     this.output = output;
   }
 
@@ -72,7 +72,7 @@ final class EnvironmentRules extends CommonRules {
   public Task visitVarRef(Exp.VarRef variable) {
     Held held = variable.redefinable() ? local(variable.name(), env) : null;
     if (held == null) {
-      watcher.usedGlobal(variable.name());
+      listener.usedGlobal(variable.name());
     }
     return use(held != null ? held : context.globals().lookup(variable));
   }
@@ -98,7 +98,7 @@ final class EnvironmentRules extends CommonRules {
 
   private Task applyClosure(Value operator, List<Held> arguments, Exp.App app, Frame caller) {
     if (!(operator instanceof Closure closure)) {
-      throw Faults.notProcedure(operator);
+      throw CallErrors.notProcedure(operator);
     }
     closure.checkArity(arguments.size());
     Exp.Lambda lambda = closure.written();
@@ -120,7 +120,7 @@ final class EnvironmentRules extends CommonRules {
             lambda.binders(),
             gather(lambda, arguments, app, caller),
             lambda.body());
-    watcher.madeFrame(frame, () -> lambda, caller);
+    listener.madeFrame(frame, () -> lambda, caller);
     return new Task.Enter(Rule.ofCall(context.order()), lambda.body(), frame, lambda);
   }
 
@@ -185,7 +185,7 @@ final class EnvironmentRules extends CommonRules {
         arguments -> {
           Exp body = let.scope();
           Frame frame = extend(outer, variables, arguments, body);
-          watcher.madeFrame(frame, () -> new Exp.Lambda(variables, Exp.statements(body)), outer);
+          listener.madeFrame(frame, () -> new Exp.Lambda(variables, Exp.statements(body)), outer);
           return new Task.Enter(Rule.LET, body, frame, null);
         });
   }
@@ -205,7 +205,7 @@ final class EnvironmentRules extends CommonRules {
             .toArray(Held[]::new);
     localNames.addAll(letrec.binders());
     Frame frame = new Frame(letrec.binders(), variables, env);
-    watcher.madeFrame(frame, () -> new Exp.Lambda(letrec.binders(), letrec.body()), env);
+    listener.madeFrame(frame, () -> new Exp.Lambda(letrec.binders(), letrec.body()), env);
     return new Task.In(frame, initialise(letrec, 0, frame));
   }
 
@@ -231,7 +231,7 @@ final class EnvironmentRules extends CommonRules {
           if (local(name, frame) instanceof Variable variable) {
             assign(variable, value, frame.binding(name));
           } else {
-            watcher.usedGlobal(name);
+            listener.usedGlobal(name);
             assign(context.globals().target(assignment.target()), value, Frame.GLOBAL);
           }
           return new Task.Done(Rule.SET, Value.Constant.VOID);
@@ -255,7 +255,7 @@ final class EnvironmentRules extends CommonRules {
 
   private Closure close(Exp.Lambda lambda, Frame frame) {
     Closure closure = new EnvClosure(lambda, frame);
-    watcher.madeClosure(closure, frame);
+    listener.madeClosure(closure, frame);
     return closure;
   }
 
@@ -276,7 +276,7 @@ final class EnvironmentRules extends CommonRules {
 
   private void assign(Variable variable, Value value, Frame owner) {
     context.store().assign(variable, value);
-    watcher.assigned(variable, owner);
+    listener.assigned(variable, owner);
   }
 
   /** A value is itself, and an operand is evaluated in its own environment. */

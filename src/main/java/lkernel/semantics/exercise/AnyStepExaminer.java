@@ -11,7 +11,7 @@ import lkernel.core.working.Claim;
 import lkernel.semantics.exercise.Verdict.Mistake;
 import lkernel.semantics.smallstep.Step;
 import lkernel.semantics.smallstep.TransitionSystem;
-import lkernel.terms.analysis.Sightings;
+import lkernel.terms.analysis.AlphaMap;
 
 /** Accepts any step that a transition system allows. */
 public final class AnyStepExaminer implements Examiner {
@@ -53,7 +53,7 @@ public final class AnyStepExaminer implements Examiner {
 
   /** It follows the first step first, since that is how most chains go. */
   private Finding reaches(Exp target, TransitionSystem system) {
-    Sightings<Boolean> seen = new Sightings<>(system.budget());
+    AlphaMap<Boolean> seen = new AlphaMap<>(system.budget());
     Deque<Exp> pending = new ArrayDeque<>(List.of(before));
     for (long looked = 0; !pending.isEmpty(); looked++) {
       if (looked > limit) {

@@ -70,13 +70,13 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
   Optional<Verdict> captureAtAnyRedex() {
     Set<String> captured = new LinkedHashSet<>();
     Context careless = evaluators.context().capturingInto(captured::add);
-    TermComparer likeness = new TermComparer(careless);
+    TermComparer comparer = new TermComparer(careless);
     List<Step> found =
         AnyRedex.steps(
             before,
             careless,
             step -> {
-              boolean explains = !captured.isEmpty() && likeness.same(step.term(), written);
+              boolean explains = !captured.isEmpty() && comparer.same(step.term(), written);
               if (!explains) {
                 captured.clear();
               }
@@ -128,7 +128,7 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
 
   /** Points at the smallest part of the line that keeps it from being one of the right terms. */
   Optional<Verdict> nearMiss(List<Exp> right, Mistake mistake) {
-    TermComparer likeness = new TermComparer(evaluators.context());
+    TermComparer comparer = new TermComparer(evaluators.context());
     Budget budget = evaluators.context().budget();
     List<Object> symbols = symbols(written, budget);
     if (right.stream().anyMatch(term -> symbols(term, budget).equals(symbols))) {
@@ -136,7 +136,7 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
     }
     Optional<Exp> part =
         right.stream()
-            .map(term -> differingPart(term, written, likeness))
+            .map(term -> differingPart(term, written, comparer))
             .min(Comparator.comparingInt(each -> symbols(each, budget).size()));
     return when(
         true, mistake, part.filter(each -> each != written).<Object>map(each -> each).orElse(""));
@@ -146,19 +146,19 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
    * The part of b that holds all its differences from a. A bound variable with another name counts
    * as one.
    */
-  private static Exp differingPart(Exp first, Exp b, TermComparer likeness) {
-    Exp a = Exp.unshared(requireNonNullElse(likeness.unfold(first), first));
+  private static Exp differingPart(Exp first, Exp b, TermComparer comparer) {
+    Exp a = Exp.unshared(requireNonNullElse(comparer.unfold(first), first));
     if (!Alpha.sameForm(a, b) || !a.binders().equals(b.binders())) {
       return b;
     }
     int[] differing =
         IntStream.range(0, b.children().size())
-            .filter(i -> !likeness.same(a.children().get(i), b.children().get(i)))
+            .filter(i -> !comparer.same(a.children().get(i), b.children().get(i)))
             .toArray();
     // A lone name would not say which of its occurrences is meant.
     return differing.length != 1 || b.children().get(differing[0]).children().isEmpty()
         ? b
-        : differingPart(a.children().get(differing[0]), b.children().get(differing[0]), likeness);
+        : differingPart(a.children().get(differing[0]), b.children().get(differing[0]), comparer);
   }
 
   /** The binders, names and constants from left to right, as they would read with no brackets. */

@@ -82,15 +82,15 @@ public final class ElsaExaminer {
   }
 
   private Finding firstStep(Exp from, Exp to, Context context) {
-    Route route = Route.from(from, context);
+    OrderPath route = OrderPath.from(from, context);
     Step step = route.nextStep(evaluators.limit());
-    return Finding.of(step != null && route.likeness().same(step.term(), to));
+    return Finding.of(step != null && route.comparer().same(step.term(), to));
   }
 
   /** Names are unfolded first, since the innermost redex may be inside a definition. */
   private Finding steps(Exp from, Exp to, Order order) {
     Context context = evaluators.context().in(order);
-    return Route.from(new TermComparer(context).expanded(from), context)
+    return OrderPath.from(new TermComparer(context).expanded(from), context)
         .anyStepsTo(to, Limit.scaled(evaluators.limit(), STEPS_PER_LIMIT))
         .finding();
   }

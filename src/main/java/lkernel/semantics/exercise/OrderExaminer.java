@@ -38,7 +38,7 @@ public final class OrderExaminer implements Examiner {
    * The same term as the order in force has it. In need order it knows which operands are shared,
    * which print does not show.
    */
-  private Route route;
+  private OrderPath route;
 
   private boolean keptToOrder = true;
 
@@ -53,20 +53,20 @@ public final class OrderExaminer implements Examiner {
     this.anyRedex = anyRedex && !usesStore;
     this.limit = evaluators.limit();
     this.before = start;
-    this.route = Route.from(start, evaluators.context());
+    this.route = OrderPath.from(start, evaluators.context());
   }
 
   @Override
   public Optional<Verdict> follow(Claim claim, Exp written) {
     Claim.Relation relation = claim.relation();
-    TermComparer likeness = new TermComparer(evaluators.context());
-    boolean changed = !likeness.alike(before, written);
+    TermComparer comparer = new TermComparer(evaluators.context());
+    boolean changed = !comparer.alike(before, written);
     boolean onlyNames =
-        likeness.same(before, written) && (changed || relation == Claim.Relation.SAME);
+        comparer.same(before, written) && (changed || relation == Claim.Relation.SAME);
     if (onlyNames || relation == Claim.Relation.SAME) {
       return rename(written, onlyNames);
     }
-    Route.Arrival inOrder = inOrder(relation.jumps(), written, changed);
+    OrderPath.Arrival inOrder = inOrder(relation.jumps(), written, changed);
     Finding found =
         switch (usesStore ? Claim.Relation.STEP : relation) {
           case BETA -> free.oneStep(before, written, FreeReduction.BETA);
@@ -87,7 +87,7 @@ public final class OrderExaminer implements Examiner {
     route =
         inOrder.finding() == Finding.YES
             ? inOrder.route()
-            : Route.from(written, evaluators.context());
+            : OrderPath.from(written, evaluators.context());
     before = written;
     return Optional.empty();
   }
@@ -105,7 +105,7 @@ public final class OrderExaminer implements Examiner {
         || (!anyRedex && (relation == Claim.Relation.STEP || relation == Claim.Relation.STEPS));
   }
 
-  private Verdict gaveUp(Claim.Relation relation, Route.Arrival inOrder) {
+  private Verdict gaveUp(Claim.Relation relation, OrderPath.Arrival inOrder) {
     long steps =
         (long) inOrder.route().index()
             - (inOrder.route().stepper() == route.stepper() ? route.index() : 0);
@@ -120,7 +120,7 @@ public final class OrderExaminer implements Examiner {
   @Override
   public Standing standing() {
     Context context = evaluators.context();
-    return (anyRedex ? Route.from(before, context.in(Order.NORMAL)) : route).standing(limit);
+    return (anyRedex ? OrderPath.from(before, context.in(Order.NORMAL)) : route).standing(limit);
   }
 
   private Optional<Verdict> rename(Exp written, boolean isSame) {
@@ -131,7 +131,7 @@ public final class OrderExaminer implements Examiner {
     }
     if (route.context().renaming() == Renaming.NEVER && !usesStore) {
       // With renaming off, the names that were chosen by hand decide what is captured.
-      route = Route.from(written, evaluators.context());
+      route = OrderPath.from(written, evaluators.context());
     }
     before = written;
     return Optional.empty();
@@ -141,36 +141,36 @@ public final class OrderExaminer implements Examiner {
    * A folded name can change which redex is next, so the term is tried both as the order has it and
    * as it was written.
    */
-  private Route.Arrival inOrder(boolean jumps, Exp written, boolean changed) {
-    Route.Arrival arrival = search(route, jumps, written, changed);
+  private OrderPath.Arrival inOrder(boolean jumps, Exp written, boolean changed) {
+    OrderPath.Arrival arrival = search(route, jumps, written, changed);
     if (usesStore) {
       return arrival;
     }
     if (arrival.finding() != Finding.YES
         && route.context().order() != Order.NEED
         && !new TermComparer(evaluators.context()).alike(route.term(), before)) {
-      Route.Arrival asWritten =
-          search(Route.from(before, evaluators.context()), jumps, written, changed);
+      OrderPath.Arrival asWritten =
+          search(OrderPath.from(before, evaluators.context()), jumps, written, changed);
       arrival = asWritten.finding() == Finding.NO ? arrival : asWritten;
     }
     return jumps && arrival.finding() == Finding.UNKNOWN ? byValue(written, arrival) : arrival;
   }
 
-  private Route.Arrival search(Route from, boolean jumps, Exp written, boolean changed) {
-    Result<Route.Arrival> arrival =
+  private OrderPath.Arrival search(OrderPath from, boolean jumps, Exp written, boolean changed) {
+    Result<OrderPath.Arrival> arrival =
         Result.attempt(
             () ->
                 jumps ? from.anyStepsTo(written, limit) : from.oneStepTo(written, changed, limit));
     return Finding.within(() -> arrival.orThrow().finding()) == Finding.UNKNOWN
-        ? arrival.orElse(new Route.Arrival(Finding.UNKNOWN, from))
+        ? arrival.orElse(new OrderPath.Arrival(Finding.UNKNOWN, from))
         : arrival.orThrow();
   }
 
   /**
    * A term that takes no step can only be the end, which a plain run finds however long the way.
    */
-  private Route.Arrival byValue(Exp written, Route.Arrival unsettled) {
-    Route end = Route.from(written, evaluators.context());
+  private OrderPath.Arrival byValue(Exp written, OrderPath.Arrival unsettled) {
+    OrderPath end = OrderPath.from(written, evaluators.context());
     Context context = evaluators.context();
     Finding found =
         Finding.within(
@@ -183,9 +183,9 @@ public final class OrderExaminer implements Examiner {
                         .map(
                             value ->
                                 Finding.of(
-                                    end.likeness().same(context.upToDate(Exp.of(value)), written)))
+                                    end.comparer().same(context.upToDate(Exp.of(value)), written)))
                         .orElse(Finding.UNKNOWN));
-    return found == Finding.UNKNOWN ? unsettled : new Route.Arrival(found, end);
+    return found == Finding.UNKNOWN ? unsettled : new OrderPath.Arrival(found, end);
   }
 
   private Finding atAnyRedex(boolean jumps, Exp written) {
@@ -257,18 +257,18 @@ public final class OrderExaminer implements Examiner {
     if (free.oneStep(before, written, free.anyRule()) != Finding.YES) {
       return Optional.empty();
     }
-    TermComparer likeness = new TermComparer(evaluators.context());
+    TermComparer comparer = new TermComparer(evaluators.context());
     boolean inBody =
         !route.context().calculus().normalises()
             && free.steps(before).stream()
                 .anyMatch(
                     step ->
                         step.route().contains(Position.Part.BODY)
-                            && likeness.same(step.term(), written));
+                            && comparer.same(step.term(), written));
     return when(true, inBody ? Mistake.INSIDE_BODY : Mistake.OTHER_REDEX);
   }
 
   private boolean follows(Context under, boolean jumps, Exp written) {
-    return search(Route.from(before, under), jumps, written, true).finding() == Finding.YES;
+    return search(OrderPath.from(before, under), jumps, written, true).finding() == Finding.YES;
   }
 }

@@ -18,8 +18,8 @@ import lkernel.semantics.smallstep.Strategy;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
 import lkernel.terms.analysis.Alpha;
+import lkernel.terms.analysis.AlphaMap;
 import lkernel.terms.analysis.Eta;
-import lkernel.terms.analysis.Sightings;
 
 /**
  * Decides whether one term reduces to another when any redex may be taken, and names may be
@@ -33,13 +33,13 @@ final class Reducts {
   private static final int MOST_LOOKUPS = 1_000;
 
   private final Context context;
-  private final TermComparer likeness;
+  private final TermComparer comparer;
   private final boolean withEta;
   private int opened;
 
   Reducts(Context given, boolean withEta) {
     this.context = given.in(Order.NORMAL).in(given.calculus().shallow()).with(Renaming.NEEDED);
-    this.likeness = new TermComparer(context);
+    this.comparer = new TermComparer(context);
     this.withEta = withEta;
   }
 
@@ -53,8 +53,8 @@ final class Reducts {
     if (contractsTo(a, b, rules)) {
       return true;
     }
-    Exp left = requireNonNullElse(likeness.unfold(a), a);
-    Exp right = requireNonNullElse(likeness.unfold(b), b);
+    Exp left = requireNonNullElse(comparer.unfold(a), a);
+    Exp right = requireNonNullElse(comparer.unfold(b), b);
     if (left != a || right != b) {
       // Two recursive names would lead back to each other for ever.
       List<String> pair =
@@ -64,12 +64,12 @@ final class Reducts {
       if (!pair.isEmpty() && !unfolding.add(pair)) {
         return false;
       }
-      boolean circular = likeness.unfold(left) != null || likeness.unfold(right) != null;
+      boolean circular = comparer.unfold(left) != null || comparer.unfold(right) != null;
       return !circular && inOneStep(left, right, rules, unfolding);
     }
     List<Exp[]> parts = parts(a, b);
     List<Exp[]> differing =
-        parts.stream().filter(part -> !likeness.same(part[0], part[1])).toList();
+        parts.stream().filter(part -> !comparer.same(part[0], part[1])).toList();
     return differing.size() < 2
         && (differing.isEmpty() ? parts : differing)
             .stream().anyMatch(part -> inOneStep(part[0], part[1], rules, unfolding));
@@ -78,14 +78,14 @@ final class Reducts {
   /** Whether a is itself a redex, once the names that hide that are looked up, and becomes b. */
   private boolean contractsTo(Exp a, Exp b, Set<Step.Rule> rules) {
     Exp eta = rules.contains(Step.Rule.ETA) ? Eta.contract(a) : null;
-    if (eta != null && likeness.same(eta, b)) {
+    if (eta != null && comparer.same(eta, b)) {
       return true;
     }
-    Route route = Route.from(a, context);
+    OrderPath route = OrderPath.from(a, context);
     boolean looksUpData =
         a instanceof Exp.VarRef
             && rules.contains(Step.Rule.LOOKUP)
-            && likeness.definition(a) == null;
+            && comparer.definition(a) == null;
     Step step =
         looksUpData && route.stepper().reaches(1)
             ? route.stepper().steps().get(0)
@@ -93,7 +93,7 @@ final class Reducts {
     return step != null
         && step.redex().path().length == 0
         && rules.contains(step.rule())
-        && likeness.same(step.term(), b);
+        && comparer.same(step.term(), b);
   }
 
   /**
@@ -103,15 +103,15 @@ final class Reducts {
    *     never ends from hiding a later match.
    */
   Finding inAnySteps(Exp a, Exp b, int fuel) {
-    if (likeness.same(a, b)) {
+    if (comparer.same(a, b)) {
       return Finding.YES;
     }
-    Exp target = likeness.unfold(b);
+    Exp target = comparer.unfold(b);
     if (target != null) {
       return fuel == 0 ? Finding.UNKNOWN : inAnySteps(a, target, fuel - 1);
     }
     Stepper head = new Stepper(a, new Strategy(context));
-    Sightings<Integer> seen = new Sightings<>(context.budget());
+    AlphaMap<Integer> seen = new AlphaMap<>(context.budget());
     Finding found = partByPart(a, b, fuel);
     for (int at = 1; found != Finding.YES; at++) {
       if (!head.reaches(at)) {
@@ -133,7 +133,7 @@ final class Reducts {
   }
 
   private Finding partByPart(Exp a, Exp b, int fuel) {
-    if (likeness.same(a, b)) {
+    if (comparer.same(a, b)) {
       return Finding.YES;
     }
     List<Exp[]> parts = parts(a, b);
@@ -184,6 +184,6 @@ final class Reducts {
   }
 
   private Exp spelledOut(Exp exp) {
-    return exp instanceof Exp.Lit ? likeness.spelledOut(exp) : exp;
+    return exp instanceof Exp.Lit ? comparer.spelledOut(exp) : exp;
   }
 }

@@ -14,7 +14,7 @@ import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.terms.Substitution;
-import lkernel.terms.analysis.Sightings;
+import lkernel.terms.analysis.AlphaMap;
 import org.jspecify.annotations.Nullable;
 
 /** Builds a {@link BigStepRun} by watching the machine, and stops it at the limit or a repeat. */
@@ -24,9 +24,9 @@ final class BigStepRecorder implements Observer {
   private final long limit;
 
   /** The evaluations under way. If one of them starts again before it has ended, it never ends. */
-  private final Sightings<Long> underWay;
+  private final AlphaMap<Long> underWay;
 
-  private final Sightings<Long> headsUnderWay;
+  private final AlphaMap<Long> headsUnderWay;
 
   /** For each level of premises, the evaluations that have taken one another's place. */
   private final Deque<List<Evaluation>> chains = new ArrayDeque<>();
@@ -41,8 +41,8 @@ final class BigStepRecorder implements Observer {
     this.rules = maker.make(context, this::printed);
     this.assignments = context.store().assignments();
     this.limit = limit;
-    this.underWay = new Sightings<>(context.budget());
-    this.headsUnderWay = new Sightings<>(context.budget());
+    this.underWay = new AlphaMap<>(context.budget());
+    this.headsUnderWay = new AlphaMap<>(context.budget());
   }
 
   BigStepRun derive(Exp exp) {
@@ -97,7 +97,7 @@ final class BigStepRecorder implements Observer {
   @Override
   public void end(Rule rule, State state, Value value) {
     fileNotes();
-    Value settled = rules.portrait(value);
+    Value settled = rules.copyOf(value);
     current().rule = rule;
     for (Evaluation evaluation : chains.element()) {
       evaluation.value = settled;
@@ -108,7 +108,7 @@ final class BigStepRecorder implements Observer {
 
   private void fileNotes() {
     if (!chains.isEmpty()) {
-      current().notes.addAll(context.journal().takeNotes());
+      current().notes.addAll(context.log().takeNotes());
     }
   }
 
@@ -121,7 +121,7 @@ final class BigStepRecorder implements Observer {
     return chain.get(chain.size() - 1);
   }
 
-  private Sightings<Long> alongside(Evaluation evaluation) {
+  private AlphaMap<Long> alongside(Evaluation evaluation) {
     return evaluation.isHeadOnly() ? headsUnderWay : underWay;
   }
 

@@ -23,6 +23,6 @@ public record BigStepRun(
 
   /** Evaluates the expression, and records at most {@code limit} evaluations. */
   public static BigStepRun of(Exp exp, Rules.Maker rules, Context context, long limit) {
-    return new BigStepRecorder(rules, context.keepingJournal(), limit).derive(exp);
+    return new BigStepRecorder(rules, context.keepingLog(), limit).derive(exp);
   }
 }

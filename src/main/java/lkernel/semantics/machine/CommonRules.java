@@ -8,7 +8,7 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.primitive.World;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
-import lkernel.primitives.Faults;
+import lkernel.primitives.CallErrors;
 import lkernel.semantics.Context;
 
 /** The rules that have nothing to do with variables, and so are the same in both models. */
@@ -109,7 +109,7 @@ public abstract class CommonRules implements ExpVisitor<Task> {
                   new Exp.App(Pair.items(result).stream().map(this::literal).toList(), app.span()))
               : new Task.Done(Rule.PRIMITIVE, result);
         },
-        Faults.looksLikeGuard(primitive),
+        CallErrors.looksLikeGuard(primitive),
         false);
   }
 

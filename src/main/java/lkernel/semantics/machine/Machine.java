@@ -14,7 +14,7 @@ import lkernel.core.text.Span;
 import lkernel.core.value.Frame;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
-import lkernel.primitives.Faults;
+import lkernel.primitives.CallErrors;
 import lkernel.semantics.Context;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
@@ -202,7 +202,7 @@ public final class Machine {
     Failure placed = failure.at(callSite()).during(state.call());
     for (State.Continuation top = state.continuation(); top != null; top = top.outer()) {
       if (top.task() instanceof Task.Premises premises && premises.underGuard()) {
-        return Faults.underGuard(placed);
+        return CallErrors.underGuard(placed);
       }
     }
     return placed;

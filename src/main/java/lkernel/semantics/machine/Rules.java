@@ -17,7 +17,7 @@ public interface Rules {
   Task eval(Exp exp, boolean deep, Frame frame);
 
   /** How a derivation keeps a value, which may change before it is shown. */
-  Value portrait(Value value);
+  Value copyOf(Value value);
 
   /** What a derivation calls a frame; empty in a model that has none. */
   default String nameOf(Frame frame) {

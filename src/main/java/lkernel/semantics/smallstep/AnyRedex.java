@@ -34,7 +34,7 @@ public final class AnyRedex {
 
   /** At most so many, leftmost and outermost first. A redex that would fail gives none. */
   public static List<Step> steps(Exp term, Context context, Predicate<Step> wanted, long most) {
-    AnyRedex search = new AnyRedex(context.in(Order.NORMAL).keepingJournal(), wanted, most);
+    AnyRedex search = new AnyRedex(context.in(Order.NORMAL).keepingLog(), wanted, most);
     search.visit(term);
     return search.steps;
   }

@@ -14,7 +14,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.program.Standing;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.terms.analysis.Sightings;
+import lkernel.terms.analysis.AlphaMap;
 import lkernel.terms.analysis.Spot;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,7 @@ public record Reduction(
           follow(
               stepper,
               first == 0 || limit == Limit.NONE ? limit : limit + 1,
-              new Sightings<>(system.budget()));
+              new AlphaMap<>(system.budget()));
       pending = stepper.pending();
     } catch (Failure failure) {
       ending = Ending.of(failure);
@@ -80,7 +80,7 @@ public record Reduction(
         skipped);
   }
 
-  private static Ending follow(Stepper stepper, long limit, Sightings<Integer> seen) {
+  private static Ending follow(Stepper stepper, long limit, AlphaMap<Integer> seen) {
     for (int taken = 0; stepper.reaches(taken); taken++) {
       int[] rebuilt = taken == 0 ? new int[0] : stepper.steps().get(taken - 1).redex().path();
       if (stepper.followsAssignment(taken)) {

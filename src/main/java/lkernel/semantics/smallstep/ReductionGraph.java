@@ -14,7 +14,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Standing;
 import lkernel.semantics.Ending;
-import lkernel.terms.analysis.Sightings;
+import lkernel.terms.analysis.AlphaMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,14 +44,14 @@ public record ReductionGraph(List<Node> nodes, List<Edge> edges, @Nullable Endin
 
   private static final class Search {
     private final TransitionSystem system;
-    private final Sightings<Integer> seen;
+    private final AlphaMap<Integer> seen;
     private final List<Exp> terms = new ArrayList<>();
     private final List<Standing> standings = new ArrayList<>();
     private final Map<List<Integer>, Edge> edges = new LinkedHashMap<>();
 
     Search(TransitionSystem system) {
       this.system = system;
-      this.seen = new Sightings<>(system.budget());
+      this.seen = new AlphaMap<>(system.budget());
     }
 
     /** The marked paths go in first, so that they are there however soon the graph is full. */

@@ -11,7 +11,7 @@ import lkernel.core.exp.Unreduced;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
-import lkernel.primitives.Faults;
+import lkernel.primitives.CallErrors;
 import lkernel.semantics.Context;
 import lkernel.terms.Substitution;
 import lkernel.terms.analysis.Eta;
@@ -155,7 +155,7 @@ final class SmallStep implements ExpVisitor<Contraction> {
           List.of(),
           output.toString());
     }
-    throw Faults.notProcedure(operator);
+    throw CallErrors.notProcedure(operator);
   }
 
   private Contraction substitute(

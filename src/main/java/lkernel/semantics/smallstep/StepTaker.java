@@ -9,7 +9,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.value.Value;
-import lkernel.primitives.Faults;
+import lkernel.primitives.CallErrors;
 import lkernel.semantics.Context;
 import lkernel.terms.Rename;
 import lkernel.terms.Renamed;
@@ -151,8 +151,8 @@ final class StepTaker {
 
   private Step.Stored stored(Exp term, boolean assigned) {
     return new Step.Stored(
-        context.journal().takeNotes(),
-        term.names().hasLocations() ? context.journal().live(term, context) : List.of(),
+        context.log().takeNotes(),
+        term.names().hasLocations() ? context.log().live(term, context) : List.of(),
         assigned);
   }
 
@@ -164,7 +164,8 @@ final class StepTaker {
                 level ->
                     level.child() > 0
                         && level.form().operator() != null
-                        && Faults.looksLikeGuard(Exp.unshared(level.form().operator()).asValue()));
-    return guarded ? Faults.underGuard(placed) : placed;
+                        && CallErrors.looksLikeGuard(
+                            Exp.unshared(level.form().operator()).asValue()));
+    return guarded ? CallErrors.underGuard(placed) : placed;
   }
 }

@@ -20,7 +20,7 @@ public final class Strategy implements TransitionSystem {
   private final StepTaker taker;
 
   public Strategy(Context given) {
-    this.context = given.keepingJournal();
+    this.context = given.keepingLog();
     this.finder = new RedexFinder(context);
     this.taker = new StepTaker(context);
   }

@@ -57,7 +57,7 @@ final class Resolver {
     // Below Scheme, and and or are primitives.
     boolean startsForm =
         keyword == null
-            ? Missing.isForm(name)
+            ? Unsupported.isForm(name)
             : keyword.level() != Level.SCHEME || scope.level() == Level.SCHEME;
     if (startsForm) {
       // As in Racket, a definition further down the text hides a keyword too.

@@ -122,7 +122,7 @@ final class SchemeParser {
     return application(
         form,
         head,
-        Missing.form(requireNonNull(head.name()), scope.level())
+        Unsupported.form(requireNonNull(head.name()), scope.level())
             .map(failure -> failure.at(head.span())));
   }
 
@@ -131,7 +131,7 @@ final class SchemeParser {
     String name = head.name();
     if (missing.isPresent()
         && isScheme()
-        && (scopes == 0 || Missing.unsupported(requireNonNull(name)).isEmpty())) {
+        && (scopes == 0 || Unsupported.unsupported(requireNonNull(name)).isEmpty())) {
       throw missing.get();
     }
     try {

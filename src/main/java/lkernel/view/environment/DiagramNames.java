@@ -13,7 +13,7 @@ import lkernel.core.exp.Operand;
 import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
 import lkernel.core.value.Value;
-import lkernel.semantics.Portrait;
+import lkernel.semantics.ValueCopy;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 import org.jspecify.annotations.Nullable;
@@ -75,7 +75,7 @@ final class DiagramNames {
         ? "?"
         : printer
             .print(
-                Portrait.of(
+                ValueCopy.of(
                     (Value) held,
                     closure ->
                         new Closure.Captioned(
@@ -89,7 +89,7 @@ final class DiagramNames {
 
   boolean holdsClosure(Value value) {
     List<Closure> found = new ArrayList<>();
-    Portrait.of(
+    ValueCopy.of(
         value,
         closure -> {
           found.add(closure);

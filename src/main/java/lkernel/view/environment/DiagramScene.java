@@ -22,8 +22,8 @@ import lkernel.core.value.Compound;
 import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
 import lkernel.core.value.Value;
-import lkernel.semantics.environment.Chronicle;
-import lkernel.semantics.environment.Holdings;
+import lkernel.semantics.environment.EnvHistory;
+import lkernel.semantics.environment.Reachable;
 import lkernel.syntax.Printout;
 import lkernel.view.diagram.Scene;
 import org.jspecify.annotations.Nullable;
@@ -46,12 +46,12 @@ final class DiagramScene {
    * not.
    */
   private record Watched(
-      Scene.Slot slot, Function<Chronicle.Event, @Nullable Held> read, boolean existsEmpty) {}
+      Scene.Slot slot, Function<EnvHistory.Event, @Nullable Held> read, boolean existsEmpty) {}
 
-  private final Chronicle chronicle;
+  private final EnvHistory history;
   private final DiagramNames names;
   private final Set<Frame> drawn = new LinkedHashSet<>(List.of(Frame.GLOBAL));
-  private final List<Chronicle.Event> events;
+  private final List<EnvHistory.Event> events;
   private final Map<Frame, Integer> returnSteps = new HashMap<>();
   private final List<Scene.Node> nodes = new ArrayList<>();
   private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>();
@@ -59,22 +59,22 @@ final class DiagramScene {
 
   private int step;
 
-  DiagramScene(Chronicle chronicle, DiagramNames names) {
-    this.chronicle = chronicle;
+  DiagramScene(EnvHistory history, DiagramNames names) {
+    this.history = history;
     this.names = names;
-    List<Frame> frames = chronicle.frames();
+    List<Frame> frames = history.frames();
     Set<Frame> chosen = new HashSet<>();
     // A few of the first and the last always stay. Then live frames come before dead ones.
     for (Stream<Frame> candidates :
         List.of(
             fromBothEnds(frames).limit(FEWEST_AT_THE_ENDS),
-            fromBothEnds(frames.stream().filter(chronicle.reachable()::contains).toList()),
+            fromBothEnds(frames.stream().filter(history.reachable()::contains).toList()),
             fromBothEnds(frames))) {
       candidates.takeWhile(frame -> chosen.size() < MOST_FRAMES).forEach(chosen::add);
     }
     frames.stream().filter(chosen::contains).forEach(drawn::add);
-    List<Chronicle.Event> seen =
-        chronicle.events().stream().filter(event -> drawn.contains(event.about())).toList();
+    List<EnvHistory.Event> seen =
+        history.events().stream().filter(event -> drawn.contains(event.about())).toList();
     // Assignments can go on long after the frames that are drawn; each frame's own events stay.
     this.events =
         IntStream.range(0, seen.size())
@@ -82,12 +82,12 @@ final class DiagramScene {
                 i ->
                     i < MOST_STEPS / 2
                         || i >= seen.size() - MOST_STEPS / 2
-                        || seen.get(i).kind() == Chronicle.Kind.FRAME
-                        || seen.get(i).kind() == Chronicle.Kind.RETURN)
+                        || seen.get(i).kind() == EnvHistory.Kind.FRAME
+                        || seen.get(i).kind() == EnvHistory.Kind.RETURN)
             .mapToObj(seen::get)
             .toList();
     IntStream.range(0, events.size())
-        .filter(i -> events.get(i).kind() == Chronicle.Kind.RETURN)
+        .filter(i -> events.get(i).kind() == EnvHistory.Kind.RETURN)
         .forEach(i -> returnSteps.put(events.get(i).about(), i));
   }
 
@@ -100,12 +100,12 @@ final class DiagramScene {
   Scene scene() {
     List<Scene.Step> steps = new ArrayList<>();
     for (step = 0; step < events.size(); step++) {
-      steps.add(chronicle.after(events.get(step), this::takeStep));
+      steps.add(history.after(events.get(step), this::takeStep));
     }
     Map<String, Printout> code = new LinkedHashMap<>();
     names.blocks().forEach((name, block) -> code.put(name, names.code(block, LONGEST_BLOCK)));
     List<String> omitted =
-        chronicle.frames().stream().filter(frame -> !drawn.contains(frame)).map(names::of).toList();
+        history.frames().stream().filter(frame -> !drawn.contains(frame)).map(names::of).toList();
     return new Scene(
         nodes,
         steps,
@@ -123,10 +123,10 @@ final class DiagramScene {
   }
 
   private Scene.Step takeStep() {
-    Chronicle.Event event = events.get(step);
+    EnvHistory.Event event = events.get(step);
     switch (event.kind()) {
       case START ->
-          drawn.stream().filter(frame -> !chronicle.runs().containsKey(frame)).forEach(this::add);
+          drawn.stream().filter(frame -> !history.runs().containsKey(frame)).forEach(this::add);
       case FRAME -> add(event.about());
       case CLOSURE -> nodeFor((Closure) event.subject());
       default -> {}
@@ -135,15 +135,15 @@ final class DiagramScene {
     for (int i = 0; i < watched.size(); i++) {
       look(watched.get(i), event);
     }
-    Frame current = event.kind() == Chronicle.Kind.FRAME ? event.about() : event.in();
+    Frame current = event.kind() == EnvHistory.Kind.FRAME ? event.about() : event.in();
     return new Scene.Step(
         names.of(event.in()),
         event.exp() == null ? "" : names.expression(event.exp(), LONGEST_EXPRESSION),
         effect(event),
-        event.kind() == Chronicle.Kind.END ? Scene.NOWHERE : positionOf(current));
+        event.kind() == EnvHistory.Kind.END ? Scene.NOWHERE : positionOf(current));
   }
 
-  private String effect(Chronicle.Event event) {
+  private String effect(EnvHistory.Event event) {
     String frame = names.of(event.about());
     return switch (event.kind()) {
       case START -> "the start";
@@ -157,10 +157,10 @@ final class DiagramScene {
     };
   }
 
-  private String returned(Chronicle.Event event) {
+  private String returned(EnvHistory.Event event) {
     return names.text((Value) event.subject(), LONGEST_RETURN)
         + " to "
-        + names.of(requireNonNull(chronicle.runs().get(event.about())).caller());
+        + names.of(requireNonNull(history.runs().get(event.about())).caller());
   }
 
   private int positionOf(@Nullable Object thing) {
@@ -174,7 +174,7 @@ final class DiagramScene {
   }
 
   private void add(Frame frame) {
-    List<String> variables = frame == Frame.GLOBAL ? chronicle.globals() : frame.names();
+    List<String> variables = frame == Frame.GLOBAL ? history.globals() : frame.names();
     List<Scene.Slot> slots = new ArrayList<>();
     for (String name : variables.subList(0, Math.min(variables.size(), MOST_VARIABLES))) {
       slots.add(
@@ -183,7 +183,7 @@ final class DiagramScene {
               event ->
                   frame == Frame.GLOBAL
                       ? event.definition(name)
-                      : Holdings.current(requireNonNull(frame.find(name))),
+                      : Reachable.current(requireNonNull(frame.find(name))),
               frame != Frame.GLOBAL));
     }
     if (variables.size() > slots.size()) {
@@ -194,7 +194,7 @@ final class DiagramScene {
                   new Scene.Content(
                       step, variables.size() - slots.size() + " more", Scene.NOWHERE))));
     }
-    Chronicle.Run run = chronicle.runs().get(frame);
+    EnvHistory.Run run = history.runs().get(frame);
     Integer returnStep = returnSteps.get(frame);
     Frame parent = frame.parent();
     place(
@@ -212,17 +212,17 @@ final class DiagramScene {
                     "to " + names.of(run.caller()),
                     returnStep == null ? "" : returned(events.get(returnStep)),
                     requireNonNullElse(returnStep, Integer.MAX_VALUE)),
-            parent != null && !chronicle.reachable().contains(frame)));
+            parent != null && !history.reachable().contains(frame)));
   }
 
   private Scene.Slot watch(
-      String name, Function<Chronicle.Event, @Nullable Held> read, boolean existsEmpty) {
+      String name, Function<EnvHistory.Event, @Nullable Held> read, boolean existsEmpty) {
     Scene.Slot slot = new Scene.Slot(Words.cut(name, LONGEST_VALUE), new ArrayList<>());
     watched.add(new Watched(slot, read, existsEmpty));
     return slot;
   }
 
-  private void look(Watched each, Chronicle.Event event) {
+  private void look(Watched each, EnvHistory.Event event) {
     Held held = each.read().apply(event);
     if (held == null && !each.existsEmpty()) {
       return;

@@ -15,8 +15,8 @@ import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
 import lkernel.core.value.Value;
 import lkernel.semantics.Ending;
-import lkernel.semantics.environment.Chronicle;
-import lkernel.semantics.environment.Holdings;
+import lkernel.semantics.environment.EnvHistory;
+import lkernel.semantics.environment.Reachable;
 import lkernel.syntax.Printer;
 import lkernel.view.Wording;
 import lkernel.view.diagram.ScenePicture;
@@ -30,15 +30,15 @@ public final class DiagramView {
   private static final int LONGEST_VALUE = 200;
   private static final int LONGEST_BLOCK = 2_000;
 
-  private final Chronicle chronicle;
+  private final EnvHistory history;
   private final DiagramNames names;
   private final Map<Frame, Value> returned = new HashMap<>();
 
-  private DiagramView(Chronicle chronicle, DiagramNames names) {
-    this.chronicle = chronicle;
+  private DiagramView(EnvHistory history, DiagramNames names) {
+    this.history = history;
     this.names = names;
-    chronicle.events().stream()
-        .filter(event -> event.kind() == Chronicle.Kind.RETURN)
+    history.events().stream()
+        .filter(event -> event.kind() == EnvHistory.Kind.RETURN)
         .forEach(event -> returned.put(event.about(), (Value) event.subject()));
   }
 
@@ -47,41 +47,40 @@ public final class DiagramView {
    * were made.
    */
   public static View of(
-      Chronicle chronicle, long mostOld, boolean stepwise, Printer printer, Budget budget) {
-    DiagramNames names = new DiagramNames(chronicle.frames(), printer, budget);
-    DiagramView view = new DiagramView(chronicle, names);
+      EnvHistory history, long mostOld, boolean stepwise, Printer printer, Budget budget) {
+    DiagramNames names = new DiagramNames(history.frames(), printer, budget);
+    DiagramView view = new DiagramView(history, names);
     List<String> lines = view.frameLines(mostOld);
     String ending =
-        chronicle.ending() instanceof Ending.Finished end
+        history.ending() instanceof Ending.Finished end
             ? "value " + names.text(end.value(), LONGEST_BLOCK)
-            : chronicle.ending() == null
+            : history.ending() == null
                 ? ""
                 : Wording.stopped(
-                    chronicle.ending(), Words.count(chronicle.runs().size(), "frame"), printer);
+                    history.ending(), Words.count(history.runs().size(), "frame"), printer);
     names
         .blocks()
         .forEach((name, block) -> lines.add(name + "  " + names.code(block, LONGEST_BLOCK).text()));
     lines.add("still reachable: " + view.reachable(mostOld));
     lines.add(ending);
     return ScenePicture.of(
-        new DiagramScene(chronicle, names).scene(),
+        new DiagramScene(history, names).scene(),
         String.join("\n", lines).stripTrailing(),
         ending,
         stepwise);
   }
 
   private List<String> frameLines(long mostOld) {
-    Chronicle.Event last = chronicle.events().get(chronicle.events().size() - 1);
+    EnvHistory.Event last = history.events().get(history.events().size() - 1);
     List<String> lines =
         new ArrayList<>(
             List.of(
                 "GE  "
-                    + bindings(
-                        chronicle.globals(), i -> last.definition(chronicle.globals().get(i)))));
-    int old = chronicle.frames().size() - chronicle.runs().size();
-    for (int i = 0; i < chronicle.frames().size(); i++) {
+                    + bindings(history.globals(), i -> last.definition(history.globals().get(i)))));
+    int old = history.frames().size() - history.runs().size();
+    for (int i = 0; i < history.frames().size(); i++) {
       if (i < mostOld || i >= old) {
-        lines.add(line(chronicle.frames().get(i)));
+        lines.add(line(history.frames().get(i)));
       } else if (i == mostOld) {
         lines.add(
             "… "
@@ -96,10 +95,10 @@ public final class DiagramView {
     String line =
         names.of(frame)
             + "  "
-            + bindings(frame.names(), i -> Holdings.current(frame.get(i)))
+            + bindings(frame.names(), i -> Reachable.current(frame.get(i)))
             + "  extends "
             + names.of(requireNonNull(frame.parent()));
-    Chronicle.Run run = chronicle.runs().get(frame);
+    EnvHistory.Run run = history.runs().get(frame);
     if (run == null) {
       return line;
     }
@@ -121,8 +120,8 @@ public final class DiagramView {
 
   private String reachable(long mostOld) {
     List<String> alive =
-        chronicle.frames().stream().filter(chronicle.reachable()::contains).map(names::of).toList();
-    long most = Math.max(mostOld, mostOld + chronicle.runs().size());
+        history.frames().stream().filter(history.reachable()::contains).map(names::of).toList();
+    long most = Math.max(mostOld, mostOld + history.runs().size());
     return alive.isEmpty()
         ? "none"
         : alive.stream()

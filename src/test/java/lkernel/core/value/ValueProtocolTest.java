@@ -8,7 +8,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.store.Location;
 import lkernel.core.store.Store;
 import lkernel.primitives.Builtins;
-import lkernel.semantics.Portrait;
+import lkernel.semantics.ValueCopy;
 import lkernel.syntax.scheme.print.SchemePrinter;
 import lkernel.terms.Locations;
 import org.junit.jupiter.api.Test;
@@ -76,7 +76,7 @@ class ValueProtocolTest {
   @Test
   void aCopyForPrintingKeepsWhatItHeld() {
     Vector vector = vector(1, 2);
-    Value copy = Portrait.of(vector, false, budget);
+    Value copy = ValueCopy.of(vector, false, budget);
     store.write(vector.cells().get(0), Num.Int.of(9));
     assertThat(text(copy)).isEqualTo("'#(1 2)");
   }

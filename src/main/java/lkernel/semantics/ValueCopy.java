@@ -19,14 +19,14 @@ import lkernel.core.value.Value;
 import lkernel.terms.Sharing;
 
 /** A copy of a value for printing, which later assignments and forcing do not change. */
-public final class Portrait {
+public final class ValueCopy {
   private final UnaryOperator<Closure> closures;
   private final Budget budget;
   private final Store store = new Store();
   private final IdentityHashMap<Value, Value> copies = new IdentityHashMap<>();
   private final Deque<Compound.Mutable> unfilled = new ArrayDeque<>();
 
-  private Portrait(UnaryOperator<Closure> closures, Budget budget) {
+  private ValueCopy(UnaryOperator<Closure> closures, Budget budget) {
     this.closures = closures;
     this.budget = budget;
   }
@@ -48,11 +48,11 @@ public final class Portrait {
     if (value instanceof Unreduced) {
       return Sharing.settle(value, budget);
     }
-    Portrait portrait = new Portrait(closures, budget);
-    Value copy = portrait.copy(value);
+    ValueCopy copier = new ValueCopy(closures, budget);
+    Value copy = copier.copy(value);
     // Cells are filled afterwards, so that a cycle can close and a long chain needs no stack.
-    while (!portrait.unfilled.isEmpty()) {
-      portrait.fill(portrait.unfilled.remove());
+    while (!copier.unfilled.isEmpty()) {
+      copier.fill(copier.unfilled.remove());
     }
     return copy;
   }

@@ -7,40 +7,40 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.program.Form;
 import lkernel.language.Capability;
+import lkernel.language.Diagram;
 import lkernel.language.Host;
 import lkernel.language.Language;
-import lkernel.language.Sketch;
 import lkernel.language.settings.ViewKind;
 import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
 
 /** The diagram that a cell's forms are being added to, if there is one. */
-final class OpenSketch {
+final class OpenDiagram {
   private final Host host;
   private final Consumer<View> display;
-  private @Nullable Sketch sketch;
+  private @Nullable Diagram diagram;
   private @Nullable Language language;
 
-  OpenSketch(Host host, Consumer<View> display) {
+  OpenDiagram(Host host, Consumer<View> display) {
     this.host = host;
     this.display = display;
   }
 
   /** The open one. Another language starts another. */
-  Sketch get() {
-    if (sketch == null || language != host.language()) {
+  Diagram get() {
+    if (diagram == null || language != host.language()) {
       close();
       language = host.language();
-      sketch = host.require(Capability.Diagrams.class, "%diagram").sketch(host);
+      diagram = host.require(Capability.Diagrams.class, "%diagram").diagram(host);
     }
-    return sketch;
+    return diagram;
   }
 
   /**
    * Runs a form. Views that are stacked with the diagram come first, and leave the effects to it.
    */
   void run(Form form, Set<ViewKind> views) {
-    Sketch open = get();
+    Diagram open = get();
     Set<ViewKind> others = EnumSet.copyOf(views);
     others.remove(ViewKind.DIAGRAM);
     if (form instanceof Form.Evaluate expression) {
@@ -67,8 +67,8 @@ final class OpenSketch {
   }
 
   private void close() {
-    Sketch finished = sketch;
-    sketch = null;
+    Diagram finished = diagram;
+    diagram = null;
     if (finished != null) {
       display.accept(finished.finish());
     }

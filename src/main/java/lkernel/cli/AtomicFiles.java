@@ -8,8 +8,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
 /** Puts finished files in place. */
-final class Drafts {
-  private Drafts() {}
+final class AtomicFiles {
+  private AtomicFiles() {}
 
   /**
    * Running kernels keep the file that they have open, and a power cut never leaves half of the new

@@ -7,8 +7,8 @@ import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** The failures that every evaluator must word alike. */
-public final class Faults {
-  private Faults() {}
+public final class CallErrors {
+  private CallErrors() {}
 
   public static Failure notProcedure(Value operator) {
     return Failure.of(ErrorKind.TYPE, "{} is not a procedure, so it cannot be applied.", operator)

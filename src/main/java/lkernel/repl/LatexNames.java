@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The signs that Tab makes of a LaTeX name, as in IPython. */
-final class Signs {
+final class LatexNames {
   private static final Pattern NAME = Pattern.compile("\\\\[A-Za-z]+$");
   private static final int LONGEST_NAME = 24;
   private static final Map<String, String> BY_NAME =
@@ -19,7 +19,7 @@ final class Signs {
           .collect(
               Collectors.toMap(entry -> "\\" + entry.substring(1), entry -> entry.substring(0, 1)));
 
-  private Signs() {}
+  private LatexNames() {}
 
   /**
    * The sign for the name before the cursor, or else the names that it starts. Empty if there is

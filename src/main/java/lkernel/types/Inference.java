@@ -23,7 +23,7 @@ import lkernel.types.unification.Unifier;
  * Works through the {@link Stages} for one expression, with the course's names for its type
  * variables.
  */
-final class StageWorker {
+final class Inference {
   private final GlobalTypes types;
   private final Set<String> taken = new HashSet<>();
 
@@ -38,7 +38,7 @@ final class StageWorker {
   private final Set<Typing> repeats = new HashSet<>();
   private int numbered;
 
-  StageWorker(GlobalTypes types) {
+  Inference(GlobalTypes types) {
     this.types = types;
   }
 

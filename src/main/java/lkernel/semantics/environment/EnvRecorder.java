@@ -26,18 +26,18 @@ import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.semantics.Portrait;
+import lkernel.semantics.ValueCopy;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
 import lkernel.semantics.machine.State;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates forms in the environment model, and keeps their {@link Chronicle}. */
-public final class Chronicler {
+/** Evaluates forms in the environment model, and keeps their {@link EnvHistory}. */
+public final class EnvRecorder {
   private final long mostFrames;
-  private final List<Chronicle.Event> events = new ArrayList<>();
-  private final Map<Frame, Chronicle.Run> runs = new LinkedHashMap<>();
+  private final List<EnvHistory.Event> events = new ArrayList<>();
+  private final Map<Frame, EnvHistory.Run> runs = new LinkedHashMap<>();
 
   /** Each definition that matters, as it was first met. */
   private final Map<String, Env.Binding> touched = new HashMap<>();
@@ -46,10 +46,10 @@ public final class Chronicler {
   private boolean full;
   private @Nullable Ending ending;
 
-  public Chronicler(Context context, long mostFrames) {
+  public EnvRecorder(Context context, long mostFrames) {
     this.context = context;
     this.mostFrames = mostFrames;
-    record(Chronicle.Kind.START, "");
+    record(EnvHistory.Kind.START, "");
   }
 
   public Ending evaluate(Exp exp, Context now) {
@@ -64,7 +64,7 @@ public final class Chronicler {
     context = now;
     ending = null;
     touch(name);
-    record(Chronicle.Kind.DEFINITION, name);
+    record(EnvHistory.Kind.DEFINITION, name);
   }
 
   /** Makes a definition part of the chronicle, whether or not it is used. */
@@ -75,8 +75,8 @@ public final class Chronicler {
     }
   }
 
-  public Chronicle finish(Budget budget) {
-    record(Chronicle.Kind.END, "");
+  public EnvHistory finish(Budget budget) {
+    record(EnvHistory.Kind.END, "");
     List<Object> roots = new ArrayList<>();
     context.globals().names().forEach(name -> roots.add(context.globals().definition(name)));
     if (ending instanceof Ending.Finished finished) {
@@ -89,11 +89,11 @@ public final class Chronicler {
             .withoutEffect(
                 () -> {
                   context.store().restore(events.get(0).contents());
-                  return Holdings.framesFrom(
+                  return Reachable.framesFrom(
                       touched.values().stream().map(Env.Binding::variable).toList(), budget);
                 });
     frames.addAll(runs.keySet());
-    return new Chronicle(
+    return new EnvHistory(
         events,
         touched.values().stream()
             .sorted(Comparator.comparingInt(Env.Binding::size))
@@ -101,26 +101,26 @@ public final class Chronicler {
             .toList(),
         frames.stream().sorted(Comparator.comparingLong(Frame::serial)).toList(),
         runs,
-        Holdings.framesFrom(roots, budget),
+        Reachable.framesFrom(roots, budget),
         ending,
         context.store());
   }
 
-  private void record(Chronicle.Kind kind, Object subject) {
+  private void record(EnvHistory.Kind kind, Object subject) {
     record(kind, null, Frame.GLOBAL, Frame.GLOBAL, subject);
   }
 
   private void record(
-      Chronicle.Kind kind, @Nullable Exp cause, Frame in, Frame about, Object subject) {
+      EnvHistory.Kind kind, @Nullable Exp cause, Frame in, Frame about, Object subject) {
     events.add(
-        new Chronicle.Event(
+        new EnvHistory.Event(
             kind, cause, in, about, subject, context.globals(), context.store().mark()));
   }
 
   /** A frame, and the call or the let that made it. */
   private record Entered(Frame frame, Exp call, Frame caller) {}
 
-  private final class Listener implements Observer, Watcher {
+  private final class Listener implements Observer, EnvListener {
     /** The frames that return to each continuation, the latest first: several after tail calls. */
     private final IdentityHashMap<State.@Nullable Continuation, Deque<Entered>> returning =
         new IdentityHashMap<>();
@@ -133,7 +133,7 @@ public final class Chronicler {
               exp, new EnvironmentModel(context, context.effects()::print, this), context, this);
     }
 
-    private void happened(Chronicle.Kind kind, Frame about, Object subject) {
+    private void happened(EnvHistory.Kind kind, Frame about, Object subject) {
       record(kind, machine.state().exp(), machine.state().frame(), about, subject);
     }
 
@@ -143,11 +143,11 @@ public final class Chronicler {
       if (frames == null) {
         return;
       }
-      Value returned = Portrait.of(value, closure -> closure, context.budget());
+      Value returned = ValueCopy.of(value, closure -> closure, context.budget());
       Exp cause = state.exp();
       Frame in = state.frame();
       for (Entered entered : frames) {
-        record(Chronicle.Kind.RETURN, cause, in, entered.frame(), returned);
+        record(EnvHistory.Kind.RETURN, cause, in, entered.frame(), returned);
         // The frame before this one ends with the tail call that made this one.
         cause = entered.call();
         in = entered.caller();
@@ -160,29 +160,29 @@ public final class Chronicler {
         full = true;
         throw Limit.SHOWN.exceeded(mostFrames);
       }
-      runs.put(frame, new Chronicle.Run(block.get(), caller));
+      runs.put(frame, new EnvHistory.Run(block.get(), caller));
       returning
           .computeIfAbsent(machine.state().receiver(), key -> new ArrayDeque<>())
           .push(new Entered(frame, machine.state().exp(), caller));
-      happened(Chronicle.Kind.FRAME, frame, "");
+      happened(EnvHistory.Kind.FRAME, frame, "");
     }
 
     @Override
     public void madeClosure(Closure closure, Frame in) {
-      record(Chronicle.Kind.CLOSURE, closure.written(), in, in, closure);
+      record(EnvHistory.Kind.CLOSURE, closure.written(), in, in, closure);
     }
 
     @Override
     public void assigned(Variable variable, Frame owner) {
-      happened(Chronicle.Kind.ASSIGNMENT, owner, variable.name());
+      happened(EnvHistory.Kind.ASSIGNMENT, owner, variable.name());
     }
 
     @Override
     public void changed(Location<Value> cell) {
       happened(
-          Chronicle.Kind.BOX,
+          EnvHistory.Kind.BOX,
           machine.state().frame(),
-          Portrait.of(requireNonNull(cell.value()), closure -> closure, context.budget()));
+          ValueCopy.of(requireNonNull(cell.value()), closure -> closure, context.budget()));
     }
 
     @Override

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.logging.Logger;
 
 /** The kernel's ties to the operating system: SIGINT, and the process that started it. */
-final class Lifeline {
+final class Signals {
   private static final long WATCH_MILLIS = 1_000;
 
-  private Lifeline() {}
+  private Signals() {}
 
   static Thread daemon(String name, Runnable work) {
     Thread thread = new Thread(work, name);
@@ -40,9 +40,9 @@ final class Lifeline {
               null,
               signal.getConstructor(String.class).newInstance("INT"),
               Proxy.newProxyInstance(
-                  Lifeline.class.getClassLoader(), new Class<?>[] {handlerType}, handler));
+                  Signals.class.getClassLoader(), new Class<?>[] {handlerType}, handler));
     } catch (ReflectiveOperationException e) {
-      Logger.getLogger(Lifeline.class.getName()).warning("SIGINT will end the kernel: " + e);
+      Logger.getLogger(Signals.class.getName()).warning("SIGINT will end the kernel: " + e);
     }
   }
 

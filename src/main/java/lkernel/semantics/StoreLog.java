@@ -19,16 +19,16 @@ import lkernel.terms.FreshNames;
 import lkernel.terms.Leaves;
 import lkernel.terms.Locations;
 import lkernel.terms.Substitution;
-import lkernel.terms.analysis.Sightings;
+import lkernel.terms.analysis.AlphaMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each location that a view shows a name of its own, and gathers the notes on the step under
  * way.
  */
-public final class Journal {
+public final class StoreLog {
   /** For a plain run, which shows no step and so must keep nothing. */
-  public static final Journal NONE = new Journal(false);
+  public static final StoreLog NONE = new StoreLog(false);
 
   private static final int MOST_LIVE = 12;
 
@@ -36,13 +36,13 @@ public final class Journal {
   private final IdentityHashMap<Location<?>, String> names = new IdentityHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final List<Note> notes = new ArrayList<>();
-  private @Nullable Sightings<List<Substitution.Applied>> letrecs;
+  private @Nullable AlphaMap<List<Substitution.Applied>> letrecs;
 
-  public Journal() {
+  public StoreLog() {
     this(true);
   }
 
-  private Journal(boolean isKept) {
+  private StoreLog(boolean isKept) {
     this.isKept = isKept;
   }
 
@@ -88,7 +88,7 @@ public final class Journal {
    * again.
    */
   public void shareLetrecs(Budget budget) {
-    letrecs = new Sightings<>(budget);
+    letrecs = new AlphaMap<>(budget);
   }
 
   Substitution.Applied entered(Exp.Letrec letrec, Supplier<Substitution.Applied> enter) {

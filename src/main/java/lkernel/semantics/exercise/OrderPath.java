@@ -9,20 +9,20 @@ import lkernel.semantics.TermComparer;
 import lkernel.semantics.smallstep.Step;
 import lkernel.semantics.smallstep.Stepper;
 import lkernel.semantics.smallstep.Strategy;
-import lkernel.terms.analysis.Sightings;
+import lkernel.terms.analysis.AlphaMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A place on the way that one order takes through a term, from which written terms are searched
  * for.
  */
-record Route(Stepper stepper, int index, Context context, TermComparer likeness) {
+record OrderPath(Stepper stepper, int index, Context context, TermComparer comparer) {
   /** How a search ended, and where. */
-  record Arrival(Finding finding, Route route) {}
+  record Arrival(Finding finding, OrderPath route) {}
 
-  static Route from(Exp term, Context given) {
-    Context context = given.keepingJournal();
-    return new Route(
+  static OrderPath from(Exp term, Context given) {
+    Context context = given.keepingLog();
+    return new OrderPath(
         new Stepper(term, new Strategy(context)), 0, context, new TermComparer(context));
   }
 
@@ -30,8 +30,8 @@ record Route(Stepper stepper, int index, Context context, TermComparer likeness)
     return stepper.term(index);
   }
 
-  private Route at(int other) {
-    return new Route(stepper, other, context, likeness);
+  private OrderPath at(int other) {
+    return new OrderPath(stepper, other, context, comparer);
   }
 
   /**
@@ -48,18 +48,18 @@ record Route(Stepper stepper, int index, Context context, TermComparer likeness)
         1,
         (at, steps) ->
             (steps > 0 || changed)
-                ? likeness.same(stepper.term(at), written)
-                : likeness.alike(stepper.term(at), written));
+                ? comparer.same(stepper.term(at), written)
+                : comparer.alike(stepper.term(at), written));
   }
 
   Arrival anyStepsTo(Exp written, long limit) {
     return search(
-        index, limit, Integer.MAX_VALUE, (at, steps) -> likeness.same(stepper.term(at), written));
+        index, limit, Integer.MAX_VALUE, (at, steps) -> comparer.same(stepper.term(at), written));
   }
 
   private Arrival search(
       int first, long limit, int mostSteps, BiPredicate<Integer, Integer> matches) {
-    Sightings<Integer> seen = new Sightings<>(context.budget());
+    AlphaMap<Integer> seen = new AlphaMap<>(context.budget());
     int steps = 0;
     for (int at = first; at - index <= limit; at++) {
       if (!stepper.reaches(at)) {
@@ -107,7 +107,7 @@ record Route(Stepper stepper, int index, Context context, TermComparer likeness)
 
   private boolean unfoldsName(int at) {
     return isLookup(at)
-        && likeness.definition(stepper.steps().get(at - 1).redex().around().get(0)) != null;
+        && comparer.definition(stepper.steps().get(at - 1).redex().around().get(0)) != null;
   }
 
   /**
@@ -116,6 +116,6 @@ record Route(Stepper stepper, int index, Context context, TermComparer likeness)
    */
   private boolean isInvisible(int at) {
     return stepper.steps().get(at - 1).rule() == Step.Rule.PRIMITIVE
-        && likeness.alike(stepper.term(at), stepper.term(at - 1));
+        && comparer.alike(stepper.term(at), stepper.term(at - 1));
   }
 }

@@ -12,7 +12,7 @@ import lkernel.core.primitive.Level;
  * What Racket and SICP have and this kernel does not. Using one is no slip, so the error says what
  * is missing.
  */
-public final class Missing {
+public final class Unsupported {
   private static final Map<String, String> FORMS =
       table(
           "macros: define-syntax define-syntax-rule let-syntax letrec-syntax syntax-rules syntax-case define-macro",
@@ -45,7 +45,7 @@ public final class Missing {
   private static final Set<String> OF_SCHEME =
       Set.of("when", "unless", "case", "letrec*", "quasiquote", "provide", "require", "=>");
 
-  private Missing() {}
+  private Unsupported() {}
 
   private static Map<String, String> table(String... rows) {
     Map<String, String> features = new HashMap<>();

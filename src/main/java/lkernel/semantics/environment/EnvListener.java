@@ -9,8 +9,8 @@ import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 
 /** Hears of what the environment model does to environments. */
-interface Watcher {
-  Watcher NONE = new Watcher() {};
+interface EnvListener {
+  EnvListener NONE = new EnvListener() {};
 
   /**
    * {@code block} is the code that runs in the frame, and {@code caller} where control returns to.

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param reachable the frames that a definition or the result reaches at the end
  * @param ending null if the last form was no expression
  */
-public record Chronicle(
+public record EnvHistory(
     List<Event> events,
     List<String> globals,
     List<Frame> frames,

@@ -13,13 +13,14 @@ import java.util.function.Function;
  * Finds the groups of definitions that use one another, each after those that it depends on. This
  * is Tarjan's algorithm.
  */
-final class Groups {
+final class Components {
   private final Function<Definition, List<Definition>> uses;
   private final Consumer<List<Definition>> action;
   private final Map<Definition, Integer> numbers = new HashMap<>();
   private final Deque<Definition> open = new ArrayDeque<>();
 
-  private Groups(Function<Definition, List<Definition>> uses, Consumer<List<Definition>> action) {
+  private Components(
+      Function<Definition, List<Definition>> uses, Consumer<List<Definition>> action) {
     this.uses = uses;
     this.action = action;
   }
@@ -28,7 +29,7 @@ final class Groups {
       Definition root,
       Function<Definition, List<Definition>> uses,
       Consumer<List<Definition>> action) {
-    new Groups(uses, action).visit(root);
+    new Components(uses, action).visit(root);
   }
 
   /** Gives the number of the oldest open definition that this one leads to. */

@@ -12,7 +12,7 @@ import lkernel.view.Wording;
 import lkernel.view.typing.TypesView;
 
 /** How much of a cell is type checked before it runs. */
-public enum Vetting {
+public enum TypeChecks {
   NONE,
   /** A form that has an annotation and is ill typed gets a warning. */
   ANNOTATED,

@@ -3,35 +3,35 @@ package lkernel.language.scheme;
 import java.util.function.Supplier;
 import lkernel.core.budget.Limit;
 import lkernel.core.program.Form;
+import lkernel.language.Diagram;
 import lkernel.language.Host;
 import lkernel.language.Settings;
-import lkernel.language.Sketch;
 import lkernel.language.substitution.Chain;
 import lkernel.language.substitution.Contexts;
 import lkernel.semantics.Ending;
-import lkernel.semantics.environment.Chronicler;
+import lkernel.semantics.environment.EnvRecorder;
 import lkernel.syntax.Printer;
 import lkernel.view.environment.DiagramView;
 import lkernel.view.markup.View;
 
 /** Runs forms in the environment model, for one diagram of them all. */
-final class EnvironmentSketch implements Sketch {
+final class EnvironmentDiagram implements Diagram {
   private final Chain chain;
   private final Supplier<Contexts> contexts;
   private final Host host;
   private final Printer printer;
   private final Settings settings;
-  private final Chronicler recorder;
+  private final EnvRecorder recorder;
   private boolean stopped;
   private boolean skipped;
 
-  EnvironmentSketch(Chain chain, Supplier<Contexts> contexts, Host host) {
+  EnvironmentDiagram(Chain chain, Supplier<Contexts> contexts, Host host) {
     this.chain = chain;
     this.contexts = contexts;
     this.host = host;
     this.printer = host.printer();
     this.settings = host.settings();
-    this.recorder = new Chronicler(contexts.get().forView(), settings.limit(Limit.SHOWN));
+    this.recorder = new EnvRecorder(contexts.get().forView(), settings.limit(Limit.SHOWN));
   }
 
   @Override

@@ -4,7 +4,7 @@ import lkernel.core.program.Form;
 import lkernel.view.markup.View;
 
 /** One picture of several forms, which it runs as they come. */
-public interface Sketch {
+public interface Diagram {
   /** Runs a form. If that fails, the picture goes up to the failure. */
   void run(Form form);
 

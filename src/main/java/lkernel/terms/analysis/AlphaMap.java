@@ -12,18 +12,18 @@ import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Terms that have been met, each with a note, found again up to renaming. */
-public final class Sightings<T> {
-  private record Sighting<T>(Exp term, T note) {}
+public final class AlphaMap<T> {
+  private record Entry<T>(Exp term, T note) {}
 
   private static final int MAX_DEPTH = 20_000;
 
   private final Budget budget;
-  private final Map<Integer, List<Sighting<T>>> byShape = new HashMap<>();
+  private final Map<Integer, List<Entry<T>>> byShape = new HashMap<>();
 
   /** Successive terms share most of their parts, so each part is hashed once. */
   private final IdentityHashMap<Object, Integer> shapes = new IdentityHashMap<>();
 
-  public Sightings(Budget budget) {
+  public AlphaMap(Budget budget) {
     this.budget = budget;
   }
 
@@ -37,14 +37,14 @@ public final class Sightings<T> {
    * their hashes are not kept.
    */
   public @Nullable T meet(Exp term, int[] rebuilt, T note) {
-    List<Sighting<T>> similar =
+    List<Entry<T>> similar =
         byShape.computeIfAbsent(shapeAlong(term, rebuilt, 0), key -> new ArrayList<>());
-    for (Sighting<T> sighting : similar) {
-      if (Alpha.equivalent(sighting.term(), term, budget)) {
-        return sighting.note();
+    for (Entry<T> entry : similar) {
+      if (Alpha.equivalent(entry.term(), term, budget)) {
+        return entry.note();
       }
     }
-    similar.add(new Sighting<>(term, note));
+    similar.add(new Entry<>(term, note));
     return null;
   }
 
@@ -54,9 +54,7 @@ public final class Sightings<T> {
 
   /** Forgets a term that {@link #meet} kept. */
   public void forget(Exp term) {
-    byShape
-        .getOrDefault(shape(term, 0), new ArrayList<>())
-        .removeIf(sighting -> sighting.term() == term);
+    byShape.getOrDefault(shape(term, 0), new ArrayList<>()).removeIf(entry -> entry.term() == term);
   }
 
   private int shapeAlong(Exp whole, int[] path, int depth) {

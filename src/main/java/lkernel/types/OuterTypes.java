@@ -6,7 +6,7 @@ import lkernel.core.type.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the types of what an expression does not declare itself. Each answer is for one use. */
-interface Surroundings {
+interface OuterTypes {
   /** In place of a count of operands, for what is no operator. */
   int NO_CALL = -1;
 

@@ -24,8 +24,8 @@ import lkernel.terms.Locations;
 import org.jspecify.annotations.Nullable;
 
 /** Follows what values hold, to the frames that they keep alive. */
-public final class Holdings {
-  private Holdings() {}
+public final class Reachable {
+  private Reachable() {}
 
   /**
    * What a frame's variable is now: a value, an operand that has none yet, or null before letrec

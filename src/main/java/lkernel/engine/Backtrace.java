@@ -13,12 +13,12 @@ import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Readback;
-import lkernel.primitives.Faults;
+import lkernel.primitives.CallErrors;
 import org.jspecify.annotations.Nullable;
 
 /** Says where a failure came about, as the substitution evaluator would. */
-final class Blame {
-  private Blame() {}
+final class Backtrace {
+  private Backtrace() {}
 
   static Failure of(Failure failure, Activation top) {
     Failure placed =
@@ -28,8 +28,8 @@ final class Blame {
           operators != null;
           operators = operators.outer()) {
         if (frame.code.read(operators.operand(), frame.slots) instanceof Primitive operator
-            && Faults.looksLikeGuard(operator)) {
-          return Faults.underGuard(placed);
+            && CallErrors.looksLikeGuard(operator)) {
+          return CallErrors.underGuard(placed);
         }
       }
     }
@@ -49,7 +49,7 @@ final class Blame {
             ? whole
             : (Exp.Lambda) procedure.source;
     List<Exp> arguments =
-        Arrays.stream(frame.slots, 0, procedure.arity).map(Blame::glimpse).toList();
+        Arrays.stream(frame.slots, 0, procedure.arity).map(Backtrace::glimpse).toList();
     return new Call(
         lambda,
         arguments,

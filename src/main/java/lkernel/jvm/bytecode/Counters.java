@@ -14,13 +14,13 @@ import org.objectweb.asm.commons.GeneratorAdapter;
  * Writes the code with which a method counts calls and primitives. It counts in locals, and tells
  * the runtime only when control leaves the method, so a loop writes nothing to memory.
  */
-final class Tally {
+final class Counters {
   private final Emitter emit;
   private final GeneratorAdapter out;
   private final int calls;
   private final int primitives;
 
-  Tally(Emitter emit) {
+  Counters(Emitter emit) {
     this.emit = emit;
     this.out = emit.out;
     calls = out.newLocal(Type.INT_TYPE);
