@@ -43,10 +43,8 @@ final class Commands {
   }
 
   private static int fail(Exception e) {
-    String reason =
-        e instanceof NoSuchFileException
-            ? ": no such file"
-            : e instanceof AccessDeniedException ? ": permission denied" : "";
+    String denied = e instanceof AccessDeniedException ? ": permission denied" : "";
+    String reason = e instanceof NoSuchFileException ? ": no such file" : denied;
     Terminal.ERR.println("lkernel: " + e.getMessage() + reason);
     return 1;
   }

@@ -37,7 +37,7 @@ public final class Engine {
    */
   private static final int STACK_DEPTH = 100_000;
 
-  /** Each is a class of the JVM's, whose room for classes is limited. */
+  /** Each compiled unit is a class, and the JVM has limited room for classes. */
   private static final int MOST_UNITS = 256;
 
   private static final AtomicLong RUNS = new AtomicLong();

@@ -77,9 +77,10 @@ final class Run {
     if (value == null) {
       return new Neutral(variable);
     }
-    return value instanceof Unreduced abbreviation
-        ? Delayed.of(abbreviation.term(), null)
-        : value instanceof Closure closure ? engine.adopt(closure, setup) : value;
+    if (value instanceof Unreduced abbreviation) {
+      return Delayed.of(abbreviation.term(), null);
+    }
+    return value instanceof Closure closure ? engine.adopt(closure, setup) : value;
   }
 
   /** What the last parameter of a variadic procedure gets. */

@@ -7,7 +7,7 @@ import lkernel.view.markup.View;
 
 /** Where a language or a magic writes while a cell runs. */
 public interface Console {
-  /** What the program prints. It aborts once that passes the limit, in bytes. */
+  /** What the program prints. It fails once that passes the limit, in bytes. */
   void print(String text, long limit);
 
   /** A line of the kernel's own, which no limit hides. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
@@ -30,22 +29,15 @@ final class CheckMagics {
   static List<Magic> all() {
     return List.of(
         Magic.forMarks(
-                "check",
-                "[any] [complete]",
+                "%%check [any] [complete]",
                 "Checks a reduction: a term, then terms after --> (one step), -->* (any number), =a (renaming), →β or →η. With any, a step may take any redex. With complete, a chain that stops early fails.",
                 CheckMagics::check)
-            .with(Magic.Forms.CELL)
             .completing((cell, words) -> labels(FOR_CHECK)),
         Magic.forMarks(
-                "checked",
-                "[stepwise] [ordered] E",
+                "%checked [stepwise] [ordered] E",
                 "Fails unless a chain from E to its end has been accepted, under the settings in force. stepwise refuses a chain that jumps with -->*, and ordered one that leaves the order.",
                 CheckMagics::checked)
-            .completing(
-                (cell, words) ->
-                    Stream.concat(
-                            labels(FOR_CHECKED).stream(), Help.namesInScope(cell.host()).stream())
-                        .toList()));
+            .completing((cell, words) -> Help.namesAnd(labels(FOR_CHECKED), cell)));
   }
 
   private static List<String> labels(List<Marking.Option> options) {
@@ -74,7 +66,7 @@ final class CheckMagics {
     Exp start = call.cell().runUpToExpression(cursor);
     if (start == null) {
       throw Failure.of(ErrorKind.UNFINISHED, "%%check needs a term to start from.")
-          .at(cursor.spanAt(cursor.position()));
+          .at(cursor.here());
     }
     List<Working.Line> lines = new ArrayList<>();
     for (host.notation().skipBlank(cursor);

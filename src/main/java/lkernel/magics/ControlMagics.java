@@ -17,21 +17,15 @@ final class ControlMagics {
 
   static List<Magic> all() {
     return List.of(
-        new Magic(
-                "tail",
-                Magic.Group.CONTROL,
-                "E",
-                "Marks each subexpression as in head or tail position, and tells whether the term is in tail form.",
-                ControlMagics::tail)
-            .completing(Magic.Completions.NAMES),
-        new Magic(
-                "cps",
-                Magic.Group.CONTROL,
-                "E",
+        Magic.of(
+            "%tail E",
+            "Marks each subexpression as in head or tail position, and tells whether the term is in tail form.",
+            ControlMagics::tail),
+        Magic.of(
+                "%cps E",
                 "Converts to continuation-passing style. %%cps converts a whole cell, and runs it.",
                 ControlMagics::cps)
-            .with(Magic.Forms.BOTH)
-            .completing(Magic.Completions.NAMES));
+            .alsoForCell());
   }
 
   private static Capability.Control control(Invocation call) {
@@ -76,7 +70,7 @@ final class ControlMagics {
       } else {
         throw Failure.syntax(
                 "%%cps converts its cell as one program, so a magic cannot stand among the forms.")
-            .at(cursor.spanAt(cursor.position()));
+            .at(cursor.here());
       }
     }
     return forms;

@@ -17,34 +17,21 @@ final class EnvironmentMagics {
   private EnvironmentMagics() {}
 
   static List<Magic> all() {
-    Magic.Group group = Magic.Group.ENVIRONMENT;
+
     return List.of(
-        new Magic(
-            "env",
-            group,
-            "",
-            "Lists the chain of definitions, newest first.",
-            EnvironmentMagics::env),
-        new Magic(
-            "undo",
-            group,
-            "",
+        Magic.of("%env", "Lists the chain of definitions, newest first.", EnvironmentMagics::env),
+        Magic.of(
+            "%undo",
             "Goes back to the chain before the last cell that changed it.",
             EnvironmentMagics::undo),
-        new Magic(
-            "checkpoint",
-            group,
-            "NAME",
-            "Gives the chain a name.",
-            call -> call.cell().timeline().checkpoint(name(call))),
-        new Magic("restore", group, "NAME", "Returns to a named chain.", EnvironmentMagics::restore)
+        Magic.of(
+            "%checkpoint NAME",
+            "Gives the chain a name.", call -> call.cell().timeline().checkpoint(name(call))),
+        Magic.of("%restore NAME", "Returns to a named chain.", EnvironmentMagics::restore)
             .completing((cell, words) -> cell.timeline().checkpoints()),
-        new Magic(
-            "reset",
-            group,
-            "",
-            "Empties the chain and restores the default settings.",
-            EnvironmentMagics::reset));
+        Magic.of(
+            "%reset",
+            "Empties the chain and restores the default settings.", EnvironmentMagics::reset));
   }
 
   private static void env(Invocation call) {

@@ -12,6 +12,7 @@ import lkernel.core.text.Words;
 import lkernel.core.value.Value;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
+import lkernel.magics.call.CurrentCell;
 import lkernel.magics.call.Invocation;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +22,8 @@ public final class Help {
   private Help() {}
 
   static Magic magic() {
-    return new Magic(
-            "help",
-            Magic.Group.OTHER,
-            "[NAME]",
+    return Magic.of(
+            "%help [NAME]",
             "Lists the magics, or explains a magic, a heading of that list, a form, a primitive or a definition.",
             Help::run)
         .completing((cell, words) -> topics(cell.host()));
@@ -118,5 +117,10 @@ public final class Help {
 
   private static String entry(String usage, String explanation) {
     return new HelpEntry(usage, explanation).text();
+  }
+
+  /** The names in scope, for completion, and some words of a magic's own. */
+  static List<String> namesAnd(List<String> words, CurrentCell cell) {
+    return Stream.concat(words.stream(), namesInScope(cell.host()).stream()).toList();
   }
 }

@@ -71,34 +71,35 @@ public record Magic(
     Collection<String> suggest(CurrentCell cell, List<String> words);
   }
 
-  public Magic(
-      String name, Group group, String arguments, String help, Consumer<Invocation> action) {
-    this(name, group, Forms.LINE, arguments, help, action, Completions.NONE);
+  /**
+   * A magic from its usage, such as {@code %tail E}. Names are completed where E is an expression.
+   */
+  static Magic of(String usage, String help, Consumer<Invocation> action) {
+    String[] words = (usage.replaceFirst("%+", "") + " ").split(" ", 2);
+    Forms forms = usage.startsWith("%%") ? Forms.CELL : Forms.LINE;
+    Completions completions =
+        words[1].matches(".*\\bE\\b.*") ? Completions.NAMES : Completions.NONE;
+    return new Magic(words[0], Group.OTHER, forms, words[1].strip(), help, action, completions);
   }
 
   /** A magic whose argument is one expression. */
-  static Magic onExpression(
-      String name, Group group, String help, BiConsumer<Exp, CurrentCell> action) {
+  static Magic onExpression(String name, String help, BiConsumer<Exp, CurrentCell> action) {
     Consumer<Invocation> parseThenAct =
         call -> {
           Exp exp = call.expression();
           call.end();
           action.accept(exp, call.cell());
         };
-    return new Magic(name, group, "E", help, parseThenAct).completing(Completions.NAMES);
+    return of(name + " E", help, parseThenAct);
   }
 
   /**
    * A magic that a grader runs. It writes nothing to standard error, which nbgrader takes for a
    * failure.
    */
-  static Magic forMarks(String name, String arguments, String help, Consumer<Invocation> action) {
-    return new Magic(
-        name,
-        Group.EXERCISES,
-        arguments,
-        help,
-        call -> call.host().console().displayingWarnings(() -> action.accept(call)));
+  static Magic forMarks(String usage, String help, Consumer<Invocation> action) {
+    return of(
+        usage, help, call -> call.host().console().displayingWarnings(() -> action.accept(call)));
   }
 
   Magic completing(Completions suggestions) {
@@ -109,8 +110,9 @@ public record Magic(
     return new Magic(name, other, forms, arguments, help, action, completions);
   }
 
-  Magic with(Forms existing) {
-    return new Magic(name, group, existing, arguments, help, action, completions);
+  /** The same with a %% form too. */
+  Magic alsoForCell() {
+    return new Magic(name, group, Forms.BOTH, arguments, help, action, completions);
   }
 
   boolean hasForm(boolean forCell) {

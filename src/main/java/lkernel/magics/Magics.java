@@ -14,30 +14,28 @@ import org.jspecify.annotations.Nullable;
 
 /** The table of magics. It also feeds {@code %help} and completion. */
 public final class Magics {
-  private static final Map<String, Magic> ALL = table();
+  private static final Map<String, Magic> ALL = new LinkedHashMap<>();
+
+  static {
+    add(Magic.Group.SETTINGS, SettingMagics.all());
+    add(Magic.Group.SETTINGS, List.of(ShowMagic.magic()));
+    add(Magic.Group.VIEWS, ViewMagics.views());
+    add(Magic.Group.TERMS, TermMagics.all());
+    add(Magic.Group.TYPES, TypeMagics.all());
+    add(Magic.Group.CONTROL, ControlMagics.all());
+    add(Magic.Group.CONTROL, ViewMagics.control());
+    add(Magic.Group.ENVIRONMENT, EnvironmentMagics.all());
+    add(Magic.Group.EXERCISES, CheckMagics.all());
+    add(Magic.Group.EXERCISES, List.of(TestMagic.magic()));
+    add(Magic.Group.PICTURES, ViewMagics.pictures());
+    add(Magic.Group.OTHER, RunMagics.all());
+    add(Magic.Group.OTHER, List.of(Help.magic()));
+  }
 
   private Magics() {}
 
-  private static Map<String, Magic> table() {
-    Map<String, Magic> table = new LinkedHashMap<>();
-    for (List<Magic> group :
-        List.of(
-            SettingMagics.all(),
-            List.of(ShowMagic.magic()),
-            ViewMagics.views(),
-            TermMagics.all(),
-            TypeMagics.all(),
-            ControlMagics.all(),
-            ViewMagics.control(),
-            EnvironmentMagics.all(),
-            CheckMagics.all(),
-            List.of(TestMagic.magic()),
-            ViewMagics.pictures(),
-            RunMagics.all(),
-            List.of(Help.magic()))) {
-      group.forEach(magic -> table.put(magic.name(), magic));
-    }
-    return table;
+  private static void add(Magic.Group group, List<Magic> magics) {
+    magics.forEach(magic -> ALL.put(magic.name(), magic.in(group)));
   }
 
   public static Collection<Magic> all() {

@@ -14,16 +14,13 @@ final class RunMagics {
 
   static List<Magic> all() {
     return List.of(
-        new Magic(
-                "load",
-                Magic.Group.OTHER,
-                "FILE",
+        Magic.of(
+                "%load FILE",
                 "Runs a source file, or the code cells of a notebook. After a syntax error in it, nothing has run.",
                 call -> call.host().files().load(call.fileName(), call.span()))
             .completing((cell, words) -> cell.host().files().names()),
         Magic.onExpression(
-            "time",
-            Magic.Group.OTHER,
+            "%time",
             "Evaluates the expression, and prints the time, the closure calls and the primitive applications that it took.",
             (exp, cell) -> {
               cell.rehearseForm(new Form.Evaluate(exp));

@@ -28,24 +28,19 @@ final class SettingMagics {
   static List<Magic> all() {
     List<Magic> magics = new ArrayList<>();
     magics.add(
-        new Magic(
-                "lang",
-                Magic.Group.SETTINGS,
-                "[" + String.join("|", labels(Languages.offered(null))) + "]",
+        Magic.of(
+                "%lang [" + String.join("|", labels(Languages.offered(null))) + "]",
                 "Sets the language, and keeps every definition. It also takes the name of one that %%rules has defined.",
                 SettingMagics::language)
-            .with(Magic.Forms.BOTH)
+            .alsoForCell()
             .completing(
                 (cell, words) ->
                     words.isEmpty() ? Languages.offered(cell.host()).keySet() : List.of()));
     magics.add(
-        new Magic(
-                "rules",
-                Magic.Group.SETTINGS,
-                "NAME [extends OTHER]",
-                "Defines a language by the grammar and the inference rules in the cell.",
-                Languages::defineByRules)
-            .with(Magic.Forms.CELL));
+        Magic.of(
+            "%%rules NAME [extends OTHER]",
+            "Defines a language by the grammar and the inference rules in the cell.",
+            Languages::defineByRules));
     magics.add(magic(Settings.ORDER));
     magics.add(magic(Settings.RENAMING));
     Languages.ALL.stream()
@@ -53,14 +48,11 @@ final class SettingMagics {
         .distinct()
         .forEach(choice -> magics.add(magic(choice)));
     magics.add(
-        new Magic(
-                "limit",
-                Magic.Group.SETTINGS,
-                "[steps|depth|shown|output [N|none|default]]",
-                "Sets the most closure calls, pending calls, steps in a view, or bytes that a cell"
-                    + " prints.",
+        Magic.of(
+                "%limit [steps|depth|shown|output [N|none|default]]",
+                "Sets the most closure calls, pending calls, steps in a view, or bytes that a cell prints.",
                 SettingMagics::limit)
-            .with(Magic.Forms.BOTH)
+            .alsoForCell()
             .completing(
                 (cell, words) -> words.isEmpty() ? limits().keySet() : List.of("none", "default")));
     return magics;
@@ -103,13 +95,8 @@ final class SettingMagics {
       Function<Settings, T> getter,
       BiFunction<Settings, T, Settings> setter) {
     Magic magic(String name, String help) {
-      return new Magic(
-              name,
-              Magic.Group.SETTINGS,
-              "[" + String.join("|", labels(choices)) + "]",
-              help,
-              this::run)
-          .with(Magic.Forms.BOTH)
+      return Magic.of("%" + name + " [" + String.join("|", labels(choices)) + "]", help, this::run)
+          .alsoForCell()
           .completing((cell, words) -> words.isEmpty() ? choices.keySet() : List.of());
     }
 

@@ -19,19 +19,12 @@ final class ShowMagic {
   private ShowMagic() {}
 
   static Magic magic() {
-    return new Magic(
-            "show",
-            Magic.Group.SETTINGS,
-            "[all|brief|calls|over NAME…|from N|stepwise|default]",
+    return Magic.of(
+            "%show [all|brief|calls|over NAME…|from N|stepwise|default]",
             "Sets how much %step, %trace, %derive and %calls show. brief leaves names and constants alone, calls keeps only calls and returns, over makes a call one step, from skips steps, and stepwise opens the player. The words combine.",
             ShowMagic::run)
-        .with(Magic.Forms.BOTH)
-        .completing(
-            (cell, words) ->
-                words.contains("over")
-                    ? Stream.concat(WORDS.stream(), Help.namesInScope(cell.host()).stream())
-                        .toList()
-                    : WORDS);
+        .alsoForCell()
+        .completing((cell, words) -> words.contains("over") ? Help.namesAnd(WORDS, cell) : WORDS);
   }
 
   private static void run(Invocation call) {

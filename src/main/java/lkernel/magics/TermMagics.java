@@ -2,9 +2,11 @@ package lkernel.magics;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
+import lkernel.core.program.Order;
 import lkernel.language.Capability;
 import lkernel.language.Settings;
 import lkernel.magics.call.Invocation;
@@ -32,39 +34,27 @@ final class TermMagics {
             (program, out, budget) ->
                 out.program(program.asOneTerm(exp -> Renamer.renameAll(exp, budget).term()))),
         magic(
-            "alpha",
-            "E ~ E",
+            "%alpha E ~ E",
             "Tells whether two terms differ only in the names of bound variables.",
             TermMagics::alpha),
         magic(
-            "subst",
-            "E o {x = E, …} | [E/x]E | {…} o {…}",
-            "Applies or composes substitutions, and shows any renaming first.",
-            SubstMagic::run),
+            "%subst E o {x = E, …} | [E/x]E | {…} o {…}",
+            "Applies or composes substitutions, and shows any renaming first.", SubstMagic::run),
         unary(
             "address",
             "Shows each variable's lexical address: [name : depth position].",
             (program, out, budget) -> out.program(addressed(program, budget))),
         magic(
-            "expand",
-            "E",
+            "%expand E",
             "Rewrites every abbreviation, let and cond into lambda, if, letrec, set!, begin and application.",
             TermMagics::expand),
-        magic("ast", "E", "Shows the abstract syntax tree.", TermMagics::ast));
+        magic("%ast E", "Shows the abstract syntax tree.", TermMagics::ast));
   }
 
-  private static Magic magic(
-      String name, String arguments, String help, Consumer<Invocation> action) {
-    return new Magic(
-            name,
-            Magic.Group.TERMS,
-            arguments,
-            help,
-            call -> {
-              call.host().require(Capability.Binders.class, call.spelling());
-              action.accept(call);
-            })
-        .completing(Magic.Completions.NAMES);
+  private static Magic magic(String usage, String help, Consumer<Invocation> action) {
+    Consumer<Invocation> requireBinders =
+        call -> call.host().require(Capability.Binders.class, call.spelling());
+    return Magic.of(usage, help, requireBinders.andThen(action));
   }
 
   private interface Operation {
@@ -73,8 +63,7 @@ final class TermMagics {
 
   private static Magic unary(String name, String help, Operation operation) {
     return magic(
-        name,
-        "E",
+        "%" + name + " E",
         help,
         call -> {
           Program program = new Program(call.forms());
@@ -103,10 +92,9 @@ final class TermMagics {
             Variables.replace(
                 exp,
                 (variable, address, inLambda) -> {
+                  String unbound = isDefined.test(variable.name(), inLambda) ? "global" : "free";
                   String where =
-                      address != null
-                          ? ": " + address.depth() + " " + address.position()
-                          : isDefined.test(variable.name(), inLambda) ? "global" : "free";
+                      address == null ? unbound : ": " + address.depth() + " " + address.position();
                   return new Exp.VarRef("[" + variable.name() + " " + where + "]");
                 },
                 budget));
@@ -114,15 +102,9 @@ final class TermMagics {
 
   private static void expand(Invocation call) {
     Program program = new Program(call.forms());
-    call.showLines(
-        out ->
-            out.program(
-                program.asOneTerm(
-                    exp ->
-                        Expansion.of(
-                            exp,
-                            call.host().settings().get(Settings.ORDER),
-                            call.host().budget()))));
+    Order order = call.host().settings().get(Settings.ORDER);
+    UnaryOperator<Exp> expand = exp -> Expansion.of(exp, order, call.host().budget());
+    call.showLines(out -> out.program(program.asOneTerm(expand)));
   }
 
   private static void ast(Invocation call) {

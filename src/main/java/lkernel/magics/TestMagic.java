@@ -39,11 +39,9 @@ final class TestMagic {
 
   static Magic magic() {
     return Magic.forMarks(
-            "test",
-            "",
-            "Runs cases, each written E => V or E => error, and fails if one is wrong. Definitions among them last only for the cell.",
-            call -> new TestMagic(call).run())
-        .with(Magic.Forms.CELL);
+        "%%test",
+        "Runs cases, each written E => V or E => error, and fails if one is wrong. Definitions among them last only for the cell.",
+        call -> new TestMagic(call).run());
   }
 
   private void run() {
@@ -100,16 +98,11 @@ final class TestMagic {
             wanted,
             gave));
     if (!trial.passed()) {
+      String right = expected == null ? "an error" : wanted.text();
+      String got = gave.text() + (gave.text().endsWith(".") ? "" : ".");
+      String message = "Line {}: {} should give {}, but gave {}";
       failures.add(
-          Failure.of(
-                  ErrorKind.CHECK,
-                  "Line {}: {} should give {}, but gave {}{}",
-                  span.line(),
-                  tested.text(),
-                  expected == null ? "an error" : wanted.text(),
-                  gave.text(),
-                  gave.text().endsWith(".") ? "" : ".")
-              .at(span));
+          Failure.of(ErrorKind.CHECK, message, span.line(), tested.text(), right, got).at(span));
     }
   }
 
@@ -118,6 +111,6 @@ final class TestMagic {
   }
 
   private Failure syntaxError(ErrorKind kind, String message) {
-    return Failure.of(kind, message).at(call.cursor().spanAt(call.cursor().position()));
+    return Failure.of(kind, message).at(call.cursor().here());
   }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
@@ -38,30 +37,19 @@ final class TypeMagics {
 
   static List<Magic> all() {
     return List.of(
-        magic(
-                "type",
-                "E | {x : A, …} |- E [: T] | on | off",
+        Magic.of(
+                "%type E | {x : A, …} |- E [: T] | on | off",
                 "Gives the most general type, or tells whether a typing statement is true. With on, every cell is checked before it runs.",
                 TypeMagics::type)
-            .with(Magic.Forms.BOTH),
-        magic(
-            "infer",
-            "E",
+            .alsoForCell(),
+        Magic.of(
+            "%infer E",
             "Infers the type in four stages: renaming, type variables, equations and solving.",
             TypeMagics::infer),
-        magic("typing", "E", "Shows the derivation of Tenv ⊢ e : T.", TypeMagics::typing),
-        new Magic(
-            "unify",
-            Magic.Group.TYPES,
-            "A = B, …",
-            "Gives the most general unifier of equations between types.",
-            TypeMagics::unify));
-  }
-
-  private static Magic magic(
-      String name, String arguments, String help, Consumer<Invocation> action) {
-    return new Magic(name, Magic.Group.TYPES, arguments, help, action)
-        .completing(Magic.Completions.NAMES);
+        Magic.of("%typing E", "Shows the derivation of Tenv ⊢ e : T.", TypeMagics::typing),
+        Magic.of(
+            "%unify A = B, …",
+            "Gives the most general unifier of equations between types.", TypeMagics::unify));
   }
 
   private static TypeChecker checker(Invocation call) {
@@ -187,15 +175,8 @@ final class TypeMagics {
       equations.add(new Solving.Sides(left, types.type(call.cursor())));
     } while (TypeParser.accept(call.cursor(), ","));
     call.end();
-    call.cell()
-        .show(
-            () ->
-                solvingView(call)
-                    .of(
-                        Solving.of(
-                            equations,
-                            call.host().settings().limit(Limit.SHOWN),
-                            call.host().budget())));
+    long rows = call.host().settings().limit(Limit.SHOWN);
+    call.cell().show(() -> solvingView(call).of(Solving.of(equations, rows, call.host().budget())));
   }
 
   private static SolvingView solvingView(Invocation call) {

@@ -2,7 +2,6 @@ package lkernel.magics;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 import lkernel.core.program.Form;
 import lkernel.language.Language;
 import lkernel.language.settings.ViewKind;
@@ -20,28 +19,19 @@ final class ViewMagics {
     return List.of(
         switchable(ViewKind.TRACE, "Shows the evaluation in the lectures' big-step notation."),
         switchable(ViewKind.STEP, "Shows the reduction one step a line, with each redex marked."),
-        view(
-            ViewKind.DERIVE,
-            "E",
-            "Shows the derivation of e ⇓ v, with premises over a bar.",
-            List.of()),
+        view(ViewKind.DERIVE, "Shows the derivation of e ⇓ v, with premises over a bar."),
         view(
             ViewKind.COMPARE,
-            "E",
-            "Runs the expression in all three orders, and counts the work of each.",
-            List.of()));
+            "Runs the expression in all three orders, and counts the work of each."));
   }
 
   static List<Magic> pictures() {
     return List.of(
-        new Magic(
-                "diagram",
-                Magic.Group.PICTURES,
-                "[E]",
+        Magic.of(
+                "%diagram [E]",
                 "Draws the frames and closures of the evaluation. Alone, it draws the definitions and the frames that they keep alive. %%diagram draws a whole cell.",
                 ViewMagics::diagram)
-            .with(Magic.Forms.BOTH)
-            .completing(Magic.Completions.NAMES),
+            .alsoForCell(),
         picture(
             ViewKind.GRAPH,
             "Draws every term that any redex leads to, up to "
@@ -53,35 +43,27 @@ final class ViewMagics {
   }
 
   static List<Magic> control() {
-    return Stream.of(
-            view(
-                ViewKind.CALLS,
-                "E",
-                "Shows the tree of calls, each with its arguments and its result. A tail call stands at its caller's depth.",
-                List.of()),
-            view(
-                ViewKind.MACHINE,
-                "E",
-                "Shows the states of the L7 machine: the expression, its environment and the continuation.",
-                List.of()))
-        .map(magic -> magic.in(Magic.Group.CONTROL))
-        .toList();
+    return List.of(
+        view(
+            ViewKind.CALLS,
+            "Shows the tree of calls, each with its arguments and its result. A tail call stands at its caller's depth."),
+        view(
+            ViewKind.MACHINE,
+            "Shows the states of the L7 machine: the expression, its environment and the continuation."));
   }
 
   private static Magic switchable(ViewKind kind, String help) {
-    return view(kind, "E|on|off", help + " on holds for later cells.", SWITCHES);
+    return Magic.of(
+            "%" + kind.label() + " E|on|off",
+            help + " on holds for later cells.",
+            call -> run(call, kind, SWITCHES))
+        .alsoForCell()
+        .completing((cell, words) -> Help.namesAnd(words.isEmpty() ? SWITCHES : List.of(), cell));
   }
 
-  private static Magic view(ViewKind kind, String arguments, String help, List<String> switches) {
-    return new Magic(
-            kind.label(), Magic.Group.VIEWS, arguments, help, call -> run(call, kind, switches))
-        .with(Magic.Forms.BOTH)
-        .completing(
-            (cell, words) ->
-                Stream.concat(
-                        Help.namesInScope(cell.host()).stream(),
-                        words.isEmpty() ? switches.stream() : Stream.empty())
-                    .toList());
+  private static Magic view(ViewKind kind, String help) {
+    return Magic.of("%" + kind.label() + " E", help, call -> run(call, kind, List.of()))
+        .alsoForCell();
   }
 
   private static void run(Invocation call, ViewKind kind, List<String> switches) {
@@ -112,8 +94,7 @@ final class ViewMagics {
 
   private static Magic picture(ViewKind kind, String help) {
     return Magic.onExpression(
-        kind.label(),
-        Magic.Group.PICTURES,
+        "%" + kind.label(),
         help,
         (exp, cell) -> cell.run(List.of(new Form.Evaluate(exp)), Set.of(kind)));
   }

@@ -30,9 +30,10 @@ public final class CalculusBuiltins implements Vocabulary {
 
   @Override
   public @Nullable Primitive primitive(String name) {
-    return name.equals(PRINT_INT)
-        ? printInt
-        : OPERATORS.contains(name) ? Builtins.ALL.primitive(name) : null;
+    if (name.equals(PRINT_INT)) {
+      return printInt;
+    }
+    return OPERATORS.contains(name) ? Builtins.ALL.primitive(name) : null;
   }
 
   @Override

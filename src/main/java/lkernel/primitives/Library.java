@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
@@ -13,6 +14,7 @@ import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Source;
 import lkernel.core.value.Value;
+import lkernel.platform.Platform;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Vocabulary;
@@ -30,35 +32,22 @@ public record Library(Level level, String usage, String help, String definition)
   static final String SOURCE = "the library of lkernel";
 
   static final List<Library> ALL =
-      Stream.of(ofL3(), constants(), ofScheme(), onSeveralLists()).flatMap(List::stream).toList();
+      Stream.of(written(), constants(), onSeveralLists()).flatMap(List::stream).toList();
 
-  private static List<Library> ofL3() {
-    return List.of(
-        new Library(
-            Level.L3,
-            "(map f list)",
-            "The list of what f gives for each item.",
-            "(lambda (f l) (if (null? l) '() (cons (f (car l)) (#%map f (cdr l)))))"),
-        new Library(
-            Level.L3,
-            "(filter keep? list)",
-            "The items for which keep? is true.",
-            """
-    (lambda (keep? l)
-      (cond ((null? l) '())
-            ((keep? (car l)) (cons (car l) (#%filter keep? (cdr l))))
-            (else (#%filter keep? (cdr l)))))"""),
-        new Library(
-            Level.L3,
-            "(foldl f init list)",
-            "Combines the items from the first on, with (f item so-far).",
-            "(lambda (f acc l) (if (null? l) acc (#%foldl f (f (car l) acc) (cdr l))))"),
-        new Library(
-            Level.L3,
-            "(foldr f init list)",
-            "Combines the items from the last back, with (f item so-far).",
-            "(lambda (f init l) (if (null? l) init (f (car l) (#%foldr f init (cdr l)))))"),
-        new Library(Level.L3, "empty", "The empty list, '().", "'()"));
+  private static List<Library> written() {
+    List<Library> entries = new ArrayList<>();
+    String[] paragraphs = Platform.CURRENT.resource("library.scm").split("\r?\n\r?\n", -1);
+    for (int i = 1; i < paragraphs.length; i++) {
+      String[] lines = paragraphs[i].split("\r?\n", 3);
+      String[] heading = lines[0].split(" ", 3);
+      entries.add(
+          new Library(
+              Level.valueOf(heading[1].toUpperCase(Locale.ROOT)),
+              heading[2],
+              lines[1].substring(2),
+              lines[2]));
+    }
+    return entries;
   }
 
   private static List<Library> constants() {
@@ -66,53 +55,6 @@ public record Library(Level level, String usage, String help, String definition)
         .map(row -> row.split(" ", -1))
         .map(row -> scheme(row[0], "Stands for " + row[1] + ".", row[1]))
         .toList();
-  }
-
-  private static List<Library> ofScheme() {
-    return List.of(
-        scheme(
-            "(for-each f list)",
-            "Calls f with each item, and gives void.",
-            "(lambda (f l) (cond ((null? l) (void)) (else (f (car l)) (#%for-each f (cdr l)))))"),
-        scheme(
-            "(andmap f list)",
-            "Like and, over what f gives for each item.",
-            "(lambda (f l) (cond ((null? l) #t) ((null? (cdr l)) (f (car l))) (else (and (f (car l)) (#%andmap f (cdr l))))))"),
-        scheme(
-            "(ormap f list)",
-            "Like or, over what f gives for each item.",
-            "(lambda (f l) (if (null? l) #f (or (f (car l)) (#%ormap f (cdr l)))))"),
-        scheme(
-            "(build-list n f)",
-            "The list of (f 0) to (f n-1).",
-            "(lambda (n f) (#%map f (#%positions n)))"),
-        scheme(
-            "(compose f …)",
-            "The procedure that calls the last one first.",
-            """
-    (lambda fs
-      (cond ((null? fs) identity)
-            ((null? (cdr fs)) (car fs))
-            (else (#%after (car fs) (apply #%compose (cdr fs))))))"""),
-        helper("after", "(lambda (f g) (lambda args (f (apply g args))))"),
-        scheme(
-            "(sort list less?)",
-            "The items in order. Equal ones keep theirs.",
-            """
-    (lambda (l less?)
-      (if (< (length l) 2)
-          l
-          (#%merge (#%sort (take l (quotient (length l) 2)) less?)
-                   (#%sort (drop l (quotient (length l) 2)) less?)
-                   less?)))"""),
-        helper(
-            "merge",
-            """
-    (lambda (a b less?)
-      (cond ((null? a) b)
-            ((null? b) a)
-            ((less? (car b) (car a)) (cons (car b) (#%merge a (cdr b) less?)))
-            (else (cons (car a) (#%merge (cdr a) b less?)))))"""));
   }
 
   /** For each name, #%name* takes any number of lists, and #%name-lists takes a list of them. */

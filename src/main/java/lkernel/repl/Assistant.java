@@ -142,7 +142,7 @@ public final class Assistant {
   private static int operatorPosition(String code, int cursor) {
     int closed = 0;
     for (int i = cursor - 1; i >= 0; i--) {
-      closed += ")]".indexOf(code.charAt(i)) >= 0 ? 1 : "([".indexOf(code.charAt(i)) >= 0 ? -1 : 0;
+      closed -= Typography.nesting(code.charAt(i));
       if (closed < 0) {
         return i + 1;
       }

@@ -101,7 +101,7 @@ public final class Session {
     return report(cell, List.of(failure));
   }
 
-  /** Those that were put off come after the given ones. */
+  /** Failures that the cell deferred, such as those of Elsa's blocks, are listed last. */
   private static Reply report(Cell cell, List<Failure> failures) {
     return new Traceback(cell.host())
         .report(

@@ -116,7 +116,7 @@ final class Workspace implements Timeline {
     return record;
   }
 
-  /** For when the caches hold what is no longer wanted, or may have been left half updated. */
+  /** Empties the caches, which may hold undone definitions or be half updated. */
   void dropCaches() {
     caches = KeyedValues.NONE;
   }

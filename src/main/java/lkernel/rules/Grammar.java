@@ -115,15 +115,16 @@ public final class Grammar {
         && (!words.contains(symbol.name())
             || productions.values().stream()
                 .flatMap(List::stream)
-                .anyMatch(
-                    shape ->
-                        shape instanceof Shape.Cons form
-                            && !isOpenList(form)
-                            && (form.first() instanceof Shape.Meta meta
-                                ? productions(meta.sort()).stream()
-                                        .allMatch(Shape.Literal.class::isInstance)
-                                    && productions(meta.sort()).contains(new Shape.Literal(first))
-                                : form.first().equals(new Shape.Literal(first)))));
+                .anyMatch(shape -> isHeadedBy(new Shape.Literal(first), shape)));
+  }
+
+  private boolean isHeadedBy(Shape word, Shape production) {
+    if (!(production instanceof Shape.Cons form) || isOpenList(form)) {
+      return false;
+    }
+    List<Shape> heads =
+        form.first() instanceof Shape.Meta meta ? productions(meta.sort()) : List.of(form.first());
+    return heads.contains(word) && heads.stream().allMatch(Shape.Literal.class::isInstance);
   }
 
   private static boolean isOpenList(Shape.Cons form) {

@@ -70,7 +70,7 @@ public final class Matching {
     return answer;
   }
 
-  /** For between two steps, so that a long run does not keep every term. */
+  /** Empties a table of sorts that has grown large, so that a long run does not keep every term. */
   void forgetOldTerms() {
     known.values().removeIf(terms -> terms.size() > MOST_REMEMBERED);
   }
@@ -165,12 +165,13 @@ public final class Matching {
             wanted == null ? "{} is not a term of {}." : "{} is not of the sort {}.",
             term.span().text(),
             requireNonNullElse(wanted, language));
-    return failure.hint(
-        !forms.isEmpty() && wanted == null
-            ? "The form is " + forms.get(0).span().text() + "."
-            : !term.items().isEmpty() && term.items().get(0).word().equals("define")
-                ? "Definitions for side conditions go in a cell with %%lang L3."
-                : "%help " + requireNonNullElse(wanted, language) + " shows the grammar.");
+    if (!forms.isEmpty() && wanted == null) {
+      return failure.hint("The form is " + forms.get(0).span().text() + ".");
+    }
+    if (!term.items().isEmpty() && term.items().get(0).word().equals("define")) {
+      return failure.hint("Definitions for side conditions go in a cell with %%lang L3.");
+    }
+    return failure.hint("%help " + requireNonNullElse(wanted, language) + " shows the grammar.");
   }
 
   private boolean fits(Piece pattern, Piece term) {

@@ -1,13 +1,11 @@
 package lkernel.rules;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.core.error.Result;
-import lkernel.core.value.Num;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.syntax.Cursor;
@@ -43,10 +41,7 @@ public record PieceReader(Cursor cursor) {
     int first = cursor.peek();
     int start = cursor.position();
     if (first == ')' || first == ']' || first == Cursor.END) {
-      throw Failure.of(
-              first == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX,
-              first == Cursor.END ? "A term is missing here." : "This closes nothing.")
-          .at(cursor.spanAt(start));
+      throw cursor.error(first == Cursor.END ? "A term is missing here." : "This closes nothing.");
     }
     Piece piece =
         first == '(' || first == '['
@@ -61,21 +56,17 @@ public record PieceReader(Cursor cursor) {
       return new Value.Str(StringLiterals.read(cursor));
     }
     String word = cursor.accept(",") ? "," : cursor.takeWhile(PieceReader::isNamePart);
-    Result<Optional<Num>> number =
-        Result.attempt(() -> Optional.ofNullable(Numerals.parse(word, cursor.budget())));
-    if (number instanceof Result.Failed<Optional<Num>> failed) {
-      throw failed.failure().at(cursor.spanFrom(start));
-    }
     if (word.startsWith("'")) {
       throw Failure.syntax("A term is written without a quote.").at(cursor.spanAt(start));
     }
-    return number
-        .orThrow()
-        .<Value>map(each -> each)
-        .orElse(
-            word.equals("#t") || word.equals("#f")
-                ? Value.Bool.of(word.equals("#t"))
-                : new Value.Symbol(word));
+    if (word.equals("#t") || word.equals("#f")) {
+      return Value.Bool.of(word.equals("#t"));
+    }
+    try {
+      return requireNonNullElse(Numerals.parse(word, cursor.budget()), new Value.Symbol(word));
+    } catch (Failure failure) {
+      throw failure.at(cursor.spanFrom(start));
+    }
   }
 
   private Piece list(int start) {
@@ -83,8 +74,8 @@ public record PieceReader(Cursor cursor) {
     List<Piece> items = new ArrayList<>();
     for (skipBlank(); cursor.peek() != closer; skipBlank()) {
       if (cursor.peek() == Cursor.END) {
-        throw Failure.of(ErrorKind.UNFINISHED, "This parenthesis is never closed.")
-            .at(cursor.spanAt(start))
+        throw cursor
+            .errorAt(start, "This parenthesis is never closed.")
             .hint("A ; starts a comment, so it cannot be part of a term.");
       }
       if (!cursor.accept(",")) {

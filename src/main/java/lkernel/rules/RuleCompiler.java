@@ -211,12 +211,12 @@ final class RuleCompiler {
 
   private Stream<String> strangers(Piece piece) {
     String word = piece.word();
-    return word.isEmpty()
-        ? Stream.concat(piece.items().stream(), Stream.ofNullable(piece.tail()))
-            .flatMap(this::strangers)
-        : grammar.sortOf(word) == null && !grammar.words().contains(word)
-            ? Stream.of(word)
-            : Stream.empty();
+    if (word.isEmpty()) {
+      return Stream.concat(piece.items().stream(), Stream.ofNullable(piece.tail()))
+          .flatMap(this::strangers);
+    }
+    return Stream.of(word)
+        .filter(each -> grammar.sortOf(each) == null && !grammar.words().contains(each));
   }
 
   private Shape symbol(Piece piece, boolean isMatched) {

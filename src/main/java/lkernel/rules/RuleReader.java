@@ -151,10 +151,8 @@ final class RuleReader {
     while (!sees(BAR)) {
       premises.add(premise());
       if (reader.atLineEnd() && !nextLine()) {
-        throw Failure.of(
-                cursor.peek() == Cursor.END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX,
-                "This rule has no bar.")
-            .at(cursor.spanAt(start))
+        throw cursor
+            .errorAt(start, "This rule has no bar.")
             .hint(
                 "Write its premises, if any, then --- and its name, then its conclusion, with no blank line between.");
       }
@@ -239,8 +237,7 @@ final class RuleReader {
       } else if (cursor.peek() == ';') {
         cursor.skipToLineEnd();
       } else {
-        int c = cursor.next();
-        open += c == '(' || c == '[' ? 1 : c == ')' || c == ']' ? -1 : 0;
+        open += Typography.nesting(cursor.next());
       }
     }
     Span span = cursor.spanFrom(start);
@@ -252,6 +249,6 @@ final class RuleReader {
   }
 
   private Failure error(ErrorKind kind, String message) {
-    return Failure.of(kind, message).at(cursor.spanAt(cursor.position()));
+    return Failure.of(kind, message).at(cursor.here());
   }
 }

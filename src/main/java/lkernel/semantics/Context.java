@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
@@ -16,6 +17,7 @@ import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
 import lkernel.core.store.Location;
 import lkernel.core.store.Store;
+import lkernel.core.value.Held;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Thunk;
 import lkernel.core.value.Value;
@@ -103,39 +105,16 @@ public record Context(
   /** What primitives act on. They print to the given output. */
   public World world(Consumer<String> output) {
     return world(
-        output,
-        cell ->
-            log()
-                .note(
-                    () ->
-                        Note.of(
-                            "{} = {}",
-                            log().nameOf(cell),
-                            upToDate(Exp.of(requireNonNull(cell.value()))))));
+        output, cell -> noteContent(() -> log().nameOf(cell), requireNonNull(cell.value())));
+  }
+
+  private void noteContent(Supplier<Object> place, Value value) {
+    log().note(() -> Note.of("{} = {}", place.get(), upToDate(Exp.of(value))));
   }
 
   public World world(Consumer<String> output, Consumer<Location<Value>> onChange) {
-    return new World() {
-      @Override
-      public void print(String text) {
-        output.accept(text);
-      }
-
-      @Override
-      public Store store() {
-        return effects.store();
-      }
-
-      @Override
-      public Value printable(Value value) {
-        return ValueCopy.of(value, model.hasEnvironments(), budget);
-      }
-
-      @Override
-      public void changed(Location<Value> cell) {
-        onChange.accept(cell);
-      }
-    };
+    return new World(
+        output, store(), value -> ValueCopy.of(value, model.hasEnvironments(), budget), onChange);
   }
 
   /** The value of a whole call that is shown as one step. */
@@ -182,16 +161,9 @@ public record Context(
       if (body.names().assigns(variables.get(i))) {
         replacements = replacements == arguments ? new ArrayList<>(arguments) : replacements;
         Exp argument = arguments.get(i);
-        Exp.Loc location =
-            log()
-                .place(
-                    new Variable(
-                        variables.get(i),
-                        true,
-                        requireNonNullElse(argument.asValue(), new Operand.Term(argument)),
-                        store()),
-                    List.of(body, argument),
-                    budget);
+        Held held = requireNonNullElse(argument.asValue(), new Operand.Term(argument));
+        Variable variable = new Variable(variables.get(i), true, held, store());
+        Exp.Loc location = log().place(variable, List.of(body, argument), budget);
         log().note(() -> Note.of("{} = {}", location.name(), argument));
         replacements.set(i, location);
       }
@@ -216,16 +188,11 @@ public record Context(
 
   private Substitution.Applied locate(Exp.Letrec letrec) {
     List<String> variables = letrec.binders();
-    List<Exp> locations =
-        variables.stream()
-            .<Exp>map(
-                name ->
-                    log()
-                        .place(
-                            new Variable(name, letrec.assigns(name), null, store()),
-                            List.of(letrec),
-                            budget))
-            .toList();
+    List<Exp> locations = new ArrayList<>();
+    for (String name : variables) {
+      Variable variable = new Variable(name, letrec.assigns(name), null, store());
+      locations.add(log().place(variable, List.of(letrec), budget));
+    }
     List<Exp> rest = new ArrayList<>();
     for (int i = 0; i < variables.size(); i++) {
       Exp init = letrec.children().get(i);
@@ -244,7 +211,7 @@ public record Context(
   /** Carries out a set!, whose target is a location or a global. */
   public void assign(Exp target, Value value) {
     store().assign(globals.target(target), value);
-    log().note(() -> Note.of("{} = {}", target, upToDate(Exp.of(value))));
+    noteContent(() -> target, value);
   }
 
   /**

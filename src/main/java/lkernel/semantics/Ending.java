@@ -23,9 +23,7 @@ public sealed interface Ending {
   record Exceeded(Failure failure) implements Ending {}
 
   static Ending of(Result<Value> result) {
-    return result instanceof Result.Failed<Value> failed
-        ? of(failed.failure())
-        : new Finished(result.orThrow());
+    return result.failure() != null ? of(result.failure()) : new Finished(result.orThrow());
   }
 
   /** An interrupt is no ending: it goes on to stop the cell. */

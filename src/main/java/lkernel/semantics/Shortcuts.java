@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param namesAreValues whether the name of a defined procedure is a value, and so is never
  *     unfolded
  * @param over the procedures whose calls are one step
- * @param evaluator gives the value of such a call, or aborts
+ * @param evaluator gives the value of such a call, or fails
  */
 public record Shortcuts(
     boolean namesAreValues, Set<String> over, BiFunction<Exp, Context, Value> evaluator) {
@@ -30,8 +30,9 @@ public record Shortcuts(
    */
   public @Nullable String passesOver(Exp operator, Exp.Lambda procedure) {
     String name = Exp.nameOf(Exp.unshared(operator));
-    return name != null && over.contains(name)
-        ? name
-        : procedure.label() != null && over.contains(procedure.label()) ? procedure.label() : null;
+    if (name != null && over.contains(name)) {
+      return name;
+    }
+    return procedure.label() != null && over.contains(procedure.label()) ? procedure.label() : null;
   }
 }

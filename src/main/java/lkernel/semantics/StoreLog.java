@@ -9,6 +9,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.store.Location;
@@ -69,18 +70,11 @@ public final class StoreLog {
     return isKept ? new Exp.Loc(variable, name(variable, involved, budget)) : new Exp.Loc(variable);
   }
 
-  /** The term with this journal's names for the locations that come from elsewhere. */
+  /** The term with this log's names for the locations that come from elsewhere. */
   Exp renamed(Exp term, Budget budget) {
-    return !isKept
-        ? term
-        : Leaves.rewrite(
-            term,
-            Names::hasLocations,
-            leaf ->
-                leaf instanceof Exp.Loc location
-                    ? place(location.variable(), List.of(), budget)
-                    : leaf,
-            budget);
+    UnaryOperator<Exp> rename =
+        leaf -> leaf.variable() == null ? leaf : place(leaf.variable(), List.of(), budget);
+    return isKept ? Leaves.rewrite(term, Names::hasLocations, rename, budget) : term;
   }
 
   /**
@@ -114,7 +108,8 @@ public final class StoreLog {
             .filter(
                 name -> FreshNames.stem(name).equals(stem) || FreshNames.stem(name).equals(written))
             .toList();
-    return taken.contains(numbered) ? numbered : alike.size() == 1 ? alike.get(0) : written;
+    String sole = alike.size() == 1 ? alike.get(0) : written;
+    return taken.contains(numbered) ? numbered : sole;
   }
 
   public void note(Supplier<Note> note) {

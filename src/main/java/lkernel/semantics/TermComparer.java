@@ -25,8 +25,8 @@ public final class TermComparer {
   private final IdentityHashMap<Value, Exp> unfolded = new IdentityHashMap<>();
 
   /**
-   * What is known of a pair of terms. While the two are being compared it is false, which ends a
-   * recursion.
+   * The results for pairs of definitions. A pair counts as different while it is being compared, so
+   * recursive definitions do not loop.
    */
   private final IdentityHashMap<Exp, IdentityHashMap<Exp, Boolean>> known = new IdentityHashMap<>();
 

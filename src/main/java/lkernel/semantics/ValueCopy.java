@@ -31,7 +31,7 @@ public final class ValueCopy {
     this.budget = budget;
   }
 
-  /** With its closures as they were written, or else with values substituted in them. */
+  /** The copy, with its closures as they were written, or else with values substituted in them. */
   public static Value of(Value value, boolean asWritten, Budget budget) {
     return of(value, closure -> new Closure(body(closure, asWritten, budget)), budget);
   }
@@ -43,7 +43,7 @@ public final class ValueCopy {
         : ((Closure) Sharing.settle(closure, budget)).lambda();
   }
 
-  /** With a stand-in for each closure. */
+  /** The copy, with whatever the function gives in the place of each closure. */
   public static Value of(Value value, UnaryOperator<Closure> closures, Budget budget) {
     if (value instanceof Unreduced) {
       return Sharing.settle(value, budget);

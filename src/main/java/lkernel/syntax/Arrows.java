@@ -118,7 +118,7 @@ public final class Arrows {
 
   private static Failure refusal(Cursor cursor, String message) {
     return Failure.syntax(message)
-        .at(cursor.spanAt(cursor.position()))
+        .at(cursor.here())
         .hint(
             "--> is one step, -->* any number, and =a a renaming. At any redex, →β and →η are one step and ↠ any number.");
   }

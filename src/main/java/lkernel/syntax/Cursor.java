@@ -179,8 +179,7 @@ public final class Cursor {
       } else if (accept(opener)) {
         open++;
       } else if (next() == END) {
-        throw Failure.of(ErrorKind.UNFINISHED, "This comment is never closed with {}.", closer)
-            .at(spanAt(start));
+        throw errorAt(start, "This comment is never closed with {}.", closer);
       }
     }
   }
@@ -211,6 +210,10 @@ public final class Cursor {
   public Failure errorAt(int start, String template, Object... subjects) {
     return Failure.of(peek() == END ? ErrorKind.UNFINISHED : ErrorKind.SYNTAX, template, subjects)
         .at(spanAt(start));
+  }
+
+  public Span here() {
+    return spanAt(position);
   }
 
   public Span spanAt(int start) {

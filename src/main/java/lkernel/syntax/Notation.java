@@ -8,7 +8,7 @@ import lkernel.core.program.Form;
 /** A way to write terms: a parser and a printer. */
 public interface Notation {
 
-  /** Passes over blanks and comments. It aborts on a comment that is never closed. */
+  /** Passes over blanks and comments. It fails on a comment that is never closed. */
   void skipBlank(Cursor cursor);
 
   boolean startsComment(Cursor cursor);

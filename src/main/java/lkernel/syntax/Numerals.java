@@ -86,8 +86,11 @@ public final class Numerals {
   }
 
   private static String write(double real) {
-    if (!Double.isFinite(real)) {
-      return Double.isNaN(real) ? "+nan.0" : real > 0 ? "+inf.0" : "-inf.0";
+    if (Double.isNaN(real)) {
+      return "+nan.0";
+    }
+    if (Double.isInfinite(real)) {
+      return real > 0 ? "+inf.0" : "-inf.0";
     }
     if (real == 0) {
       return Double.toString(real);

@@ -95,7 +95,7 @@ public final class Printout {
     return whole;
   }
 
-  /** Several on one line. A line may be broken after each sign. */
+  /** Joins printouts with a sign between them. A line may be broken after each sign. */
   public static Printout joined(String before, List<Printout> parts, String sign, String after) {
     int length =
         before.length()
@@ -119,7 +119,7 @@ public final class Printout {
     return joined(text, List.of(), "", "");
   }
 
-  /** An empty one of the same length. */
+  /** An empty printout with the same limit on its length. */
   public Printout blank() {
     return new Printout(limit, budget);
   }

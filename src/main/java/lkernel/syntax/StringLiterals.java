@@ -1,12 +1,15 @@
 package lkernel.syntax;
 
-import lkernel.core.error.ErrorKind;
+import java.util.Map;
 import lkernel.core.error.Failure;
 
 /** Reads and writes strings in double quotes, with Racket's escapes. */
 public final class StringLiterals {
   private static final String ESCAPES = "abtnvfre\"\\";
   private static final String ESCAPED = "\007\b\t\n\013\f\r\033\"\\";
+
+  private static final Map<Integer, Integer> HEX_DIGITS =
+      Map.of((int) 'x', 2, (int) 'u', 4, (int) 'U', 8);
 
   private StringLiterals() {}
 
@@ -18,8 +21,8 @@ public final class StringLiterals {
     while (true) {
       int c = cursor.nextRaw();
       if (c == Cursor.END) {
-        throw Failure.of(ErrorKind.UNFINISHED, "This string is never closed.")
-            .at(cursor.spanAt(start))
+        throw cursor
+            .errorAt(start, "This string is never closed.")
             .hint("End it with the kind of quote that opens it: " + (straight ? "\"" : "”"));
       } else if (straight ? c == '"' : c == '”' || c == '“') {
         return text.toString();
@@ -36,8 +39,8 @@ public final class StringLiterals {
     int c = cursor.nextRaw();
     if (ESCAPES.indexOf(c) >= 0) {
       text.append(ESCAPED.charAt(ESCAPES.indexOf(c)));
-    } else if (c == 'x' || c == 'u' || c == 'U') {
-      text.appendCodePoint(readHex(cursor, c == 'x' ? 2 : c == 'u' ? 4 : 8, start));
+    } else if (HEX_DIGITS.containsKey(c)) {
+      text.appendCodePoint(readHex(cursor, HEX_DIGITS.get(c), start));
     } else if (c == '\'' || c == '“' || c == '”') {
       text.appendCodePoint(c);
     } else if (c != '\n' && c != Cursor.END) {

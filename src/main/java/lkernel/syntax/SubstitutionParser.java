@@ -120,7 +120,7 @@ public final class SubstitutionParser {
     int open = 0;
     do {
       int c = cursor.next();
-      open += c == opener ? 1 : c == closer ? -1 : 0;
+      open += c == opener || c == closer ? Typography.nesting(c) : 0;
     } while (open > 0
         && cursor.peek() != Cursor.END
         && cursor.position() - start < LONGEST_BRACKET);

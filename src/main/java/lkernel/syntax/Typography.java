@@ -71,4 +71,13 @@ public final class Typography {
         ? String.format("the control character U+%04X", (int) first)
         : "“" + token + "”";
   }
+
+  /** 1 for a bracket that opens, -1 for one that closes, and 0 for anything else. */
+  public static int nesting(int c) {
+    return switch (c) {
+      case '(', '[' -> 1;
+      case ')', ']' -> -1;
+      default -> 0;
+    };
+  }
 }

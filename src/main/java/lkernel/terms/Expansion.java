@@ -49,9 +49,8 @@ public final class Expansion extends Rewriter {
           application(let.binders().subList(0, count), body, let.children().subList(0, count));
       return descend(call.withChild(0, call.children().get(0).annotated(let.annotations())));
     }
-    return exp instanceof Exp.Cond cond
-        ? conditional((Exp.Cond) descend(cond))
-        : exp instanceof Exp.Leaf ? exp : descend(exp);
+    Exp rewritten = exp.children().isEmpty() ? exp : descend(exp);
+    return rewritten instanceof Exp.Cond cond ? conditional(cond) : rewritten;
   }
 
   private static Exp application(List<String> variables, List<Exp> body, List<Exp> operands) {
@@ -63,12 +62,13 @@ public final class Expansion extends Rewriter {
     for (int i = cond.clauses().size() - 1; i >= 0; i--) {
       Exp.Clause clause = cond.clauses().get(i);
       Exp test = clause.test();
-      rest =
-          test == null
-              ? Exp.sequence(clause.body())
-              : clause.body().isEmpty()
-                  ? either(test, rest)
-                  : new Exp.If(test, Exp.sequence(clause.body()), rest);
+      if (test == null) {
+        rest = Exp.sequence(clause.body());
+      } else if (clause.body().isEmpty()) {
+        rest = either(test, rest);
+      } else {
+        rest = new Exp.If(test, Exp.sequence(clause.body()), rest);
+      }
     }
     return rest;
   }

@@ -84,9 +84,9 @@ public final class Renamer extends Rewriter {
   @Override
   Exp visit(Exp exp) {
     if (exp instanceof Exp.Lit || exp instanceof Exp.Shared) {
-      // A value or a shared operand has no variable left to substitute, so nothing in it can
-      // capture.
+      // Nothing is substituted inside a value or a shared operand, so nothing there can capture.
       // Leaving it alone also keeps all the copies of an operand the same.
+
       return exp;
     }
     List<String> binders = new ArrayList<>(exp.binders());

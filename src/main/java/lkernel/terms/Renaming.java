@@ -1,17 +1,13 @@
 package lkernel.terms;
 
-import java.util.Locale;
+import lkernel.core.text.Labelled;
 
 /** When substitution renames bound variables. */
-public enum Renaming {
+public enum Renaming implements Labelled {
   /** Only where a name would be captured. */
   NEEDED,
   /** Every time, as the lectures' algorithm does. */
   ALWAYS,
   /** Never, which shows what capture does. */
   NEVER;
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 }

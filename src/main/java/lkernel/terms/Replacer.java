@@ -57,14 +57,13 @@ final class Replacer extends Rewriter {
   Exp visit(Exp exp) {
     String name = Exp.nameOf(exp);
     if (name != null) {
-      // This replaces a primitive too: with renaming off, a parameter named car captures the
-      // primitive car.
+      // With renaming off, a parameter named car captures the primitive car too.
+
       return bindings.getOrDefault(name, exp);
     }
     if (exp instanceof Exp.Shared shared && !onlyRenames) {
-      // With renaming off, a binder has captured a name in this shared operand. The copy now
-      // differs
-      // from the others, so it stops sharing their value.
+      // With renaming off, a binder has captured a name in this copy, so it stops sharing.
+
       return rewrite(shared.operand());
     }
     if (exp.binders().isEmpty()) {

@@ -32,7 +32,7 @@ final class Definition {
   /** Null until it is needed, and again once a name that it uses has been defined anew. */
   @Nullable Type type;
 
-  /** For one that is assigned: the type that it had before that. */
+  /** The type that an assigned definition had before it was outdated, and must keep. */
   @Nullable Type earlier;
 
   @Nullable Failure failure;

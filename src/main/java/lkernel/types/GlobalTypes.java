@@ -58,7 +58,7 @@ final class GlobalTypes implements OuterTypes {
   private final Map<String, Definition> definitions = new HashMap<>();
   private final Map<String, Set<Definition>> users = new HashMap<>();
 
-  /** Those that are being checked. They use one another at one type. */
+  /** The mutually recursive definitions being checked. Among them, each has a single type. */
   private List<Definition> group = List.of();
 
   GlobalTypes(Globals globals, Set<String> assigned, Printer printer, Budget budget) {

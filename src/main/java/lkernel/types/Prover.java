@@ -19,8 +19,8 @@ record Prover(Unifier unifier, Printer printer, Set<String> written) {
   private static final int LONGEST_QUOTE = 48;
   private static final int LONGEST_TYPE = 200;
 
-  /** Aborts with IllTyped if they have no solution. */
-  void prove(Typing typing) {
+  /** Gives the type. It fails with IllTyped if the equations have no solution. */
+  Type prove(Typing typing) {
     typing.progress = Typing.Progress.STARTED;
     Iterator<Equation> equations =
         typing.equations.stream().sorted(Comparator.comparingInt(Equation::after)).iterator();
@@ -34,6 +34,7 @@ record Prover(Unifier unifier, Printer printer, Set<String> written) {
     }
     typing.premises.subList(proved, typing.premises.size()).forEach(this::prove);
     typing.progress = Typing.Progress.PROVED;
+    return typing.type;
   }
 
   void solve(Equation equation, Typing owner) {

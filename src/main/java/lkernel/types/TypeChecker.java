@@ -64,9 +64,7 @@ public record TypeChecker(
         types.warnings.forEach(warn);
         if (!types.free.isEmpty()) {
           warnOfFree.accept(
-              Words.series(List.copyOf(types.free), "and")
-                  + (types.free.size() == 1 ? " is" : " are")
-                  + " not defined, so the type is an unknown.");
+              Words.are(List.copyOf(types.free)) + " not defined, so the type is an unknown.");
         }
         return result;
       } catch (GlobalTypes.Assigned late) {
@@ -80,12 +78,10 @@ public record TypeChecker(
     List<Typed> typed =
         checking(globals, types -> new ProgramCheck(types, abbreviates).check(forms, asked));
     for (int i = 0; i < typed.size(); i++) {
-      if (typed.get(i).type() instanceof Result.Failed<Type> failed) {
-        typed.set(
-            i,
-            new Typed(
-                typed.get(i).form(),
-                new Result.Failed<>(blamingLet(failed.failure(), forms, typed.get(i).form()))));
+      Form form = typed.get(i).form();
+      Failure failure = typed.get(i).type().failure();
+      if (failure != null) {
+        typed.set(i, new Typed(form, new Result.Failed<>(blamingLet(failure, forms, form))));
         break;
       }
     }
@@ -95,33 +91,25 @@ public record TypeChecker(
   /**
    * Says so if the form would be well typed with a copy of each let-bound procedure at each use.
    */
-  Failure blamingLet(Failure failure, List<Form> forms, Form failing) {
+  private Failure blamingLet(Failure failure, List<Form> forms, Form failing) {
     boolean isCause =
         failure.kind() == ErrorKind.ILL_TYPED
-            && Result.attempt(
-                    () -> {
-                      Form copied = failing.with(LetCopies.of(failing.exp()));
-                      List<Form> changed =
-                          forms.stream()
-                              .map(form -> ProgramCheck.isSame(form, failing) ? copied : form)
-                              .toList();
-
-                      return quiet()
-                          .checking(
-                              globals,
-                              types ->
-                                  new ProgramCheck(types, abbreviates).check(changed, form -> true))
-                          .stream()
-                          .anyMatch(
-                              each ->
-                                  ProgramCheck.isSame(each.form(), copied)
-                                      && each.type() instanceof Result.Ok);
-                    })
-                .orElse(false);
+            && Result.attempt(() -> passesWithCopies(forms, failing)).orElse(false);
     return isCause
         ? failure.hint(
             "A variable of let or letrec has one type in its whole body. Only a top-level definition is polymorphic.")
         : failure;
+  }
+
+  private boolean passesWithCopies(List<Form> forms, Form failing) {
+    Form copied = failing.with(LetCopies.of(failing.exp()));
+    List<Form> changed =
+        forms.stream().map(form -> ProgramCheck.isSame(form, failing) ? copied : form).toList();
+    Function<GlobalTypes, List<Typed>> check =
+        types -> new ProgramCheck(types, abbreviates).check(changed, form -> true);
+    return quiet().checking(globals, check).stream()
+        .anyMatch(
+            each -> ProgramCheck.isSame(each.form(), copied) && each.type().failure() == null);
   }
 
   public Derived derive(Exp exp) {
@@ -132,16 +120,8 @@ public record TypeChecker(
               types.prepare(exp);
               TypeVariables variables = new TypeVariables(types, types.unifier, false);
               Typing root = variables.of(exp, Map.of());
-              Failure failure =
-                  ProgramCheck.attempt(
-                              () -> {
-                                new Prover(types.unifier, printer, variables.written().keySet())
-                                    .prove(root);
-                                return root;
-                              })
-                          instanceof Result.Failed<Typing> failed
-                      ? failed.failure()
-                      : null;
+              Prover prover = new Prover(types.unifier, printer, variables.written().keySet());
+              Failure failure = ProgramCheck.attempt(() -> prover.prove(root)).failure();
               types.warnOfNarrowing(failure == null ? variables.written() : Map.of());
               TypeNames names = new TypeNames(types.unifier, variables.written().keySet());
               ProgramCheck.printable(names.of(root.type), printer);

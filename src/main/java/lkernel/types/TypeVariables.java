@@ -2,14 +2,12 @@ package lkernel.types;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import lkernel.core.chain.Shadowing;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Position;
 import lkernel.core.text.Span;
@@ -25,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class TypeVariables {
   private final OuterTypes outerTypes;
   private final Unifier unifier;
-  private final Map<String, Deque<Type>> inScope = new HashMap<>();
+  private final Shadowing<Type> inScope = new Shadowing<>();
 
   /** What each variable of an annotation stands for. */
   private final Map<Type, Type> unknowns = new LinkedHashMap<>();
@@ -78,7 +76,7 @@ final class TypeVariables {
   }
 
   private Typing.Assumption declare(String name, Type type, Typing.@Nullable Assumption outer) {
-    inScope.computeIfAbsent(name, key -> new ArrayDeque<>()).push(type);
+    inScope.bind(name, type);
     return new Typing.Assumption(name, type, outer);
   }
 
@@ -131,7 +129,7 @@ final class TypeVariables {
                   : OuterTypes.NO_CALL,
               typing.span));
     }
-    exp.binders().forEach(name -> requireNonNull(inScope.get(name)).pop());
+    exp.binders().forEach(inScope::unbind);
   }
 
   private Annotations annotations(Annotations written) {
@@ -144,8 +142,6 @@ final class TypeVariables {
   }
 
   private @Nullable Type local(Exp exp) {
-    return exp instanceof Exp.VarRef variable
-        ? inScope.getOrDefault(variable.name(), new ArrayDeque<>()).peek()
-        : null;
+    return exp instanceof Exp.VarRef variable ? inScope.get(variable.name()) : null;
   }
 }

@@ -73,7 +73,7 @@ public final class Typing implements Derivation<Typing> {
     return types;
   }
 
-  /** Those that solving has reached. */
+  /** The premises that solving has reached. */
   @Override
   public List<Typing> premises() {
     return premises.stream().filter(premise -> premise.progress != Progress.WAITING).toList();

@@ -55,14 +55,14 @@ final class ValueTypes {
     this.ofTerm = ofTerm;
   }
 
-  /** For when another definition is about to be checked. */
+  /** Forgets the types of unchanging locations, so that the next definition gets fresh ones. */
   void forgetSettled() {
     settled.forEach(locations::remove);
     looked.removeAll(settled);
     settled.clear();
   }
 
-  /** For when a name that the closures in them may use has been defined again. */
+  /** Has every location's content typed again, since a name that it uses has been redefined. */
   void lookAgain() {
     looked.clear();
   }

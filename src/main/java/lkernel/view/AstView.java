@@ -2,9 +2,6 @@ package lkernel.view;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.ExpVisitor;
 import lkernel.core.program.Form;
@@ -74,24 +71,19 @@ public final class AstView {
 
     @Override
     public Node visitLambda(Exp.Lambda lambda) {
-      return new Node(
-          lambda.heading().variadic() ? "VariadicProcExp" : "ProcExp",
-          Stream.of(
-                  new Field(
-                      "params",
-                      IntStream.range(0, lambda.binders().size())
-                          .mapToObj(
-                              i -> declaration(lambda.binders().get(i), lambda.annotations().of(i)))
-                          .toList(),
-                      true),
-                  many("body", lambda.children()),
-                  lambda.annotations().result() == null
-                      ? null
-                      : new Field(
-                          "returnTE",
-                          new Node("TExp", printer.text(lambda.annotations().result()), List.of())))
-              .filter(Objects::nonNull)
-              .toArray(Field[]::new));
+      List<Node> parameters = new ArrayList<>();
+      for (String name : lambda.binders()) {
+        parameters.add(declaration(name, lambda.annotations().of(parameters.size())));
+      }
+      String kind = lambda.heading().variadic() ? "VariadicProcExp" : "ProcExp";
+      Field params = new Field("params", parameters, true);
+      Field body = many("body", lambda.children());
+      Type result = lambda.annotations().result();
+      if (result == null) {
+        return new Node(kind, params, body);
+      }
+      Node returned = new Node("TExp", printer.text(result), List.of());
+      return new Node(kind, params, body, new Field("returnTE", returned));
     }
 
     @Override

@@ -54,10 +54,13 @@ public final class CompareView {
           printer.print(finished.value(), LONGEST_RESULT),
           false);
     }
-    String words =
+    if (outcome.ending() instanceof Ending.Diverges) {
+      return new Table.Entry("diverges", null, true);
+    }
+    ErrorKind kind =
         outcome.ending() instanceof Ending.Failed failed
-            ? failed.failure().kind().label()
-            : outcome.ending() instanceof Ending.Diverges ? "diverges" : ErrorKind.LIMIT.label();
-    return new Table.Entry(words, null, true);
+            ? failed.failure().kind()
+            : ErrorKind.LIMIT;
+    return new Table.Entry(kind.label(), null, true);
   }
 }

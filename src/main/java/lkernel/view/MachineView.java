@@ -130,13 +130,9 @@ public record MachineView(Printer printer, boolean stepwise) {
               printer.print(frame.form(), LONGEST),
               grew && entries.isEmpty()));
     }
-    return new Worksheet.Section(
-        "continuation"
-            + (continuation == null
-                ? ": empty"
-                : frame == null ? "" : ", after " + Words.count(frame.size(), "older frame")),
-        List.copyOf(entries),
-        Worksheet.Style.STACK);
+    String older = frame == null ? "" : ", after " + Words.count(frame.size(), "older frame");
+    String heading = continuation == null ? "continuation: empty" : "continuation" + older;
+    return new Worksheet.Section(heading, List.copyOf(entries), Worksheet.Style.STACK);
   }
 
   private String ending(MachineRun run) {

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Position;
@@ -85,9 +84,7 @@ public final class StepView {
   private static String ending(Reduction reduction, Printer printer) {
     String steps = Words.count(reduction.skipped() + reduction.steps().size(), "step");
     if (reduction.ending() instanceof Ending.Finished) {
-      return reduction.standing().name().toLowerCase(Locale.ROOT).replace('_', ' ')
-          + " after "
-          + steps;
+      return reduction.standing().label() + " after " + steps;
     }
     if (reduction.ending() instanceof Ending.Diverges repeat) {
       return "diverges: step "

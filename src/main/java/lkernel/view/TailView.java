@@ -31,10 +31,7 @@ public final class TailView {
     String verdict =
         calls.isEmpty()
             ? "tail form"
-            : "not in tail form: "
-                + Words.series(calls, "and")
-                + (calls.size() == 1 ? " is" : " are")
-                + " in head position";
+            : "not in tail form: " + Words.are(calls) + " in head position";
     Page page = new Page();
     page.add(Html.openBox(Html.WIDTH + 2, positions.size(), ""));
     for (int i = 0; i < positions.size() && !page.isFull(); i++) {

@@ -56,7 +56,7 @@ public final class Budget {
     spend(1);
   }
 
-  /** Aborts if the user has interrupted, the work is used up, or the heap is running out. */
+  /** Fails if the user has interrupted, the work is used up, or the heap is running out. */
   public void spend(long units) {
     if (interrupted.get()) {
       throw Failure.of(ErrorKind.INTERRUPTED, "The cell was interrupted.");

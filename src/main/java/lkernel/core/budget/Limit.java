@@ -1,12 +1,12 @@
 package lkernel.core.budget;
 
-import java.util.Locale;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.text.Labelled;
 import lkernel.core.text.Words;
 
 /** The limits that {@code %limit} sets. */
-public enum Limit {
+public enum Limit implements Labelled {
   STEPS(Long.MAX_VALUE, "closure call"),
   DEPTH(2_000_000, "pending call"),
   SHOWN(1_000, "step"),
@@ -24,10 +24,6 @@ public enum Limit {
 
   public long standard() {
     return standard;
-  }
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
   }
 
   /** A limit in smaller units. */

@@ -2,9 +2,7 @@ package lkernel.core.chain;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import lkernel.core.value.Value;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +11,7 @@ import org.jspecify.annotations.Nullable;
  * in line with how far that is from the last one.
  */
 public final class EnvIndex {
-  private record Entry(Env.Binding binding, @Nullable Entry shadowed) {}
-
-  private final Map<String, Entry> entries = new HashMap<>();
+  private final Shadowing<Env.Binding> entries = new Shadowing<>();
   private Env indexed = Env.Empty.ENV;
 
   public @Nullable Value lookup(Env chain, String name) {
@@ -25,13 +21,12 @@ public final class EnvIndex {
 
   public Env.@Nullable Binding binding(Env chain, String name) {
     follow(chain);
-    Entry entry = entries.get(name);
-    return entry == null ? null : entry.binding();
+    return entries.get(name);
   }
 
   public List<String> names(Env chain) {
     follow(chain);
-    return List.copyOf(entries.keySet());
+    return List.copyOf(entries.names());
   }
 
   private void follow(Env chain) {
@@ -45,12 +40,12 @@ public final class EnvIndex {
         missing.push(binding);
         wanted = binding.older();
       } else if (indexed instanceof Env.Binding binding) {
-        entries.computeIfPresent(binding.name(), (name, entry) -> entry.shadowed());
+        entries.unbind(binding.name());
         indexed = binding.older();
       }
     }
     for (Env.Binding binding : missing) {
-      entries.put(binding.name(), new Entry(binding, entries.get(binding.name())));
+      entries.bind(binding.name(), binding);
       indexed = binding;
     }
   }

@@ -71,7 +71,7 @@ public class Closure implements TermValue {
     }
   }
 
-  /** One that is put back in a term as the name that it was found under. */
+  /** A global procedure that a step shows by its name, and not as its lambda. */
   public static final class Named extends Closure {
     private final Exp.VarRef name;
 

@@ -292,7 +292,7 @@ public sealed interface Exp {
       this(name, null, null);
     }
 
-    /** One that means a built-in, whatever is defined. */
+    /** A reference to a built-in, which no definition can hide. */
     public static VarRef ofBuiltin(String name) {
       return new VarRef(name, false, name, null, Names.of(name));
     }
@@ -498,7 +498,8 @@ public sealed interface Exp {
     /** A let* is nested lets, so each of its variables has a scope to itself. */
     @Override
     public int scopesOver(int child) {
-      return sequential && !binders.isEmpty() ? bindersOver(child) : child < binders.size() ? 0 : 1;
+      int single = child < binders.size() ? 0 : 1;
+      return sequential && !binders.isEmpty() ? bindersOver(child) : single;
     }
 
     @Override

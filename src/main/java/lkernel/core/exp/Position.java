@@ -1,6 +1,6 @@
 package lkernel.core.exp;
 
-import java.util.Locale;
+import lkernel.core.text.Labelled;
 
 /**
  * What a form does with one of its children.
@@ -9,7 +9,7 @@ import java.util.Locale;
  */
 public record Position(Part part, Timing timing, boolean isTail) {
   /** What the child is called. The congruence rule that steps inside it has the same name. */
-  public enum Part {
+  public enum Part implements Labelled {
     OPERATOR,
     OPERAND,
     TEST,
@@ -18,10 +18,6 @@ public record Position(Part part, Timing timing, boolean isTail) {
     SEQUENCE,
     ASSIGNMENT,
     BODY;
-
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
   }
 
   /** When the child is evaluated. */

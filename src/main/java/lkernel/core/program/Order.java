@@ -1,17 +1,13 @@
 package lkernel.core.program;
 
-import java.util.Locale;
+import lkernel.core.text.Labelled;
 
 /** When an operand of a closure is evaluated. */
-public enum Order {
+public enum Order implements Labelled {
   /** Once, before the call. */
   APPLICATIVE,
   /** Each time that it is needed. */
   NORMAL,
   /** At most once, when it is first needed. */
   NEED;
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 }

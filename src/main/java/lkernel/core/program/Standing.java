@@ -1,7 +1,9 @@
 package lkernel.core.program;
 
+import lkernel.core.text.Labelled;
+
 /** How far a term is from the end of its reduction. */
-public enum Standing {
+public enum Standing implements Labelled {
   REDUCIBLE,
   VALUE,
   NORMAL_FORM,

@@ -16,7 +16,7 @@ public abstract class Location<T> {
     this(store.epoch(), content);
   }
 
-  /** One that is made outside any store, and so counts as older than every mark. */
+  /** A location made outside any store counts as older than every mark. */
   protected Location(T content) {
     this(-1, content);
   }

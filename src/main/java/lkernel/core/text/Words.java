@@ -29,6 +29,11 @@ public final class Words {
         : String.join(", ", items.subList(0, last)) + " " + conjunction + " " + items.get(last);
   }
 
+  /** Such as "a is", or "a and b are". */
+  public static String are(List<String> items) {
+    return series(items, "and") + (items.size() == 1 ? " is" : " are");
+  }
+
   /** The text, or its start and an ellipsis, never splitting a surrogate pair. */
   public static String cut(String text, int length) {
     if (text.length() <= length) {
@@ -43,7 +48,7 @@ public final class Words {
     long bytes = text.length();
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      bytes += c < 0x80 ? 0 : c < 0x800 || Character.isSurrogate(c) ? 1 : 2;
+      bytes += (c < 0x80 ? 0 : 1) + (c < 0x800 || Character.isSurrogate(c) ? 0 : 1);
     }
     return bytes;
   }
@@ -73,8 +78,9 @@ public final class Words {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60);
-      columns +=
-          c < 0x300 ? 1 : Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
+      if (c < 0x300 || Character.getType(c) != Character.NON_SPACING_MARK) {
+        columns += wide ? 2 : 1;
+      }
     }
     return columns;
   }

@@ -19,7 +19,7 @@ public record Annotations(Map<Integer, Type> variables, @Nullable Type result) {
     return variables.get(position);
   }
 
-  /** Those of the same form without its first variable. */
+  /** The annotations that are left when a let* has bound its first variable. */
   public Annotations rest() {
     return isEmpty()
         ? this

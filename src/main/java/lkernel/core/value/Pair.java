@@ -1,5 +1,7 @@
 package lkernel.core.value;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -93,11 +95,12 @@ public final class Pair implements Compound.Immutable {
 
   @Override
   public Names names() {
-    return holdsOnlyData ? Names.NONE : names != null ? names : names(Budget.unlimited());
+    return knowsNames() ? requireNonNullElse(names, Names.NONE) : names(Budget.unlimited());
   }
 
   @Override
   public Names names(Budget budget) {
+
     if (holdsOnlyData) {
       return Names.NONE;
     }

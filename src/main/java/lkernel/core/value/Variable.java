@@ -21,7 +21,7 @@ public final class Variable extends Location<Held> implements Held {
     this.assignable = assignable;
   }
 
-  /** A definition's. */
+  /** The location of a global definition. */
   public Variable(String name, Value value) {
     super(value);
     this.name = name;
@@ -37,7 +37,7 @@ public final class Variable extends Location<Held> implements Held {
     return assignable;
   }
 
-  /** Its content: a value or an operand. It aborts if there is none yet. */
+  /** Its content: a value or an operand. It fails if there is none yet. */
   public Held read() {
     Held content = value();
     if (content == null) {

@@ -142,7 +142,9 @@ public final class BytecodeRuntime {
       return false;
     }
     Activation callee = saved.get(saved.size() - 1);
-    callee.site = callee.site != null ? callee.site : site != null ? site : earlierSite;
+    if (callee.site == null) {
+      callee.site = site != null ? site : earlierSite;
+    }
     return true;
   }
 
@@ -151,9 +153,8 @@ public final class BytecodeRuntime {
     Activation top = null;
     for (int i = saved.size() - 1; i >= 0; i--) {
       Activation frame = saved.get(i);
-      frame.link(
-          top == null ? bottom : top,
-          frame.site != null ? frame.site : top == null ? site : top.place());
+      Span around = top == null ? site : top.place();
+      frame.link(top == null ? bottom : top, frame.site != null ? frame.site : around);
       top = frame;
     }
     saved.clear();

@@ -44,15 +44,10 @@ public final class Code {
    * variables. Otherwise null.
    */
   private static @Nullable Instruction onlyPrimitive(List<Instruction> code, int variables) {
-    int forced =
-        (int)
-            code.stream()
-                .takeWhile(
-                    each ->
-                        each.op == Instruction.Op.FORCE
-                            && each.operands[0] >= 0
-                            && each.target == variables + code.indexOf(each))
-                .count();
+    int forced = 0;
+    while (forced < code.size() && isForcing(code.get(forced), variables + forced)) {
+      forced++;
+    }
     if (code.size() != forced + 2
         || code.get(forced).op != Instruction.Op.PRIMITIVE
         || code.get(forced).subject == null) {
@@ -65,6 +60,10 @@ public final class Code {
                     operand < variables ? operand : code.get(operand - variables).operands[0])
             .toArray();
     return new Instruction(Instruction.Op.PRIMITIVE, operands, code.get(forced).subject, 0, null);
+  }
+
+  private static boolean isForcing(Instruction each, int slot) {
+    return each.op == Instruction.Op.FORCE && each.operands[0] >= 0 && each.target == slot;
   }
 
   /** An operand is a slot's number, or the complement of a constant's. */

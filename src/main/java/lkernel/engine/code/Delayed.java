@@ -91,7 +91,7 @@ public final class Delayed implements Operand {
   private @Nullable Neutral neutral;
 
   public @Nullable Object value() {
-    return thunk == null ? null : neutral != null ? neutral : thunk.value();
+    return thunk == null || neutral != null ? neutral : thunk.value();
   }
 
   /**

@@ -15,20 +15,21 @@ public class Entry {
   public static final Num.Int UNBOXED = new Num.Int(0);
   public static final int MOST_ARGUMENTS = 4;
 
-  /** For a procedure that is not hot yet. */
+  /** The entry of a procedure that is not hot yet. */
   public static final Entry INTERPRETED = new Entry();
 
-  /** For one that is hot, but has code that only the interpreter runs. */
+  /** The entry of a hot procedure whose code only the interpreter can run. */
   public static final Entry UNCOMPILABLE = new Entry();
 
   private static final Entry PRIMITIVE = new PrimitiveEntry();
 
   public static Entry of(Object operator) {
-    return operator instanceof FlatClosure closure
-        ? closure.procedure.entry
-        : operator instanceof Primitive primitive && !primitive.redirects()
-            ? PRIMITIVE
-            : INTERPRETED;
+    if (operator instanceof FlatClosure closure) {
+      return closure.procedure.entry;
+    }
+    return operator instanceof Primitive primitive && !primitive.redirects()
+        ? PRIMITIVE
+        : INTERPRETED;
   }
 
   public static Object box(Object reference, long number) {

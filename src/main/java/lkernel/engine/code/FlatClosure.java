@@ -58,7 +58,12 @@ public final class FlatClosure extends Closure {
   }
 
   private @Nullable Object captured(int i) {
-    return i == 0 ? first : i == 1 ? second : i == 2 ? third : others[i - 3];
+    return switch (i) {
+      case 0 -> first;
+      case 1 -> second;
+      case 2 -> third;
+      default -> others[i - 3];
+    };
   }
 
   private @Nullable Frame keptFrame() {
@@ -102,9 +107,10 @@ public final class FlatClosure extends Closure {
 
   @Override
   public Exp.Lambda lambda() {
-    return procedure.captured.isEmpty()
-        ? super.lambda()
-        : readBack != null ? readBack : (Exp.Lambda) Readback.of(this, Budget.unlimited());
+    if (procedure.captured.isEmpty()) {
+      return super.lambda();
+    }
+    return readBack != null ? readBack : (Exp.Lambda) Readback.of(this, Budget.unlimited());
   }
 
   @Override

@@ -38,7 +38,10 @@ public final class Inlined {
     return content == null || isValue(content) ? content : null;
   }
 
-  /** The classes come first, because a test for an interface that fails is slow. */
+  /**
+   * Whether it is no delayed operand. Classes are tested first, since a failing interface test is
+   * slow.
+   */
   static boolean isValue(Object held) {
     return held instanceof Num.Int
         || held instanceof Closure

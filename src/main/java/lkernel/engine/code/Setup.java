@@ -104,9 +104,9 @@ public record Setup(
 
   /** What a slot holds, with an operand of another evaluator's in the engine's form. */
   public Object own(Object held) {
-    return (held instanceof Delayed own ? keepsFrames && own.lacksFrames() : !Inlined.isValue(held))
-        ? Delayed.adopted((Operand) held)
-        : held;
+    boolean isForeign =
+        held instanceof Delayed own ? keepsFrames && own.lacksFrames() : !Inlined.isValue(held);
+    return isForeign ? Delayed.adopted((Operand) held) : held;
   }
 
   /** Which translation of a procedure fits this run. */

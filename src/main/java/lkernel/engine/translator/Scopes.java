@@ -68,38 +68,23 @@ final class Scopes {
   void enter(List<String> names, int[] operands, Predicate<String> assigned, boolean makesClosure) {
     for (int i = 0; i < names.size(); i++) {
       boolean located = assigned.test(names.get(i));
-      bind(
-          names.get(i),
-          new Slot(
-              located
-                  ? code.produce(
-                          Instruction.Op.LOCATE,
-                          code.height,
-                          new Instruction.Declared(names.get(i), true),
-                          operands[i])
-                      .target
-                  : operands[i],
-              located));
+      int operand = located ? locate(names.get(i), true, operands[i]) : operands[i];
+      bind(names.get(i), new Slot(operand, located));
     }
     makeFrame(names, makesClosure);
   }
 
   /** Binds a letrec's variables to empty locations. */
   void enter(Exp.Letrec letrec) {
-    letrec
-        .binders()
-        .forEach(
-            name ->
-                bind(
-                    name,
-                    new Slot(
-                        code.produce(
-                                Instruction.Op.LOCATE,
-                                code.height,
-                                new Instruction.Declared(name, letrec.assigns(name)))
-                            .target,
-                        true)));
+    for (String name : letrec.binders()) {
+      bind(name, new Slot(locate(name, letrec.assigns(name)), true));
+    }
     makeFrame(letrec.binders(), letrec.names().hasLambda());
+  }
+
+  private int locate(String name, boolean assignable, int... content) {
+    Instruction.Declared variable = new Instruction.Declared(name, assignable);
+    return code.produce(Instruction.Op.LOCATE, code.height, variable, content).target;
   }
 
   /**

@@ -21,8 +21,8 @@ import org.objectweb.asm.MethodTooLargeException;
 public final class BytecodeCompiler implements ProcedureCompiler {
   @Override
   public Unit compile(Procedure procedure, Setup setup, Function<Closure, FlatClosure> adopt) {
-    // The size of the bytecode is known only once it is written, so the second try leaves the
-    // callees out.
+    // The bytecode's size is known only once it is written, so a second try leaves the callees out.
+
     for (boolean withCallees : List.of(true, false)) {
       try {
         return new UnitCompiler(setup, adopt, withCallees).compile(procedure);

@@ -63,7 +63,7 @@ final class Counters {
     out.storeLocal(calls);
   }
 
-  /** For when the method is about to end. */
+  /** Reports both counts, before the method returns. */
   void reportAll() {
     update("fuel", Type.INT_TYPE, SUB, calls);
     update("primitives", Type.LONG_TYPE, ADD, primitives);

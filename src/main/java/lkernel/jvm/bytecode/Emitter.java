@@ -41,7 +41,7 @@ final class Emitter {
     this.arity = arity;
   }
 
-  /** Sets whose constants the operands refer to. */
+  /** Makes constant operands refer to the constants of this code. */
   void use(Code code) {
     constants = code.constants;
   }

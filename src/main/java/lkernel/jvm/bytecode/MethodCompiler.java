@@ -229,12 +229,10 @@ final class MethodCompiler {
    */
   private void call(Instruction instruction, BytecodeRuntime.Stop here, Label next) {
     int[] operands = instruction.operands;
-    Object operator =
-        operands[0] < 0
-            ? here.code().constants[~operands[0]]
-            : instruction.subject instanceof Exp.VarRef name && !unit.changes(name)
-                ? unit.global(name)
-                : null;
+    Object operator = operands[0] < 0 ? here.code().constants[~operands[0]] : null;
+    if (operator == null && instruction.subject instanceof Exp.VarRef name && !unit.changes(name)) {
+      operator = unit.global(name);
+    }
     if (operator instanceof FlatClosure closure
         && callDirectly(closure.procedure, instruction, here, next)) {
       return;

@@ -1,5 +1,6 @@
 package lkernel.jvm.bytecode;
 
+import java.util.stream.Stream;
 import lkernel.core.value.Held;
 import lkernel.core.value.Variable;
 import lkernel.engine.code.BytecodeRuntime;
@@ -17,11 +18,13 @@ import org.objectweb.asm.commons.Method;
  * write locations.
  */
 record StoreCompiler(Emitter emit, Instruction instruction) {
-  private static final Type INLINED = Type.getType(Inlined.class);
-  private static final String RUNTIME = BytecodeRuntime.class.getName();
+  private void invoke(String name, Class<?>... parameters) {
+    Type[] types = Stream.of(parameters).map(Type::getType).toArray(Type[]::new);
+    emit.out.invokeStatic(
+        Type.getType(Inlined.class), new Method(name, UnitCompiler.OBJECT, types));
+  }
 
   void make() {
-    GeneratorAdapter out = emit.out;
     int[] operands = instruction.operands;
     if (instruction.op == Instruction.Op.LOCATE) {
       emit.runtime();
@@ -31,16 +34,7 @@ record StoreCompiler(Emitter emit, Instruction instruction) {
       } else {
         emit.boxed(operands[0]);
       }
-      out.invokeStatic(
-          INLINED,
-          Method.getMethod(
-              "Object locate("
-                  + RUNTIME
-                  + ", "
-                  + Instruction.Declared.class.getName()
-                  + ", "
-                  + Held.class.getName()
-                  + ")"));
+      invoke("locate", BytecodeRuntime.class, Instruction.Declared.class, Held.class);
     } else if (instruction.op == Instruction.Op.FRAME) {
       emit.constant(instruction.subject, Instruction.Binders.class);
       emit.reference(operands[0]);
@@ -49,19 +43,15 @@ record StoreCompiler(Emitter emit, Instruction instruction) {
       } else {
         emit.boxedArray(operands, 1);
       }
-      out.invokeStatic(
-          INLINED,
-          Method.getMethod(
-              "Object frame(" + Instruction.Binders.class.getName() + ", Object, Object)"));
+      invoke("frame", Instruction.Binders.class, Object.class, Object.class);
     } else if (instruction.op == Instruction.Op.DELAY) {
       emit.constant(instruction.subject, Procedure.class);
       emit.boxedArray(operands, 0);
-      out.invokeStatic(
-          INLINED, Method.getMethod("Object delay(" + Procedure.class.getName() + ", Object[])"));
+      invoke("delay", Procedure.class, Object[].class);
     } else {
       close();
     }
-    out.push(0L);
+    emit.out.push(0L);
     emit.storeBoth(instruction.target);
   }
 
@@ -104,12 +94,9 @@ record StoreCompiler(Emitter emit, Instruction instruction) {
     if (assigns) {
       emit.boxed(instruction.operands[0]);
       emit.runtime();
+      invoke("assign", Object.class, Held.class, BytecodeRuntime.class);
+    } else {
+      invoke("read", Object.class);
     }
-    emit.out.invokeStatic(
-        INLINED,
-        Method.getMethod(
-            assigns
-                ? "Object assign(Object, " + Held.class.getName() + ", " + RUNTIME + ")"
-                : "Object read(Object)"));
   }
 }

@@ -140,11 +140,7 @@ public final class LambdaCalculus extends SubstitutionLanguage
             .filter(name -> !globals.defines(name) && CalculusBuiltins.ALL.primitive(name) == null)
             .toList();
     if (!free.isEmpty()) {
-      host.console()
-          .warn(
-              Words.series(free, "and")
-                  + (free.size() == 1 ? " is" : " are")
-                  + " free in this term.");
+      host.console().warn(Words.are(free) + " free in this term.");
     }
   }
 

@@ -63,8 +63,8 @@ final class LambdaRun {
       quick.effects().print(printed.toString());
       return finished(ok.value(), quick.budget());
     }
-    // A term such as Y never repeats as a whole, but reducing one of its parts leads to that same
-    // part.
+    // A term such as Y never repeats as a whole, but reducing one of its parts leads to that part.
+
     BigStepRun derivation =
         contexts.calculus().normalises() && !(tried instanceof Result.Ok)
             ? BigStepRun.of(term, BigStep::rules, contexts.forView(), run.stepsProbed())

@@ -2,7 +2,6 @@ package lkernel.language.marking;
 
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -11,6 +10,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
 import lkernel.core.program.Standing;
+import lkernel.core.text.Labelled;
 import lkernel.core.working.Working;
 import lkernel.semantics.exercise.Examiner;
 import lkernel.semantics.exercise.Verdict;
@@ -20,12 +20,12 @@ import lkernel.view.VerdictWording;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Marks exercises under the settings and definitions in force. A wrong answer aborts with
+ * Marks exercises under the settings and definitions in force. A wrong answer fails with
  * CheckFailed.
  */
 public abstract class Marking {
   /** The words that {@code %%check} and {@code %checked} take. */
-  public enum Option {
+  public enum Option implements Labelled {
     /** A step may take any redex. */
     ANY,
     /** The chain must reach its end. */
@@ -34,10 +34,6 @@ public abstract class Marking {
     STEPWISE,
     /** Every step must be the one that the order takes, whatever the arrows allow. */
     ORDERED;
-
-    public String label() {
-      return name().toLowerCase(Locale.ROOT);
-    }
   }
 
   /**

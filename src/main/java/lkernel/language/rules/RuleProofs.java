@@ -47,14 +47,12 @@ final class RuleProofs {
     Rewriting rewriting = language.bounded(0, host);
     ProofSearch.Goal goal = rewriting.search().goal(question.judgment(), question.inputs());
     Proof.OfJudgment proof = RulesLanguage.answer(question, goal, rewriting);
-    Proof.OfJudgment other = goal.proof(0);
-    Proof.OfJudgment best = proof != null ? proof : other != null ? other : goal.furthest();
-    String ending =
-        proof != null
-            ? ""
-            : other != null
-                ? "no derivation of that last term; the one above gives another"
-                : "no derivation";
+    Proof.OfJudgment best =
+        proof != null ? proof : requireNonNullElseGet(goal.proof(0), goal::furthest);
+    String ending = proof != null ? "" : "no derivation";
+    if (proof == null && best.result() != null) {
+      ending += " of that last term; the one above gives another";
+    }
     View rich = view(best, true, ending);
     return new Viewer.Viewed(
         new View(view(best, false, ending).text(), rich.html(), rich.latex()), null);

@@ -29,7 +29,9 @@ final class RuleSystem implements TransitionSystem {
 
   private final Rewriting rewriting;
 
-  /** It has a budget of its own, so that a step that was taken can always be marked. */
+  /**
+   * Finds what a step changed. Its budget is separate, so a step that was taken is always marked.
+   */
   private final Matching comparing;
 
   /** How many more steps are taken before one is shown. Only those name their alternatives. */

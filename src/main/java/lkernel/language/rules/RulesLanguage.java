@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.chain.Env;
@@ -52,7 +53,7 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
   private static final long CALLS_IN_SIDE_CONDITIONS = 100_000_000;
   private static final long WORK_PER_SHOWN_STEP = 12_000;
 
-  /** Those that the session has, by their names. */
+  /** The languages that the session has defined, by their names. */
   public static Map<String, RulesLanguage> definedIn(Host host) {
     return host.definitions(DEFINED);
   }
@@ -65,15 +66,10 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
       SubstitutionLanguage meta,
       Host host) {
     Scope scope = meta.scope(host);
+    Function<Cursor, Exp> reader = text -> meta.notation(host).expression(text, scope);
+    RuleSet old = base == null ? RuleSet.EMPTY : base.rules;
     RulesLanguage language =
-        new RulesLanguage(
-            name,
-            (base == null ? RuleSet.EMPTY : base.rules)
-                .extendedBy(
-                    cursor,
-                    text -> meta.notation(host).expression(text, scope),
-                    host.console()::warn),
-            meta);
+        new RulesLanguage(name, old.extendedBy(cursor, reader, host.console()::warn), meta);
     Map<String, RulesLanguage> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     all.putAll(definedIn(host));
     all.remove(name);
@@ -86,7 +82,7 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
     return new RulesSheet(name, rules).view();
   }
 
-  /** It may have been defined again, or undone, since %lang chose it. */
+  /** The rules may have been defined again, or undone, since %lang chose this language. */
   @Override
   public Language inForce(Host host) {
     return definedIn(host).getOrDefault(name, new RulesLanguage(name, RuleSet.EMPTY, meta));

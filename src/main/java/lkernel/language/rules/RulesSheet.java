@@ -45,16 +45,7 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
   View view() {
     List<ProofTree> trees = new ArrayList<>();
     for (InferenceRule rule : rules.rules()) {
-      List<Printout> lines =
-          rule.written().stream()
-              .map(
-                  span ->
-                      Printout.of(
-                          WORD.matcher(text(span))
-                              .replaceAll(
-                                  word -> Matcher.quoteReplacement(typesetWord(word.group())))))
-              .map(RulesSheet::breakable)
-              .toList();
+      List<Printout> lines = rule.written().stream().map(this::typesetLine).toList();
       trees.add(
           new ProofTree(
               lines.get(lines.size() - 1),
@@ -72,9 +63,11 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
                 .collect(Collectors.joining("\n\n")));
   }
 
-  private static Printout breakable(Printout line) {
-    return Printout.joined(
-        "", Stream.of(line.text().split(" ", -1)).map(Printout::of).toList(), "", "");
+  private Printout typesetLine(Span span) {
+    String line =
+        WORD.matcher(text(span))
+            .replaceAll(word -> Matcher.quoteReplacement(typesetWord(word.group())));
+    return Printout.joined("", Stream.of(line.split(" ", -1)).map(Printout::of).toList(), "", "");
   }
 
   private String typesetWord(String word) {

@@ -45,13 +45,12 @@ final class Scheme extends SchemeLevel implements Capability.Statements {
         source.text().contains("#lang")
             ? Directives.language(new Cursor(source, host.budget()))
             : "";
-    return !DIALECTS.contains(dialect)
-        ? Optional.empty()
-        : Optional.of(
-            settings ->
-                dialect.equals("lazy")
-                    ? settings.with(this).with(Settings.ORDER.key(), Order.NEED)
-                    : settings.with(this));
+    if (dialect.equals("lazy")) {
+      return Optional.of(settings -> settings.with(this).with(Settings.ORDER.key(), Order.NEED));
+    }
+    return DIALECTS.contains(dialect)
+        ? Optional.of(settings -> settings.with(this))
+        : Optional.empty();
   }
 
   @Override

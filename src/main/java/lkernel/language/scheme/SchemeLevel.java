@@ -218,7 +218,9 @@ class SchemeLevel extends SubstitutionLanguage
     return new Marking.Trial(passed, "", host.printer().print(got, Marking.Trial.LONGEST_TERM));
   }
 
-  /** It is evaluated with no definitions, so that nothing in a student's answer can change it. */
+  /**
+   * The expected value is evaluated with no definitions, so a student's answer cannot change it.
+   */
   private static Value wanted(Exp expected, Host host) {
     try {
       Value wanted =

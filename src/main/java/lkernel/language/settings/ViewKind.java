@@ -1,9 +1,9 @@
 package lkernel.language.settings;
 
-import java.util.Locale;
+import lkernel.core.text.Labelled;
 
 /** The views that a language may have. Each has the magic of its name. */
-public enum ViewKind {
+public enum ViewKind implements Labelled {
   TRACE,
   STEP,
   DERIVE,
@@ -14,8 +14,4 @@ public enum ViewKind {
   MACHINE,
   /** Has no viewer, since it covers many forms: see {@link Diagram}. */
   DIAGRAM;
-
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 }

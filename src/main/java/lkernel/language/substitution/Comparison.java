@@ -53,12 +53,9 @@ final class Comparison {
                     .with(host.budget(steps, depth).withWork(work, Limit.STEPS))
                     .in(order)
                     .printingTo(keepStart));
-    Ending ending =
-        result instanceof Result.Failed<Value> failed
-            ? Ending.of(failed.failure())
-            : new Ending.Finished(host.printable(result.orThrow()));
-    // A run that met a limit may be a term that repeats. Not so at the depth limit: that term
-    // grows.
+    Ending ending = Ending.of(result.map(host::printable));
+    // A run that met a limit may be of a term that repeats. At the depth limit, it has grown.
+
     if (ending instanceof Ending.Exceeded exceeded
         && !Limit.DEPTH.caused(exceeded.failure())
         && !contexts.model().dynamic()) {

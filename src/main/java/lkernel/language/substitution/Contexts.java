@@ -2,6 +2,8 @@ package lkernel.language.substitution;
 
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Failure;
@@ -74,18 +76,12 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
   private Value wholeCall(Exp call, Context context) {
     long calls = host.settings().limitOr(Limit.STEPS, CALLS_PASSED_OVER);
     StringBuilder printed = new StringBuilder();
-    Value value =
-        new PlainRun(this)
-            .evaluate(
-                call,
-                () ->
-                    with(host.budget(calls)
-                            .withWork(Limit.scaled(calls, PlainRun.WORK_PER_CALL), Limit.STEPS))
-                        .printingTo(
-                            text ->
-                                printed.append(
-                                    printed.length() > Caption.LONGEST_OUTPUT ? "" : text)))
-            .orThrow();
+    long work = Limit.scaled(calls, PlainRun.WORK_PER_CALL);
+    Consumer<String> keepStart =
+        text -> printed.append(printed.length() > Caption.LONGEST_OUTPUT ? "" : text);
+    Supplier<Context> fresh =
+        () -> with(host.budget(calls).withWork(work, Limit.STEPS)).printingTo(keepStart);
+    Value value = new PlainRun(this).evaluate(call, fresh).orThrow();
     context.effects().print(printed.toString());
     return value;
   }

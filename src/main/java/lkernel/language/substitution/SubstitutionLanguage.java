@@ -127,8 +127,8 @@ public abstract class SubstitutionLanguage
             hasEnvironments ? EnvironmentModel::new : BigStep::rules,
             context,
             host.settings().limit(Limit.SHOWN));
-    BigStepRun derivation =
-        show.calls() ? Pruning.calls(whole) : show.brief() ? Pruning.brief(whole) : whole;
+    BigStepRun brief = show.brief() ? Pruning.brief(whole) : whole;
+    BigStepRun derivation = show.calls() ? Pruning.calls(whole) : brief;
     return viewed(
         draw.apply(
             derivation,

@@ -16,7 +16,7 @@ final class BoxPrimitives {
         "A new box that holds v.",
         args -> {
           Box box = new Box(args.get(0), args.world().store());
-          args.world().changed(box);
+          args.world().onChange().accept(box);
           return box;
         });
     table.add(Level.L4, "(unbox box)", "What the box holds now.", args -> box(args).content());
@@ -26,7 +26,7 @@ final class BoxPrimitives {
         "Puts v in the box, and gives void.",
         args -> {
           args.world().store().assign(box(args), args.get(1));
-          args.world().changed(box(args));
+          args.world().onChange().accept(box(args));
           return Value.Constant.VOID;
         });
     table.add(

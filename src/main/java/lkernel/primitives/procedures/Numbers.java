@@ -103,7 +103,10 @@ final class Numbers {
       }
     }
     if (eitherInexact(a, b)) {
-      return a.equals(ZERO) ? b : b.equals(ZERO) ? a : new Num.Real(toDouble(a) + toDouble(b));
+      if (a.equals(ZERO) || b.equals(ZERO)) {
+        return a.equals(ZERO) ? b : a;
+      }
+      return new Num.Real(toDouble(a) + toDouble(b));
     }
     if (isInteger(a) && isInteger(b)) {
       return checked(Num.of(numerator(a).add(numerator(b))), budget);

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -63,14 +64,12 @@ public final class PrimitiveTable {
     String[] words = usage.substring(1, usage.length() - 1).split(" ", -1);
 
     int count = words.length - 1;
-    Arity arity =
-        usage.endsWith("…)")
-            ? new Arity(count - 2, Arity.ANY)
-            : new Arity(usage.endsWith("])") ? count - 1 : count, count);
+    int least = usage.endsWith("])") ? count - 1 : count;
+    Arity arity = usage.endsWith("…)") ? new Arity(count - 2, Arity.ANY) : new Arity(least, count);
     add(level, arity, usage, help, code);
   }
 
-  /** For one whose sample call is too rich to give its arity. */
+  /** Adds a primitive whose arity cannot be read off its sample call. */
   void add(Arity arity, String usage, String help, Function<Arguments, Value> code) {
     add(standard, arity, usage, help, code);
   }
@@ -78,16 +77,10 @@ public final class PrimitiveTable {
   private void add(
       Level level, Arity arity, String usage, String help, Function<Arguments, Value> code) {
     String name = usage.split("[( )]", -1)[1];
-    primitives.put(
-        name,
-        new Primitive(
-            name,
-            level,
-            arity,
-            usage,
-            help,
-            (values, budget, world) -> code.apply(new Arguments(name, values, budget, world)),
-            EnumSet.noneOf(Primitive.Trait.class)));
+    Primitive.Code checked =
+        (values, budget, world) -> code.apply(new Arguments(name, values, budget, world));
+    Set<Primitive.Trait> traits = EnumSet.noneOf(Primitive.Trait.class);
+    primitives.put(name, new Primitive(name, level, arity, usage, help, checked, traits));
   }
 
   void add(String usage, String help, Function<Arguments, Value> code) {

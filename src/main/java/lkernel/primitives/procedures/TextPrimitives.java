@@ -168,7 +168,7 @@ final class TextPrimitives {
   }
 
   private static Value print(Arguments args, String text) {
-    args.world().print(text);
+    args.world().output().accept(text);
     return Value.Constant.VOID;
   }
 

@@ -118,7 +118,7 @@ public final class CellOutput implements Console {
     failures.add(failure);
   }
 
-  /** The failures that were put off. */
+  /** The failures that were deferred to the end of the cell. */
   public List<Failure> failures() {
     return List.copyOf(failures);
   }

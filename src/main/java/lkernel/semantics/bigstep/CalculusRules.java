@@ -175,7 +175,8 @@ final class CalculusRules implements Rules {
     boolean finished =
         context.order() == Order.APPLICATIVE
             || (values.size() == 1 && children.get(0) instanceof Exp.VarRef);
-    int from = !deep ? children.size() : finished ? values.size() : 0;
+    int unreduced = finished ? values.size() : 0;
+    int from = deep ? unreduced : children.size();
     return new Task.Premises(
         List.copyOf(children.subList(from, children.size())),
         normal -> {

@@ -1,6 +1,5 @@
 package lkernel.semantics.environment;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -59,7 +58,7 @@ public final class EnvRecorder {
     return ending;
   }
 
-  /** The value that was last found has been given a name. */
+  /** Records that the value of the last expression has been bound to a global name. */
   public void defined(String name, Context now) {
     context = now;
     ending = null;
@@ -67,7 +66,7 @@ public final class EnvRecorder {
     record(EnvHistory.Kind.DEFINITION, name);
   }
 
-  /** Makes a definition part of the chronicle, whether or not it is used. */
+  /** Makes a definition part of the history, whether or not it is used. */
   public void touch(String name) {
     Env.Binding binding = context.globals().binding(name);
     if (binding != null) {
@@ -82,7 +81,7 @@ public final class EnvRecorder {
     if (ending instanceof Ending.Finished finished) {
       roots.add(finished.value());
     }
-    // Whatever old frame the evaluation came to was within reach of a definition when it began.
+    // The evaluation can only have used old frames that its definitions reached at the start.
     Set<Frame> frames =
         context
             .store()

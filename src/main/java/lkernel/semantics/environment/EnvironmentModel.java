@@ -1,6 +1,7 @@
 package lkernel.semantics.environment;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,11 +41,11 @@ public final class EnvironmentModel implements Rules {
     this(context, output, null);
   }
 
-  /** With a watcher of its own, it notes nothing. */
+  /** A given listener hears of frames and assignments in place of the log. */
   EnvironmentModel(Context context, Consumer<String> output, @Nullable EnvListener given) {
     this.context = context;
     EnvListener listener =
-        given != null ? given : context.log().isKept() ? new Noting() : EnvListener.NONE;
+        requireNonNullElse(given, context.log().isKept() ? new Noting() : EnvListener.NONE);
     this.rules =
         new EnvironmentRules(context, context.world(output, listener::changed), output, listener);
   }
@@ -103,15 +104,8 @@ public final class EnvironmentModel implements Rules {
 
     @Override
     public void assigned(Variable variable, Frame owner) {
-      context
-          .log()
-          .note(
-              () ->
-                  Note.of(
-                      "{} := {} in {}",
-                      variable.name(),
-                      copyOf((Value) variable.read()),
-                      nameOf(owner)));
+      Value value = copyOf((Value) variable.read());
+      context.log().note(() -> Note.of("{} := {} in {}", variable.name(), value, nameOf(owner)));
     }
 
     @Override

@@ -104,15 +104,9 @@ final class EnvironmentRules extends CommonRules {
     Exp.Lambda lambda = closure.written();
     if (context.shortcuts().passesOver(app.operator(), lambda) != null
         && !context.model().dynamic()) {
-      return new Task.Done(
-          Rule.OVER,
-          context.passOver(
-              new Exp.App(
-                  Stream.concat(Stream.of(closure), arguments.stream())
-                      .map(Exp::standingFor)
-                      .toList(),
-                  app.span()),
-              output));
+      List<Exp> terms = arguments.stream().map(Exp::standingFor).toList();
+      Exp call = Exp.App.of(Exp.of(closure), terms, app.span());
+      return new Task.Done(Rule.OVER, context.passOver(call, output));
     }
     Frame frame =
         extend(
@@ -193,16 +187,12 @@ final class EnvironmentRules extends CommonRules {
   /** The frame comes first, so that the expressions are evaluated in it. */
   @Override
   public Task visitLetrec(Exp.Letrec letrec) {
-    Held[] variables =
-        letrec.binders().stream()
-            .map(
-                name ->
-                    new Variable(
-                        name,
-                        context.model().dynamic() || letrec.assigns(name),
-                        null,
-                        context.store()))
-            .toArray(Held[]::new);
+    Held[] variables = new Held[letrec.binders().size()];
+    for (int i = 0; i < variables.length; i++) {
+      String name = letrec.binders().get(i);
+      boolean assignable = context.model().dynamic() || letrec.assigns(name);
+      variables[i] = new Variable(name, assignable, null, context.store());
+    }
     localNames.addAll(letrec.binders());
     Frame frame = new Frame(letrec.binders(), variables, env);
     listener.madeFrame(frame, () -> new Exp.Lambda(letrec.binders(), letrec.body()), env);

@@ -23,7 +23,7 @@ import lkernel.core.value.Variable;
 import lkernel.terms.Locations;
 import org.jspecify.annotations.Nullable;
 
-/** Follows what values hold, to the frames that they keep alive. */
+/** Finds the frames that values keep alive. */
 public final class Reachable {
   private Reachable() {}
 

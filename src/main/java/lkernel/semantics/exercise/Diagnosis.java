@@ -40,8 +40,7 @@ record Diagnosis(Exp before, Exp written, Evaluators evaluators) {
   static Verdict first(Supplier<Optional<Verdict>>... questions) {
     for (Supplier<Optional<Verdict>> question : questions) {
       Result<Optional<Verdict>> answer = Result.attempt(question);
-      if (answer instanceof Result.Failed<Optional<Verdict>> failed
-          && failed.failure().kind() == ErrorKind.LIMIT) {
+      if (answer.failure() != null && answer.failure().kind() == ErrorKind.LIMIT) {
         continue;
       }
       if (answer.orThrow().isPresent()) {

@@ -52,16 +52,14 @@ public final class ElsaExaminer {
 
   /** Empty if the term has that form, once its names are unfolded. */
   public Optional<Verdict> lacks(Claim.NormalForm form, Exp term) {
-    Finding has = free.has(form, term);
-    return has == Finding.YES
-        ? Optional.empty()
-        : Optional.of(
-            has == Finding.NO
-                ? new Verdict(Mistake.NOT_NORMAL, form)
-                : Verdict.of(Mistake.GAVE_UP));
+    return switch (free.has(form, term)) {
+      case YES -> Optional.empty();
+      case NO -> Optional.of(new Verdict(Mistake.NOT_NORMAL, form));
+      case UNKNOWN -> Optional.of(Verdict.of(Mistake.GAVE_UP));
+    };
   }
 
-  /** {@code single} is for the arrows that take at most one step. */
+  /** Arrows of at most one step are judged with {@code single}, which may have no definitions. */
   private Finding holds(Claim.Relation relation, Exp from, Exp to, Evaluators single) {
     return Finding.within(
         () ->

@@ -150,14 +150,11 @@ final class Reducts {
   private Finding byEta(Exp.Lambda function, Exp b, int fuel) {
     List<String> names = freshNames(function);
     Exp applied = new Exp.App(List.of(b, new Exp.VarRef(names.get(0))), null);
-    return fuel == 0
-        ? Finding.UNKNOWN
-        : b instanceof Exp.Lit
-            ? Finding.NO
-            : inAnySteps(
-                Renamer.rebind(function, names, context.budget()).children().get(0),
-                applied,
-                fuel - 1);
+    if (fuel == 0 || b instanceof Exp.Lit) {
+      return fuel == 0 ? Finding.UNKNOWN : Finding.NO;
+    }
+    Exp body = Renamer.rebind(function, names, context.budget()).children().get(0);
+    return inAnySteps(body, applied, fuel - 1);
   }
 
   /**
@@ -178,7 +175,7 @@ final class Reducts {
         .toList();
   }
 
-  /** No notation can spell these, so they hide no definition. */
+  /** Names for the form's binders that start with a space, so they clash with no real name. */
   private List<String> freshNames(Exp form) {
     return form.binders().stream().map(binder -> " " + opened++).toList();
   }

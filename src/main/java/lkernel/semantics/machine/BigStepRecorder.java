@@ -49,24 +49,12 @@ final class BigStepRecorder implements Observer {
     Result<Value> result = new Machine(exp, rules, context, this).run();
     Evaluation whole = root;
     if (whole == null) {
-      throw ((Result.Failed<Value>) result).failure();
+      throw requireNonNull(result.failure());
     }
-    if (result instanceof Result.Failed<Value> failed) {
-      return new BigStepRun(
-          context.calculus(),
-          context.order(),
-          whole,
-          size,
-          cutShort != null ? cutShort : Ending.of(failed.failure()),
-          current());
-    }
-    return new BigStepRun(
-        context.calculus(),
-        context.order(),
-        whole,
-        size,
-        new Ending.Finished(requireNonNull(whole.value)),
-        null);
+    Ending ending =
+        cutShort != null ? cutShort : Ending.of(result.map(value -> requireNonNull(whole.value)));
+    Evaluation last = result.failure() == null ? null : current();
+    return new BigStepRun(context.calculus(), context.order(), whole, size, ending, last);
   }
 
   @Override

@@ -4,8 +4,8 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leaves evaluations out of a derivation. What a dropped one printed, or its failure, goes to the
- * nearest that stays.
+ * Leaves evaluations out of a derivation. The output and the failure of a dropped evaluation move
+ * to the nearest one that is kept.
  */
 public final class Pruning {
   private final BigStepRun whole;
@@ -17,12 +17,12 @@ public final class Pruning {
     this.keeps = keeps;
   }
 
-  /** Without the evaluations of constants, lambdas and the names of procedures. */
+  /** Drops the evaluations of constants, lambdas and the names of procedures. */
   public static BigStepRun brief(BigStepRun derivation) {
     return new Pruning(derivation, evaluation -> !evaluation.isSimple()).pruned();
   }
 
-  /** With only the calls of closures. An application that was cut short may have been one. */
+  /** Keeps only the calls of closures, and an unfinished application, which may have been one. */
   public static BigStepRun calls(BigStepRun derivation) {
     return new Pruning(
             derivation,

@@ -1,10 +1,10 @@
 package lkernel.semantics.machine;
 
-import java.util.Locale;
 import lkernel.core.program.Order;
+import lkernel.core.text.Labelled;
 
 /** The rules of the big-step semantics. */
-public enum Rule {
+public enum Rule implements Labelled {
   CONSTANT,
   LAMBDA,
   LOOKUP,
@@ -35,10 +35,13 @@ public enum Rule {
   NEUTRAL,
   STUCK;
 
+  @Override
   public String label() {
-    return this == CONSTANT
-        ? "const"
-        : this == SET ? "set!" : name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    return switch (this) {
+      case CONSTANT -> "const";
+      case SET -> "set!";
+      default -> Labelled.super.label();
+    };
   }
 
   public static Rule ofCall(Order order) {

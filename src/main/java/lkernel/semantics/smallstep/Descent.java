@@ -39,7 +39,7 @@ final class Descent {
   }
 
   boolean isBound(@Nullable String name) {
-    return name != null && bound.contains(name);
+    return bound.contains(name);
   }
 
   /** The value of a location, or of a global name that no binder on the way hides. */

@@ -16,6 +16,7 @@ import lkernel.terms.Renamed;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
+import lkernel.terms.analysis.Spot;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,15 +47,19 @@ final class StepTaker {
       Contraction contraction = focus.redex().accept(rules);
       renames.addAll(contraction.renames());
       Exp term = put(contraction.result(), focus, renames);
+      String label =
+          focus.redex() instanceof Exp.Sugar sugar ? sugar.keyword() : contraction.rule().label();
+      Spot spot = found.spot(context.order());
+      Step.Stored stored = stored(term, assignments);
       return new Step(
           contraction.rule(),
-          focus.redex() instanceof Exp.Sugar sugar ? sugar.keyword() : contraction.rule().label(),
-          found.spot(context.order()),
+          label,
+          spot,
           focus.route(),
-          List.copyOf(renames),
+          renames,
           contraction.output(),
           term,
-          stored(term, assignments != context.store().assignments()));
+          stored);
     } catch (Failure failure) {
       throw explained(failure, found);
     }
@@ -119,8 +124,9 @@ final class StepTaker {
       return null;
     }
     Value named = context.globals().find(operator);
+    Value callee = named != null ? named : context.valueOf(operator);
     String name =
-        (named != null ? named : context.valueOf(operator)) instanceof Closure closure
+        callee instanceof Closure closure
             ? context.shortcuts().passesOver(operator, closure.lambda())
             : null;
     // A plain run would mistake a variable that is bound around the call for a definition.
@@ -138,22 +144,17 @@ final class StepTaker {
     Exp term =
         context.upToDate(
             put(Exp.of(context.passOver(call.redex(), output::append)), call, renames));
+    Spot spot = call.spot(context.order());
+    Step.Stored stored = stored(term, assignments);
     return new Step(
-        Step.Rule.OVER,
-        name,
-        call.spot(context.order()),
-        call.route(),
-        renames,
-        output.toString(),
-        term,
-        stored(term, assignments != context.store().assignments()));
+        Step.Rule.OVER, name, spot, call.route(), renames, output.toString(), term, stored);
   }
 
-  private Step.Stored stored(Exp term, boolean assigned) {
+  private Step.Stored stored(Exp term, long assignmentsBefore) {
     return new Step.Stored(
         context.log().takeNotes(),
         term.names().hasLocations() ? context.log().live(term, context) : List.of(),
-        assigned);
+        assignmentsBefore != context.store().assignments());
   }
 
   private static Failure explained(Failure failure, Focus focus) {

@@ -15,7 +15,7 @@ public interface TransitionSystem {
    * A step that has been found, and not yet taken.
    *
    * @param spot where it is, if that is known before it is taken
-   * @param take aborts if the step fails
+   * @param take fails if the step fails
    */
   record Redex(Supplier<@Nullable Spot> spot, Supplier<Step> take) {}
 

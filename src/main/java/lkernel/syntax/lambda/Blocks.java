@@ -54,7 +54,7 @@ public final class Blocks {
             cursor.peek() == ')'
                 ? "This ) closes nothing."
                 : "One of Elsa's arrows is expected here.")
-        .at(cursor.spanAt(cursor.position()))
+        .at(cursor.here())
         .hint("The arrows are =a> =d> =b> =e> =n> =p> =*> =n*> =p*> and =~>.");
   }
 

@@ -179,7 +179,7 @@ public final class ElsaParser {
   }
 
   private Failure unexpected(String wanted) {
-    Span here = cursor.spanAt(cursor.position());
+    Span here = cursor.here();
     if (cursor.peek() == Cursor.END) {
       return error(here, "{} is missing here.", wanted);
     }

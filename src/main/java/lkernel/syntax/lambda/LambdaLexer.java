@@ -2,6 +2,7 @@ package lkernel.syntax.lambda;
 
 import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lkernel.core.primitive.Primitive;
 import lkernel.syntax.Arrows;
 import lkernel.syntax.Cursor;
@@ -143,10 +144,8 @@ final class LambdaLexer {
 
   private Token read(String blank) {
     int lineEnd = blank.lastIndexOf('\n');
-    Place place =
-        lineEnd < 0
-            ? Place.AFTER_ANOTHER
-            : blank.startsWith(" ", lineEnd + 1) ? Place.INDENTED : Place.AT_MARGIN;
+    Place first = blank.startsWith(" ", lineEnd + 1) ? Place.INDENTED : Place.AT_MARGIN;
+    Place place = lineEnd < 0 ? Place.AFTER_ANOTHER : first;
     String remark =
         blank.replace(" ", "").startsWith(";")
             ? blank.substring(blank.indexOf(';') + 1).split("\n", 2)[0].strip()
@@ -158,7 +157,7 @@ final class LambdaLexer {
           case END -> "";
           case SYMBOL -> sign();
           case NAME, INTEGER ->
-              (cursor.accept("#%") ? "#%" : cursor.accept("#") ? "#" : "")
+              Stream.of("#%", "#").filter(cursor::accept).findFirst().orElse("")
                   + cursor.takeWhile(LambdaLexer::isNamePart);
         };
     LambdaKeyword keyword = LambdaKeyword.spelt(text);
@@ -179,9 +178,10 @@ final class LambdaLexer {
         || SubstitutionParser.atOperator(cursor)) {
       return Kind.END;
     }
-    return c >= '0' && c <= '9'
-        ? Kind.INTEGER
-        : isNamePart(c) || c == '#' ? Kind.NAME : Kind.SYMBOL;
+    if (c >= '0' && c <= '9') {
+      return Kind.INTEGER;
+    }
+    return isNamePart(c) || c == '#' ? Kind.NAME : Kind.SYMBOL;
   }
 
   private String sign() {

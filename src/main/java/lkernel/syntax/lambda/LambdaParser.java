@@ -322,19 +322,15 @@ final class LambdaParser {
 
   private void expect(String symbol) {
     if (!lexer.peek().is(symbol)) {
-      throw expected(
-          symbol.equals(".")
-              ? "A dot or an arrow"
-              : Character.isLetter(symbol.charAt(0)) ? "The word " + symbol : "A " + symbol,
-          lexer.peek());
+      String what = (Character.isLetter(symbol.charAt(0)) ? "The word " : "A ") + symbol;
+      throw expected(symbol.equals(".") ? "A dot or an arrow" : what, lexer.peek());
     }
     lexer.next();
   }
 
   private Failure expected(String what, LambdaLexer.Token found) {
     if (found.kind() == LambdaLexer.Kind.END) {
-      return Failure.of(ErrorKind.UNFINISHED, "{} is missing here.", what)
-          .at(cursor.spanAt(cursor.position()));
+      return Failure.of(ErrorKind.UNFINISHED, "{} is missing here.", what).at(cursor.here());
     }
     return Failure.syntax("{} is expected here, not {}.", what, Typography.named(found.text()))
         .at(span(found));

@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
 import lkernel.core.exp.Exp;
-import lkernel.core.exp.ExpVisitor;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.type.Type;
 import lkernel.core.value.Num;
@@ -70,7 +69,7 @@ final class LambdaWriter {
     if (opens) {
       out.open("");
     }
-    exp.accept(new Forms(marks));
+    form(exp, marks);
     if (opens) {
       out.close("");
     }
@@ -102,101 +101,31 @@ final class LambdaWriter {
     return level + 1;
   }
 
-  /** Writes one form, given its marks. */
-  private final class Forms implements ExpVisitor<Printout> {
-    private final Marks marks;
-
-    Forms(Marks marks) {
-      this.marks = marks;
-    }
-
-    @Override
-    public Printout visitLit(Exp.Lit lit) {
-      constant(lit.value());
-      return out;
-    }
-
-    @Override
-    public Printout visitPrimOp(Exp.PrimOp op) {
-      constant(op.primitive());
-      return out;
-    }
-
-    @Override
-    public Printout visitVarRef(Exp.VarRef variable) {
-      out.variable(variable.name());
-      return out;
-    }
-
-    @Override
-    public Printout visitApp(Exp.App app) {
-      application(app, marks);
-      return out;
-    }
-
-    @Override
-    public Printout visitIf(Exp.If conditional) {
-      for (int i = 0; i < conditional.children().size(); i++) {
-        if (i > 0) {
-          out.gap(0);
-        }
-        out.text(List.of("if ", "then ", "else ").get(i));
-        term(conditional.children().get(i), marks.child(i), OPEN_ENDED);
-      }
-      return out;
-    }
-
-    @Override
-    public Printout visitLambda(Exp.Lambda lambda) {
+  /** The lambda calculus has only these few forms, and lets and sequences look alike in it. */
+  private void form(Exp exp, Marks marks) {
+    if (exp instanceof Exp.Lambda lambda) {
       lambda(lambda, marks);
-      return out;
+    } else if (exp.asValue() != null) {
+      constant(exp.asValue());
+    } else if (exp.children().isEmpty()) {
+      out.variable(requireNonNull(Exp.nameOf(exp)));
+    } else {
+      switch (exp.position(0).part()) {
+        case OPERATOR -> application((Exp.App) exp, marks);
+        case TEST -> conditional(exp, marks);
+        case BINDING, SEQUENCE -> let(exp, marks);
+        default -> throw new IllegalArgumentException("The lambda calculus has no such form");
+      }
     }
+  }
 
-    @Override
-    public Printout visitLet(Exp.Let let) {
-      let(let, marks);
-      return out;
-    }
-
-    @Override
-    public Printout visitCond(Exp.Cond cond) {
-      throw foreign();
-    }
-
-    @Override
-    public Printout visitBegin(Exp.Begin begin) {
-      let(begin, marks);
-      return out;
-    }
-
-    @Override
-    public Printout visitLogic(Exp.Logic logic) {
-      throw foreign();
-    }
-
-    @Override
-    public Printout visitSugar(Exp.Sugar sugar) {
-      throw foreign();
-    }
-
-    @Override
-    public Printout visitLetrec(Exp.Letrec letrec) {
-      throw foreign();
-    }
-
-    @Override
-    public Printout visitAssign(Exp.Assign assignment) {
-      throw foreign();
-    }
-
-    @Override
-    public Printout visitLoc(Exp.Loc location) {
-      throw foreign();
-    }
-
-    @Override
-    public Printout visitShared(Exp.Shared copy) {
-      return copy.operand().accept(this);
+  private void conditional(Exp exp, Marks marks) {
+    for (int i = 0; i < exp.children().size(); i++) {
+      if (i > 0) {
+        out.gap(0);
+      }
+      out.text(List.of("if ", "then ", "else ").get(i));
+      term(exp.children().get(i), marks.child(i), OPEN_ENDED);
     }
   }
 
@@ -275,9 +204,5 @@ final class LambdaWriter {
     } else {
       out.text("()");
     }
-  }
-
-  private static IllegalArgumentException foreign() {
-    return new IllegalArgumentException("The lambda calculus has no such form");
   }
 }

@@ -27,10 +27,10 @@ record Backquote(SchemeParser parser) {
   }
 
   private static int inside(Datum.Group group, int depth) {
-    return depth
-        + (is("quasiquote", group)
-            ? 1
-            : is("unquote", group) || is("unquote-splicing", group) ? -1 : 0);
+    if (is("quasiquote", group)) {
+      return depth + 1;
+    }
+    return is("unquote", group) || is("unquote-splicing", group) ? depth - 1 : depth;
   }
 
   private static boolean evaluates(@Nullable Datum datum, int depth) {

@@ -200,7 +200,12 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
     BoundNames bound = parser.bound();
     int inScope = 0;
     for (int i = 0; i < names.size(); i++) {
-      int visible = keyword == Keyword.LETREC ? names.size() : keyword == Keyword.LET_STAR ? i : 0;
+      int visible =
+          switch (keyword) {
+            case LETREC -> names.size();
+            case LET_STAR -> i;
+            default -> 0;
+          };
       names.subList(inScope, visible).forEach(bound::bind);
       inScope = visible;
       Datum init = bindings.get(i).items().get(1);

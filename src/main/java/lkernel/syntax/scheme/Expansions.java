@@ -75,15 +75,10 @@ record Expansions(Abbreviation abbreviation, Datum.Group form, SchemeParser pars
     List<Exp.Clause> tests = new ArrayList<>();
     for (int i = 0; i < clauses.size(); i++) {
       Datum.Group clause = clauses.get(i);
-      tests.add(
-          new Exp.Clause(
-              SchemeParser.isElse(clause)
-                  ? null
-                  : parser.call(
-                      "member",
-                      List.of(new Exp.VarRef(name), new Exp.Lit(clause.items().get(0).quoted())),
-                      clause.span()),
-              bodies.get(i)));
+      List<Exp> operands =
+          List.of(new Exp.VarRef(name), new Exp.Lit(clause.items().get(0).quoted()));
+      Exp test = parser.call("member", operands, clause.span());
+      tests.add(new Exp.Clause(SchemeParser.isElse(clause) ? null : test, bodies.get(i)));
     }
     return new Exp.Let(false, List.of(name), List.of(key, Exp.Cond.of(tests)));
   }
@@ -130,11 +125,11 @@ record Expansions(Abbreviation abbreviation, Datum.Group form, SchemeParser pars
   }
 
   private static Exp choice(Deque<Exp.Clause> clauses) {
-    return clauses.isEmpty()
-        ? nothing()
-        : clauses.element().test() == null
-            ? Exp.sequence(clauses.element().body())
-            : Exp.Cond.of(List.copyOf(clauses));
+    if (clauses.isEmpty()) {
+      return nothing();
+    }
+    Exp.Clause first = clauses.element();
+    return first.test() == null ? Exp.sequence(first.body()) : Exp.Cond.of(List.copyOf(clauses));
   }
 
   private Exp body(List<Datum> data) {

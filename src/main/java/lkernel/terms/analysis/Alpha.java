@@ -1,25 +1,19 @@
 package lkernel.terms.analysis;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.BiPredicate;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.value.Compound;
 import lkernel.core.value.Value;
-import org.jspecify.annotations.Nullable;
 
 /** Compares terms up to the names of their bound variables. */
 public final class Alpha {
   private final Budget budget;
-  private final Scopes left = new Scopes();
-  private final Scopes right = new Scopes();
+  private final BoundNames left = new BoundNames();
+  private final BoundNames right = new BoundNames();
 
   /**
    * Pairs of parts that are known to be equivalent. Without this, a part that is reached along many
@@ -105,15 +99,13 @@ public final class Alpha {
     boolean same = true;
     for (int i = 0; same && i < childrenA.size(); i++) {
       for (; entered < a.bindersOver(i); entered++) {
-        left.enter(a.binders().get(entered));
-        right.enter(b.binders().get(entered));
+        left.bind(a.binders().get(entered));
+        right.bind(b.binders().get(entered));
       }
       same = same(childrenA.get(i), childrenB.get(i));
     }
-    for (; entered > 0; entered--) {
-      left.leave();
-      right.leave();
-    }
+    a.binders().subList(0, entered).forEach(left::unbind);
+    b.binders().subList(0, entered).forEach(right::unbind);
     return same;
   }
 
@@ -158,30 +150,5 @@ public final class Alpha {
         && a.binders().size() == b.binders().size()
         && a.children().size() == b.children().size()
         && a.outline().equals(b.outline());
-  }
-
-  /** The binders around a place in a term, numbered from the outside in. */
-  private static final class Scopes {
-    private record Binder(String name, @Nullable Integer hidden) {}
-
-    private final Map<String, Integer> positions = new HashMap<>();
-    private final Deque<Binder> binders = new ArrayDeque<>();
-
-    int position(String name) {
-      return positions.getOrDefault(name, -1);
-    }
-
-    Set<String> names() {
-      return positions.keySet();
-    }
-
-    void enter(String name) {
-      binders.push(new Binder(name, positions.put(name, binders.size())));
-    }
-
-    void leave() {
-      Binder binder = binders.pop();
-      positions.compute(binder.name(), (name, position) -> binder.hidden());
-    }
   }
 }

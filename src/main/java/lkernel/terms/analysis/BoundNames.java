@@ -1,21 +1,35 @@
 package lkernel.terms.analysis;
 
-import java.util.HashMap;
-import java.util.Map;
+import static java.util.Objects.requireNonNullElse;
 
-/** The variables in scope at some point of a walk. A name may be bound more than once. */
+import java.util.Set;
+import lkernel.core.chain.Shadowing;
+import org.jspecify.annotations.Nullable;
+
+/** The variables in scope at some point of a walk, each with its distance from the root. */
 public final class BoundNames {
-  private final Map<String, Integer> counts = new HashMap<>();
+  private final Shadowing<Integer> depths = new Shadowing<>();
+  private int count;
 
   public void bind(String name) {
-    counts.merge(name, 1, Integer::sum);
+    depths.bind(name, count++);
   }
 
   public void unbind(String name) {
-    counts.computeIfPresent(name, (key, count) -> count == 1 ? null : count - 1);
+    depths.unbind(name);
+    count--;
   }
 
-  public boolean contains(String name) {
-    return counts.containsKey(name);
+  public boolean contains(@Nullable String name) {
+    return depths.contains(name);
+  }
+
+  /** How many variables were in scope when this one was bound; -1 if it is not. */
+  int position(String name) {
+    return requireNonNullElse(depths.get(name), -1);
+  }
+
+  Set<String> names() {
+    return depths.names();
   }
 }

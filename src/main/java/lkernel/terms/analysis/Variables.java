@@ -1,10 +1,9 @@
 package lkernel.terms.analysis;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import lkernel.core.budget.Budget;
+import lkernel.core.chain.Shadowing;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Position;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +13,7 @@ public final class Variables {
   /** Where an occurrence is declared: so many binding forms out, at this position. */
   public record Address(int depth, int position) {}
 
-  private record Declaration(int level, int position, @Nullable Declaration hidden) {}
+  private record Declaration(int level, int position) {}
 
   /** Gives what takes a variable's place. Its address is null if it is free. */
   public interface Replacement {
@@ -23,7 +22,7 @@ public final class Variables {
 
   private final Replacement replacement;
   private final Budget budget;
-  private final Map<String, Declaration> declared = new HashMap<>();
+  private final Shadowing<Declaration> declared = new Shadowing<>();
 
   private Variables(Replacement replacement, Budget budget) {
     this.replacement = replacement;
@@ -51,8 +50,7 @@ public final class Variables {
     for (int i = 0; i < children.size(); i++) {
       int inner = level + exp.scopesOver(i);
       for (int position = 0; entered < exp.bindersOver(i); entered++, position++) {
-        String name = exp.binders().get(entered);
-        declared.put(name, new Declaration(inner, position, declared.get(name)));
+        declared.bind(exp.binders().get(entered), new Declaration(inner, position));
       }
       children.set(
           i,
@@ -61,9 +59,7 @@ public final class Variables {
               inner,
               inLambda || exp.position(i).timing() == Position.Timing.DELAYED));
     }
-    exp.binders()
-        .forEach(
-            name -> declared.computeIfPresent(name, (key, declaration) -> declaration.hidden()));
+    exp.binders().forEach(declared::unbind);
     return exp.with(exp.binders(), children);
   }
 }

@@ -58,22 +58,21 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
   public Exp visitIf(Exp.If conditional) {
     return cps.all(
         List.of(conditional.test()),
-        test ->
-            then instanceof Continuation.Unwritten
-                    && !cps.makesCall(conditional.then())
-                    && !cps.makesCall(conditional.otherwise())
-                ? then.with(
-                    new Exp.If(
-                        test.get(0),
-                        cps.direct(conditional.then()),
-                        cps.direct(conditional.otherwise())))
-                : cps.sharing(
-                    then,
-                    shared ->
-                        new Exp.If(
-                            test.get(0),
-                            cps.convert(conditional.then(), shared),
-                            cps.convert(conditional.otherwise(), shared))));
+        test -> branches(test.get(0), conditional.then(), conditional.otherwise()));
+  }
+
+  private Exp branches(Exp test, Exp yes, Exp no) {
+    if (then instanceof Continuation.Unwritten && !cps.makesCall(yes) && !cps.makesCall(no)) {
+      return then.with(new Exp.If(test, cps.direct(yes), cps.direct(no)));
+    }
+    return cps.sharing(
+        then, shared -> new Exp.If(test, cps.convert(yes, shared), cps.convert(no, shared)));
+  }
+
+  /** The initial expressions of a let or a letrec, and then its converted body. */
+  private List<Exp> block(List<Exp> inits, Exp body, Continuation inner) {
+    return Stream.concat(inits.stream(), Exp.statements(cps.convert(body, inner)).stream())
+        .toList();
   }
 
   @Override
@@ -92,19 +91,12 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
         count == let.binders().size()
             ? Exp.sequence(let.children().subList(count, let.children().size()))
             : let.scope();
+    boolean sequential = let.sequential() && count > 1;
     return cps.all(
         let.children().subList(0, count),
         values ->
             cps.outside(
-                names,
-                then,
-                inner ->
-                    new Exp.Let(
-                        let.sequential() && count > 1,
-                        names,
-                        Stream.concat(
-                                values.stream(), Exp.statements(cps.convert(body, inner)).stream())
-                            .toList())));
+                names, then, inner -> new Exp.Let(sequential, names, block(values, body, inner))));
   }
 
   @Override
@@ -149,13 +141,7 @@ record CpsRules(Cps cps, Continuation then) implements ExpVisitor<Exp> {
     return cps.outside(
         letrec.binders(),
         then,
-        inner ->
-            letrec.with(
-                letrec.binders(),
-                Stream.concat(
-                        children.stream(),
-                        Exp.statements(cps.convert(Exp.sequence(body), inner)).stream())
-                    .toList()));
+        inner -> letrec.with(letrec.binders(), block(children, Exp.sequence(body), inner)));
   }
 
   @Override

@@ -18,7 +18,7 @@ import lkernel.core.program.Form;
  */
 public record Subexpression(Exp exp, int depth, boolean isTail, boolean offends) {
   /**
-   * Those of a form, from the outside in and from left to right. {@code resolve} tells a primitive
+   * The subexpressions of a form, outermost and leftmost first. {@code resolve} tells a primitive
    * from a definition of its name.
    */
   public static List<Subexpression> in(Form form, UnaryOperator<Exp> resolve, Budget budget) {

@@ -41,11 +41,12 @@ interface Figure {
   void draw(Picture picture, Point corner, int last);
 
   static Figure of(Scene.Node node) {
-    return node instanceof Scene.FrameNode frame
-        ? new FrameFigure(frame)
-        : node instanceof Scene.ClosureNode closure
-            ? new ClosureFigure(closure)
-            : new CellsFigure((Scene.CellsNode) node);
+    if (node instanceof Scene.FrameNode frame) {
+      return new FrameFigure(frame);
+    }
+    return node instanceof Scene.ClosureNode closure
+        ? new ClosureFigure(closure)
+        : new CellsFigure((Scene.CellsNode) node);
   }
 
   /** The time for which a slot holds one of its contents. */

@@ -85,7 +85,7 @@ final class SceneLayout {
     if (rows.containsKey(figure)) {
       return rows.get(figure);
     }
-    // A cycle of boxes finds this, and ends.
+    // This provisional row ends the recursion if boxes point at one another in a cycle.
     rows.put(figure, 0);
     int row = figure == 0 ? 0 : 1;
     for (Link link : links) {

@@ -73,18 +73,12 @@ final class DiagramNames {
     }
     return held == null
         ? "?"
-        : printer
-            .print(
-                ValueCopy.of(
-                    (Value) held,
-                    closure ->
-                        new Closure.Captioned(
-                            closure.written(),
-                            "<" + block(closure.written()) + " " + of(closure.frame()) + ">",
-                            null),
-                    budget),
-                length)
-            .text();
+        : printer.print(ValueCopy.of((Value) held, this::standIn, budget), length).text();
+  }
+
+  private Closure standIn(Closure closure) {
+    String caption = "<" + block(closure.written()) + " " + of(closure.frame()) + ">";
+    return new Closure.Captioned(closure.written(), caption, null);
   }
 
   boolean holdsClosure(Value value) {

@@ -28,7 +28,7 @@ import lkernel.syntax.Printout;
 import lkernel.view.diagram.Scene;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses what the picture of a chronicle has room for, and follows that from event to event. */
+/** Chooses what the picture of a history has room for, and follows that from event to event. */
 final class DiagramScene {
   private static final int MOST_FRAMES = 24;
   private static final int FEWEST_AT_THE_ENDS = 4;
@@ -106,20 +106,20 @@ final class DiagramScene {
     names.blocks().forEach((name, block) -> code.put(name, names.code(block, LONGEST_BLOCK)));
     List<String> omitted =
         history.frames().stream().filter(frame -> !drawn.contains(frame)).map(names::of).toList();
-    return new Scene(
-        nodes,
-        steps,
-        code,
-        omitted.isEmpty()
-            ? ""
-            : omitted.size() == 1
-                ? "1 frame is left out: " + omitted.get(0) + "."
-                : Words.count(omitted.size(), "frame")
-                    + " are left out, from "
-                    + omitted.get(0)
-                    + " to "
-                    + omitted.get(omitted.size() - 1)
-                    + ".");
+    return new Scene(nodes, steps, code, leftOut(omitted));
+  }
+
+  private static String leftOut(List<String> frames) {
+    return switch (frames.size()) {
+      case 0 -> "";
+      case 1 -> "1 frame is left out: " + frames.get(0) + ".";
+      default ->
+          "%s are left out, from %s to %s."
+              .formatted(
+                  Words.count(frames.size(), "frame"),
+                  frames.get(0),
+                  frames.get(frames.size() - 1));
+    };
   }
 
   private Scene.Step takeStep() {
@@ -195,24 +195,20 @@ final class DiagramScene {
                       step, variables.size() - slots.size() + " more", Scene.NOWHERE))));
     }
     EnvHistory.Run run = history.runs().get(frame);
-    Integer returnStep = returnSteps.get(frame);
     Frame parent = frame.parent();
-    place(
-        frame,
-        new Scene.FrameNode(
-            step,
-            names.of(frame)
-                + (parent == null || drawn.contains(parent) ? "" : " extends " + names.of(parent)),
-            positionOf(parent),
-            slots,
-            run == null ? "" : names.block(run.block()),
-            run == null
-                ? null
-                : new Scene.Return(
-                    "to " + names.of(run.caller()),
-                    returnStep == null ? "" : returned(events.get(returnStep)),
-                    requireNonNullElse(returnStep, Integer.MAX_VALUE)),
-            parent != null && !history.reachable().contains(frame)));
+    String title =
+        names.of(frame)
+            + (parent == null || drawn.contains(parent) ? "" : " extends " + names.of(parent));
+    String block = run == null ? "" : names.block(run.block());
+    Scene.Return exit = run == null ? null : exit(run, returnSteps.get(frame));
+    boolean dead = parent != null && !history.reachable().contains(frame);
+    place(frame, new Scene.FrameNode(step, title, positionOf(parent), slots, block, exit, dead));
+  }
+
+  private Scene.Return exit(EnvHistory.Run run, @Nullable Integer at) {
+    String done = at == null ? "" : returned(events.get(at));
+    return new Scene.Return(
+        "to " + names.of(run.caller()), done, requireNonNullElse(at, Integer.MAX_VALUE));
   }
 
   private Scene.Slot watch(

@@ -51,13 +51,13 @@ public final class DiagramView {
     DiagramNames names = new DiagramNames(history.frames(), printer, budget);
     DiagramView view = new DiagramView(history, names);
     List<String> lines = view.frameLines(mostOld);
-    String ending =
-        history.ending() instanceof Ending.Finished end
-            ? "value " + names.text(end.value(), LONGEST_BLOCK)
-            : history.ending() == null
-                ? ""
-                : Wording.stopped(
-                    history.ending(), Words.count(history.runs().size(), "frame"), printer);
+    String ending = "";
+    if (history.ending() instanceof Ending.Finished end) {
+      ending = "value " + names.text(end.value(), LONGEST_BLOCK);
+    } else if (history.ending() != null) {
+      ending =
+          Wording.stopped(history.ending(), Words.count(history.runs().size(), "frame"), printer);
+    }
     names
         .blocks()
         .forEach((name, block) -> lines.add(name + "  " + names.code(block, LONGEST_BLOCK).text()));

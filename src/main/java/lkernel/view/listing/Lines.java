@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
+import lkernel.core.type.Type;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 import lkernel.terms.Substitution;
@@ -50,17 +51,14 @@ public final class Lines {
   public Lines program(Program program) {
     for (int i = 0; i < program.forms().size(); i++) {
       Form form = program.forms().get(i);
-      Printer.Surround surround =
-          form instanceof Form.Define definition
-              ? printer.definitionOf(
-                  definition.annotation() == null
-                      ? definition.name()
-                      : "("
-                          + definition.name()
-                          + " : "
-                          + printer.text(definition.annotation())
-                          + ")")
-              : new Printer.Surround("", "");
+      Printer.Surround surround = new Printer.Surround("", "");
+      if (form instanceof Form.Define definition) {
+        Type type = definition.annotation();
+        String name = definition.name();
+        surround =
+            printer.definitionOf(
+                type == null ? name : "(" + name + " : " + printer.text(type) + ")");
+      }
       Printout term = printer.print(form.exp(), Printer.MAX_LENGTH);
       // A definition that does not fit has its expression on a line of its own, as an editor would
       // have it.

@@ -64,7 +64,9 @@ final class TraceHtml {
     }
     int lines = 1;
     for (Trace.Node link = first; link != null; link = link.next()) {
-      lines += link == first ? 0 : link.substituted() == null ? 1 : 2;
+      if (link != first) {
+        lines += link.substituted() == null ? 1 : 2;
+      }
       for (Trace.Node premise :
           link == first || linkStartsOpen(link) ? link.premises() : List.<Trace.Node>of()) {
         lines += premise.isSimple() ? 0 : linesInSight(premise, depth + 1, levels);

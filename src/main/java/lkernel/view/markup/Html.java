@@ -219,8 +219,9 @@ public final class Html {
       }
       boolean marked = false;
       for (Layout.Run run : line.runs()) {
-        html.append(
-            marked == run.inRedex() ? "" : marked ? CLOSE_MARK : openMark(failing ? RED : AMBER));
+        if (marked != run.inRedex()) {
+          html.append(marked ? CLOSE_MARK : openMark(failing ? RED : AMBER));
+        }
         marked = run.inRedex();
         run(run, html);
       }
@@ -234,10 +235,10 @@ public final class Html {
    * bold still show both.
    */
   private static void run(Layout.Run run, StringBuilder html) {
-    html.append(
-        !run.inResult()
-            ? ""
-            : run.redexInside() ? "<b>" : run.inRedex() ? GREEN_ON_PAGE : openTint("b", GREEN));
+    if (run.inResult()) {
+      String tint = run.inRedex() ? GREEN_ON_PAGE : openTint("b", GREEN);
+      html.append(run.redexInside() ? "<b>" : tint);
+    }
     for (Printout.Token token : run.tokens()) {
       if (token.kind() == Printout.Kind.VARIABLE && token.text().contains("__")) {
         html.append(variable(token.text()));

@@ -63,7 +63,9 @@ public final class Latex {
     boolean inFont = false;
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       String symbol = text.charAt(i) < 0x80 ? null : SYMBOLS.get(text.charAt(i));
-      math.append(inFont == (symbol == null) ? "" : inFont ? "}" : font);
+      if (inFont != (symbol == null)) {
+        math.append(inFont ? "}" : font);
+      }
       inFont = symbol == null;
       if (symbol == null) {
         character(text.codePointAt(i), math);
@@ -123,7 +125,9 @@ public final class Latex {
     }
     boolean underlined = false;
     for (Layout.Run run : line.runs()) {
-      math.append(underlined == run.inRedex() ? "" : underlined ? "}" : "\\underline{");
+      if (underlined != run.inRedex()) {
+        math.append(underlined ? "}" : "\\underline{");
+      }
       underlined = run.inRedex();
       math.append(
           run.inResult()

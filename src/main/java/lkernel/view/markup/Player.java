@@ -15,14 +15,15 @@ public final class Player {
 
   /** What the script finds a view by. One step alone needs no player. */
   public static String classes(int steps, boolean stepwise) {
-    return steps < 2 ? "" : stepwise ? "lkernel-player lkernel-stepwise" : "lkernel-player";
+    String classes = stepwise ? "lkernel-player lkernel-stepwise" : "lkernel-player";
+    return steps < 2 ? "" : classes;
   }
 
   public static String script(int steps) {
     return steps < 2 ? "" : SCRIPT;
   }
 
-  /** Without its comments and indentation, since every output holds a copy. */
+  /** The script without comments and indentation, since every output holds a copy. */
   private static String source() {
     return Platform.CURRENT
         .resource("player.js")

@@ -41,8 +41,8 @@ public final class LayeredLayout {
   private final List<LayoutGraph.Edge> edges = new ArrayList<>();
 
   /**
-   * One whose boxes stay in the rows and the order that they are given, with edges that turn at
-   * right angles.
+   * A layout that keeps the given rows and order of its boxes, with edges that turn at right
+   * angles.
    */
   public static LayeredLayout inGivenRows(boolean compact) {
     LayeredLayout layout = new LayeredLayout();

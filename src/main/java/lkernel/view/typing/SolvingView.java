@@ -71,20 +71,11 @@ public record SolvingView(Printer printer, boolean stepwise) {
   }
 
   private Printout outcome(Solving solving) {
-    return solving
-        .reason()
-        .map(this::conflict)
-        .orElseGet(
-            () ->
-                Printout.joined(
-                    "{",
-                    solving.substitution().entrySet().stream()
-                        .map(
-                            binding ->
-                                equation(new Solving.Sides(binding.getKey(), binding.getValue())))
-                        .toList(),
-                    ",",
-                    "}"));
+    List<Printout> bindings = new ArrayList<>();
+    solving
+        .substitution()
+        .forEach((variable, type) -> bindings.add(equation(new Solving.Sides(variable, type))));
+    return solving.reason().map(this::conflict).orElse(Printout.joined("{", bindings, ",", "}"));
   }
 
   private Printout conflict(Solving.Conflict conflict) {
@@ -142,12 +133,9 @@ public record SolvingView(Printer printer, boolean stepwise) {
 
   private static Worksheet.Section section(
       String heading, Stream<Worksheet.Entry> entries, int count) {
+    String part = count > MOST_IN_A_STATE ? ", the first " + MOST_IN_A_STATE + " of " + count : "";
     return new Worksheet.Section(
-        heading
-            + (count == 0
-                ? ": none"
-                : count > MOST_IN_A_STATE ? ", the first " + MOST_IN_A_STATE + " of " + count : ""),
-        entries.limit(MOST_IN_A_STATE).toList());
+        heading + (count == 0 ? ": none" : part), entries.limit(MOST_IN_A_STATE).toList());
   }
 
   private Printout equation(Solving.Sides equation) {

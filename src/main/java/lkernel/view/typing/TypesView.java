@@ -11,7 +11,7 @@ import lkernel.view.markup.View;
 public final class TypesView {
   private TypesView() {}
 
-  /** It aborts if a form is ill typed. */
+  /** It fails if a form is ill typed. */
   public static View of(List<TypeChecker.Typed> typed, Printer printer) {
     Lines lines = new Lines(printer);
     for (int i = 0; i < typed.size(); i++) {

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Span;
@@ -93,7 +92,7 @@ public final class DatumReader {
     int start = cursor.position();
     Datum datum =
         switch (cursor.peek()) {
-          case Cursor.END -> throw unfinished(start, "An expression is missing here.");
+          case Cursor.END -> throw cursor.errorAt(start, "An expression is missing here.");
           case '(' -> group(')');
           case '[' -> group(']');
           case '\'' -> quotation("quote");
@@ -118,8 +117,8 @@ public final class DatumReader {
           : error(cursor.position(), "The language has no commas.")
               .hint("Separate items with spaces."));
     }
-    return quotation(
-        cursor.peek() == '`' ? "quasiquote" : cursor.sees(",@") ? "unquote-splicing" : "unquote");
+    String comma = cursor.sees(",@") ? "unquote-splicing" : "unquote";
+    return quotation(cursor.peek() == '`' ? "quasiquote" : comma);
   }
 
   private Datum quotation(String keyword) {
@@ -134,11 +133,8 @@ public final class DatumReader {
     cursor.enter();
     skipBlank();
     cursor.leave();
-    if (cursor.peek() == Cursor.END) {
-      throw unfinished(start, "Nothing follows this " + prefix + ".");
-    }
-    if (atCloser()) {
-      throw error(start, "Nothing follows this {}.", prefix);
+    if (cursor.peek() == Cursor.END || atCloser()) {
+      throw cursor.errorAt(start, "Nothing follows this {}.", prefix);
     }
     return datum();
   }
@@ -178,7 +174,7 @@ public final class DatumReader {
 
   private Failure neverClosed(int start, List<Datum> items, char closer) {
     Failure failure =
-        unfinished(
+        cursor.errorAt(
             start, "This " + (closer == ')' ? "parenthesis" : "bracket") + " is never closed.");
     for (Datum item : items) {
       // A form at the margin was most likely meant to start afresh.
@@ -226,14 +222,7 @@ public final class DatumReader {
       return switch (word.toLowerCase(Locale.ROOT)) {
         case "#t", "#true" -> Value.Bool.TRUE;
         case "#f", "#false" -> Value.Bool.FALSE;
-        default ->
-            throw (word.equals("#") || word.startsWith("#\\")
-                    ? Failure.syntax(
-                        "{} is not part of the language: this kernel has no {}.",
-                        word,
-                        word.equals("#") ? "vectors" : "characters")
-                    : Failure.syntax("{} is not part of the language.", word))
-                .hint("The booleans are #t and #f. There are no characters or vectors.");
+        default -> throw unknownHash(word);
       };
     }
     if (word.equals(".")) {
@@ -248,11 +237,14 @@ public final class DatumReader {
     return new Value.Symbol(word);
   }
 
-  private Failure error(int at, String template, Object... subjects) {
-    return Failure.syntax(template, subjects).at(cursor.spanAt(at));
+  private static Failure unknownHash(String word) {
+    String lacked = word.equals("#") ? "vectors" : "characters";
+    String why = word.equals("#") || word.startsWith("#\\") ? ": this kernel has no " + lacked : "";
+    return Failure.syntax("{} is not part of the language{}.", word, why)
+        .hint("The booleans are #t and #f. There are no characters or vectors.");
   }
 
-  private Failure unfinished(int at, String message) {
-    return Failure.of(ErrorKind.UNFINISHED, message).at(cursor.spanAt(at));
+  private Failure error(int at, String template, Object... subjects) {
+    return Failure.syntax(template, subjects).at(cursor.spanAt(at));
   }
 }
