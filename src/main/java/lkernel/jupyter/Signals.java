@@ -4,6 +4,7 @@ import java.io.File;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.logging.Logger;
 
 /** The kernel's ties to the operating system: SIGINT, and the process that started it. */
@@ -55,18 +56,15 @@ final class Signals {
     Optional<ProcessHandle> launcher = ProcessHandle.current().parent();
     Optional<ProcessHandle> parent =
         File.separatorChar == '\\' ? launcher : ProcessHandle.of(Long.parseLong(named));
-    daemon(
-        "parent watch",
-        () -> {
-          try {
-            while (parent.isPresent() && parent.get().isAlive() && !isOrphaned(parent, launcher)) {
-              Thread.sleep(WATCH_MILLIS);
-            }
-            action.run();
-          } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-          }
-        });
+    daemon("parent watch", () -> awaitEnd(parent, launcher, action));
+  }
+
+  private static void awaitEnd(
+      Optional<ProcessHandle> parent, Optional<ProcessHandle> launcher, Runnable action) {
+    while (parent.isPresent() && parent.get().isAlive() && !isOrphaned(parent, launcher)) {
+      LockSupport.parkNanos(WATCH_MILLIS * 1_000_000);
+    }
+    action.run();
   }
 
   /**

@@ -174,7 +174,7 @@ public record Context(
   private Substitution.Applied replace(List<String> variables, List<Exp> replacements, Exp body) {
     Substitution.Applied applied =
         Substitution.of(variables, replacements).applyTo(body, renaming, budget);
-    applied.captured().forEach(effects::captured);
+    applied.captured().forEach(effects.onCapture());
     return applied;
   }
 

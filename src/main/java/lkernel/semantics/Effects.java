@@ -15,9 +15,4 @@ public record Effects(
       output.accept(text);
     }
   }
-
-  /** A binder captured this name, because renaming is off. */
-  public void captured(String name) {
-    onCapture.accept(name);
-  }
 }

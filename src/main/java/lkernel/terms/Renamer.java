@@ -93,9 +93,4 @@ public final class Renamer extends Rewriter {
     binders.replaceAll(name -> which.test(name) ? fresh.replace(name) : name);
     return descend(binders.isEmpty() ? exp : Replacer.rebind(exp, binders, budget));
   }
-
-  /** The form with the given names for its binders. They must occur nowhere in it. */
-  public static Exp rebind(Exp form, List<String> binders, Budget budget) {
-    return Replacer.rebind(form, binders, budget);
-  }
 }

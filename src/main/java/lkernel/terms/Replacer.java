@@ -9,7 +9,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.value.Names;
 
 /** Replaces the free occurrences of names, all at once, with no regard for capture. */
-final class Replacer extends Rewriter {
+public final class Replacer extends Rewriter {
   private final Map<String, Exp> bindings;
   private final boolean onlyRenames;
 
@@ -24,7 +24,7 @@ final class Replacer extends Rewriter {
   }
 
   /** The form with other names for its binders. The new names occur nowhere in it. */
-  static Exp rebind(Exp form, List<String> binders, Budget budget) {
+  public static Exp rebind(Exp form, List<String> binders, Budget budget) {
     List<Exp> children = new ArrayList<>(form.children());
     for (int child = 0; child < children.size(); child++) {
       Map<String, Exp> renamed = new HashMap<>();

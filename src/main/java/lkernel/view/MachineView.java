@@ -49,7 +49,7 @@ public record MachineView(Printer printer, boolean stepwise) {
               lines.size(),
               (length, tooLong) ->
                   Printout.joined("", List.of(text, term(state.continuation())), "  then", ""),
-              notes.isEmpty() ? null : new Caption(String.join(", ", notes), "", List.of(), ""),
+              notes.isEmpty() ? null : new Caption(String.join(", ", notes)),
               List.of()));
       boolean grew =
           size(state.continuation()) > 0

@@ -39,15 +39,12 @@ public final class TailView {
       int depth = Math.min(position.depth(), MOST_INDENTED);
       String text =
           Html.escape(printer.print(position.exp(), LONGEST + MOST_INDENTED - 2 * depth).text());
-      page.add(
-          "<div>"
-              + (position.isTail()
-                  ? Html.tinted("b", Html.GREEN, "tail")
-                  : Html.tinted("span", Html.AMBER, "head"))
-              + " "
-              + Html.muted("│ ".repeat(depth))
-              + (position.offends() ? Html.alarm(text) : text)
-              + "</div>");
+      String tag =
+          position.isTail()
+              ? Html.tinted("b", Html.GREEN, "tail")
+              : Html.tinted("span", Html.AMBER, "head");
+      String term = position.offends() ? Html.alarm(text) : text;
+      page.add("<div>" + tag + " " + Html.muted("│ ".repeat(depth)) + term + "</div>");
     }
     page.finish(Html.CLOSE_BOX + Html.footer(page.isFull() ? Page.FULL + "\n" + verdict : verdict));
     return new View(verdict, page.toString(), null);

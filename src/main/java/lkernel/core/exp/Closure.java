@@ -53,21 +53,13 @@ public class Closure implements TermValue {
    * text alone.
    */
   public static final class Captioned extends Closure {
-    private final String before;
-    private final @Nullable String after;
+    public final String before;
+    public final @Nullable String after;
 
     public Captioned(Exp.Lambda lambda, String before, @Nullable String after) {
       super(lambda);
       this.before = before;
       this.after = after;
-    }
-
-    public String before() {
-      return before;
-    }
-
-    public @Nullable String after() {
-      return after;
     }
   }
 

@@ -51,7 +51,7 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
               lines.get(lines.size() - 1),
               ProofTree.Sign.NONE,
               Printout.of(""),
-              new Caption(rule.name(), "", List.of(), ""),
+              new Caption(rule.name()),
               false,
               lines.subList(0, lines.size() - 1).stream().map(ProofTree::condition).toList()));
     }

@@ -15,8 +15,8 @@ import lkernel.semantics.TermComparer;
 import lkernel.semantics.smallstep.Step;
 import lkernel.semantics.smallstep.Stepper;
 import lkernel.semantics.smallstep.Strategy;
-import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
+import lkernel.terms.Replacer;
 import lkernel.terms.analysis.Alpha;
 import lkernel.terms.analysis.AlphaMap;
 import lkernel.terms.analysis.Eta;
@@ -153,7 +153,7 @@ final class Reducts {
     if (fuel == 0 || b instanceof Exp.Lit) {
       return fuel == 0 ? Finding.UNKNOWN : Finding.NO;
     }
-    Exp body = Renamer.rebind(function, names, context.budget()).children().get(0);
+    Exp body = Replacer.rebind(function, names, context.budget()).children().get(0);
     return inAnySteps(body, applied, fuel - 1);
   }
 
@@ -168,8 +168,9 @@ final class Reducts {
       return List.of();
     }
     List<String> names = freshNames(a);
-    List<Exp> left = (names.isEmpty() ? a : Renamer.rebind(a, names, context.budget())).children();
-    List<Exp> right = (names.isEmpty() ? b : Renamer.rebind(b, names, context.budget())).children();
+    List<Exp> left = (names.isEmpty() ? a : Replacer.rebind(a, names, context.budget())).children();
+    List<Exp> right =
+        (names.isEmpty() ? b : Replacer.rebind(b, names, context.budget())).children();
     return IntStream.range(0, left.size())
         .mapToObj(i -> new Exp[] {Exp.unshared(left.get(i)), Exp.unshared(right.get(i))})
         .toList();

@@ -102,7 +102,7 @@ final class StepTaker {
           form.binders().subList(0, form.bindersOver(focus.trail().get(i).child()));
       List<String> capturing = inScope.stream().filter(definition.names()::contains).toList();
       if (context.renaming() == Renaming.NEVER) {
-        capturing.forEach(context.effects()::captured);
+        capturing.forEach(context.effects().onCapture());
       } else if (!capturing.isEmpty()) {
         Renamed renamed =
             Renamer.rename(

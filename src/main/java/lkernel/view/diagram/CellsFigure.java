@@ -1,7 +1,7 @@
 package lkernel.view.diagram;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import lkernel.platform.Point;
 import lkernel.view.picture.Pen;
 import lkernel.view.picture.Period;
@@ -40,15 +40,13 @@ record CellsFigure(Scene.CellsNode node) implements Figure {
 
   @Override
   public List<Arrow> arrows() {
-    return IntStream.range(0, node.cells().size())
-        .boxed()
-        .flatMap(
-            i ->
-                Figure.pointers(
-                    node.cells().get(i),
-                    new Point(leftOf(i) + SIDE / 2.0, SIDE / 2.0),
-                    new Point(leftOf(i) + SIDE / 2.0, SIDE)))
-        .toList();
+    List<Arrow> arrows = new ArrayList<>();
+    for (int i = 0; i < node.cells().size(); i++) {
+      double x = leftOf(i) + SIDE / 2.0;
+      Figure.pointers(node.cells().get(i), new Point(x, SIDE / 2.0), new Point(x, SIDE))
+          .forEach(arrows::add);
+    }
+    return arrows;
   }
 
   @Override
@@ -56,16 +54,10 @@ record CellsFigure(Scene.CellsNode node) implements Figure {
     for (int i = 0; i < node.cells().size(); i++) {
       Scene.Slot cell = node.cells().get(i);
       double left = corner.x() + leftOf(i);
+      double radius = node.cells().size() == 1 ? 7 : 0;
       picture.during(
           Period.since(node.from()),
-          part ->
-              part.box(
-                  left,
-                  corner.y(),
-                  widthOf(cell),
-                  SIDE,
-                  node.cells().size() == 1 ? 7 : 0,
-                  Pen.CARD));
+          part -> part.box(left, corner.y(), widthOf(cell), SIDE, radius, Pen.CARD));
       for (int j = 0; j < cell.contents().size(); j++) {
         Scene.Content content = cell.contents().get(j);
         if (content.target() == Scene.NOWHERE) {

@@ -37,38 +37,31 @@ record ClosureFigure(Scene.ClosureNode closure) implements Figure {
 
   @Override
   public List<Arrow> arrows() {
-    return closure.environment() == Scene.NOWHERE
-        ? List.of()
-        : List.of(
-            new Arrow(
-                new Point(3 * RADIUS, RADIUS),
-                new Point(3 * RADIUS, 0),
-                closure.environment(),
-                true,
-                TO_ENVIRONMENT,
-                Period.since(closure.from())));
+    Point start = new Point(3 * RADIUS, RADIUS);
+    Period period = Period.since(closure.from());
+    Arrow up =
+        new Arrow(
+            start, new Point(start.x(), 0), closure.environment(), true, TO_ENVIRONMENT, period);
+    return closure.environment() == Scene.NOWHERE ? List.of() : List.of(up);
   }
 
   @Override
   public void draw(Picture picture, Point corner, int last) {
-    double x = corner.x();
-    double y = corner.y();
-    picture.during(
-        Period.since(closure.from()),
-        part -> {
-          part.circle(x + RADIUS, y + RADIUS, RADIUS, RING);
-          part.circle(x + 3 * RADIUS, y + RADIUS, RADIUS, RING);
-          part.circle(x + RADIUS, y + RADIUS, 2.5, new Pen(Pen.LINE, 1, false, Pen.LINE));
-          part.line(
-              List.of(new Point(x + RADIUS, y + RADIUS), new Point(x + RADIUS, y + LABEL_TOP)),
-              Pen.PLAIN);
-          part.box(x, y + LABEL_TOP, labelWidth(), height() - LABEL_TOP, 4, Pen.TAG);
-          for (int i = 0; i < closure.label().size(); i++) {
-            part.text(
-                x + PADDING / 2.0,
-                y + LABEL_TOP + (i + 0.5) * Picture.LINE_HEIGHT,
-                closure.label().get(i));
-          }
-        });
+
+    picture.during(Period.since(closure.from()), part -> draw(part, corner.x(), corner.y()));
+  }
+
+  private void draw(Picture part, double x, double y) {
+    part.circle(x + RADIUS, y + RADIUS, RADIUS, RING);
+    part.circle(x + 3 * RADIUS, y + RADIUS, RADIUS, RING);
+    part.circle(x + RADIUS, y + RADIUS, 2.5, new Pen(Pen.LINE, 1, false, Pen.LINE));
+    part.line(
+        List.of(new Point(x + RADIUS, y + RADIUS), new Point(x + RADIUS, y + LABEL_TOP)),
+        Pen.PLAIN);
+    part.box(x, y + LABEL_TOP, labelWidth(), height() - LABEL_TOP, 4, Pen.TAG);
+    for (int i = 0; i < closure.label().size(); i++) {
+      double middle = y + LABEL_TOP + (i + 0.5) * Picture.LINE_HEIGHT;
+      part.text(x + PADDING / 2.0, middle, closure.label().get(i));
+    }
   }
 }

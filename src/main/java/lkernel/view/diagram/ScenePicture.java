@@ -1,5 +1,7 @@
 package lkernel.view.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.text.Words;
@@ -36,19 +38,7 @@ public final class ScenePicture {
       }
     }
     layout.forEachArrow(
-        (arrow, route) ->
-            picture.during(
-                arrow.period(),
-                part -> {
-                  part.arrow(route, arrow.pen());
-                  if (!arrow.start().equals(arrow.exit())) {
-                    part.circle(
-                        route.get(0).x(),
-                        route.get(0).y(),
-                        2.5,
-                        new Pen(arrow.pen().stroke(), 1, false, arrow.pen().stroke()));
-                  }
-                }));
+        (arrow, route) -> picture.during(arrow.period(), part -> draw(arrow, route, part)));
     Point far = blocks(scene, picture, layout);
     return picture.view(
         text,
@@ -61,6 +51,14 @@ public final class ScenePicture {
                 ? scene.steps().stream().map(ScenePicture::caption).toList()
                 : List.of(),
             stepwise));
+  }
+
+  private static void draw(Figure.Arrow arrow, List<Point> route, Picture picture) {
+    picture.arrow(route, arrow.pen());
+    String colour = arrow.pen().stroke();
+    if (!arrow.start().equals(arrow.exit())) {
+      picture.circle(route.get(0).x(), route.get(0).y(), 2.5, new Pen(colour, 1, false, colour));
+    }
   }
 
   private static String caption(Scene.Step step) {
@@ -104,16 +102,14 @@ public final class ScenePicture {
 
   private static List<String> listing(Scene scene, int columns) {
     List<String> lines = new ArrayList<>();
-    scene.blocks().entrySet().stream()
-        .limit(MOST_BLOCKS)
-        .forEach(
-            block -> {
-              String name = block.getKey() + " ";
-              List<String> code = Picture.lines(block.getValue(), columns - name.length());
-              for (int i = 0; i < code.size(); i++) {
-                lines.add((i == 0 ? name : " ".repeat(name.length())) + code.get(i));
-              }
-            });
+    for (String block : scene.blocks().keySet().stream().limit(MOST_BLOCKS).toList()) {
+      String name = block + " ";
+      List<String> code =
+          Picture.lines(requireNonNull(scene.blocks().get(block)), columns - name.length());
+      for (int i = 0; i < code.size(); i++) {
+        lines.add((i == 0 ? name : " ".repeat(name.length())) + code.get(i));
+      }
+    }
     if (scene.blocks().size() > MOST_BLOCKS) {
       lines.add("… " + (scene.blocks().size() - MOST_BLOCKS) + " more in the plain text");
     }

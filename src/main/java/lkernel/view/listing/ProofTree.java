@@ -27,8 +27,7 @@ public record ProofTree(
 
   /** A premise that is stated and not derived, so it has no bar. */
   public static ProofTree condition(Printout text) {
-    return new ProofTree(
-        text, Sign.NONE, Printout.of(""), new Caption("", "", List.of(), ""), false, List.of());
+    return new ProofTree(text, Sign.NONE, Printout.of(""), new Caption(""), false, List.of());
   }
 
   boolean isCondition() {
@@ -48,15 +47,8 @@ public record ProofTree(
 
   private void text(int depth, Page page) {
     String note = caption.text();
-    page.add(
-        "    ".repeat(depth)
-            + left.text()
-            + " "
-            + sign.text()
-            + " "
-            + (right == null ? "?" : right.text())
-            + (note.isEmpty() ? "" : "  ; " + note)
-            + "\n");
+    String judgment = left.text() + " " + sign.text() + " " + (right == null ? "?" : right.text());
+    page.add("    ".repeat(depth) + judgment + (note.isEmpty() ? "" : "  ; " + note) + "\n");
     for (ProofTree premise : premises) {
       if (!page.isFull()) {
         premise.text(depth + 1, page);

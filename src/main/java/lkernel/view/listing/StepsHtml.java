@@ -2,6 +2,8 @@ package lkernel.view.listing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import lkernel.core.text.Words;
 import lkernel.syntax.Printout;
@@ -43,15 +45,7 @@ final class StepsHtml {
 
   String draw(String ending) {
     // Where a rule was applied is said only if there is room. The player always says it.
-    int storeColumns =
-        steps.rows().stream()
-            .mapToInt(
-                row ->
-                    row.store().stream()
-                        .mapToInt(each -> Math.min(each.length(), LONGEST_UNCHANGED) + 5)
-                        .sum())
-            .max()
-            .orElse(0);
+    int storeColumns = steps.rows().stream().mapToInt(StepsHtml::storeColumns).max().orElse(0);
     boolean withAsides = storeColumns + termColumns + captionColumns(true) <= Html.WIDTH + 2;
     int columns =
         Math.min(Html.MOST_COLUMNS, termColumns + captionColumns(withAsides) + storeColumns + 1);
@@ -73,17 +67,11 @@ final class StepsHtml {
       String number = Long.toString(steps.rows().get(i).number());
       Caption caption = shown(steps.rows().get(i));
       boolean failing = steps.fails() && i == steps.rows().size() - 1;
-      page.add(
-          openRow
-              + Html.muted(" ".repeat(digits - number.length()) + number + (i == 0 ? "   " : " → "))
-              + Html.lines(rows.get(i), failing)
-              + "  </span><span>"
-              + (caption != null
-                  ? caption(caption, withAsides)
-                  : i == 0 && rows.size() > 1 ? Html.muted("; " + LEGEND) : "")
-              + "</span>"
-              + store(steps.rows().get(i))
-              + "</div>");
+      String margin = " ".repeat(digits - number.length()) + number + (i == 0 ? "   " : " → ");
+      String legend = i == 0 && rows.size() > 1 ? Html.muted("; " + LEGEND) : "";
+      String rule = caption == null ? legend : caption(caption, withAsides);
+      String term = openRow + Html.muted(margin) + Html.lines(rows.get(i), failing);
+      page.add(term + "  </span><span>" + rule + "</span>" + store(steps.rows().get(i)) + "</div>");
     }
     page.finish(
         Html.CLOSE_BOX
@@ -92,14 +80,18 @@ final class StepsHtml {
     return page.toString();
   }
 
+  private static int storeColumns(Steps.Row row) {
+    return row.store().stream()
+        .mapToInt(each -> Math.min(each.length(), LONGEST_UNCHANGED) + 5)
+        .sum();
+  }
+
   private int captionColumns(boolean withAsides) {
+    ToIntFunction<Caption> width =
+        caption -> 2 + caption.text().length() + (withAsides ? 1 + caption.aside().length() : 0);
     return steps.rows().stream()
         .map(StepsHtml::shown)
-        .mapToInt(
-            caption ->
-                caption == null
-                    ? LEGEND_COLUMNS
-                    : 2 + caption.text().length() + (withAsides ? 1 + caption.aside().length() : 0))
+        .mapToInt(caption -> caption == null ? LEGEND_COLUMNS : width.applyAsInt(caption))
         .max()
         .orElse(0);
   }
@@ -119,28 +111,18 @@ final class StepsHtml {
 
   private static String store(Steps.Row row) {
     List<String> changes = row.caption() == null ? List.of() : row.caption().changes();
-    return row.store().isEmpty()
-        ? ""
-        : row.store().stream()
-            .map(
-                each ->
-                    changes.contains(each)
-                        ? "<b>" + Html.stored(each) + "</b>"
-                        : Html.muted(Html.stored(Words.cut(each, LONGEST_UNCHANGED))))
-            .collect(
-                Collectors.joining(
-                    ", ", "<span style=\"margin-left:auto;padding-left:2em\">{", "}</span>"));
+    StringJoiner html =
+        new StringJoiner(", ", "<span style=\"margin-left:auto;padding-left:2em\">{", "}</span>");
+    for (String each : row.store()) {
+      String cut = Html.muted(Html.stored(Words.cut(each, LONGEST_UNCHANGED)));
+      html.add(changes.contains(each) ? "<b>" + Html.stored(each) + "</b>" : cut);
+    }
+    return html.setEmptyValue("").toString();
   }
 
   private static String caption(Caption caption, boolean withAside) {
-    String aside =
-        caption.aside().isEmpty()
-            ? ""
-            : "<span"
-                + (withAside ? "" : " hidden")
-                + " style=\"opacity:0.66\"> "
-                + caption.aside()
-                + "</span>";
+    String span = "<span" + (withAside ? "" : " hidden") + " style=\"opacity:0.66\"> ";
+    String aside = caption.aside().isEmpty() ? "" : span + caption.aside() + "</span>";
     return "; "
         + Html.escape(caption.rule())
         + aside

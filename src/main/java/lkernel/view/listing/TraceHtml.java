@@ -177,16 +177,12 @@ final class TraceHtml {
   }
 
   private void inside(Trace.Node evaluation, int depth) {
-    boolean indents =
-        depth < MAX_DEPTH
-            && page.add(
-                "<blockquote style=\""
-                    + Html.UNQUOTED
-                    + "margin:0;padding:0"
-                    + (depth < MAX_INDENTED_DEPTH
-                        ? " 0 0 2em;border-left:1px solid " + Html.RULE_COLOUR
-                        : ";border:none")
-                    + "\">");
+    String edge =
+        depth < MAX_INDENTED_DEPTH
+            ? " 0 0 2em;border-left:1px solid " + Html.RULE_COLOUR
+            : ";border:none";
+    String quote = "<blockquote style=\"" + Html.UNQUOTED + "margin:0;padding:0" + edge + "\">";
+    boolean indents = depth < MAX_DEPTH && page.add(quote);
     premises(evaluation.premises(), depth + 1);
     evaluation.caption().htmlNotes().forEach(this::line);
     page.finish(indents ? "</blockquote>" : "");

@@ -37,6 +37,8 @@ public record Worksheet(
   private static final int WIDEST_COLUMN = Html.MOST_COLUMNS / 2 - 4;
   private static final int ROWS_MEASURED = 60;
   private static final int LATEX_WIDTH = 54;
+  private static final String ROW =
+      "<div class=\"lkernel-row\" style=\"display:flex;flex-wrap:wrap;max-width:%s;%s\"><span>%s  </span><span style=\"margin-left:auto\">%s</span><div class=\"lkernel-state\"%s style=\"width:100%%\"><div style=\"padding-left:1.2em\">%s</div></div></div>";
   private static final String LINE = "border-top:1px solid " + Html.RULE_COLOUR;
 
   /** A line, which is marked if the step has changed it. */
@@ -139,15 +141,9 @@ public record Worksheet(
             .map(
                 section -> section.labelWidth() == 0 ? 0 : Math.min(WIDEST_COLUMN, section.width()))
             .toList();
-    int columns =
-        Math.min(
-            Html.MOST_COLUMNS,
-            Math.max(
-                Html.WIDTH + 2,
-                Math.max(
-                        widths.get(0) + widths.get(1),
-                        sectionWidths.stream().skip(1).mapToInt(width -> width).sum())
-                    + 8));
+    int preamble = sectionWidths.stream().skip(1).mapToInt(width -> width).sum();
+    int needed = Math.max(widths.get(0) + widths.get(1), preamble) + 8;
+    int columns = Math.min(Html.MOST_COLUMNS, Math.max(Html.WIDTH + 2, needed));
     Page page = new Page();
     page.add(
         Html.openBox(columns, lines, Player.classes(rows.size(), stepwise))
@@ -159,21 +155,11 @@ public record Worksheet(
     for (int i = 0; i < rows.size() && !page.isFull(); i++) {
       Row row = rows.get(i);
       String text = Html.term(row.text(), number(i).length(), Html.WIDTH);
+      String head = Html.muted(number(i)) + (row.fails() ? Html.alarm(text) : text);
+      String action = Html.escape(row.action());
+      String state = sideBySide(row.state().get(), widths, "i");
       page.add(
-          "<div class=\"lkernel-row\" style=\"display:flex;flex-wrap:wrap;max-width:"
-              + Html.em(columns)
-              + ";"
-              + LINE
-              + "\"><span>"
-              + Html.muted(number(i))
-              + (row.fails() ? Html.alarm(text) : text)
-              + "  </span><span style=\"margin-left:auto\">"
-              + Html.escape(row.action())
-              + "</span><div class=\"lkernel-state\""
-              + (inSight ? "" : " hidden")
-              + " style=\"width:100%\"><div style=\"padding-left:1.2em\">"
-              + sideBySide(row.state().get(), widths, "i")
-              + "</div></div></div>");
+          ROW.formatted(Html.em(columns), LINE, head, action, inSight ? "" : " hidden", state));
     }
     String ending =
         answer.stream()
@@ -196,18 +182,9 @@ public record Worksheet(
       Section section = sections.get(i);
       int labels = section.labelWidth();
       int width = widths.get(i) == 0 ? Html.WIDTH : widths.get(i);
-      html.append("<div style=\"width:")
-          .append(
-              widths.get(i) == 0
-                  ? "100%"
-                  : Html.em(width + (section.style() == Style.STACK ? 2 : 1)))
-          .append("\"><")
-          .append(headingTag)
-          .append('>')
-          .append(Html.escape(section.heading()))
-          .append("</")
-          .append(headingTag)
-          .append('>');
+      String size = Html.em(width + (section.style() == Style.STACK ? 2 : 1));
+      html.append("<div style=\"width:" + (widths.get(i) == 0 ? "100%" : size) + "\">");
+      html.append("<%1$s>%2$s</%1$s>".formatted(headingTag, Html.escape(section.heading())));
       for (Entry entry : section.entries()) {
         String label = padded(entry.label(), labels);
         String line =

@@ -18,8 +18,8 @@ import lkernel.terms.Rename;
  */
 public record Caption(
     String rule, String aside, List<Rename> renames, String output, List<String> changes) {
-  public Caption(String rule, String aside, List<Rename> renames, String output) {
-    this(rule, aside, renames, output, List.of());
+  public Caption(String rule) {
+    this(rule, "", List.of(), "", List.of());
   }
 
   public static final int LONGEST_OUTPUT = 2_000;

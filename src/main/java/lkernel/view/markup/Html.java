@@ -52,6 +52,8 @@ public final class Html {
       ";max-height:calc(548px + max(0px,18px - var(--jp-code-font-size,13px))*9999)";
 
   private static final Pattern FRESH_NAME = Pattern.compile("[\\w?!*/+-]{1,80}__\\d+");
+  private static final String BOX =
+      "<pre dir=\"ltr\"%s style=\"margin:0;padding:0.2em 0;width:auto;container-type:inline-size;line-height:%s;white-space:pre-wrap;word-break:normal;background-color:transparent\"><div style=\"font-size:clamp(max(12px,76%%),min(%scqw,%svh),100%%);line-height:%s;overflow:auto%s\">";
   private static final String CLOSE_MARK = "</u></code></mark>";
 
   /** A result inside a redex stands on the page's own colour, since green over amber is olive. */
@@ -82,21 +84,10 @@ public final class Html {
         Math.floor(100 * SHARE_OF_SCREEN / (Math.min(lines, MOST_LINES_IN_FULL) * LINE_HEIGHT))
             / 100;
     double share = Math.floor(9_900 / (Math.max(columns, 1) * EM_PER_COLUMN)) / 100;
-    return "<pre dir=\"ltr\""
-        + (classes.isEmpty() ? "" : " class=\"" + classes + "\"")
-        + " style=\"margin:0;padding:0.2em 0;width:auto;container-type:inline-size;line-height:"
-        + LINE_HEIGHT
-        + ";white-space:pre-wrap;word-break:normal;background-color:transparent\"><div style=\"font-size:clamp(max(12px,76%),min("
-        + share
-        + "cqw,"
-        + height
-        + "vh),100%);line-height:"
-        + LINE_HEIGHT
-        + ";overflow:auto"
-        + (scrolls
-            ? ";max-height:36em;border-bottom:1px solid " + RULE_COLOUR
-            : lines > 1 ? HEIGHT_ON_A_SLIDE : "")
-        + "\">";
+    String named = classes.isEmpty() ? "" : " class=\"" + classes + "\"";
+    String onSlide = lines > 1 ? HEIGHT_ON_A_SLIDE : "";
+    String limit = scrolls ? ";max-height:36em;border-bottom:1px solid " + RULE_COLOUR : onSlide;
+    return BOX.formatted(named, LINE_HEIGHT, share, height, LINE_HEIGHT, limit);
   }
 
   /** The last line of a view. It stands outside the box, so it is in sight however that scrolls. */

@@ -138,7 +138,8 @@ final class GraphPicture {
         Math.max(legend, layout.width()),
         layout.height() + top,
         "The reduction graph",
-        notes);
+        notes,
+        Playback.NONE);
   }
 
   private static Pen pen(Standing standing) {

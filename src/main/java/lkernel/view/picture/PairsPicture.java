@@ -54,7 +54,8 @@ public final class PairsPicture {
         drawing.width + MARGIN,
         bottom + MARGIN,
         "The value as boxes and pointers",
-        List.of(drawing.omitted));
+        List.of(drawing.omitted),
+        Playback.NONE);
   }
 
   private double atom(String label) {

@@ -2,6 +2,7 @@ package lkernel.view.picture;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import lkernel.platform.Point;
 import lkernel.view.markup.Latex;
@@ -40,15 +41,9 @@ final class Pgf implements Surface {
 
   @Override
   public void line(List<Point> points, Pen pen) {
-    draw(
-        points.stream()
-            .map(each -> point(each.x(), each.y()))
-            .collect(
-                Collectors.joining(
-                    "\\pgfpathlineto",
-                    "\\pgfpathmoveto",
-                    pen.fill() == null ? "" : "\\pgfpathclose")),
-        pen);
+    StringJoiner path = new StringJoiner("\\pgfpathlineto", "\\pgfpathmoveto", "");
+    points.forEach(each -> path.add(point(each.x(), each.y())));
+    draw(path + (pen.fill() == null ? "" : "\\pgfpathclose"), pen);
   }
 
   @Override
@@ -70,32 +65,17 @@ final class Pgf implements Surface {
 
   private void draw(String path, Pen pen) {
     String fill = pen.fill() == null ? "" : colour("fill", pen.fill());
-    body.add(
-        "\\begin{pgfscope}"
-            + colour("stroke", pen.stroke())
-            + fill
-            + "\\pgfsetlinewidth{"
-            + length(pen.width())
-            + "}"
-            + (pen.dash() > 0
-                ? "\\pgfsetdash{{" + length(pen.dash()) + "}{" + length(pen.dash()) + "}}{0pt}"
-                : "")
-            + path
-            + "\\pgfusepath{"
-            + (fill.isEmpty() ? "" : "fill,")
-            + "stroke}\\end{pgfscope}\n");
+    String dash =
+        pen.dash() > 0 ? "\\pgfsetdash{{%1$s}{%1$s}}{0pt}".formatted(length(pen.dash())) : "";
+    String style =
+        colour("stroke", pen.stroke()) + fill + "\\pgfsetlinewidth{" + length(pen.width()) + "}";
+    String use = "\\pgfusepath{" + (fill.isEmpty() ? "" : "fill,") + "stroke}";
+    body.add("\\begin{pgfscope}" + style + dash + path + use + "\\end{pgfscope}\n");
   }
 
   private static String colour(String use, String colour) {
-    return "\\definecolor{"
-        + use
-        + "}{HTML}{"
-        + colour.substring(1).toUpperCase(Locale.ROOT)
-        + "}\\pgfset"
-        + use
-        + "color{"
-        + use
-        + "}";
+    String code = colour.substring(1).toUpperCase(Locale.ROOT);
+    return "\\definecolor{%1$s}{HTML}{%2$s}\\pgfset%1$scolor{%1$s}".formatted(use, code);
   }
 
   String latex(List<String> notes) {

@@ -36,23 +36,18 @@ public final class Picture {
     List<String> lines = new ArrayList<>();
     for (Layout.Line line : Layout.fit(term, 0, columns)) {
       StringBuilder text = new StringBuilder(" ".repeat(line.indent()));
-      line.runs()
-          .forEach(
-              run ->
-                  run.tokens()
-                      .forEach(
-                          token ->
-                              text.append(
-                                  token.kind() == Printout.Kind.VARIABLE
-                                      ? subscripted(token.text())
-                                      : token.text())));
+      for (Layout.Run run : line.runs()) {
+        run.tokens().forEach(token -> text.append(subscripted(token)));
+      }
       lines.add(text.toString());
     }
     return lines;
   }
 
-  private static String subscripted(String name) {
-    StringBuilder text = new StringBuilder(FreshNames.stem(name));
+  private static String subscripted(Printout.Token token) {
+    String name = token.text();
+    boolean isName = token.kind() == Printout.Kind.VARIABLE;
+    StringBuilder text = new StringBuilder(isName ? FreshNames.stem(name) : name);
     if (text.length() < name.length()) {
       FreshNames.number(name).chars().forEach(digit -> text.append((char) (digit - '0' + '₀')));
     }
@@ -110,16 +105,7 @@ public final class Picture {
         new Pen(pen.stroke(), 0.5, false, pen.stroke()));
   }
 
-  /**
-   * The finished picture.
-   *
-   * @param notes the lines under it
-   */
-  public View view(
-      String text, double width, double height, String description, List<String> notes) {
-    return view(text, width, height, description, notes, Playback.NONE);
-  }
-
+  /** The finished picture, with the notes under it. */
   public View view(
       String text,
       double width,

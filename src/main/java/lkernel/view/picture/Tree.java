@@ -65,14 +65,9 @@ public record Tree(List<Node> roots, String ending) {
     }
     text.finish(text.isFull() ? Page.FULL + "\n" + ending : ending);
     int repeats = lines.size() - met.size();
-    List<String> notes =
-        List.of(
-            ending,
-            repeats == 0
-                ? ""
-                : Words.count(repeats, "call")
-                    + (repeats == 1 ? " repeats" : " repeat")
-                    + " an earlier one, and equal calls share a colour.");
+    String repeated = Words.count(repeats, "call") + (repeats == 1 ? " repeats" : " repeat");
+    String note = repeated + " an earlier one, and equal calls share a colour.";
+    List<String> notes = List.of(ending, repeats == 0 ? "" : note);
     int rows = lines.stream().mapToInt(line -> line.depth() + 1).max().orElse(0);
     if (rows == 0 || rows > MOST_ROWS || span(roots) > Picture.WIDEST) {
       return new View(text.toString(), list(lines, colours, notes), null);
@@ -84,7 +79,8 @@ public record Tree(List<Node> roots, String ending) {
         span(roots) + 4,
         (rows - 1) * ROW_HEIGHT + BOX_HEIGHT + 4,
         "The tree of calls",
-        notes);
+        notes,
+        Playback.NONE);
   }
 
   private static void flatten(List<Node> nodes, int depth, List<Line> lines) {
@@ -155,15 +151,11 @@ public record Tree(List<Node> roots, String ending) {
     for (Line line : lines) {
       String label = Html.escape(line.node().label());
       String colour = colours.get(line.node().label());
-      page.add(
-          "<div>"
-              + Html.muted(
-                  "│ ".repeat(Math.min(line.depth(), MOST_INDENTED))
-                      + (line.depth() > MOST_INDENTED ? "[" + (line.depth() + 1) + "] " : ""))
-              + (colour == null ? label : Html.tinted("span", colour + "66", label))
-              + " <b>"
-              + Html.escape(line.node().outcome())
-              + "</b></div>");
+      String bars = "│ ".repeat(Math.min(line.depth(), MOST_INDENTED));
+      String depth = line.depth() > MOST_INDENTED ? "[" + (line.depth() + 1) + "] " : "";
+      String call = colour == null ? label : Html.tinted("span", colour + "66", label);
+      String outcome = " <b>" + Html.escape(line.node().outcome()) + "</b>";
+      page.add("<div>" + Html.muted(bars + depth) + call + outcome + "</div>");
     }
     page.finish(
         Html.CLOSE_BOX

@@ -95,7 +95,7 @@ public final class TypingView {
         left,
         HAS_TYPE,
         right,
-        new Caption(typing.ruleName() + (failed ? " fails" : ""), "", List.of(), ""),
+        new Caption(typing.ruleName() + (failed ? " fails" : "")),
         failed,
         List.of());
   }

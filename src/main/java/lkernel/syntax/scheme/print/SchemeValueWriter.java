@@ -95,8 +95,8 @@ final class SchemeValueWriter implements ValueWriter {
       new SchemeExpWriter(out, name -> false, boxNames).expression(Exp.of(value), Marks.NONE);
       return;
     }
-    String after = closure instanceof Closure.Captioned captioned ? captioned.after() : ">";
-    out.open(closure instanceof Closure.Captioned captioned ? captioned.before() : "<Closure ");
+    String after = closure instanceof Closure.Captioned captioned ? captioned.after : ">";
+    out.open(closure instanceof Closure.Captioned captioned ? captioned.before : "<Closure ");
     if (after != null) {
       new SchemeExpWriter(out, name -> false, boxNames)
           .withoutAnnotations()
