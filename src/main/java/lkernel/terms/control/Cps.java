@@ -148,7 +148,7 @@ public final class Cps {
                             && dialect.hasEffect(primitive));
     return hasEffect
         || exp instanceof Exp.Assign
-        || term.assigned.contains(Exp.nameOf(exp))
+        || (exp.asValue() == null && term.assigned.contains(Exp.nameOf(exp)))
         || exp.evaluatedChildren().anyMatch(this::isSensitive);
   }
 
