@@ -23,6 +23,7 @@ public final class Session {
   private final Workspace workspace;
   private final String directory;
   private volatile @Nullable Cell running;
+  private boolean hasRun;
 
   /** Starts a session in which {@code %load} looks for files from the given directory. */
   public Session(String directory) {
@@ -70,6 +71,7 @@ public final class Session {
     } finally {
       workspace.noteAssignments();
       running = null;
+      hasRun = true;
     }
   }
 
@@ -142,7 +144,8 @@ public final class Session {
 
   /** Whether the heap has grown or been emptied since {@link #tidy}. */
   public boolean isUntidy() {
-    return workspace.hasReleased() || Platform.CURRENT.hasHeapGrown();
+    // A kernel that is starting need not wait for the platform to load.
+    return hasRun && (workspace.hasReleased() || Platform.CURRENT.hasHeapGrown());
   }
 
   /** Gives back the memory that large cells took. It is for when nobody is waiting. */

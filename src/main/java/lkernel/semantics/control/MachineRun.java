@@ -98,7 +98,7 @@ public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
       List<Exp> children = new ArrayList<>(written.children());
       context.budget().spend(children.size());
       Deque<State.Found> found = new ArrayDeque<>();
-      for (State.Found each = top.waiting().found(); each != null; each = each.earlier()) {
+      for (State.Found each = top.found(); each != null; each = each.earlier()) {
         found.push(each);
       }
       int hole = 0;

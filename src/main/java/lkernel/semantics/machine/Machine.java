@@ -1,9 +1,7 @@
 package lkernel.semantics.machine;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import lkernel.core.error.Failure;
@@ -36,8 +34,7 @@ public final class Machine {
     this.rules = rules;
     this.context = context;
     this.observer = observer;
-    this.state =
-        new State(exp, Frame.GLOBAL, context.calculus().normalises(), null, null, true, null);
+    this.state = new State(exp, Frame.GLOBAL, context.calculus().normalises(), null, true, null);
   }
 
   public State state() {
@@ -77,7 +74,7 @@ public final class Machine {
   /** Starts a task whose expressions are in the given frame. */
   private Task pursue(Task task, Frame frame) {
     if (task instanceof Task.Premises) {
-      return resume(new State.Continuation(state, task, frame, 0));
+      return resume(new State.Continuation(state, task, frame, 0, null));
     }
     if (task instanceof Task.Instead instead) {
       return replace(instead.rule(), state.becoming(instead.exp(), frame, state.call()), null);
@@ -94,7 +91,7 @@ public final class Machine {
     if (task instanceof Task.In in) {
       return pursue(in.task(), in.frame());
     }
-    state = state.with(null, new State.Continuation(state, task, frame, 0));
+    state = state.returningTo(new State.Continuation(state, task, frame, 0, null));
     if (task instanceof Task.Keep keep) {
       return keep.task();
     }
@@ -135,38 +132,37 @@ public final class Machine {
 
   private Task receive(State.Continuation top, Value value) {
     Exp premise = ((Task.Premises) top.task()).exps().get(top.received());
-    State.Found found = new State.Found(premise, value, state.tookSteps(), top.waiting().found());
+    State.Found found = new State.Found(premise, value, state.tookSteps(), top.found());
     return resume(
-        new State.Continuation(
-            top.waiting().with(found, top.outer()), top.task(), top.frame(), top.received() + 1));
+        new State.Continuation(top.waiting(), top.task(), top.frame(), top.received() + 1, found));
   }
 
   /** Starts the waiting task's next premise, or goes on with its rule if it has them all. */
-  private Task resume(State.Continuation top) {
-    Task.Premises premises = (Task.Premises) top.task();
-    if (top.received() < premises.exps().size()) {
-      Exp next = premises.exps().get(top.received());
-      state =
-          new State(
-              next,
-              top.frame(),
-              premises.deep(),
-              top.waiting().call(),
-              null,
-              !State.isAtomic(next),
-              top);
-      observer.begin(state);
-      return eval();
+  private Task resume(State.Continuation given) {
+    State.Continuation top = given;
+    Task task = top.task();
+    while (task instanceof Task.Premises premises) {
+      if (top.received() < premises.exps().size()) {
+        Exp next = premises.exps().get(top.received());
+        state =
+            new State(
+                next,
+                top.frame(),
+                premises.deep(),
+                top.waiting().call(),
+                !State.isAtomic(next),
+                top);
+        observer.begin(state);
+        return eval();
+      }
+      state = top.waiting();
+      task = premises.then().apply(top.values());
+      top =
+          task instanceof Task.Premises
+              ? new State.Continuation(state, task, top.frame(), 0, top.found())
+              : top;
     }
-    state = top.waiting();
-    Value[] values = new Value[top.received()];
-    State.Found found = state.found();
-    for (int i = values.length - 1; i >= 0; i--) {
-      values[i] = requireNonNull(found).value();
-      found = found.earlier();
-    }
-    Task task = premises.then().apply(Arrays.asList(values));
-    return task instanceof Task.Done || top.frame() == state.frame()
+    return top.frame() == state.frame() || task instanceof Task.Done
         ? task
         : new Task.In(top.frame(), task);
   }

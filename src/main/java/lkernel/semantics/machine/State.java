@@ -1,5 +1,9 @@
 package lkernel.semantics.machine;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.List;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Call;
 import lkernel.core.value.Frame;
@@ -12,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param deep whether the normal form is wanted, and not just a value
  * @param call the innermost call that is pending
- * @param found the premises of this expression that have their values, the latest first
  * @param tookSteps whether this evaluation has been of more than names, constants and lambdas
  * @param continuation null for the evaluation that gives the result of the run
  */
@@ -21,7 +24,6 @@ public record State(
     Frame frame,
     boolean deep,
     @Nullable Call call,
-    @Nullable Found found,
     boolean tookSteps,
     @Nullable Continuation continuation) {
   /** A premise with its value. */
@@ -33,16 +35,29 @@ public record State(
    * @param task the premises that it asked for, or the thunk that is to keep the value
    * @param frame where the premises are evaluated
    * @param received how many of them have their values
+   * @param found those values and any earlier ones, the latest first
    */
-  public record Continuation(State waiting, Task task, Frame frame, int received) {
+  public record Continuation(
+      State waiting, Task task, Frame frame, int received, @Nullable Found found) {
     public @Nullable Continuation outer() {
       return waiting.continuation;
+    }
+
+    List<Value> values() {
+      Value[] values = new Value[received];
+      Found each = found;
+      for (int i = received - 1; i >= 0; i--) {
+        values[i] = requireNonNull(each).value;
+        each = each.earlier;
+      }
+      return Arrays.asList(values);
     }
   }
 
   /** Whether the machine finds the value of such an expression in passing. */
   public static boolean isAtomic(Exp exp) {
-    return exp instanceof Exp.Leaf || exp.asValue() != null || exp.thunk() != null;
+    return exp.operator() == null
+        && (exp instanceof Exp.Leaf || exp.asValue() != null || exp.thunk() != null);
   }
 
   /**
@@ -59,10 +74,10 @@ public record State(
 
   /** The same evaluation, going on as that of another expression. */
   State becoming(Exp next, Frame in, @Nullable Call during) {
-    return new State(next, in, deep, during, null, tookSteps || !isAtomic(next), continuation);
+    return new State(next, in, deep, during, tookSteps || !isAtomic(next), continuation);
   }
 
-  State with(@Nullable Found premises, @Nullable Continuation receiver) {
-    return new State(exp, frame, deep, call, premises, tookSteps, receiver);
+  State returningTo(Continuation receiver) {
+    return new State(exp, frame, deep, call, tookSteps, receiver);
   }
 }
