@@ -54,7 +54,7 @@ public record Jupyter(String python, Map<String, String> environment) {
     return Command.run(variables, List.of("node", "src/test/browser/" + script));
   }
 
-  private static void require(boolean present, String otherwise) {
+  static void require(boolean present, String otherwise) {
     assertThat(present || !Boolean.getBoolean("lkernel.requireJupyter"))
         .as("%s, which this build requires", otherwise)
         .isTrue();

@@ -33,8 +33,10 @@ public final class Intrinsics {
     BINARY.put("quotient", new Arithmetic(positiveDivisor, (a, b) -> a / b, null));
     BINARY.put("remainder", new Arithmetic(positiveDivisor, (a, b) -> a % b, null));
     BINARY.put("modulo", new Arithmetic(positiveDivisor, Math::floorMod, null));
-    BINARY.put("min", new Arithmetic(always, Math::min, Math::min));
-    BINARY.put("max", new Arithmetic(always, Math::max, Math::max));
+    BINARY.put(
+        "min", new Arithmetic(always, Math::min, (a, b) -> a < b || Double.isNaN(a) ? a : b));
+    BINARY.put(
+        "max", new Arithmetic(always, Math::max, (a, b) -> a > b || Double.isNaN(a) ? a : b));
     UNARY.put("-", new Arithmetic(roomy, (a, same) -> -a, (a, same) -> -a));
     UNARY.put("add1", new Arithmetic(roomy, (a, same) -> a + 1, null));
     UNARY.put("sub1", new Arithmetic(roomy, (a, same) -> a - 1, null));

@@ -105,7 +105,10 @@ final class ArithmeticPrimitives {
     table.add(
         "(numerator x)",
         "The numerator, in lowest terms.",
-        args -> asExactAs(args, Num.of(Numbers.numerator(exact(args, 0)))));
+        args ->
+            Numbers.isInteger(args.number(0))
+                ? args.number(0)
+                : asExactAs(args, Num.of(Numbers.numerator(exact(args, 0)))));
     table.add(
         "(denominator x)",
         "The denominator, in lowest terms.",
@@ -197,9 +200,9 @@ final class ArithmeticPrimitives {
     Num best = args.number(0);
     for (Num next : args.numbers()) {
       if (Numbers.eitherInexact(best, next)) {
-        double a = Numbers.toDouble(best);
-        double b = Numbers.toDouble(next);
-        best = new Num.Real(direction > 0 ? Math.max(a, b) : Math.min(a, b));
+        double a = best.toDouble();
+        double b = next.toDouble();
+        best = new Num.Real(Double.isNaN(a) || (direction > 0 ? a > b : a < b) ? a : b);
       } else if (Numbers.compare(next, best, args.budget()) * direction > 0) {
         best = next;
       }
@@ -212,7 +215,7 @@ final class ArithmeticPrimitives {
     Num integer = args.integer(index);
     boolean rounds =
         (args.get(0) instanceof Num.Real || args.get(args.count() - 1) instanceof Num.Real)
-            && Double.isFinite(Numbers.toDouble(integer));
+            && Double.isFinite(integer.toDouble());
     return Numbers.numerator(Numbers.exact(rounds ? Numbers.inexact(integer) : integer));
   }
 
@@ -235,8 +238,8 @@ final class ArithmeticPrimitives {
     if (!givesInexact(args)) {
       return quotient;
     }
-    double sign = Numbers.toDouble(args.number(0)) * Numbers.sign(args.number(1));
-    return new Num.Real(Math.copySign(Numbers.toDouble(quotient), sign));
+    double sign = args.number(0).toDouble() * Numbers.sign(args.number(1));
+    return new Num.Real(Math.copySign(quotient.toDouble(), sign));
   }
 
   private static Num remainder(Arguments args, boolean signOfDivisor) {
@@ -245,6 +248,10 @@ final class ArithmeticPrimitives {
     BigInteger left = whole(args, 0).subtract(Numbers.product(quotient, divisor, args.budget()));
     Num remainder =
         Num.of(signOfDivisor && left.signum() * divisor.signum() < 0 ? left.add(divisor) : left);
+    if (givesInexact(args) && Numbers.isBeyondDoubles(args.number(0))) {
+      // Racket divides doubles here, and the dividend has become infinite.
+      return new Num.Real(Double.NaN);
+    }
     // Racket knows that an exact 1 or -1 leaves nothing, whatever the dividend.
     return givesInexact(args) && !abs(args.number(1)).equals(Numbers.ONE)
         ? Numbers.inexact(remainder)

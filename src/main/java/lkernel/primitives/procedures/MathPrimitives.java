@@ -2,6 +2,7 @@ package lkernel.primitives.procedures;
 
 import java.math.BigInteger;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
 import lkernel.core.number.BigIntegers;
 import lkernel.core.value.Num;
@@ -72,16 +73,27 @@ final class MathPrimitives {
     if (y.equals(Numbers.ZERO) && x.equals(Numbers.ZERO)) {
       throw args.divisionByZero();
     }
-    return y.equals(Numbers.ZERO) && Numbers.sign(x) > 0
-        ? Numbers.ZERO
-        : new Num.Real(Math.atan2(Numbers.toDouble(y), Numbers.toDouble(x)));
+    if (y.equals(Numbers.ZERO) && (Numbers.sign(x) > 0 || x.equals(new Num.Real(0)))) {
+      return Numbers.ZERO;
+    }
+    if (!Numbers.eitherInexact(y, x)
+        && (Numbers.isBeyondDoubles(y) || Numbers.isBeyondDoubles(x))) {
+      // Scaling both keeps the angle.
+      Num scale =
+          Stream.of(y, x, Numbers.negate(y), Numbers.negate(x))
+              .max((a, b) -> Numbers.compare(a, b, args.budget()))
+              .orElseThrow();
+      y = Numbers.divide(y, scale, args.budget());
+      x = Numbers.divide(x, scale, args.budget());
+    }
+    return new Num.Real(Math.atan2(y.toDouble(), x.toDouble()));
   }
 
   private static Num function(Arguments args, DoubleUnaryOperator function, Num atExactZero) {
     Num x = args.number(0);
     return x.equals(Numbers.ZERO)
         ? atExactZero
-        : new Num.Real(function.applyAsDouble(Numbers.toDouble(x)));
+        : new Num.Real(function.applyAsDouble(x.toDouble()));
   }
 
   /** On some processors Math.exp(1) is one bit off, and it is the first thing anyone tries. */
@@ -119,8 +131,8 @@ final class MathPrimitives {
     if (x.equals(Numbers.ZERO)) {
       throw args.divisionByZero();
     }
-    if (x instanceof Num.Real || Numbers.bits(x) <= DOUBLE_BITS) {
-      return x.equals(Numbers.ONE) ? Numbers.ZERO : new Num.Real(Math.log(Numbers.toDouble(x)));
+    if (!Numbers.isBeyondDoubles(x)) {
+      return x.equals(Numbers.ONE) ? Numbers.ZERO : new Num.Real(Math.log(x.toDouble()));
     }
     return new Num.Real(log(Numbers.numerator(x)) - log(Numbers.denominator(x)));
   }
@@ -147,7 +159,7 @@ final class MathPrimitives {
             return Num.ofCoprime(topRoot, bottomRoot);
           }
           if (Numbers.bits(x) <= DOUBLE_BITS) {
-            return new Num.Real(Math.sqrt(Numbers.toDouble(x)));
+            return new Num.Real(Math.sqrt(x.toDouble()));
           }
           // Only the value matters here, so the fraction need not be in lowest terms.
           return Numbers.inexact(
@@ -188,11 +200,20 @@ final class MathPrimitives {
     if (!Numbers.eitherInexact(base, power) && Numbers.isInteger(power)) {
       return exactPower(base, Numbers.numerator(power), args.budget());
     }
-    if (Numbers.isFinite(power) && !Numbers.isInteger(power)) {
+    if (!Numbers.isInteger(power)) {
       notNegative(args, 0);
     }
-    double x = Numbers.toDouble(base);
-    return new Num.Real(x == 1 ? 1 : Math.pow(x, Numbers.toDouble(power)));
+    double x = base.toDouble();
+    double y = Numbers.toDoubleInRange(power);
+    if (Numbers.isBeyondDoubles(base)) {
+      return new Num.Real(exp(y * log(args, 0).toDouble()));
+    }
+    if (power instanceof Num.Int || power instanceof Num.Big) {
+      // As a double, a large odd power would be even.
+      double size = Math.pow(Math.abs(x), y);
+      return new Num.Real(Numbers.numerator(power).testBit(0) ? Math.copySign(size, x) : size);
+    }
+    return new Num.Real(x == 1 ? 1 : Math.pow(x, y));
   }
 
   private static Num exactPower(Num base, BigInteger power, Budget budget) {

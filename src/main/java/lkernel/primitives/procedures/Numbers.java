@@ -2,6 +2,8 @@ package lkernel.primitives.procedures;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.BinaryOperator;
+import java.util.function.DoubleBinaryOperator;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
@@ -17,7 +19,6 @@ final class Numbers {
   /** Every integer of fewer bits has at most {@link Num#MAX_DIGITS} digits, and none of more. */
   static final long MAX_BITS = (long) Math.ceil(Num.MAX_DIGITS / Math.log10(2));
 
-  private static final int QUOTIENT_BITS = 66;
   private static final int BITS_PER_UNIT_OF_WORK = 256;
 
   private Numbers() {}
@@ -60,29 +61,8 @@ final class Numbers {
     return Math.max(numerator(exact).bitLength(), denominator(exact).bitLength());
   }
 
-  /** The nearest double. */
-  static double toDouble(Num n) {
-    if (n instanceof Num.Real real) {
-      return real.value();
-    }
-    if (n instanceof Num.Int small) {
-      return (double) small.value();
-    }
-    if (n instanceof Num.Big big) {
-      return big.value().doubleValue();
-    }
-    BigInteger top = numerator(n).abs();
-    BigInteger bottom = denominator(n);
-    int shift = QUOTIENT_BITS - top.bitLength() + bottom.bitLength();
-    BigInteger[] parts =
-        top.shiftLeft(Math.max(shift, 0)).divideAndRemainder(bottom.shiftLeft(Math.max(-shift, 0)));
-    // A remainder sets the last bit, so that a value just past a tie rounds away from it.
-    BigInteger quotient = parts[1].signum() == 0 ? parts[0] : parts[0].setBit(0);
-    return sign(n) * Double.parseDouble("0x" + quotient.toString(16) + "p" + -shift);
-  }
-
   static Num inexact(Num n) {
-    return new Num.Real(toDouble(n));
+    return new Num.Real(n.toDouble());
   }
 
   /** The exact number that a finite one equals. */
@@ -93,6 +73,38 @@ final class Numbers {
     BigDecimal decimal = new BigDecimal(real.value());
     return BigIntegers.fraction(
         decimal.unscaledValue(), BigInteger.TEN.pow(decimal.scale()), Budget.unlimited());
+  }
+
+  /** Whether it is exact, and would be zero or infinite as a double, which it is not. */
+  static boolean isBeyondDoubles(Num n) {
+    return (n instanceof Num.Big || n instanceof Num.Ratio)
+        && (n.toDouble() == 0 || Double.isInfinite(n.toDouble()));
+  }
+
+  /** A double that is zero or infinite only if the number is. */
+  static double toDoubleInRange(Num n) {
+    return isBeyondDoubles(n)
+        ? sign(n) * Math.min(Math.max(Math.abs(n.toDouble()), Double.MIN_VALUE), Double.MAX_VALUE)
+        : n.toDouble();
+  }
+
+  /**
+   * An operation with an inexact operand. If no double is near the other, only the result is
+   * rounded.
+   */
+  private static Num mixed(
+      Num a, Num b, DoubleBinaryOperator onDoubles, BinaryOperator<Num> exactly) {
+    if ((isBeyondDoubles(a) || isBeyondDoubles(b))
+        && isFinite(a)
+        && isFinite(b)
+        && sign(a) * sign(b) != 0) {
+      return inexact(exactly.apply(exact(a), exact(b)));
+    }
+    double result = onDoubles.applyAsDouble(a.toDouble(), b.toDouble());
+    return new Num.Real(
+        Double.isNaN(result)
+            ? onDoubles.applyAsDouble(toDoubleInRange(a), toDoubleInRange(b))
+            : result);
   }
 
   static Num add(Num a, Num b, Budget budget) {
@@ -106,7 +118,7 @@ final class Numbers {
       if (a.equals(ZERO) || b.equals(ZERO)) {
         return a.equals(ZERO) ? b : a;
       }
-      return new Num.Real(toDouble(a) + toDouble(b));
+      return mixed(a, b, Double::sum, (x, y) -> add(x, y, budget));
     }
     if (isInteger(a) && isInteger(b)) {
       return checked(Num.of(numerator(a).add(numerator(b))), budget);
@@ -144,7 +156,7 @@ final class Numbers {
       return ZERO;
     }
     if (eitherInexact(a, b)) {
-      return new Num.Real(toDouble(a) * toDouble(b));
+      return mixed(a, b, (x, y) -> x * y, (x, y) -> multiply(x, y, budget));
     }
     if (isInteger(a) && isInteger(b)) {
       return checked(Num.of(boundedProduct(numerator(a), numerator(b), budget)), budget);
@@ -163,7 +175,7 @@ final class Numbers {
       throw divisionByZero("/");
     }
     if (eitherInexact(a, b)) {
-      return a.equals(ZERO) ? ZERO : new Num.Real(toDouble(a) / toDouble(b));
+      return a.equals(ZERO) ? ZERO : mixed(a, b, (x, y) -> x / y, (x, y) -> divide(x, y, budget));
     }
     return multiply(
         a, Num.ofCoprime(/* numerator= */ denominator(b), /* denominator= */ numerator(b)), budget);
