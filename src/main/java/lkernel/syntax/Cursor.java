@@ -21,6 +21,9 @@ public final class Cursor {
   public enum Mode {
     /** It is a written reduction, so an arrow ends a term and never starts a comment. */
     AMONG_STEPS,
+    /** It is R5RS, in which a name means the same in either case. */
+    FOLDS_CASE,
+
     /** Its author writes λfx for λf x. */
     LETTERS_RUN_TOGETHER
   }

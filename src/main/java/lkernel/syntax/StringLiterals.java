@@ -40,7 +40,10 @@ public final class StringLiterals {
     if (ESCAPES.indexOf(c) >= 0) {
       text.append(ESCAPED.charAt(ESCAPES.indexOf(c)));
     } else if (HEX_DIGITS.containsKey(c)) {
-      text.appendCodePoint(readHex(cursor, HEX_DIGITS.get(c), start));
+      text.appendCodePoint(readCode(cursor, 16, HEX_DIGITS.get(c), start));
+    } else if (c >= '0' && c <= '7') {
+      cursor.moveTo(start + 1);
+      text.appendCodePoint(readCode(cursor, 8, 3, start));
     } else if (c == '\'' || c == '“' || c == '”') {
       text.appendCodePoint(c);
     } else if (c != '\n' && c != Cursor.END) {
@@ -48,14 +51,14 @@ public final class StringLiterals {
     }
   }
 
-  private static int readHex(Cursor cursor, int mostDigits, int start) {
+  private static int readCode(Cursor cursor, int radix, int mostDigits, int start) {
     long code = 0;
     int digits = 0;
-    for (; digits < mostDigits && Character.digit(cursor.peekRaw(), 16) >= 0; digits++) {
-      code = code * 16 + Character.digit(cursor.nextRaw(), 16);
+    for (; digits < mostDigits && Character.digit(cursor.peekRaw(), radix) >= 0; digits++) {
+      code = code * radix + Character.digit(cursor.nextRaw(), radix);
     }
     if (digits == 0
-        || code > Character.MAX_CODE_POINT
+        || code > (radix == 8 ? 255 : Character.MAX_CODE_POINT)
         || Character.getType((int) code) == Character.SURROGATE) {
       throw badEscape(cursor, start);
     }

@@ -20,6 +20,7 @@ import lkernel.core.text.Words;
 import lkernel.core.value.Num;
 import lkernel.core.value.Value;
 import lkernel.syntax.Numerals;
+import lkernel.syntax.scheme.datum.RacketNumerals;
 import lkernel.syntax.scheme.print.SchemePrinter;
 
 /** Strings, printing, and the user's own errors. */
@@ -98,7 +99,9 @@ final class TextPrimitives {
     table.add(
         "(string->symbol s)", "The symbol of that name.", args -> new Value.Symbol(args.string(0)));
     table.add(
-        "(string->number s)", "The number that the string spells, or #f.", TextPrimitives::number);
+        "(string->number s [radix])",
+        "The number that the string spells, or #f.",
+        TextPrimitives::number);
     table.add(
         "(string<? s t …)",
         "Whether each string comes before the next.",
@@ -149,8 +152,12 @@ final class TextPrimitives {
 
   private static Value number(Arguments args) {
     String text = args.string(0);
+    long radix = args.count() == 1 ? 10 : args.position(1);
+    if (radix < 2 || radix > 16) {
+      throw args.wrong(1, "a radix from 2 to 16");
+    }
     Num number =
-        text.isEmpty() || text.matches(".*/0+") ? null : Numerals.parse(text, args.budget());
+        text.matches(".*/0+") ? null : RacketNumerals.parse(text, (int) radix, args.budget());
     return number == null ? Value.Bool.FALSE : number;
   }
 

@@ -13,7 +13,7 @@ record Backquote(SchemeParser parser) {
    * evaluated.
    */
   Exp build(Datum datum, int depth) {
-    if (!(datum instanceof Datum.Group group) || !evaluates(group, depth)) {
+    if (!(dotted(datum) instanceof Datum.Group group) || !evaluates(group, depth)) {
       return new Exp.Lit(datum.quoted());
     }
     int inner = inside(group, depth);
@@ -26,6 +26,18 @@ record Backquote(SchemeParser parser) {
     return parser.expression(group.items().get(1));
   }
 
+  /** {@code (a unquote b)} is the same list as {@code (a . ,b)}. */
+  private static Datum dotted(Datum datum) {
+    if (datum instanceof Datum.Group group && group.tail() == null && group.items().size() > 2) {
+      int cut = group.items().size() - 2;
+      Datum.Group tail = new Datum.Group(group.from(cut), null, group.span());
+      return inside(tail, 1) == 1
+          ? datum
+          : new Datum.Group(group.items().subList(0, cut), tail, group.span());
+    }
+    return datum;
+  }
+
   private static int inside(Datum.Group group, int depth) {
     if (is("quasiquote", group)) {
       return depth + 1;
@@ -34,7 +46,7 @@ record Backquote(SchemeParser parser) {
   }
 
   private static boolean evaluates(@Nullable Datum datum, int depth) {
-    if (!(datum instanceof Datum.Group group)) {
+    if (datum == null || !(dotted(datum) instanceof Datum.Group group)) {
       return false;
     }
     int inner = inside(group, depth);

@@ -26,12 +26,12 @@ public final class DatumReader {
       Map.of("quote", "'", "quasiquote", "`", "unquote", ",", "unquote-splicing", ",@");
 
   private final Cursor cursor;
-  private final boolean hasBackquote;
+  private final boolean isScheme;
   private @Nullable String language;
 
-  public DatumReader(Cursor cursor, boolean hasBackquote) {
+  public DatumReader(Cursor cursor, boolean isScheme) {
     this.cursor = cursor;
-    this.hasBackquote = hasBackquote;
+    this.isScheme = isScheme;
   }
 
   /** What the first #lang line so far has named. */
@@ -67,6 +67,7 @@ public final class DatumReader {
       cursor.skip("#lang ");
       String named = cursor.takeWhile(c -> c != '\n' && c != ';').strip();
       language = language == null ? named : language;
+      cursor.set(Cursor.Mode.FOLDS_CASE, named.equals("r5rs"));
       cursor.skipToLineEnd();
     } else {
       return false;
@@ -110,7 +111,7 @@ public final class DatumReader {
   }
 
   private Datum backquotation() {
-    if (!hasBackquote) {
+    if (!isScheme) {
       throw (cursor.peek() == '`'
           ? error(cursor.position(), "The language has no backquote.")
               .hint("Quote with ', or build the list with list and cons. %lang scheme has it.")
@@ -149,7 +150,7 @@ public final class DatumReader {
       int at = cursor.position();
       if (cursor.peek() == Cursor.END) {
         throw neverClosed(start, items, closer);
-      } else if (hasCommas && !hasBackquote && cursor.peek() == ',') {
+      } else if (hasCommas && !isScheme && cursor.peek() == ',') {
         cursor.next();
       } else if (tail != null) {
         throw error(at, "Only one item may follow a dot.");
@@ -205,8 +206,14 @@ public final class DatumReader {
     String word = cursor.takeWhile(DatumReader::isWordPart);
     Span span = cursor.spanFrom(start);
     try {
-      Num number = Numerals.parse(word, cursor.budget());
-      return new Datum.Atom(number != null ? number : booleanOrSymbol(word), span);
+      Num number =
+          isScheme
+              ? RacketNumerals.parse(word, 10, cursor.budget())
+              : Numerals.parse(word, cursor.budget());
+      boolean folds = isScheme && cursor.isIn(Cursor.Mode.FOLDS_CASE);
+      return new Datum.Atom(
+          number != null ? number : booleanOrSymbol(folds ? word.toLowerCase(Locale.ROOT) : word),
+          span);
     } catch (Failure failure) {
       throw failure.at(span);
     }
