@@ -97,8 +97,12 @@ final class Commands {
       description = "Runs a source file or a notebook without Jupyter. Exits with 1 on an error.")
   static int run(
       @Parameters(paramLabel = "FILE") String file,
-      @Option(names = "--echo", description = "Print each cell before its output.") boolean echo) {
-    return Script.run(file, new Terminal(echo)) ? 0 : 1;
+      @Option(names = "--echo", description = "Print each cell before its output.") boolean echo,
+      @Option(
+              names = "--strict",
+              description = "Run every cell, and let none fail, whatever its tags say.")
+          boolean strict) {
+    return Script.run(file, strict, new Terminal(echo)) ? 0 : 1;
   }
 
   /** Where the kernelspec goes. */

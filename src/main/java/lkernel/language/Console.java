@@ -31,8 +31,8 @@ public interface Console {
   void failLater(Failure failure);
 
   /**
-   * Does work whose warnings are displayed, since a grader takes anything on standard error for a
-   * failure.
+   * Makes the whole cell display its warnings, since a grader takes anything on standard error for
+   * a failure.
    */
-  void displayingWarnings(Runnable work);
+  void displayWarnings();
 }

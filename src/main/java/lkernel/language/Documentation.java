@@ -12,7 +12,7 @@ public interface Documentation {
   @Nullable HelpEntry help(String name);
 
   /** Why a name is unbound, if the language knows better than to suspect its spelling. */
-  default Optional<String> explainUnbound(String name) {
+  default Optional<String> explainUnbound(String name, Host host) {
     return Optional.empty();
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import lkernel.core.budget.Limit;
+import lkernel.core.program.Namespace;
 import lkernel.core.program.Order;
 import lkernel.language.settings.Choice;
 import lkernel.language.settings.Key;
@@ -39,7 +40,9 @@ public record Settings(Language language, KeyedValues values) {
 
   public static final Key<Show> SHOW = new Key<>(() -> Show.ALL);
 
+  public static final Key<Namespace> NAMESPACE = new Key<>(() -> Namespace.TOP);
   public static final Key<Boolean> TYPED = new Key<>(() -> false);
+  private static final long STEPS_IN_A_TEST = 10_000_000;
   private static final Key<Map<Limit, Long>> LIMITS = new Key<>(Map::of);
   private static final Key<Set<ViewKind>> VIEWS = new Key<>(Set::of);
 
@@ -93,5 +96,10 @@ public record Settings(Language language, KeyedValues values) {
       changed.remove(view);
     }
     return with(VIEWS, Collections.unmodifiableSet(changed));
+  }
+
+  /** The same with a limit on steps, so that a test of a loop ends. */
+  public Settings forTesting() {
+    return with(Limit.STEPS, limitOr(Limit.STEPS, STEPS_IN_A_TEST));
   }
 }

@@ -44,7 +44,10 @@ final class EnvironmentMagics {
     Set<String> seen = new HashSet<>();
     Env chain = host.language().definitions(host);
     for (; chain instanceof Env.Binding binding && !page.isFull(); chain = binding.older()) {
-      String value = host.printer().print(host.printable(binding.value()), LONGEST_VALUE).text();
+      String value =
+          binding.imported() != null
+              ? binding.imported()
+              : host.printer().print(host.printable(binding.value()), LONGEST_VALUE).text();
       page.add(
           binding.name() + " = " + value + (seen.add(binding.name()) ? "\n" : "  ; shadowed\n"));
     }

@@ -98,8 +98,8 @@ public record Magic(
    * failure.
    */
   static Magic forMarks(String usage, String help, Consumer<Invocation> action) {
-    return of(
-        usage, help, call -> call.host().console().displayingWarnings(() -> action.accept(call)));
+    Consumer<Invocation> displayWarnings = call -> call.host().console().displayWarnings();
+    return of(usage, help, displayWarnings.andThen(action));
   }
 
   Magic completing(Completions suggestions) {

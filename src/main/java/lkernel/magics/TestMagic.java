@@ -1,8 +1,9 @@
 package lkernel.magics;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.budget.Limit;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
@@ -10,15 +11,20 @@ import lkernel.core.text.Span;
 import lkernel.core.text.Words;
 import lkernel.language.Capability;
 import lkernel.language.Host;
+import lkernel.language.Settings;
+import lkernel.language.marking.ExpectedError;
 import lkernel.language.marking.Marking;
 import lkernel.magics.call.Invocation;
 import lkernel.syntax.Cursor;
+import lkernel.syntax.StringLiterals;
+import lkernel.view.Wording;
 import lkernel.view.listing.Table;
+import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
 
 /** {@code %%test}: reads the rest of the cell as cases, and shows how each came out. */
 final class TestMagic {
-  private static final long STEPS = 10_000_000;
+  private static final List<String> ARROWS = List.of("=>", "⇒", "==>");
   private static final List<Table.Column> COLUMNS =
       List.of(
           new Table.Column("test", Table.Content.WORDS),
@@ -40,23 +46,28 @@ final class TestMagic {
   static Magic magic() {
     return Magic.forMarks(
         "%%test",
-        "Runs cases, each written E => V or E => error, and fails if one is wrong. Definitions among them last only for the cell.",
+        "Runs cases, each written E => V or E => error, which the error's name or some \"words\" of its message may follow. It fails if one is wrong. Definitions among them last only for the cell.",
         call -> new TestMagic(call).run());
   }
 
   private void run() {
     call.words(0);
-    call.change(settings -> settings.with(Limit.STEPS, settings.limitOr(Limit.STEPS, STEPS)));
+    call.change(Settings::forTesting);
     call.cursor().set(Cursor.Mode.AMONG_STEPS, true);
     call.cell().timeline().temporarily(this::runCases);
-    if (cases == 0 || call.cursor().peek() != Cursor.END) {
+    if (call.cursor().peek() != Cursor.END) {
       throw syntaxError(ErrorKind.UNFINISHED, "%%test needs an expression here, as in (f 1) => 2.");
     }
     String counts =
         Words.number(cases - failures.size())
             + " passed"
             + (failures.isEmpty() ? "" : ", " + Words.number(failures.size()) + " failed");
-    call.cell().show(() -> new Table(COLUMNS, rows, counts).view());
+    call.cell()
+        .show(
+            () ->
+                cases == 0
+                    ? View.ofText("no case to test")
+                    : new Table(COLUMNS, rows, counts).view());
     if (!failures.isEmpty()) {
       throw failures.get(0);
     }
@@ -69,27 +80,91 @@ final class TestMagic {
         exp = call.cell().runUpToExpression(cursor)) {
       host.notation().skipBlank(cursor);
       int arrow = cursor.position();
-      if (!cursor.accept("=>") && !cursor.accept("⇒") && !cursor.accept("==>")) {
+      if (ARROWS.stream().noneMatch(cursor::accept)) {
         throw syntaxError(
             ErrorKind.SYNTAX, "Each case needs => and then its value, or the word error.");
       }
-      Exp expected = call.wordOf(List.of("error")) != null ? null : call.expressionAfterArrow();
+      ExpectedError error = call.wordOf(List.of("error")) == null ? null : expectedError(cursor);
+      Exp expected = error == null ? call.expressionAfterArrow() : null;
       cases++;
       Exp tested = exp;
       Marking marking = host.require(Capability.Marks.class, call.spelling()).marking(host);
-      call.cell().perform(() -> runCase(marking, tested, expected, cursor.spanFrom(arrow)));
+      Span span = cursor.spanFrom(arrow);
+      call.cell()
+          .perform(
+              () ->
+                  report(
+                      tested,
+                      expected,
+                      error,
+                      trial(marking, tested, expected, error, span),
+                      span));
     }
   }
 
-  private void runCase(Marking marking, Exp exp, @Nullable Exp expected, Span span) {
-    Marking.Trial trial;
-    try {
-      trial = marking.test(exp, expected);
-    } catch (Failure failure) {
-      throw failure.at(span);
+  /** A name and words count only at the end of the line, since another case may follow on it. */
+  private ExpectedError expectedError(Cursor cursor) {
+    int start = cursor.position();
+    cursor.skipSpaces();
+    int nameStart = cursor.position();
+    String name = Character.isUpperCase(cursor.peek()) ? cursor.takeWhile(Character::isLetter) : "";
+    cursor.skipSpaces();
+    String words = cursor.peek() == '"' ? StringLiterals.read(cursor) : "";
+    if (!call.atEnd() || startsArrow(cursor)) {
+      cursor.moveTo(start);
+      return new ExpectedError(null, "");
     }
+    ErrorKind kind =
+        ExpectedError.KINDS.stream()
+            .filter(each -> each.label().equalsIgnoreCase(name))
+            .findFirst()
+            .orElse(null);
+    if (kind == null && !name.isEmpty()) {
+      String names =
+          Words.series(ExpectedError.KINDS.stream().map(ErrorKind::label).toList(), "or");
+      throw Failure.syntax("{} is not an error that a case can ask for.", name)
+          .at(cursor.spanFrom(nameStart))
+          .hint("Choose " + names + ".");
+    }
+    return new ExpectedError(kind, words);
+  }
+
+  private boolean startsArrow(Cursor cursor) {
+    int start = cursor.position();
+    host.notation().skipBlank(cursor);
+    boolean found = ARROWS.stream().anyMatch(cursor::sees);
+    cursor.moveTo(start);
+    return found;
+  }
+
+  private Marking.Trial trial(
+      Marking marking, Exp exp, @Nullable Exp expected, @Nullable ExpectedError error, Span span) {
+    try {
+      Marking.Trial trial = marking.test(exp, expected);
+      return error == null || error.isAny()
+          ? trial
+          : new Marking.Trial(false, trial.words(), trial.term());
+    } catch (Failure failure) {
+      if (failure.kind() == ErrorKind.MAGIC || failure.kind() == ErrorKind.INTERRUPTED) {
+        throw failure.at(span);
+      }
+      String message = Wording.message(failure, host.printer());
+      return new Marking.Trial(
+          error != null && error.isMetBy(failure, message, exp),
+          failure.kind().label() + ": " + message,
+          null);
+    }
+  }
+
+  private void report(
+      Exp exp,
+      @Nullable Exp expected,
+      @Nullable ExpectedError error,
+      Marking.Trial trial,
+      Span span) {
     Table.Entry tested = entry(exp);
-    Table.Entry wanted = expected == null ? Table.Entry.of("error") : entry(expected);
+    Table.Entry wanted =
+        error != null ? Table.Entry.of(error.text()) : entry(requireNonNull(expected));
     Table.Entry gave = new Table.Entry(trial.words(), trial.term(), false);
     rows.add(
         List.of(
@@ -98,11 +173,16 @@ final class TestMagic {
             wanted,
             gave));
     if (!trial.passed()) {
-      String right = expected == null ? "an error" : wanted.text();
+      String right = error != null && error.isAny() ? "an error" : wanted.text();
       String got = gave.text() + (gave.text().endsWith(".") ? "" : ".");
       String message = "Line {}: {} should give {}, but gave {}";
+      Failure failure =
+          Failure.of(ErrorKind.CHECK, message, span.line(), tested.text(), right, got).at(span);
+      boolean isUndefined = error != null && trial.words().startsWith(ErrorKind.UNBOUND.label());
       failures.add(
-          Failure.of(ErrorKind.CHECK, message, span.line(), tested.text(), right, got).at(span));
+          isUndefined
+              ? failure.hint("A name that was never defined does not count as the error.")
+              : failure);
     }
   }
 

@@ -2,14 +2,15 @@ package lkernel.primitives;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import lkernel.core.budget.Budget;
 import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
 import lkernel.core.error.ErrorKind;
@@ -17,10 +18,13 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Primitive;
+import lkernel.core.store.Location;
+import lkernel.core.value.Held;
 import lkernel.core.value.Names;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.syntax.scheme.Unsupported;
+import lkernel.terms.Locations;
 import org.jspecify.annotations.Nullable;
 
 /** What the free variables of a running program mean: the chain in force, then the built-ins. */
@@ -28,6 +32,7 @@ public final class Globals {
   private final Env chain;
   private final EnvIndex index;
   private final Set<String> assignable;
+  private Set<String> unknowns = Set.of();
   private @Nullable Set<String> mentioned;
   private @Nullable Set<String> replaced;
 
@@ -45,6 +50,17 @@ public final class Globals {
     this.index = index;
   }
 
+  /** The same, where each of these undefined names stands for some value, as in a proof. */
+  public Globals withUnknowns(Set<String> names) {
+    Globals copy = new Globals(chain, index, assignable);
+    copy.unknowns = names;
+    return copy;
+  }
+
+  public Set<String> unknowns() {
+    return unknowns;
+  }
+
   /** What the user has defined the name as. */
   public @Nullable Value definition(String name) {
     return index.lookup(chain, name);
@@ -55,7 +71,14 @@ public final class Globals {
   }
 
   public boolean isAssignable(String name) {
-    return assignable.contains(name);
+    return assignable.contains(name)
+        || (!assignable.isEmpty() && assignable.contains(imported(name)));
+  }
+
+  /** The module's variable that a name stands for, if it was imported. */
+  public @Nullable String imported(String name) {
+    Env.Binding own = index.ownBinding(chain, name);
+    return own == null ? null : own.imported();
   }
 
   /** The function that a name is sure to stand for during the whole run, if there is one. */
@@ -84,21 +107,22 @@ public final class Globals {
           .hint("set! changes a variable that exists. Make one with define or let.")
           .at(name.span());
     }
+    if (!binding.name().equals(name.name())) {
+      throw Failure.of(
+              ErrorKind.UNBOUND,
+              "{} is imported, so only its own module can assign it.",
+              name.name())
+          .hint("Let the module provide a procedure that does.")
+          .at(name.span());
+    }
     return binding.variable();
   }
 
   /** Whether evaluating the term could make or change a box or an assigned variable. */
   public boolean mayAssign(Exp term) {
     return reaches(term, names -> names.hasAssignment() || names.hasLocations())
-        || reachableFrom(term).stream()
-            .anyMatch(
-                name ->
-                    isAssignable(name)
-                        || (!defines(name) && writesStore(Builtins.ALL.primitive(name))));
-  }
-
-  private static boolean writesStore(@Nullable Primitive primitive) {
-    return primitive != null && primitive.has(Primitive.Trait.WRITES_STORE);
+        || reachableFrom(term).stream().anyMatch(this::isAssignable)
+        || mayApply(term, Primitive.Trait.WRITES_STORE);
   }
 
   /** Whether it could make or change any location. */
@@ -107,11 +131,15 @@ public final class Globals {
   }
 
   private boolean reaches(Exp term, Predicate<Names> wanted) {
-    return wanted.test(term.names())
-        || reachableFrom(term).stream()
-            .filter(this::defines)
-            .map(name -> requireNonNull(definition(name)).names())
-            .anyMatch(wanted);
+    return termsFrom(term).stream().map(Exp::names).anyMatch(wanted);
+  }
+
+  /** Whether evaluating the term could apply a primitive with this trait. */
+  public boolean mayApply(Exp term, Primitive.Trait trait) {
+    return reachableFrom(term).stream()
+        .filter(name -> !defines(name))
+        .map(name -> Builtins.ALL.primitive(name.replace(Primitive.PREFIX, "")))
+        .anyMatch(primitive -> primitive != null && primitive.has(trait));
   }
 
   public List<String> names() {
@@ -165,12 +193,18 @@ public final class Globals {
   public Value lookup(Exp.VarRef variable) {
     Value value = find(variable);
     if (value == null) {
-      throw Unsupported.unsupported(variable.name())
-          .map(reason -> Failure.of(ErrorKind.UNBOUND, "{}", reason))
-          .orElse(Failure.of(ErrorKind.UNBOUND, "{} is not defined.", variable))
-          .at(variable.span());
+      throw undefined(variable);
     }
     return value;
+  }
+
+  public static Failure undefined(Exp variable) {
+    Optional<String> lacked = Unsupported.feature(requireNonNull(Exp.nameOf(variable)));
+    String message =
+        lacked
+            .map(feature -> "{} is not supported: this kernel has no " + feature + ".")
+            .orElse("{} is not defined.");
+    return Failure.of(ErrorKind.UNBOUND, message, variable).at(variable.span());
   }
 
   /** No definitions, so that only the built-in names mean anything. */
@@ -178,17 +212,30 @@ public final class Globals {
     return new Globals(Env.Empty.ENV, new EnvIndex());
   }
 
-  /** The names in a term, those in their definitions, and so on. */
+  /** The names in a term, in their definitions, in what the locations there hold, and so on. */
   public Set<String> reachableFrom(Exp term) {
     Set<String> names = new TreeSet<>();
-    Deque<String> pending = new ArrayDeque<>(term.names().list());
-    while (!pending.isEmpty()) {
-      String name = pending.pop();
-      Value definition = definition(name);
-      if (names.add(name) && definition != null) {
-        pending.addAll(definition.names().list());
+    termsFrom(term).forEach(each -> names.addAll(each.names().list()));
+    return names;
+  }
+
+  /** The term, the definitions that it reaches, and the contents of the locations that it does. */
+  public List<Exp> termsFrom(Exp term) {
+    List<Exp> terms = new ArrayList<>(List.of(term));
+    Set<Object> met = new HashSet<>();
+    for (int i = 0; i < terms.size(); i++) {
+      for (String name : terms.get(i).names().list()) {
+        Value value = definition(name);
+        if (value != null && met.add(name)) {
+          terms.add(Exp.of(value));
+        }
+      }
+      for (Location<?> location : Locations.in(terms.get(i), Budget.unlimited())) {
+        if (met.add(location) && location.value() instanceof Held content) {
+          terms.add(Exp.standingFor(content));
+        }
       }
     }
-    return names;
+    return terms;
   }
 }

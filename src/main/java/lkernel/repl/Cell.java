@@ -4,17 +4,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import lkernel.core.budget.Limit;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
+import lkernel.core.store.Snapshot;
 import lkernel.core.text.Source;
 import lkernel.language.Capability;
 import lkernel.language.Console;
 import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
+import lkernel.language.settings.Key;
 import lkernel.language.settings.ViewKind;
 import lkernel.magics.Languages;
 import lkernel.magics.Magics;
@@ -33,6 +37,9 @@ import org.jspecify.annotations.Nullable;
  * and knows the language at every line, whatever magics come before.
  */
 final class Cell implements CurrentCell {
+  /** Whether every value is printed, as Racket does for a file with a #lang line. */
+  private static final Key<Boolean> PRINTS_EACH = new Key<>(() -> false);
+
   private final Workspace workspace;
   private final String directory;
   private final AtomicBoolean interrupt;
@@ -57,9 +64,7 @@ final class Cell implements CurrentCell {
     this.directory = directory;
     this.interrupt = interrupt;
     this.output = new CellOutput(output);
-    this.loader =
-        new Loader(
-            directory, workspace, this.output, source -> host().nested(() -> runFile(source)));
+    this.loader = new Loader(directory, workspace, this.output, this::load);
     this.host = new CellHost(workspace, this.output, interrupt, loader);
     this.diagram = new OpenDiagram(host, this.output::display);
   }
@@ -89,8 +94,19 @@ final class Cell implements CurrentCell {
     run(new Cursor(source, host.budget()), false);
   }
 
+  private void load(SourceFiles.Code code, UnaryOperator<Settings> change) {
+    host.nested(
+        () -> {
+          change(change, true);
+          runFile(code);
+        });
+  }
+
   /** Runs the text of a file, whose name may choose how it is read. */
-  void runFile(Source source) {
+  void runFile(SourceFiles.Code code) {
+    Source source = code.source();
+    boolean printsEach = !code.isCell() && Languages.claim(source, host).isPresent();
+    change(settings -> settings.with(PRINTS_EACH, printsEach), true);
     Languages.readFile(source, () -> reads(source, host.language()), host)
         .ifPresentOrElse(
             this::run,
@@ -110,12 +126,8 @@ final class Cell implements CurrentCell {
   }
 
   private void run(Statement statement) {
+    run(statement.run(rehearsing), Set.of());
     result = () -> null;
-    if (rehearsing) {
-      statement.declare();
-    } else {
-      statement.run();
-    }
   }
 
   @Override
@@ -174,7 +186,7 @@ final class Cell implements CurrentCell {
       if (rehearsing) {
         rehearseForm(form);
       } else if (views.contains(ViewKind.DIAGRAM)) {
-        diagram.run(form, views);
+        view(form.exp(), () -> diagram.run(form, views));
       } else if (form instanceof Form.Define definition) {
         host.language().define(definition, host);
       } else {
@@ -223,7 +235,24 @@ final class Cell implements CurrentCell {
     if (views.isEmpty()) {
       answer(() -> host.language().run(exp, host));
     } else {
-      StackedViews.show(exp, views, host, output::display);
+      view(exp, () -> StackedViews.show(exp, views, host, output::display));
+    }
+  }
+
+  /** A view that stops early may not have come to a check, which a plain run then makes. */
+  private void view(Exp exp, BooleanSupplier stopsEarly) {
+    Snapshot before = host.store().mark();
+    if (stopsEarly.getAsBoolean()
+        && host.language()
+            .capability(Capability.Marks.class)
+            .filter(marks -> marks.marking(host).mayCheck(exp))
+            .isPresent()) {
+      host.store().restore(before);
+      host.nested(
+          () -> {
+            host.change(Settings::forTesting, true);
+            host.language().run(exp, host);
+          });
     }
   }
 
@@ -231,6 +260,11 @@ final class Cell implements CurrentCell {
   public void answer(Supplier<Language.Answer> work) {
     if (!rehearsing) {
       result = work.get().text();
+    }
+    String value = host.settings().values().get(PRINTS_EACH) ? result.get() : null;
+    if (value != null) {
+      output.print(value + "\n", host.settings().limit(Limit.OUTPUT));
+      result = () -> null;
     }
   }
 

@@ -37,9 +37,10 @@ final class OpenDiagram {
   }
 
   /**
-   * Runs a form. Views that are stacked with the diagram come first, and leave the effects to it.
+   * Runs a form as {@link Diagram#run} does. Other views come first, and leave the effects to the
+   * diagram.
    */
-  void run(Form form, Set<ViewKind> views) {
+  boolean run(Form form, Set<ViewKind> views) {
     Diagram open = get();
     Set<ViewKind> others = EnumSet.copyOf(views);
     others.remove(ViewKind.DIAGRAM);
@@ -50,7 +51,7 @@ final class OpenDiagram {
                   host.store()
                       .withoutEffect(() -> host.viewer(kind).view(expression.exp(), host).view())));
     }
-    open.run(form);
+    return open.run(form);
   }
 
   /** Does work, and then displays the diagram, even if the work fails. */

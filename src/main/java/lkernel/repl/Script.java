@@ -3,7 +3,6 @@ package lkernel.repl;
 import java.util.List;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.core.text.Source;
 import lkernel.repl.output.CellOutput;
 import lkernel.repl.output.Output;
 import lkernel.repl.output.Reply;
@@ -19,11 +18,14 @@ public final class Script {
 
   private Script() {}
 
-  /** Tells whether it ran to the end: an error stops it, unless the cell is tagged to fail. */
-  public static boolean run(String file, Listener listener) {
+  /**
+   * Tells whether it ran to the end: an error stops it, unless the cell is tagged to fail and the
+   * run is not strict.
+   */
+  public static boolean run(String file, boolean strict, Listener listener) {
     SourceFiles.Contents contents;
     try {
-      contents = SourceFiles.read("", file, new CellOutput(listener)::warn);
+      contents = SourceFiles.read("", file, strict, new CellOutput(listener)::warn);
     } catch (Failure failure) {
       String message = new Session("").report(failure).message();
       listener.ended(
@@ -35,9 +37,12 @@ public final class Script {
     }
 
     Session session = new Session(contents.file().directory());
+    if (strict) {
+      session.beStrict();
+    }
     for (SourceFiles.Code cell : contents.cells()) {
-      listener.starting(cell.text());
-      Reply reply = session.executeFile(new Source(cell.name(), cell.text()), listener);
+      listener.starting(cell.source().text());
+      Reply reply = session.executeFile(cell, listener);
       listener.ended(reply);
       if (reply instanceof Reply.Failed && !cell.mayFail()) {
         return false;

@@ -59,9 +59,14 @@ public final class Session {
     return execute(new Source(name, code), Cell::run, output, interrupt);
   }
 
+  void beStrict() {
+    workspace.beStrict();
+  }
+
   /** Runs the text of a file as a cell. */
-  Reply executeFile(Source source, Output output) {
-    return execute(source, Cell::runFile, output, new AtomicBoolean());
+  Reply executeFile(SourceFiles.Code code, Output output) {
+    return execute(
+        code.source(), (cell, source) -> cell.runFile(code), output, new AtomicBoolean());
   }
 
   private Reply execute(
@@ -122,6 +127,9 @@ public final class Session {
     // A wrong magic is met again when its turn comes, after what precedes it has run.
     if (found != null && found.kind() != ErrorKind.MAGIC) {
       throw rehearsal.output().withSuspicions(found);
+    }
+    if (rehearsal.output().displaysWarnings()) {
+      cell.output().displayWarnings();
     }
     rehearsal.checkTypes(cell.output());
     workspace.startCell();

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import lkernel.core.error.Failure;
+import lkernel.core.text.Source;
 import lkernel.platform.FileSystem;
 import lkernel.platform.Platform;
 
@@ -28,23 +29,26 @@ public final class SourceFiles {
    *
    * @param mayFail whether it is tagged raises-exception
    */
-  public record Code(String name, String text, boolean mayFail) {}
+  public record Code(Source source, boolean isCell, boolean mayFail) {}
 
   /** A file, and what it holds. */
   public record Contents(FileSystem.File file, List<Code> cells) {}
 
   private SourceFiles() {}
 
-  public static Contents read(String directory, String name, Consumer<String> warn) {
+  /** If {@code strict}, no cell's tags are heeded. */
+  public static Contents read(
+      String directory, String name, boolean strict, Consumer<String> warn) {
     try {
-      return contents(Platform.CURRENT.files(), directory, name, warn);
+      return contents(directory, name, strict, warn);
     } catch (IOException e) {
       throw unreadable(name, String.valueOf(e.getMessage()));
     }
   }
 
   private static Contents contents(
-      FileSystem files, String directory, String name, Consumer<String> warn) throws IOException {
+      String directory, String name, boolean strict, Consumer<String> warn) throws IOException {
+    FileSystem files = Platform.CURRENT.files();
     FileSystem.File file = files.find(directory, name).orElse(null);
     if (file == null) {
       throw unreadable(name, "there is no such file")
@@ -58,7 +62,10 @@ public final class SourceFiles {
             file, guess -> warn.accept(warning + guess + ", which is a guess. Save it as UTF-8."));
     boolean isNotebook = namedNotebook || text.stripLeading().startsWith("{");
     return new Contents(
-        file, isNotebook ? codeCells(name, text) : List.of(new Code(name, text, false)));
+        file,
+        isNotebook
+            ? codeCells(name, text, strict)
+            : List.of(new Code(new Source(name, text), false, false)));
   }
 
   public static void checkSize(long bytes, String what) {
@@ -72,19 +79,18 @@ public final class SourceFiles {
     }
   }
 
-  private static List<Code> codeCells(String name, String json) {
+  private static List<Code> codeCells(String name, String json, boolean strict) {
     try {
       List<Code> cells = new ArrayList<>();
       int number = 0;
       for (JsonElement element : member(JsonParser.parseString(json), "cells").getAsJsonArray()) {
         if (member(element, "cell_type").getAsString().equals("code")) {
           number++;
-          if (!isTagged(element, "skip-execution")) {
-            cells.add(
-                new Code(
-                    name + ", cell " + number,
-                    joined(member(element, "source")),
-                    isTagged(element, "raises-exception")));
+          if (strict || !isTagged(element, "skip-execution")) {
+            boolean mayFail = !strict && isTagged(element, "raises-exception");
+            Source source =
+                new Source(name + ", cell " + number, joined(member(element, "source")));
+            cells.add(new Code(source, true, mayFail));
           }
         }
       }

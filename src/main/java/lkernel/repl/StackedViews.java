@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 final class StackedViews {
   private StackedViews() {}
 
-  /** If the evaluation fails, every view is displayed before the cell does. */
-  static void show(Exp exp, Set<ViewKind> views, Host host, Consumer<View> display) {
+  /** Tells whether a limit cut the evaluation short. If it fails, every view is displayed first. */
+  static boolean show(Exp exp, Set<ViewKind> views, Host host, Consumer<View> display) {
     Snapshot before = host.store().mark();
     Snapshot after = before;
     Ending kept = null;
@@ -37,6 +37,7 @@ final class StackedViews {
     if (kept instanceof Ending.Failed failed) {
       throw failed.failure();
     }
+    return kept != null && !ranToTheEnd(kept);
   }
 
   private static boolean ranToTheEnd(@Nullable Ending ending) {

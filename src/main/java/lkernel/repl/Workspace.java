@@ -36,6 +36,7 @@ final class Workspace implements Timeline {
   private @Nullable State beforeCell;
 
   private boolean released;
+  private boolean strict;
 
   Workspace(Settings settings) {
     this(settings, new Store(), false);
@@ -55,6 +56,7 @@ final class Workspace implements Timeline {
     copy.lasting = forRehearsal ? KeyedValues.NONE : lasting;
     copy.earlier = earlier;
     copy.checkpoints = checkpoints;
+    copy.strict = strict;
     copy.startCell();
     return copy;
   }
@@ -194,5 +196,14 @@ final class Workspace implements Timeline {
 
   void forgetRelease() {
     released = false;
+  }
+
+  /** From now on, the cells of a notebook that is loaded all run, and none may fail. */
+  void beStrict() {
+    strict = true;
+  }
+
+  boolean isStrict() {
+    return strict;
   }
 }

@@ -35,4 +35,12 @@ public record InferenceRule(
 
   /** Such as "n is a number". */
   record OfSort(Shape term, String sort) implements Premise {}
+
+  /** The L3 of its side conditions. */
+  public List<Exp> conditions() {
+    return premises.stream()
+        .filter(Condition.class::isInstance)
+        .<Exp>map(premise -> ((Condition) premise).procedure())
+        .toList();
+  }
 }

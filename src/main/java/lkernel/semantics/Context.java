@@ -12,6 +12,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Operand;
+import lkernel.core.exp.Unreduced;
 import lkernel.core.primitive.World;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
@@ -126,6 +127,9 @@ public record Context(
   /** The value that a term is as it stands, or null if it takes evaluating. */
   public @Nullable Value valueOf(Exp term) {
     Exp exp = Exp.unshared(term);
+    if (isUnknown(exp)) {
+      return new Unreduced(exp);
+    }
     Closure closure = shortcuts.namesAreValues() ? globals.steadyFunction(exp) : null;
     if (closure == null) {
       return exp.asValue();
@@ -251,8 +255,14 @@ public record Context(
    */
   public boolean takesWork(Exp written) {
     Exp operand = globals.resolve(written);
-    return globals.steadyFunction(operand) == null
+    return !isUnknown(operand)
+        && globals.steadyFunction(operand) == null
         && operand.asValue() == null
         && operand.thunk() == null;
+  }
+
+  /** Whether it is a free variable that stands for some value. */
+  public boolean isUnknown(Exp exp) {
+    return !globals.unknowns().isEmpty() && globals.unknowns().contains(Exp.nameOf(exp));
   }
 }

@@ -81,7 +81,7 @@ final class GlobalTypes implements OuterTypes {
     String builtin = exp.builtin();
     Definition definition = definition(name);
     if (builtin != null && (!exp.redefinable() || definition.kind == Definition.Kind.FREE)) {
-      if (exp.redefinable() && !builtin.equals(name) && operands != NO_CALL) {
+      if (!builtin.equals(name) && operands != NO_CALL) {
         throw BuiltinTypes.untyped(name, " with " + Words.count(operands, "operand"), span);
       }
       return new Named(
@@ -121,7 +121,11 @@ final class GlobalTypes implements OuterTypes {
       known =
           binding == null
               ? new Definition(name, Definition.Kind.FREE, new Exp.VarRef(name), Names.NONE, null)
-              : made(name, Definition.Kind.VALUE, Exp.of(binding.value()), binding.annotation());
+              : made(
+                  name,
+                  Definition.Kind.VALUE,
+                  valueOf(name, binding),
+                  binding.definition().annotation());
       if (binding == null) {
         known.type = Type.Variable.fresh();
         unifier.weaken(known.type);
@@ -129,6 +133,11 @@ final class GlobalTypes implements OuterTypes {
       definitions.put(name, known);
     }
     return known;
+  }
+
+  /** An imported name has the type of the module's variable, which may be assigned. */
+  private static Exp valueOf(String name, Env.Binding binding) {
+    return binding.name().equals(name) ? Exp.of(binding.value()) : new Exp.VarRef(binding.name());
   }
 
   private Definition made(String name, Definition.Kind kind, Exp term, @Nullable Type annotation) {
@@ -146,7 +155,10 @@ final class GlobalTypes implements OuterTypes {
    * it may use later ones.
    */
   Definition define(Form.Define form, boolean isAbbreviation) {
-    boolean waits = isAbbreviation || form.exp() instanceof Exp.Lambda;
+    boolean waits =
+        isAbbreviation
+            || form.exp() instanceof Exp.Lambda
+            || form.kind() == Form.Define.Kind.IMPORT;
     Definition definition =
         made(
             form.name(),

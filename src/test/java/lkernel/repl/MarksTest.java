@@ -27,10 +27,10 @@ class MarksTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"%%check\n(+ 1 2) --> 3", "%%test\n(+ 1 2) => 3", "5\n%checked 3"})
+  @ValueSource(strings = {"%%check\n(+ 1 2) --> 3", "%%test\n(+ 1 2) => 3", "5\n%checked (+ 1 2)"})
   void theyGiveNoResult(String cell) {
     Notebook notebook = new Notebook();
-    notebook.text("%%check\n3");
+    notebook.text("%%check\n(+ 1 2) --> 3");
     assertThat(notebook.session().execute("cell", cell, Output.NONE, new AtomicBoolean()))
         .isEqualTo(new Reply.Done(null));
   }

@@ -1,21 +1,21 @@
 package lkernel.core.chain;
 
-import lkernel.core.type.Type;
+import lkernel.core.exp.Exp;
+import lkernel.core.program.Form;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** The global environment: empty, or one binding in front of an older chain. */
 public sealed interface Env {
-
   int size();
 
   default Env extend(String name, Value value) {
-    return extend(name, value, null);
+    return extend(new Form.Define(name, Exp.of(value)), value);
   }
 
-  default Env extend(String name, Value value, @Nullable Type annotation) {
-    return new Binding(new Variable(name, value), annotation, this, size() + 1);
+  default Env extend(Form.Define definition, Value value) {
+    return new Binding(new Variable(definition.name(), value), definition, this, size() + 1);
   }
 
   /** The end of every chain. */
@@ -29,7 +29,7 @@ public sealed interface Env {
   }
 
   /** A binding, which shadows any older one of the same name. */
-  record Binding(Variable variable, @Nullable Type annotation, Env older, int size) implements Env {
+  record Binding(Variable variable, Form.Define definition, Env older, int size) implements Env {
     public String name() {
       return variable.name();
     }
@@ -37,6 +37,11 @@ public sealed interface Env {
     /** Its value now, after any assignments. */
     public Value value() {
       return (Value) variable.read();
+    }
+
+    /** The module's variable that this name stands for; null if it is a variable of its own. */
+    public @Nullable String imported() {
+      return definition.kind() == Form.Define.Kind.IMPORT ? Exp.nameOf(definition.exp()) : null;
     }
   }
 }

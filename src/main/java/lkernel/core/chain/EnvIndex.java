@@ -19,7 +19,15 @@ public final class EnvIndex {
     return binding == null ? null : binding.value();
   }
 
+  /** For an imported name, it is the binding of the module's variable. */
   public Env.@Nullable Binding binding(Env chain, String name) {
+    Env.Binding binding = ownBinding(chain, name);
+    return binding == null || binding.imported() == null
+        ? binding
+        : entries.get(binding.imported());
+  }
+
+  public Env.@Nullable Binding ownBinding(Env chain, String name) {
     follow(chain);
     return entries.get(name);
   }

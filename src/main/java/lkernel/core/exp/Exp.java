@@ -5,9 +5,12 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.core.exp.Position.Part;
 import lkernel.core.exp.Position.Timing;
 import lkernel.core.primitive.Primitive;
@@ -172,6 +175,13 @@ public sealed interface Exp {
   static @Nullable String nameOf(@Nullable Exp exp) {
 
     return exp instanceof Name named ? named.name() : null;
+  }
+
+  /** The name that a failure is about, if it is for want of a definition. */
+  static Optional<String> undefinedIn(Failure failure) {
+    boolean isUnbound = failure.kind() == ErrorKind.UNBOUND;
+    return Optional.ofNullable(
+        isUnbound && failure.subjects().get(0) instanceof Exp exp ? nameOf(exp) : null);
   }
 
   /** A body as one expression. */

@@ -29,6 +29,10 @@ public record Primitive(
     WRITES_STORE,
     /** It prints, assigns, or fails on purpose, so it matters when it is applied. */
     OBSERVABLE,
+    /** It fails a test, so a view that stops early must not leave it out. */
+    CHECKS,
+    /** It passes values on, or looks at one pair: never inside what that holds. */
+    STRUCTURAL,
     /** Scheme has a form of this name, which does not evaluate all its operands. */
     LOOKS_LIKE_GUARD
   }

@@ -16,24 +16,27 @@ public sealed interface Form {
   /** The same form around another expression. */
   Form with(Exp other);
 
-  /**
-   * Makes the chain one binding longer.
-   *
-   * @param byKeyword false for a bare equation, such as {@code I = λx. x}
-   */
-  record Define(String name, Exp exp, boolean byKeyword, @Nullable Type annotation)
-      implements Form {
-    public Define(String name, Exp exp, boolean byKeyword) {
-      this(name, exp, byKeyword, null);
+  /** Makes the chain one binding longer. */
+  record Define(String name, Exp exp, Kind kind, @Nullable Type annotation) implements Form {
+    /** How a definition was written. */
+    public enum Kind {
+      /** With define, or let. */
+      KEYWORD,
+      /** As a bare equation, such as {@code I = λx. x}. */
+      EQUATION,
+      /**
+       * By a require. Its expression is the name of a module's variable, for which it then stands.
+       */
+      IMPORT
     }
 
     public Define(String name, Exp exp) {
-      this(name, exp, true);
+      this(name, exp, Kind.KEYWORD, null);
     }
 
     @Override
     public Form with(Exp other) {
-      return new Define(name, other, byKeyword, annotation);
+      return new Define(name, other, kind, annotation);
     }
   }
 

@@ -187,7 +187,8 @@ final class MethodCompiler {
 
   private void access(Instruction instruction, BytecodeRuntime.Stop here) {
     Exp target = (Exp) instruction.subject;
-    Variable known = target == null ? null : unit.variable(target);
+    boolean assignsImport = instruction.op == Instruction.Op.ASSIGN && unit.isImported(target);
+    Variable known = target == null || assignsImport ? null : unit.variable(target);
     if (target != null && known == null) {
       out.goTo(stop(here));
       return;

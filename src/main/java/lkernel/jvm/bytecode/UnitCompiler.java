@@ -171,6 +171,10 @@ final class UnitCompiler {
     return binding == null ? null : binding.variable();
   }
 
+  boolean isImported(@Nullable Exp target) {
+    return target instanceof Exp.VarRef name && setup.globals().imported(name.name()) != null;
+  }
+
   /** What a global is now, which the unit then takes for granted. */
   @Nullable Value global(Exp.VarRef variable) {
     Value value = setup.globals().find(variable);

@@ -48,7 +48,7 @@ final class BlockMarking {
     failure.map(this::printed).ifPresent(host.console()::failLater);
     boolean forwards = block.working().lines().stream().noneMatch(line -> line.claim().backwards());
     if (failure.isEmpty() && block.mustFinish() && forwards) {
-      chains.remember(block.working(), false);
+      chains.remember(block.working());
     }
   }
 

@@ -1,5 +1,6 @@
 package lkernel.language.lambda;
 
+import java.util.List;
 import lkernel.core.chain.Env;
 import lkernel.core.chain.EnvIndex;
 import lkernel.core.exp.Unreduced;
@@ -14,12 +15,16 @@ import lkernel.view.markup.View;
 record ElsaFile(ElsaParser.Contents contents, LambdaCalculus language, Host host)
     implements Statement {
   @Override
-  public void declare() {
-    contents.definitions().forEach(definition -> language.declare(definition, host));
+  public List<Form> run(boolean rehearsing) {
+    if (rehearsing) {
+      contents.definitions().forEach(definition -> language.declare(definition, host));
+    } else {
+      defineAndMark();
+    }
+    return List.of();
   }
 
-  @Override
-  public void run() {
+  private void defineAndMark() {
     Env own = Env.Empty.ENV;
     for (Form.Define definition : contents.definitions()) {
       language.define(definition, host);

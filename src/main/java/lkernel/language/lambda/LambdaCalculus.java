@@ -1,12 +1,12 @@
 package lkernel.language.lambda;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import lkernel.core.budget.Limit;
+import lkernel.core.chain.Env;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Unreduced;
@@ -62,9 +62,6 @@ public final class LambdaCalculus extends SubstitutionLanguage
           church -> church ? "church" : "integers");
   private static final Chain CHAIN = new Chain();
 
-  /** For each defined name, whether let defined it. */
-  private static final Chain BY_LET = new Chain();
-
   private static final long STEPS = 10_000_000;
 
   public LambdaCalculus() {
@@ -80,25 +77,14 @@ public final class LambdaCalculus extends SubstitutionLanguage
   public Notation notation(Host host) {
     return new LambdaNotation(
         new Conventions(
-            name -> BY_LET.globals(host).definition(name) == Value.Bool.TRUE,
+            name -> isDefinedByLet(name, host),
             host.settings().get(CHURCH_NUMERALS),
             host.console()::suspect));
   }
 
-  @Override
-  public void define(Form.Define definition, Host host) {
-    super.define(definition, host);
-    noteHowDefined(definition, host);
-  }
-
-  @Override
-  public void declare(Form.Define definition, Host host) {
-    super.declare(definition, host);
-    noteHowDefined(definition, host);
-  }
-
-  private static void noteHowDefined(Form.Define definition, Host host) {
-    BY_LET.extend(definition.name(), Value.Bool.of(definition.byKeyword()), host);
+  private boolean isDefinedByLet(String name, Host host) {
+    Env.Binding binding = globals(host).binding(name);
+    return binding != null && binding.definition().kind() == Form.Define.Kind.KEYWORD;
   }
 
   @Override
@@ -193,11 +179,15 @@ public final class LambdaCalculus extends SubstitutionLanguage
     if (!Blocks.startsAt(cursor)) {
       return Optional.empty();
     }
-    List<Block> read = new ArrayList<>();
-    host.console()
-        .displayingWarnings(() -> read.add(Blocks.read(cursor, notation(host), scope(host))));
+    host.console().displayWarnings();
+    Block block = Blocks.read(cursor, notation(host), scope(host));
     return Optional.of(
-        () -> new BlockMarking(host, globals(host), marking(host)).mark(read.get(0)));
+        rehearsing -> {
+          if (!rehearsing) {
+            new BlockMarking(host, globals(host), marking(host)).mark(block);
+          }
+          return List.of();
+        });
   }
 
   /** A .lc file with no block may be one that was written for this kernel, in its own notation. */

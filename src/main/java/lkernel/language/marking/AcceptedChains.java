@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Set;
 import java.util.stream.Stream;
 import lkernel.core.exp.Exp;
+import lkernel.semantics.exercise.ReachableState;
 
 /** The chains that have been accepted to their end, which {@code %checked} asks about. */
 public final class AcceptedChains {
@@ -14,10 +15,10 @@ public final class AcceptedChains {
    * An accepted chain.
    *
    * @param settings those that decide what a step is
-   * @param definitions what its start depended on
+   * @param state what its first term could reach before its first step
    * @param qualities which of stepwise and ordered it is
    */
-  record Entry(Exp start, Object settings, Object definitions, Set<Marking.Option> qualities) {}
+  record Entry(Exp start, Object settings, ReachableState state, Set<Marking.Option> qualities) {}
 
   private final Deque<Entry> entries = new ArrayDeque<>();
 

@@ -13,9 +13,11 @@ import lkernel.core.program.Standing;
 import lkernel.core.text.Labelled;
 import lkernel.core.working.Working;
 import lkernel.semantics.exercise.Examiner;
+import lkernel.semantics.exercise.ReachableState;
 import lkernel.semantics.exercise.Verdict;
 import lkernel.semantics.smallstep.TransitionSystem;
 import lkernel.syntax.Printout;
+import lkernel.terms.analysis.Alpha;
 import lkernel.view.VerdictWording;
 import org.jspecify.annotations.Nullable;
 
@@ -61,14 +63,20 @@ public abstract class Marking {
   /** The settings that decide what a step is. */
   protected abstract Object settings();
 
-  /** What a term depends on. Two are equal if a chain from it means the same under both. */
-  protected abstract Object definitionsOf(Exp start);
+  /** All that a chain from this term depends on, besides the settings. */
+  protected abstract ReachableState stateOf(Exp start);
 
-  /** Runs a case. With no expected value, it is meant to fail. */
+  /** Runs a case. With no expected value, it passes if it is stuck. An error is thrown. */
   public abstract Trial test(Exp exp, @Nullable Exp expected);
+
+  /** Whether evaluating the term may come to a check, such as {@code check-equal?}. */
+  public boolean mayCheck(Exp exp) {
+    return false;
+  }
 
   /** Gives the verdict on a chain that is right. */
   public String check(Working working, Set<Option> options) {
+    ReachableState state = stateOf(working.start());
     Examiner examiner = examiner(working, options.contains(Option.ANY));
     for (Working.Line line : working.lines()) {
       Optional<Verdict> verdict = examiner.follow(line.claim(), line.term());
@@ -77,14 +85,25 @@ public abstract class Marking {
       }
     }
     Standing last = examiner.standing();
-    if (last != Standing.REDUCIBLE) {
-      remember(working, examiner.keptToOrder());
+    String undefined = examiner.stopsAt();
+    if (last == Standing.REDUCIBLE || !undefined.isEmpty()) {
+      return unfinished(working, undefined, options.contains(Option.COMPLETE));
     }
-    return verdict(working, last, options);
+    remember(working, state, examiner.keptToOrder());
+    return (working.lines().isEmpty() ? "no step to check: this is " : "correct: ends in ")
+        + VerdictWording.describe(last);
   }
 
-  /** Notes a chain that is right, and that reaches its end. */
-  public final void remember(Working working, boolean keptToOrder) {
+  /** Notes a chain that has been checked elsewhere, and has assigned nothing. */
+  public final void remember(Working working) {
+    remember(working, stateOf(working.start()), false);
+  }
+
+  /** Notes a chain that is right and reaches its end, unless there was no work in it. */
+  private void remember(Working working, ReachableState state, boolean keptToOrder) {
+    if (Alpha.equivalent(working.start(), working.last(), system().budget())) {
+      return;
+    }
     Set<Option> qualities = EnumSet.noneOf(Option.class);
     if (working.lines().stream().noneMatch(line -> line.claim().relation().jumps())) {
       qualities.add(Option.STEPWISE);
@@ -92,9 +111,7 @@ public abstract class Marking {
     if (keptToOrder) {
       qualities.add(Option.ORDERED);
     }
-    accepted.add(
-        new AcceptedChains.Entry(
-            working.start(), settings(), definitionsOf(working.start()), qualities));
+    accepted.add(new AcceptedChains.Entry(working.start(), settings(), state, qualities));
   }
 
   /** Returns if a chain from this term to its end has been accepted. */
@@ -107,21 +124,21 @@ public abstract class Marking {
             entry -> system.same(entry.start(), start),
             start,
             "No chain from {} to its end has been accepted.",
-            "Run the %%check cell that starts from this term, and take it to its end.");
+            "Run the %%check cell that starts from this term, and take it to its end in at least one step.");
     found =
         narrowed(
             found,
             entry -> entry.settings().equals(settings()),
             start,
             "The chain from {} was accepted under other settings than those in force.",
-            "Check it without changing %order, %reduce or %renaming.");
+            "Check it without changing %lang, %order, %reduce, %renaming or %scope.");
     found =
         narrowed(
             found,
-            entry -> entry.definitions().equals(definitionsOf(entry.start())),
+            entry -> entry.state().isSame(stateOf(entry.start()), system().budget()),
             start,
             "The chain from {} was accepted under other definitions than those in force.",
-            "Run its %%check cell again.");
+            "Run its %%check cell again. What variables and boxes hold counts too.");
     found =
         narrowed(
             found,
@@ -151,21 +168,21 @@ public abstract class Marking {
     return kept;
   }
 
-  private static String verdict(Working working, Standing last, Set<Option> options) {
+  /** The verdict on a chain that is right so far. {@code undefined} is empty if it can go on. */
+  private static String unfinished(Working working, String undefined, boolean mustFinish) {
+    String why =
+        undefined.isEmpty()
+            ? "can still be reduced"
+            : "calls " + undefined + ", which is not defined";
     boolean noStep = working.lines().isEmpty();
-    if (last == Standing.REDUCIBLE && options.contains(Option.COMPLETE)) {
-      throw Failure.of(
-          ErrorKind.CHECK,
+    if (mustFinish) {
+      String start =
           noStep
-              ? "There is no step to check, and the term can still be reduced."
-              : "The reduction is correct so far, but the last term can still be reduced.");
+              ? "There is no step to check, and the term"
+              : "The reduction is correct so far, but the last term";
+      throw Failure.of(ErrorKind.CHECK, start + " {}.", why);
     }
-    if (noStep) {
-
-      return "no step to check: this is " + VerdictWording.describe(last);
-    }
-    return last == Standing.REDUCIBLE
-        ? "correct so far: the last term can still be reduced"
-        : "correct: ends in " + VerdictWording.describe(last);
+    return (noStep ? "no step to check: this is a term that " : "correct so far: the last term ")
+        + why;
   }
 }

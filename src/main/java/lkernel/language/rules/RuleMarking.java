@@ -1,13 +1,13 @@
 package lkernel.language.rules;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import lkernel.core.budget.Limit;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
+import lkernel.core.value.Value;
 import lkernel.core.working.Claim;
 import lkernel.core.working.Working;
 import lkernel.language.Host;
@@ -15,11 +15,10 @@ import lkernel.language.marking.AcceptedChains;
 import lkernel.language.marking.Marking;
 import lkernel.language.settings.Key;
 import lkernel.rules.Rewriting;
-import lkernel.semantics.Ending;
 import lkernel.semantics.exercise.AnyStepExaminer;
 import lkernel.semantics.exercise.Examiner;
+import lkernel.semantics.exercise.ReachableState;
 import lkernel.semantics.smallstep.TransitionSystem;
-import lkernel.view.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** Marks chains and test cases by a lecturer's rules. Any step that a rule allows is right. */
@@ -57,10 +56,16 @@ final class RuleMarking extends Marking {
     return List.of();
   }
 
-  /** Each run of a %%rules cell makes a new grammar, which tells one version from another. */
+  /** The text of the rules, and the definitions that their side conditions reach. */
   @Override
-  protected Object definitionsOf(Exp start) {
-    return language.rules().grammar();
+  protected ReachableState stateOf(Exp start) {
+    List<Exp> parts =
+        new ArrayList<>(
+            List.of(
+                new Exp.Lit(
+                    new Value.Str(new RulesSheet(language.name(), language.rules()).text()))));
+    language.rules().rules().forEach(rule -> parts.addAll(rule.conditions()));
+    return ReachableState.of(new Exp.Begin(parts), language.meta().globals(host), host.budget());
   }
 
   /** A case that is meant to fail is one that gets stuck, or that has no derivation. */
@@ -71,17 +76,7 @@ final class RuleMarking extends Marking {
             host.budget(
                 Math.min(host.settings().limit(Limit.STEPS), language.standard(Limit.STEPS))),
             host);
-    Result<Rewriting.Ended> run = Result.attempt(() -> language.ended(exp, rewriting));
-    if (run instanceof Result.Failed<Rewriting.Ended> failed
-        && failed.failure().kind() != ErrorKind.MAGIC) {
-      return new Trial(
-          Ending.of(failed.failure()) instanceof Ending.Failed && expected == null,
-          failed.failure().kind().label()
-              + ": "
-              + Wording.message(failed.failure(), host.printer()),
-          null);
-    }
-    Rewriting.Ended ended = run.orThrow();
+    Rewriting.Ended ended = language.ended(exp, rewriting);
     boolean passed =
         expected == null
             ? ended.end() == Rewriting.End.STUCK

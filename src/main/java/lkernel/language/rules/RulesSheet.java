@@ -55,12 +55,13 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
               false,
               lines.subList(0, lines.size() - 1).stream().map(ProofTree::condition).toList()));
     }
-    return new Gallery(grammar(), trees)
-        .view(
-            Stream.concat(
-                    Stream.of(String.join("\n", grammar())),
-                    rules.rules().stream().map(RulesSheet::text))
-                .collect(Collectors.joining("\n\n")));
+    return new Gallery(grammar(), trees).view(text());
+  }
+
+  String text() {
+    Stream<String> written = rules.rules().stream().map(RulesSheet::text);
+    return Stream.concat(Stream.of(String.join("\n", grammar())), written)
+        .collect(Collectors.joining("\n\n"));
   }
 
   private Printout typesetLine(Span span) {

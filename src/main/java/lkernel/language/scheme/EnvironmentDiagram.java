@@ -35,14 +35,14 @@ final class EnvironmentDiagram implements Diagram {
   }
 
   @Override
-  public void run(Form form) {
+  public boolean run(Form form) {
     if (stopped) {
       if (!skipped) {
         host.console()
             .warn("The diagram stopped at a limit, so the forms after that have not run.");
       }
       skipped = true;
-      return;
+      return true;
     }
     Ending ending =
         recorder.evaluate(
@@ -58,6 +58,7 @@ final class EnvironmentDiagram implements Diagram {
       chain.extend(definition, finished.value(), host);
       recorder.defined(definition.name(), contexts.get().forView());
     }
+    return stopped;
   }
 
   @Override

@@ -9,12 +9,13 @@ import lkernel.core.primitive.Level;
 import lkernel.core.program.Order;
 import lkernel.core.text.Source;
 import lkernel.language.Capability;
-import lkernel.language.FileLoader;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
 import lkernel.syntax.Cursor;
+import lkernel.syntax.scheme.datum.Datum;
+import lkernel.syntax.scheme.datum.DatumReader;
 import lkernel.syntax.scheme.datum.Directives;
 
 /** Scheme as it is written in class: the course's Racket files and SICP's programs. */
@@ -63,22 +64,11 @@ final class Scheme extends SchemeLevel implements Capability.Statements {
 
   @Override
   public Optional<Statement> statement(Cursor cursor, Host host) {
-    if (!Directives.startsRequire(cursor) || globals(host).defines("require")) {
+    if (!Directives.startsRequire(cursor) || scope(host).defined().test("require")) {
       return Optional.empty();
     }
-    return Optional.of(new Require(Directives.require(cursor), host.files()));
-  }
-
-  /** A rehearsal loads the files too, for their names. */
-  private record Require(List<Directives.Required> files, FileLoader loader) implements Statement {
-    @Override
-    public void declare() {
-      run();
-    }
-
-    @Override
-    public void run() {
-      files.forEach(each -> loader.require(each.file(), each.span()));
-    }
+    Datum.Group form = (Datum.Group) new DatumReader(cursor, true).datum();
+    // A rehearsal loads the files too, for their names.
+    return Optional.of(rehearsing -> new Modules(host, globals(host)).require(form));
   }
 }

@@ -8,6 +8,7 @@ import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.language.Documentation;
 import lkernel.language.HelpEntry;
+import lkernel.language.Host;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.Library;
 import lkernel.syntax.scheme.SpecialForm;
@@ -53,7 +54,11 @@ record SchemeDocumentation(Level level) implements Documentation {
   }
 
   @Override
-  public Optional<String> explainUnbound(String name) {
+  public Optional<String> explainUnbound(String name, Host host) {
+    Optional<String> unprovided = Modules.explain(name, host);
+    if (unprovided.isPresent()) {
+      return unprovided;
+    }
     Level higher = Builtins.ALL.levelOf(name);
     if (higher != null) {
       return Optional.of(
@@ -65,6 +70,7 @@ record SchemeDocumentation(Level level) implements Documentation {
           name.substring(0, name.length() - 1)
               + " has not been converted. Run its definition under %%cps.");
     }
-    return Unsupported.explain(name);
+    String own = "If " + name + " is a procedure of your own, define it first.";
+    return Unsupported.explain(name).or(() -> Unsupported.feature(name).map(feature -> own));
   }
 }

@@ -89,7 +89,8 @@ class SchemeLevel extends SubstitutionLanguage
   @Override
   public Scope scope(Host host) {
     return new Scope(level, Builtins.ALL, globals(host)::defines, host.console()::warn)
-        .tellingAssignments(CHAIN.assignable(host)::add);
+        .tellingAssignments(CHAIN.assignable(host)::add)
+        .in(host.settings().values().get(Settings.NAMESPACE));
   }
 
   @Override
@@ -121,7 +122,7 @@ class SchemeLevel extends SubstitutionLanguage
   public Language chosenAt(Cursor cursor, Host host) {
     String head = DatumReader.head(cursor);
     Level asked = TopLevel.levelOf(head);
-    return asked == null || globals(host).defines(head) ? this : Levels.of(asked);
+    return asked == null || scope(host).defined().test(head) ? this : Levels.of(asked);
   }
 
   @Override

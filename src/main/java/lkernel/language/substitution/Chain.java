@@ -33,16 +33,12 @@ public final class Chain {
     return new Globals(in(host), host.cache(index), assignable(host));
   }
 
-  public void extend(String name, Value value, Host host) {
-    host.define(definitions, in(host).extend(name, value));
-  }
-
   /** The reductions that have been accepted in the languages of this chain. */
   AcceptedChains accepted(Host host) {
     return host.lasting(accepted);
   }
 
   public void extend(Form.Define definition, Value value, Host host) {
-    host.define(definitions, in(host).extend(definition.name(), value, definition.annotation()));
+    host.define(definitions, in(host).extend(definition, value));
   }
 }

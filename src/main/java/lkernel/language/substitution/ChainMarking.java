@@ -1,25 +1,20 @@
 package lkernel.language.substitution;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import lkernel.core.error.ErrorKind;
-import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
-import lkernel.core.value.Value;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.working.Working;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.language.marking.AcceptedChains;
 import lkernel.language.marking.Marking;
 import lkernel.semantics.Context;
-import lkernel.semantics.Ending;
 import lkernel.semantics.exercise.Examiner;
 import lkernel.semantics.exercise.OrderExaminer;
+import lkernel.semantics.exercise.ReachableState;
 import lkernel.semantics.smallstep.Strategy;
 import lkernel.semantics.smallstep.TransitionSystem;
-import lkernel.view.Wording;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -66,34 +61,26 @@ public final class ChainMarking extends Marking {
   @Override
   protected Object settings() {
     Context context = contexts.forView();
-    return List.of(context.calculus(), context.order(), context.renaming());
+    return List.of(
+        context.calculus(),
+        context.order(),
+        context.renaming(),
+        context.model().dynamic(),
+        host.scope().level());
   }
 
   @Override
-  protected Object definitionsOf(Exp start) {
-    Map<String, Integer> digest = new HashMap<>();
-    for (String name : contexts.globals().reachableFrom(start)) {
-      Value value = contexts.globals().definition(name);
-      digest.put(name, value == null ? 0 : host.printer().text(value).hashCode());
-    }
-    return digest;
+  protected ReachableState stateOf(Exp start) {
+    return ReachableState.of(start, contexts.globals(), host.budget());
+  }
+
+  @Override
+  public boolean mayCheck(Exp exp) {
+    return contexts.globals().mayApply(exp, Primitive.Trait.CHECKS);
   }
 
   @Override
   public Trial test(Exp exp, @Nullable Exp expected) {
-    try {
-      return tester.test(exp, expected, contexts);
-    } catch (Failure failure) {
-      if (failure.kind() == ErrorKind.MAGIC) {
-        throw failure;
-      }
-      // A procedure that was never written is not the error that a test asks for.
-      boolean unwritten =
-          failure.kind() == ErrorKind.UNBOUND && failure.subjects().get(0) == exp.operator();
-      boolean passed =
-          Ending.of(failure) instanceof Ending.Failed && expected == null && !unwritten;
-      return new Trial(
-          passed, failure.kind().label() + ": " + Wording.message(failure, host.printer()), null);
-    }
+    return tester.test(exp, expected, contexts);
   }
 }

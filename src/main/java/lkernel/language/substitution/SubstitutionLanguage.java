@@ -62,7 +62,7 @@ public abstract class SubstitutionLanguage
   /** What a definition binds its name to. */
   protected abstract Value meaning(Exp exp, Host host);
 
-  protected final Globals globals(Host host) {
+  public final Globals globals(Host host) {
     return chain.globals(host);
   }
 
@@ -86,7 +86,11 @@ public abstract class SubstitutionLanguage
 
   @Override
   public void define(Form.Define definition, Host host) {
-    chain.extend(definition, meaning(definition.exp(), host), host);
+    if (definition.kind() == Form.Define.Kind.IMPORT) {
+      declare(definition, host);
+    } else {
+      chain.extend(definition, meaning(definition.exp(), host), host);
+    }
   }
 
   @Override

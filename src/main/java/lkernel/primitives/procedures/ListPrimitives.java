@@ -36,6 +36,9 @@ final class ListPrimitives {
     table.add("(second list)", "The second item.", args -> nthPair(args, 1).car());
     table.add("(third list)", "The third item.", args -> nthPair(args, 2).car());
     table.add("(rest list)", "The list without its first item.", args -> nthPair(args, 0).cdr());
+    table.declare(
+        Primitive.Trait.STRUCTURAL,
+        "cons list car cdr caar cadr cdar cddr pair? null? empty? first rest".split(" ", -1));
     table.add("(length list)", "The number of items.", args -> new Num.Int(args.items(0).size()));
     table.add("(append list …)", "The items of the lists, in one list.", ListPrimitives::append);
     table.add("(reverse list)", "The items, last first.", ListPrimitives::reverse);

@@ -70,8 +70,9 @@ final class LogicPrimitives {
         "(check-false actual [message])",
         "Fails with CheckFailed unless the value is #f.",
         args -> check(args, args.get(0) == Value.Bool.FALSE, Value.Bool.FALSE, 1));
-    table.declare(
-        Primitive.Trait.OBSERVABLE, "check-equal?", "check-eq?", "check-true", "check-false");
+    String[] checks = {"check-equal?", "check-eq?", "check-true", "check-false"};
+    table.declare(Primitive.Trait.OBSERVABLE, checks);
+    table.declare(Primitive.Trait.CHECKS, checks);
   }
 
   private static Value check(Arguments args, boolean holds, Value expected, int message) {

@@ -103,14 +103,12 @@ public final class CellOutput implements Console {
   }
 
   @Override
-  public void displayingWarnings(Runnable work) {
-    boolean outer = displaysWarnings;
+  public void displayWarnings() {
     displaysWarnings = true;
-    try {
-      work.run();
-    } finally {
-      displaysWarnings = outer;
-    }
+  }
+
+  public boolean displaysWarnings() {
+    return displaysWarnings;
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
@@ -61,10 +60,9 @@ public final class Traceback {
     if (call != null) {
       lines.addAll(pendingCalls(call));
     }
-    if (failure.kind() == ErrorKind.UNBOUND
-        && failure.subjects().get(0) instanceof Exp.VarRef variable) {
-      unboundHint(variable.name(), call).ifPresent(hint -> lines.add("Hint: " + hint));
-    }
+    Exp.undefinedIn(failure)
+        .flatMap(name -> unboundHint(name, call))
+        .ifPresent(hint -> lines.add("Hint: " + hint));
     failure.hints().forEach(hint -> lines.add("Hint: " + hint));
     return new Reply.Failed(
         failure.kind().label(), Wording.message(failure, printer), List.copyOf(lines));
@@ -118,7 +116,7 @@ public final class Traceback {
   }
 
   private Optional<String> unboundHint(String name, @Nullable Call call) {
-    Optional<String> explanation = host.language().documentation().explainUnbound(name);
+    Optional<String> explanation = host.language().documentation().explainUnbound(name, host);
     if (explanation.isPresent()) {
       return explanation;
     }

@@ -15,4 +15,9 @@ public interface Examiner {
 
   /** Whether every line so far is also what the order in force gives. */
   boolean keptToOrder();
+
+  /** The undefined name that keeps the last term from its end; empty if there is none. */
+  default String stopsAt() {
+    return "";
+  }
 }

@@ -21,6 +21,7 @@ import lkernel.terms.Renaming;
 /** Follows the lines of a {@code %%check}, under the settings in force. */
 public final class OrderExaminer implements Examiner {
   private final Evaluators evaluators;
+  private final FreeNames names;
   private final FreeReduction free;
   private final boolean anyRedex;
   private final long limit;
@@ -46,8 +47,9 @@ public final class OrderExaminer implements Examiner {
    * {@code anyRedex} lets the plain arrows take any redex, and not only the one that the order
    * takes.
    */
-  public OrderExaminer(Exp start, boolean anyRedex, Evaluators evaluators) {
-    this.evaluators = evaluators;
+  public OrderExaminer(Exp start, boolean anyRedex, Evaluators given) {
+    this.names = FreeNames.of(start, given.context());
+    this.evaluators = given.adjusted(names::in);
     this.free = new FreeReduction(evaluators);
     this.usesStore = evaluators.context().globals().mayUseStore(start);
     this.anyRedex = anyRedex && !usesStore;
@@ -119,8 +121,17 @@ public final class OrderExaminer implements Examiner {
 
   @Override
   public Standing standing() {
-    Context context = evaluators.context();
-    return (anyRedex ? OrderPath.from(before, context.in(Order.NORMAL)) : route).standing(limit);
+    return last().standing(limit);
+  }
+
+  @Override
+  public String stopsAt() {
+    String name = last().undefinedName(limit);
+    return names.operators().contains(name) ? name : "";
+  }
+
+  private OrderPath last() {
+    return anyRedex ? OrderPath.from(before, evaluators.context().in(Order.NORMAL)) : route;
   }
 
   private Optional<Verdict> rename(Exp written, boolean isSame) {

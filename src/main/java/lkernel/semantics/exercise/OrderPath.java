@@ -101,6 +101,14 @@ record OrderPath(Stepper stepper, int index, Context context, TermComparer compa
     return stepper.reaches(last + 1) ? Standing.REDUCIBLE : stepper.standing();
   }
 
+  /** The name that the term is stuck on for want of a definition; empty if there is none. */
+  String undefinedName(long limit) {
+    boolean isStuck = standing(limit) == Standing.STUCK;
+    return isStuck && stepper.ending() instanceof Ending.Failed failed
+        ? Exp.undefinedIn(failed.failure()).orElse("")
+        : "";
+  }
+
   private boolean isLookup(int at) {
     return stepper.steps().get(at - 1).rule() == Step.Rule.LOOKUP;
   }

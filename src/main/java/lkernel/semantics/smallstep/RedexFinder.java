@@ -85,9 +85,9 @@ final class RedexFinder {
       if (position.timing() == Position.Timing.NEVER) {
         continue;
       }
-      // A primitive needs its operands' values in every order.
-      if (!position.isStrict(
-          context.order() == Order.APPLICATIVE || operator instanceof Primitive)) {
+      // A primitive needs its operands' values in every order, and an unknown procedure may be one.
+      boolean isStrict = operator instanceof Primitive || operator instanceof Unreduced;
+      if (!position.isStrict(context.order() == Order.APPLICATIVE || isStrict)) {
         break;
       }
       Exp child = Exp.unshared(children.get(i));
@@ -123,9 +123,9 @@ final class RedexFinder {
   }
 
   private boolean isValueName(Exp exp) {
-    return context.shortcuts().namesAreValues()
-        && !descent.isBound(Exp.nameOf(exp))
-        && context.globals().steadyFunction(exp) != null;
+    boolean namesFunction =
+        context.shortcuts().namesAreValues() && context.globals().steadyFunction(exp) != null;
+    return (namesFunction || context.isUnknown(exp)) && !descent.isBound(Exp.nameOf(exp));
   }
 
   /**

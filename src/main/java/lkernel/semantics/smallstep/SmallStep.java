@@ -12,6 +12,7 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.primitives.CallErrors;
+import lkernel.primitives.Globals;
 import lkernel.semantics.Context;
 import lkernel.terms.Substitution;
 import lkernel.terms.analysis.Eta;
@@ -48,14 +49,14 @@ final class SmallStep implements ExpVisitor<Contraction> {
     // A name or a location stays in operator position until this step.
     Exp operator = app.operator();
     return apply(
-        value(context.valueOf(operator) == null ? operator.accept(this).result() : operator), app);
+        known(context.valueOf(operator) == null ? operator.accept(this).result() : operator), app);
   }
 
   @Override
   public Contraction visitIf(Exp.If conditional) {
     return new Contraction(
         Step.Rule.IF,
-        value(conditional.test()).isTrue() ? conditional.then() : conditional.otherwise());
+        known(conditional.test()).isTrue() ? conditional.then() : conditional.otherwise());
   }
 
   @Override
@@ -95,7 +96,7 @@ final class SmallStep implements ExpVisitor<Contraction> {
   @Override
   public Contraction visitLogic(Exp.Logic logic) {
     boolean decided =
-        logic.children().size() > 1 && value(logic.children().get(0)).isTrue() != logic.isAnd();
+        logic.children().size() > 1 && known(logic.children().get(0)).isTrue() != logic.isAnd();
     return new Contraction(
         logic.isAnd() ? Step.Rule.AND : Step.Rule.OR,
         decided ? logic.children().get(0) : logic.rest());
@@ -139,8 +140,10 @@ final class SmallStep implements ExpVisitor<Contraction> {
       budget.countPrimitives(1);
       StringBuilder output = new StringBuilder();
       Value result =
-          primitive.apply(
-              operands.stream().map(this::value).toList(), budget, context.world(output::append));
+          primitive.apply(arguments(primitive, app), budget, context.world(output::append));
+      if (result instanceof Value.Bool) {
+        operands.forEach(this::known);
+      }
       if (primitive.redirects()) {
         return new Contraction(
             Step.Rule.PRIMITIVE,
@@ -168,7 +171,7 @@ final class SmallStep implements ExpVisitor<Contraction> {
   private Exp cond(List<Exp.Clause> clauses) {
     Exp.Clause first = clauses.isEmpty() ? null : clauses.get(0);
     Exp test = first == null ? null : first.test();
-    if (first == null || (test != null && !value(test).isTrue())) {
+    if (first == null || (test != null && !known(test).isTrue())) {
       return clauses.size() > 1
           ? Exp.Cond.of(clauses.subList(1, clauses.size()))
           : new Exp.Lit(Value.Constant.VOID);
@@ -178,6 +181,27 @@ final class SmallStep implements ExpVisitor<Contraction> {
 
   private Value lookup(Exp.VarRef variable) {
     return Unreduced.of(context.upToDate(Exp.of(context.globals().lookup(variable))));
+  }
+
+  /** A primitive cannot look into an unknown value, though it may put one in a pair. */
+  private List<Value> arguments(Primitive primitive, Exp.App app) {
+    if (!primitive.has(Primitive.Trait.STRUCTURAL) && !primitive.redirects()) {
+      for (String unknown : context.globals().unknowns()) {
+        if (app.names().contains(unknown)) {
+          throw Globals.undefined(new Exp.VarRef(unknown));
+        }
+      }
+    }
+    return app.operands().stream().map(this::value).toList();
+  }
+
+  /** The value, where the step depends on which one it is. */
+  private Value known(Exp evaluated) {
+    Exp exp = Exp.unshared(evaluated);
+    if (context.isUnknown(exp)) {
+      throw Globals.undefined(exp);
+    }
+    return value(exp);
   }
 
   private Value value(Exp evaluated) {

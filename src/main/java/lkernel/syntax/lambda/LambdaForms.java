@@ -48,7 +48,7 @@ final class LambdaForms {
       return abbreviation();
     }
     return isEquation()
-        ? definition(lexer.nextName(any -> true), false)
+        ? definition(lexer.nextName(any -> true), Form.Define.Kind.EQUATION)
         : new Form.Evaluate(parser.term());
   }
 
@@ -140,10 +140,10 @@ final class LambdaForms {
 
   private Form abbreviation() {
     lexer.next();
-    return definition(parser.letName(), true);
+    return definition(parser.letName(), Form.Define.Kind.KEYWORD);
   }
 
-  private Form definition(String name, boolean byLet) {
+  private Form definition(String name, Form.Define.Kind kind) {
     String outer = names.defining();
     names.defining(name);
     Exp exp = parser.rightSide();
@@ -151,7 +151,7 @@ final class LambdaForms {
     if (name.equals(LambdaParser.IGNORED)) {
       return new Form.Evaluate(exp);
     }
-    return new Form.Define(name, exp.labelled(name), byLet);
+    return new Form.Define(name, exp.labelled(name), kind, null);
   }
 
   /** Whether a definition with no let comes next, such as {@code K := …} or {@code K x y = …}. */

@@ -12,6 +12,7 @@ import lkernel.core.program.Form;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.scheme.datum.Datum;
+import lkernel.syntax.scheme.datum.Directives;
 
 /** Parses the top level: definitions, expressions, and programs such as {@code (L2 form …)}. */
 final class ProgramParser {
@@ -42,10 +43,10 @@ final class ProgramParser {
     return forms;
   }
 
-  /** A begin may hold definitions. Every definition is provided, so provide says nothing. */
+  /** A begin may hold definitions. A provide matters only to whoever requires the file. */
   private List<Form> schemeForms(Datum datum) {
     if (datum instanceof Datum.Group group
-        && "provide".equals(group.head())
+        && Directives.isProvide(group)
         && !isDefined("provide")) {
       return List.of();
     }
@@ -72,9 +73,9 @@ final class ProgramParser {
     if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
       String name = declare(parser.binders().definedBy(SchemeParser.undotted(group)), level);
       return new Form.Define(
-          name,
+          outer.namespace().global(name),
           parser.binders().definition(group, name),
-          true,
+          Form.Define.Kind.KEYWORD,
           parser.binders().annotations().type(group.items().get(1)));
     }
     return new Form.Evaluate(parser.expression(datum));

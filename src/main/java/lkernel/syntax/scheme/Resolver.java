@@ -6,6 +6,8 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
+import lkernel.core.program.Namespace;
+import lkernel.core.value.Names;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Vocabulary;
@@ -92,17 +94,19 @@ final class Resolver {
           .error("{} is a keyword, so it has no value of its own.", name)
           .hint("Write " + keyword.usage() + ".");
     }
-    if (kind == Kind.LOCAL || !isBuiltIn(name)) {
-      return new Exp.VarRef(name, null, datum.span());
+    Namespace namespace = scope.namespace();
+    if (kind == Kind.LOCAL || !isBuiltIn(name) || namespace.names().contains(name)) {
+      return variable(name, datum);
     }
     Vocabulary vocabulary = scope.vocabulary();
     boolean isScheme = scope.level() == Level.SCHEME;
     Primitive primitive = vocabulary.primitive(name, scope.level());
     if (primitive == null || scope.defined().test(name)) {
-      return new Exp.VarRef(
-          name, isScheme ? vocabulary.versionFor(name, operands) : name, datum.span());
+      String builtin = isScheme ? vocabulary.versionFor(name, operands) : name;
+      return new Exp.VarRef(name, !namespace.isModule(), builtin, datum.span(), Names.of(name));
     }
-    boolean redefinable = isScheme || !vocabulary.isSettledWhenRead(name);
+    boolean redefinable =
+        !namespace.isModule() && (isScheme || !vocabulary.isSettledWhenRead(name));
     return primOps.computeIfAbsent(
         name, key -> new Exp.PrimOp(primitive, name, redefinable, primitive.names()));
   }
@@ -110,10 +114,16 @@ final class Resolver {
   /** The variable of a set!. */
   Exp target(Datum datum) {
     String name = BindingParser.variable(datum);
+    Exp.VarRef variable = variable(name, datum);
     if (kindOf(name) != Kind.LOCAL) {
-      scope.assigns().accept(name);
+      scope.assigns().accept(variable.name());
     }
-    return new Exp.VarRef(name, null, datum.span());
+    return variable;
+  }
+
+  private Exp.VarRef variable(String name, Datum datum) {
+    return new Exp.VarRef(
+        bound.contains(name) ? name : scope.namespace().global(name), null, datum.span());
   }
 
   /** The library's helpers have the prefix in their very names. */

@@ -1,6 +1,7 @@
 package lkernel.syntax.scheme;
 
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -25,8 +26,8 @@ public final class TopLevel {
   }
 
   /** The names that the text defines at its top level. */
-  static Set<String> definedIn(Cursor text) {
-    Set<String> names = new HashSet<>();
+  public static Set<String> definedIn(Cursor text) {
+    Set<String> names = new LinkedHashSet<>();
     forEach(text, datum -> addDefined(datum, names));
     return names;
   }
@@ -40,7 +41,7 @@ public final class TopLevel {
   }
 
   /** Magics are passed over, and so is a line that cannot be read: the parser will report it. */
-  private static void forEach(Cursor text, Consumer<Datum> action) {
+  public static void forEach(Cursor text, Consumer<Datum> action) {
     while (text.peek() != Cursor.END) {
       DatumReader reader = new DatumReader(text, true);
       try {

@@ -35,7 +35,7 @@ public final class Unsupported {
           "hash tables: hash hash? make-hash make-hasheq make-hash-table hash-ref hash-set hash-set! hash-has-key? hash-update!",
           "characters: char? char=? char->integer integer->char char-upcase string-ref string->list list->string",
           "mutable pairs; keep what changes in a box: set-car! set-cdr! mcons mcar mcdr set-mcar! set-mcdr!",
-          "multiple values: values call-with-values",
+          "multiple values: values call-with-values partition",
           "streams or promises; use a lambda for the rest: force stream-car stream-cdr stream-first stream-rest the-empty-stream",
           "exception handlers: raise check-exn",
           "input, clock or random numbers: read read-line runtime current-milliseconds current-inexact-milliseconds random",
@@ -75,6 +75,7 @@ public final class Unsupported {
     return !isForm(name)
         ? Optional.empty()
         : explain(name)
+            .or(() -> unsupported(name))
             .map(
                 reason ->
                     Failure.syntax("{}", reason)
@@ -87,13 +88,17 @@ public final class Unsupported {
       return Optional.of(
           "In place of Racket's trace, %calls (f …) shows the calls that (f …) makes.");
     }
-    return OF_SCHEME.contains(name)
-        ? Optional.of(name + " comes with %lang scheme.")
-        : unsupported(name);
+    return Optional.of(name + " comes with %lang scheme.")
+        .filter(reason -> OF_SCHEME.contains(name));
   }
 
   public static Optional<String> unsupported(String name) {
-    return Optional.ofNullable(FORMS.getOrDefault(name, PROCEDURES.get(name)))
+    return feature(name)
         .map(feature -> name + " is not supported: this kernel has no " + feature + ".");
+  }
+
+  /** What the kernel would need in order to have this name. */
+  public static Optional<String> feature(String name) {
+    return Optional.ofNullable(FORMS.getOrDefault(name, PROCEDURES.get(name)));
   }
 }
