@@ -3,12 +3,18 @@ package lkernel.magics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.magics.call.Invocation;
+import lkernel.syntax.Cursor;
+import lkernel.syntax.Notation;
+import lkernel.syntax.Scope;
 import lkernel.syntax.SubstitutionParser;
+import lkernel.syntax.TypeNotation;
 import lkernel.terms.Renamer;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
@@ -27,12 +33,39 @@ final class SubstMagic {
   }
 
   static void run(Invocation call) {
-    SubstitutionParser.Phrase phrase = call.parse(SubstitutionParser::parse);
+    TypeNotation types = new TypeNotation(Languages.defaults().language().notation(call.host()));
+    Notation notation =
+        call.parse(
+            (terms, cursor, scope) -> isOfTypes(types, terms, cursor, scope) ? types : terms);
+    SubstitutionParser.Phrase phrase =
+        SubstitutionParser.parse(notation, call.cursor(), call.host().scope());
     if (phrase instanceof SubstitutionParser.Term) {
       throw call.error("%subst needs E o {x = E, …}, [E/x]E or {…} o {…}.");
     }
     call.end();
-    call.showLines(out -> new SubstMagic(call.host(), out).write(phrase));
+    call.cell()
+        .show(
+            () -> {
+              Lines out = new Lines(notation.printer(call.host().budget()));
+              new SubstMagic(call.host(), out).write(phrase);
+              return out.view();
+            });
+  }
+
+  /**
+   * What reads both ways is taken for types if it has an arrow, which in a term could be part of a
+   * name.
+   */
+  private static boolean isOfTypes(TypeNotation types, Notation terms, Cursor cursor, Scope scope) {
+    Predicate<Notation> reads =
+        notation -> {
+          Cursor trial = cursor.part(cursor.position(), Integer.MAX_VALUE);
+          return Result.attempt(() -> SubstitutionParser.parse(notation, trial, scope.quiet()))
+                      .failure()
+                  == null
+              && trial.takeWhile(c -> c != '\n' && !terms.startsComment(trial)).isBlank();
+        };
+    return reads.test(types) && (types.hasReadArrow() || !reads.test(terms));
   }
 
   private void write(SubstitutionParser.Phrase phrase) {

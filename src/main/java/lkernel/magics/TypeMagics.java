@@ -48,8 +48,9 @@ final class TypeMagics {
             TypeMagics::infer),
         Magic.of("%typing E", "Shows the derivation of Tenv ⊢ e : T.", TypeMagics::typing),
         Magic.of(
-            "%unify A = B, …",
-            "Gives the most general unifier of equations between types.", TypeMagics::unify));
+            "%unify A = B, … | A, B",
+            "Gives the most general unifier of equations between types, or of two types.",
+            TypeMagics::unify));
   }
 
   private static TypeChecker checker(Invocation call) {
@@ -169,11 +170,20 @@ final class TypeMagics {
   private static void unify(Invocation call) {
     TypeParser types = new TypeParser();
     List<Solving.Sides> equations = new ArrayList<>();
+    Cursor cursor = call.cursor();
+    boolean hasBraces = TypeParser.accept(cursor, "{");
+    boolean isPair;
     do {
-      Type left = types.type(call.cursor());
-      TypeParser.expect(call.cursor(), "=");
-      equations.add(new Solving.Sides(left, types.type(call.cursor())));
-    } while (TypeParser.accept(call.cursor(), ","));
+      Type left = types.type(cursor);
+      isPair = equations.isEmpty() && TypeParser.accept(cursor, ",");
+      if (!isPair) {
+        TypeParser.expect(cursor, "=");
+      }
+      equations.add(new Solving.Sides(left, types.type(cursor)));
+    } while (!isPair && TypeParser.accept(cursor, ","));
+    if (hasBraces) {
+      TypeParser.expect(cursor, "}");
+    }
     call.end();
     long rows = call.host().settings().limit(Limit.SHOWN);
     call.cell().show(() -> solvingView(call).of(Solving.of(equations, rows, call.host().budget())));

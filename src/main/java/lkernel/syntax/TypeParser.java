@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lkernel.core.budget.Budget;
+import lkernel.core.text.Source;
 import lkernel.core.type.Type;
 
 /**
@@ -15,6 +18,27 @@ import lkernel.core.type.Type;
 public final class TypeParser {
   private static final Set<String> ATOMS =
       Set.of(Type.NUMBER, Type.BOOLEAN, Type.STRING, Type.SYMBOL, Type.VOID);
+  private static final Map<String, String> OTHER_SPELLINGS =
+      Map.of(
+          "Bool",
+          Type.BOOLEAN,
+          "Int",
+          Type.NUMBER,
+          "Integer",
+          Type.NUMBER,
+          "Nat",
+          Type.NUMBER,
+          "Real",
+          Type.NUMBER);
+
+  /**
+   * What shows that a * or = before it ends a name, as in the T* and T<= of %infer: no type starts
+   * so.
+   */
+  private static final Pattern AFTER_SIGNED_NAME =
+      Pattern.compile("(?s)[?!_].*|\\s*([-*×=→)\\]},;].*)?");
+
+  private static final int LOOK_AHEAD = 40;
   private static final Map<String, String> CONSTRUCTORS =
       Map.of("pair", Type.PAIR, "list", Type.LIST, "box", Type.BOX);
   private static final String EMPTY = "Empty";
@@ -51,7 +75,7 @@ public final class TypeParser {
 
   private static boolean acceptEmpty(Cursor cursor) {
     int start = cursor.position();
-    if (cursor.sees("->") || cursor.sees("→") || word(cursor).equalsIgnoreCase(EMPTY)) {
+    if (cursor.sees("->") || cursor.sees("→") || word(cursor, false).equalsIgnoreCase(EMPTY)) {
       return true;
     }
     cursor.moveTo(start);
@@ -60,6 +84,11 @@ public final class TypeParser {
 
   /** A name, a type in brackets, or a constructor with its parts. */
   public Type primary(Cursor cursor) {
+    return primary(cursor, false);
+  }
+
+  /** {@code beforeType} says that another type follows, with no sign between the two. */
+  private Type primary(Cursor cursor, boolean beforeType) {
     skipBlank(cursor);
     int start = cursor.position();
     if (cursor.peek() == '(' || cursor.peek() == '[') {
@@ -68,8 +97,8 @@ public final class TypeParser {
       expect(cursor, closer);
       return inside;
     }
-    String word = word(cursor);
-    String lower = word.toLowerCase(Locale.ROOT);
+    String word = word(cursor, beforeType);
+    String lower = OTHER_SPELLINGS.getOrDefault(word, word.toLowerCase(Locale.ROOT));
     if (ATOMS.contains(lower)) {
       return Type.of(lower, origin(cursor, start));
     }
@@ -92,7 +121,9 @@ public final class TypeParser {
   private Type constructed(String constructor, Cursor cursor, int start) {
     cursor.enter();
     boolean withCommas = cursor.accept("(");
-    List<Type> parts = new ArrayList<>(List.of(withCommas ? type(cursor) : primary(cursor)));
+    List<Type> parts =
+        new ArrayList<>(
+            List.of(withCommas ? type(cursor) : primary(cursor, constructor.equals(Type.PAIR))));
     if (constructor.equals(Type.PAIR)) {
       boolean commaFollows = withCommas && accept(cursor, ",");
       if (withCommas && !commaFollows) {
@@ -112,14 +143,28 @@ public final class TypeParser {
     return new Type.Origin("the written type", cursor.spanFrom(start));
   }
 
-  private static String word(Cursor cursor) {
+  private static String word(Cursor cursor, boolean beforeType) {
     int start = cursor.position();
-    while (cursor.peek() != Cursor.END
-        && " \n()[]{},;:=*×→.|⊢".indexOf(cursor.peek()) < 0
-        && !cursor.sees("->")) {
+    while (cursor.peek() != Cursor.END && isNamePart(cursor, start, beforeType)) {
       cursor.next();
     }
     return Typography.clean(cursor.textFrom(start));
+  }
+
+  private static boolean isNamePart(Cursor cursor, int start, boolean beforeType) {
+    return switch (cursor.peek()) {
+      case '*', '=' ->
+          cursor.textFrom(start).startsWith("T")
+              && (beforeType
+                  || AFTER_SIGNED_NAME.matcher(cursor.ahead(LOOK_AHEAD).substring(1)).matches());
+      case '.' -> cursor.textFrom(start).startsWith("Tnum") && cursor.ahead(2).matches("[.]\\d");
+      default -> " \n()[]{},;:×→|⊢".indexOf(cursor.peek()) < 0 && !cursor.sees("->");
+    };
+  }
+
+  /** Whether a variable of this name would be read as one. */
+  public static boolean isReadable(String name) {
+    return word(new Cursor(new Source("", name), Budget.unlimited()), false).equals(name);
   }
 
   private static void skipBlank(Cursor cursor) {

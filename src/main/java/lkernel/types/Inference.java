@@ -13,6 +13,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.type.Annotations;
 import lkernel.core.type.Type;
 import lkernel.core.value.Value;
+import lkernel.syntax.TypeParser;
 import lkernel.terms.FreshNames;
 import lkernel.terms.Renamer;
 import lkernel.types.unification.Solving;
@@ -150,7 +151,9 @@ final class Inference {
     return "T" + numbered;
   }
 
-  private String unused(String stem) {
+  private String unused(String wanted) {
+    String stem =
+        TypeParser.isReadable(wanted) ? wanted : wanted.replaceAll("(->|[^\\p{L}\\d-])+", "_");
     String name = stem;
     for (int number = 2; !taken.add(name); number++) {
       name = stem + "_" + number;

@@ -73,7 +73,7 @@ public record Solving(List<Row> rows, Map<Type, Type> substitution, Optional<Con
         if (rows.size() >= mostRows) {
           throw Limit.SHOWN.exceeded(mostRows);
         }
-        counter.allowWork();
+        counter.startWork();
         Sides next = queue.remove();
         Sides equation =
             new Sides(apply(substitution, next.left()), apply(substitution, next.right()));
