@@ -255,11 +255,24 @@ def scaling():
     def cell(size):
         return "(length (list " + "(+ 1 2) " * size + "))"
 
+    def converted(size):
+        return "%%cps\n(define (f x) x)\n" + "".join(f"(define a{i} (f {i}))\n" for i in range(size))
+
+    def sequential(magic):
+        return lambda size: f"{magic} (let* ((x0 0) " + " ".join(f"(x{i} (+ x{i - 1} 1))" for i in range(1, size)) + f") x{size - 1})"
+
+    def inferred(size):
+        return "%infer (+ " + "(f 1) " * size + ")"
+
     rows = []
     for label, code, size in (
         ("list length", lists, 100_000),
         ("definitions", definitions, 10_000),
         ("operands in a cell", cell, 20_000),
+        ("definitions under `%%cps`", converted, 100),
+        ("`let*` bindings under `%trace`", sequential("%trace"), 300),
+        ("`let*` bindings under `%step`", sequential("%step"), 300),
+        ("operands under `%infer`", inferred, 20),
         ("definitions under `%type on`", typed, 1_000),
     ):
         with Kernel() as running:

@@ -1,6 +1,7 @@
 package lkernel.terms;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,8 +39,9 @@ final class CaptureGuard extends Rewriter {
     Exp form = binders.equals(exp.binders()) ? exp : Replacer.rebind(exp, binders, budget);
     List<Exp> children = new ArrayList<>(form.children());
     boolean changed = false;
+    List<Map<String, Exp>> reachings = Replacer.reaching(bindings, form);
     for (int i = 0; i < children.size(); i++) {
-      Map<String, Exp> reaching = Replacer.reaching(bindings, form, i);
+      Map<String, Exp> reaching = reachings.get(i);
       Rewriter inner = reaching == bindings ? this : new CaptureGuard(reaching, newName, budget);
       Exp child = inner.rewrite(children.get(i));
       changed |= children.set(i, child) != child;
@@ -51,12 +53,15 @@ final class CaptureGuard extends Rewriter {
   private Set<Integer> capturing(Exp form) {
     Set<Integer> positions = new TreeSet<>();
     List<Exp> children = form.children();
-    for (int child = 0; child < children.size(); child++) {
+    List<Map<String, Exp>> reachings = Replacer.reaching(bindings, form);
+    // A later child is under at least the same binders, so each name's last use decides.
+    Set<String> met = new HashSet<>();
+    for (int child = children.size() - 1; child >= 0; child--) {
       budget.poll();
-      for (Map.Entry<String, Exp> binding : Replacer.reaching(bindings, form, child).entrySet()) {
-        int inScope =
-            children.get(child).names().contains(binding.getKey()) ? form.bindersOver(child) : 0;
-        for (int i = 0; i < inScope; i++) {
+      for (Map.Entry<String, Exp> binding : reachings.get(child).entrySet()) {
+        boolean isLastUse =
+            children.get(child).names().contains(binding.getKey()) && met.add(binding.getKey());
+        for (int i = 0; isLastUse && i < form.bindersOver(child); i++) {
           if (binding.getValue().names().contains(form.binders().get(i))) {
             positions.add(i);
           }

@@ -26,9 +26,10 @@ public final class Replacer extends Rewriter {
   /** The form with other names for its binders. The new names occur nowhere in it. */
   public static Exp rebind(Exp form, List<String> binders, Budget budget) {
     List<Exp> children = new ArrayList<>(form.children());
+    Map<String, Exp> renamed = new HashMap<>();
+    int i = 0;
     for (int child = 0; child < children.size(); child++) {
-      Map<String, Exp> renamed = new HashMap<>();
-      for (int i = 0; i < form.bindersOver(child); i++) {
+      for (; i < form.bindersOver(child); i++) {
         renamed.put(form.binders().get(i), new Exp.VarRef(binders.get(i)));
       }
       children.set(child, new Replacer(renamed, true, budget).rewrite(children.get(child)));
@@ -36,16 +37,21 @@ public final class Replacer extends Rewriter {
     return form.with(binders, children);
   }
 
-  /** The bindings that reach a child of the form: those that its binders do not hide. */
-  static Map<String, Exp> reaching(Map<String, Exp> bindings, Exp form, int child) {
+  /** For each child of the form, the bindings that reach it: those that its binders do not hide. */
+  static List<Map<String, Exp>> reaching(Map<String, Exp> bindings, Exp form) {
+    List<Map<String, Exp>> all = new ArrayList<>();
     Map<String, Exp> reaching = bindings;
-    for (int i = 0; i < form.bindersOver(child); i++) {
-      if (reaching.containsKey(form.binders().get(i))) {
-        reaching = reaching == bindings ? new HashMap<>(bindings) : reaching;
-        reaching.remove(form.binders().get(i));
+    int entered = 0;
+    for (int child = 0; child < form.children().size(); child++) {
+      for (Map<String, Exp> outer = reaching; entered < form.bindersOver(child); entered++) {
+        if (reaching.containsKey(form.binders().get(entered))) {
+          reaching = reaching == outer ? new HashMap<>(outer) : reaching;
+          reaching.remove(form.binders().get(entered));
+        }
       }
+      all.add(reaching);
     }
-    return reaching;
+    return all;
   }
 
   @Override
@@ -70,8 +76,9 @@ public final class Replacer extends Rewriter {
       return descend(exp);
     }
     List<Exp> children = new ArrayList<>(exp.children());
+    List<Map<String, Exp>> reachings = reaching(bindings, exp);
     for (int i = 0; i < children.size(); i++) {
-      Map<String, Exp> reaching = reaching(bindings, exp, i);
+      Map<String, Exp> reaching = reachings.get(i);
       Replacer inner = reaching == bindings ? this : new Replacer(reaching, onlyRenames, budget);
       children.set(i, inner.rewrite(children.get(i)));
     }
