@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lkernel.support.Command;
@@ -116,6 +117,9 @@ class CommandLineIT {
     assertThat(command.out()).isEqualTo("1\n");
     assertThat(command.err())
         .contains("DivisionByZero", "TypeError: car expects a pair", "a.ipynb, cell 3");
+    Command strict = Command.lkernel(Map.of(), "run", "--strict", file.toString());
+    assertThat(strict.status()).isOne();
+    assertThat(strict.out()).isEmpty();
   }
 
   @Test
@@ -140,6 +144,15 @@ class CommandLineIT {
           new String(
               jar.getInputStream(jar.getEntry("META-INF/licences/README.txt")).readAllBytes(),
               UTF_8);
+      assertThat(notices).doesNotContain("http");
+      Pattern.compile("[\\w.-]+[.](txt|html)")
+          .matcher(notices)
+          .results()
+          .forEach(
+              file ->
+                  assertThat(jar.getEntry("META-INF/licences/" + file.group()))
+                      .as(file.group())
+                      .isNotNull());
       Map<String, String> artifacts =
           Stream.of(
                   "zmq jeromq",
