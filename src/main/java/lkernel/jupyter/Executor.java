@@ -9,7 +9,6 @@ import io.github.spencerpark.jupyter.messages.publish.PublishExecuteInput;
 import io.github.spencerpark.jupyter.messages.publish.PublishExecuteResult;
 import io.github.spencerpark.jupyter.messages.reply.ErrorReply;
 import io.github.spencerpark.jupyter.messages.request.ExecuteRequest;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,10 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves execute requests. */
 final class Executor {
-  /** Bold in the theme's own colour. Red would be dark on dark in a dark theme. */
-  private static final String ALARM = "\033[1m";
-
-  private static final String PLAIN = "\033[0m";
 
   private final Session session;
   private final History history;
@@ -70,13 +65,15 @@ final class Executor {
       history.add(count, code, result);
     }
     if (reply instanceof Reply.Failed failed) {
-      publish.accept(new PublishError(failed.name(), failed.message(), traceback(failed)));
+      publish.accept(new PublishError(failed.name(), failed.message(), failed.traceback()));
       ErrorReply error = errorReply(failed);
       error.setExecutionCount(count);
       return error;
     }
     if (result != null) {
-      publish.accept(new PublishExecuteResult(count, new DisplayData(result)));
+      DisplayData data = new DisplayData();
+      ((Reply.Done) reply).forms().forEach(data::putData);
+      publish.accept(new PublishExecuteResult(count, data));
     }
     Map<String, Object> expressions = new LinkedHashMap<>();
     request
@@ -100,13 +97,6 @@ final class Executor {
   }
 
   private static ErrorReply errorReply(Reply.Failed failed) {
-    return new ErrorReply(failed.name(), failed.message(), traceback(failed));
-  }
-
-  /** Front ends show the traceback alone, so it starts with the name and the message. */
-  private static List<String> traceback(Reply.Failed failed) {
-    List<String> lines = new ArrayList<>(failed.details());
-    lines.add(0, ALARM + failed.name() + PLAIN + ": " + failed.message());
-    return lines;
+    return new ErrorReply(failed.name(), failed.message(), failed.traceback());
   }
 }

@@ -7,12 +7,15 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
 /** Turns a file's bytes into text, whichever way an editor saved it. */
 final class Encodings {
   private static final String WESTERN = "windows-1252";
+  private static final String HEBREW = "windows-1255";
+  private static final int SAMPLE = 20;
 
   /** The detector takes a few accented letters for Cyrillic or Chinese, so it must have more. */
   private static final int SHORTEST_FOREIGN_RUN = 3;
@@ -30,8 +33,11 @@ final class Encodings {
               : UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
     } catch (CharacterCodingException notUtf8) {
       Charset guess = codePage(bytes);
-      guessed.accept(guess.name());
       text = new String(bytes, guess);
+      guessed.accept(
+          guess.name()
+              + ", which is a guess"
+              + (guess.name().equals(WESTERN) ? alternative(bytes) : ""));
     }
     return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
@@ -56,6 +62,23 @@ final class Encodings {
       return null;
     }
     return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+
+  /**
+   * Western letters are what is left when the detector is unsure, and the course's files are often
+   * Hebrew.
+   */
+  private static String alternative(byte[] bytes) {
+    int start = IntStream.range(0, bytes.length).filter(i -> bytes[i] < 0).findFirst().orElse(0);
+    int length =
+        (int)
+            IntStream.range(start, bytes.length).limit(SAMPLE).takeWhile(i -> bytes[i] < 0).count();
+    return ": if it is in "
+        + HEBREW
+        + ", then "
+        + new String(bytes, start, length, Charset.forName(WESTERN))
+        + " should be "
+        + new String(bytes, start, length, Charset.forName(HEBREW));
   }
 
   private static Charset codePage(byte[] bytes) {

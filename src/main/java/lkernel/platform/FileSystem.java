@@ -17,7 +17,7 @@ public interface FileSystem {
   /** The exception's message is the reason in plain words, such as "it is a directory". */
   Optional<File> find(String directory, String name) throws IOException;
 
-  /** The file's text. If its encoding is a guess, {@code guessed} is told the encoding's name. */
+  /** The file's text. If its encoding is a guess, {@code guessed} is told what it was read as. */
   String read(File file, Consumer<String> guessed) throws IOException;
 
   /** The names of the files in a directory; none if it cannot be read. */

@@ -59,7 +59,12 @@ public final class SourceFiles {
     String warning = name + " is not in UTF-8, so it was read as ";
     String text =
         files.read(
-            file, guess -> warn.accept(warning + guess + ", which is a guess. Save it as UTF-8."));
+            file,
+            guess ->
+                warn.accept(
+                    warning
+                        + guess
+                        + ". Open it in an editor that shows it rightly, choose Save As, and set the encoding to UTF-8."));
     boolean isNotebook = namedNotebook || text.stripLeading().startsWith("{");
     return new Contents(
         file,

@@ -3,11 +3,16 @@ package lkernel.repl;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
+import lkernel.repl.output.Output;
+import lkernel.repl.output.Reply;
 import lkernel.support.Notebook;
 import lkernel.support.Shown;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -91,5 +96,32 @@ class RealTextTest {
   private Shown load(byte[] bytes) throws IOException {
     Files.write(directory.resolve("saved.scm"), bytes);
     return new Notebook(directory).run("%load saved.scm");
+  }
+
+  @Test
+  void aWeakGuessNamesTheOtherCodePage() throws IOException {
+    Files.write(directory.resolve("yes.scm"), "\"כן\"".getBytes(Charset.forName("windows-1255")));
+    assertThat(new Notebook(directory).run("%load yes.scm").warnings())
+        .contains("windows-1255, then ëï should be כן", "Save As");
+  }
+
+  @Test
+  void hebrewKeepsItsOrderInAResultAndInATraceback() {
+    Session session = new Notebook().session();
+    Reply.Done done =
+        (Reply.Done)
+            session.execute("cell", "(reverse '(א \"ב ג\" ד))", Output.NONE, new AtomicBoolean());
+    assertThat(done.forms().get("text/plain")).isEqualTo("'(ד \"ב ג\" א)");
+    assertThat(Jsoup.parse(done.forms().get("text/html")).select("span[dir=ltr]").eachText())
+        .containsExactly("ד", "\"ב ג\"", "א");
+    Reply.Failed failed =
+        (Reply.Failed)
+            session.execute(
+                "cell",
+                "(define (חלק א ב) (error \"אסור לחלק\")) (חלק 1 0)",
+                Output.NONE,
+                new AtomicBoolean());
+    assertThat(String.join("\n", failed.traceback()).replace('\u200E', '|'))
+        .contains(": אסור לחלק|", "(חלק| א| ב|)", "(חלק| 1 0)");
   }
 }

@@ -6,6 +6,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,5 +116,15 @@ public record Drawn(Element svg) {
           .as(cell)
           .allMatch(piece -> whole.contains(piece.getP1()) && whole.contains(piece.getP2()));
     }
+  }
+
+  /** The words of the labels, as one reads them. */
+  public List<String> texts() {
+    return all("text")
+        .sorted(
+            Comparator.<Element>comparingDouble(text -> at(text, "y"))
+                .thenComparingDouble(text -> at(text, "x")))
+        .flatMap(text -> Stream.of(text.getTextContent().split(" +")))
+        .toList();
   }
 }

@@ -10,6 +10,7 @@ import lkernel.support.Notebook;
 import lkernel.view.markup.View;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -91,5 +92,21 @@ class PicturesTest {
     View view = notebook.view("%draw '(" + "1 ".repeat(60) + ")");
     assertTidy(view, "sixty items");
     assertThat(Drawn.in(view).labels()).hasSize(60);
+  }
+
+  @Test
+  void theAltTextGivesTheContent() {
+    View view = notebook.view("%draw (list \"<a>\" 2)");
+    assertThat(Jsoup.parse(view.html()).selectFirst("img").attr("alt"))
+        .contains(view.text().replace("\n", "; "))
+        .contains("\"<a>\"");
+  }
+
+  @Test
+  void struckOutValuesStandInTheOrderInWhichTheyWereHeld() throws Exception {
+    View view =
+        notebook.view(
+            "%lang L4\n%diagram (let ((n 71)) (set! n (+ n 1)) (set! n (+ n 1)) (set! n (+ n 1)))");
+    assertThat(Drawn.in(view).texts()).containsSubsequence("71", "72", "73", "74");
   }
 }

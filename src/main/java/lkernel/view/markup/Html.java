@@ -3,6 +3,7 @@ package lkernel.view.markup;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lkernel.core.text.RightToLeft;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
 
@@ -113,11 +114,31 @@ public final class Html {
   }
 
   private static void escape(String text, StringBuilder html) {
-    int start = html.length();
-    boolean rightToLeft = false;
+    escape(text, false, html);
+  }
+
+  /** A result, or a line of words, that needs HTML only to keep its order. */
+  static String isolated(String text, boolean isCode) {
+    StringBuilder html = new StringBuilder(openBox());
+    escape(text, isCode, html);
+    return html + CLOSE_BOX;
+  }
+
+  private static void escape(String text, boolean isCode, StringBuilder html) {
+    if (!RightToLeft.isIn(text)) {
+      appendEscaped(text, html);
+      return;
+    }
+    for (String piece : RightToLeft.pieces(text, isCode)) {
+      boolean isolates = RightToLeft.isIn(piece);
+      appendEscaped(piece, html.append(isolates ? "<span dir=\"ltr\">" : ""));
+      html.append(isolates ? "</span>" : "");
+    }
+  }
+
+  private static void appendEscaped(String text, StringBuilder html) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      rightToLeft |= c >= 0x590 && isRightToLeft(text.codePointAt(i));
       switch (c) {
         case '&' -> html.append("&amp;");
         case '<' -> html.append("&lt;");
@@ -125,16 +146,6 @@ public final class Html {
         default -> html.append(c);
       }
     }
-    // Without a direction of its own, a Hebrew name would swap places with its neighbours.
-    if (rightToLeft) {
-      html.insert(start, "<span dir=\"ltr\">").append("</span>");
-    }
-  }
-
-  private static boolean isRightToLeft(int c) {
-    byte direction = Character.getDirectionality(c);
-    return direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
-        || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC;
   }
 
   public static String em(double columns) {

@@ -24,6 +24,7 @@ public final class Picture {
   public static final double WIDEST = Html.MOST_COLUMNS * Html.EM_PER_COLUMN * FONT_SIZE;
 
   private static final int ARROW_LENGTH = 9;
+  private static final int LONGEST_ALT_TEXT = 2_000;
 
   private final List<Consumer<Surface>> shapes = new ArrayList<>();
 
@@ -123,7 +124,7 @@ public final class Picture {
     List<String> said = notes.stream().filter(note -> !note.isEmpty()).toList();
     return new View(
         text,
-        svg.html(width, height, description, playback)
+        svg.html(width, height, description + ": " + Words.cut(text, LONGEST_ALT_TEXT), playback)
             + Html.footer(String.join("\n", said))
             + Player.script(playback.captions().size()),
         pgf.latex(said));

@@ -96,6 +96,9 @@ final class Svg implements Surface {
     StringBuilder html = new StringBuilder(Html.openBox(ems / Html.EM_PER_COLUMN, lines, classes));
     playback.captions().forEach(each -> html.append(EVENT.formatted(each)));
     String data = Base64.getEncoder().encodeToString(svg.getBytes(UTF_8));
-    return html + IMAGE.formatted(description, ems, data) + Html.CLOSE_BOX;
+    return html
+        + IMAGE.formatted(
+            escape(description.replace("\n", "; ")).replace("\"", "&quot;"), ems, data)
+        + Html.CLOSE_BOX;
   }
 }
