@@ -45,6 +45,12 @@ public interface Capability {
     List<Subexpression> positions(Form form, Host host);
 
     List<Form> converted(List<Form> forms, Host host);
+
+    /**
+     * Warns if a form that is about to run reaches converted code that no longer stands for its
+     * source.
+     */
+    void warnOfStale(Form form, Host host);
   }
 
   /** It draws diagrams of environments. */

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.error.Failure;
 import lkernel.core.program.Form;
+import lkernel.core.program.Order;
 import lkernel.language.Capability;
 import lkernel.language.Host;
+import lkernel.language.Settings;
 import lkernel.magics.call.Invocation;
 import lkernel.syntax.Cursor;
 import lkernel.terms.analysis.Program;
@@ -51,6 +53,15 @@ final class ControlMagics {
     List<Form> converted = control(call).converted(forms, call.host());
     call.showLines(out -> out.program(new Program(converted)));
     if (call.forCell()) {
+      if (call.host().settings().get(Settings.ORDER) != Order.APPLICATIVE) {
+        call.cell()
+            .perform(
+                () ->
+                    call.host()
+                        .console()
+                        .warn(
+                            "The converted program evaluates each operand first, as applicative order does, so it may differ from a plain run in this order."));
+      }
       call.cell().run(converted, call.host().settings().views());
     }
   }

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import lkernel.core.chain.Env;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Arity;
 import lkernel.core.primitive.Level;
@@ -21,9 +24,16 @@ import org.jspecify.annotations.Nullable;
  * style.
  *
  * @param defined for each name that the program itself defines, whether it is a procedure
+ * @param isConverted whether a conversion made the binding
+ * @param wrapped collects the primitives that are passed as values, other than to the library
  */
 public record CpsDialect(
-    Level level, Globals globals, Map<String, Boolean> defined, Consumer<String> warn)
+    Level level,
+    Globals globals,
+    Map<String, Boolean> defined,
+    Predicate<Env.Binding> isConverted,
+    Set<String> wrapped,
+    Consumer<String> warn)
     implements Dialect {
 
   private boolean isUsers(String name) {
@@ -45,7 +55,24 @@ public record CpsDialect(
     if (name.redefinable() && defined.containsKey(name.name())) {
       return defined.get(name.name());
     }
-    return value != null ? value.isProcedure() : globals.defines(name.name() + SUFFIX);
+    Env.Binding plain = globals.binding(name.name());
+    Env.Binding converted = globals.binding(name.name() + SUFFIX);
+    if (converted != null
+        && (value == null
+            || (plain != null && converted.size() > plain.size() && isConverted.test(converted)))) {
+      return true;
+    }
+    return value != null
+        && value.isProcedure()
+        && (plain == null || !name.redefinable() || !isConverted.test(plain));
+  }
+
+  @Override
+  public boolean isData(Exp.VarRef name) {
+    return name.redefinable()
+        && isUsers(name.name())
+        && !isProcedure(name)
+        && globals.isAssignable(name.name());
   }
 
   @Override
@@ -91,9 +118,7 @@ public record CpsDialect(
   @Override
   public int operandsOf(Primitive primitive, @Nullable Exp receiver) {
     Arity arity = primitive.arity();
-    if (arity.least() == arity.most()) {
-      return arity.least();
-    }
+
     Type taker =
         receiver instanceof Exp.VarRef name
                 && name.redefinable()
@@ -101,6 +126,14 @@ public record CpsDialect(
                 && !isUsers(name.name())
             ? Signatures.of(name.name())
             : null;
+    // A procedure that compose is given may be called with any number of operands.
+    if (taker == null || taker.parts().get(taker.parts().size() - 1).is(Type.ARROW)) {
+      taker = null;
+      wrapped.add(primitive.name());
+    }
+    if (arity.least() == arity.most()) {
+      return arity.least();
+    }
     Optional<Type> wanted =
         taker == null
             ? Optional.empty()

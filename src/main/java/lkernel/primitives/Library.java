@@ -3,6 +3,7 @@ package lkernel.primitives;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -140,7 +141,13 @@ public record Library(Level level, String usage, String help, String definition)
         ((Exp.Lambda)
                 Cps.of(
                     lambda,
-                    new CpsDialect(level, Globals.none(), Map.of(), warning -> {}),
+                    new CpsDialect(
+                        level,
+                        Globals.none(),
+                        Map.of(),
+                        binding -> false,
+                        new HashSet<>(),
+                        warning -> {}),
                     Budget.unlimited()))
             .labelled(lambda.label() + Dialect.SUFFIX));
   }

@@ -62,7 +62,7 @@ class SchemeLevel extends SubstitutionLanguage
           "Sets the model that %trace and %derive show, and whether a closure prints with values substituted or as written. The default is environment from L4 on.",
           List.of(false, true),
           environments -> environments ? "environment" : "substitution");
-  private static final Choice<Boolean> DYNAMIC =
+  static final Choice<Boolean> DYNAMIC =
       Choice.of(
           "scope",
           "Sets which environment a call extends: the closure's, or the caller's. dynamic implies the environment model.",

@@ -12,7 +12,6 @@ import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
-import lkernel.core.program.Form;
 import lkernel.core.type.Annotations;
 import lkernel.core.value.Num;
 
@@ -43,17 +42,6 @@ public final class Cps {
     Preparation preparation = new Preparation(dialect, budget);
     Exp prepared = preparation.of(exp);
     return new Cps(dialect, preparation, budget).convert(prepared, new Continuation.Identity());
-  }
-
-  public static Form of(Form form, Dialect dialect, Budget budget) {
-    Exp exp = of(form.exp(), dialect, budget);
-    if (!(form instanceof Form.Define definition)) {
-      return form.with(exp);
-    }
-    String name =
-        definition.name()
-            + (dialect.isProcedure(new Exp.VarRef(definition.name())) ? Dialect.SUFFIX : "");
-    return new Form.Define(name, exp.labelled(name));
   }
 
   Exp convert(Exp exp, Continuation then) {

@@ -17,6 +17,12 @@ public interface Dialect {
   /** Whether a global name stands for a procedure. */
   boolean isProcedure(Exp.VarRef name);
 
+  /**
+   * Whether it is defined as something else. Then it keeps its name, even where it is called after
+   * an assignment.
+   */
+  boolean isData(Exp.VarRef name);
+
   /** The name of a global procedure's converted version. */
   Exp.VarRef converted(Exp.VarRef name);
 

@@ -100,7 +100,10 @@ final class Preparation {
   }
 
   private Exp global(Exp.VarRef name, boolean isOperator) {
-    Exp.VarRef meant = isOperator || dialect.isProcedure(name) ? dialect.converted(name) : name;
+    Exp.VarRef meant =
+        (isOperator && !dialect.isData(name)) || dialect.isProcedure(name)
+            ? dialect.converted(name)
+            : name;
     names.add(meant.name());
     if (dialect.isAssigned(name.name())) {
       assigned.add(meant.name());
