@@ -1,7 +1,9 @@
 package lkernel.language;
 
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import lkernel.core.error.ErrorKind;
+import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.program.Form;
 import lkernel.core.text.Span;
@@ -19,20 +21,46 @@ public enum TypeChecks {
   /** Nothing runs unless every form is well typed, and each definition's type is shown. */
   ALL;
 
-  /** Gets ready to check forms that start from the definitions now in force. */
-  public BiConsumer<List<Form>, Console> prepare(Host host) {
+  /**
+   * Gets ready to check forms that start from the definitions now in force. The check tells whether
+   * it is final: see {@link #recheck}.
+   */
+  public BiPredicate<List<Form>, Console> prepare(Host host) {
     TypeChecker start = host.require(Capability.Types.class, "%type").types(host);
     Printer printer = host.printer();
     return (forms, console) -> {
       if (this == ALL) {
-        showDefinitions(
-            start.warning(console::warn, console::warn).check(forms, form -> true),
-            printer,
-            console);
-      } else if (forms.stream().anyMatch(Form::hasAnnotation)) {
+        List<TypeChecker.Typed> typed =
+            start.warning(console::warn, console::warn).check(forms, form -> true);
+        showDefinitions(typed, printer, console);
+        return typed.stream().noneMatch(TypeChecker.Typed::replaces);
+      }
+      if (forms.stream().anyMatch(Form::hasAnnotation)) {
         warn(start.warning(console::warn, free -> {}), forms, printer, console);
       }
+      return true;
     };
+  }
+
+  /**
+   * Checks a form against the values that now exist. After a redefinition, only they show which
+   * stored procedures use the name.
+   */
+  public static void recheck(Form form, Host host) {
+    TypeChecker checker = host.require(Capability.Types.class, "%type").types(host).quiet();
+    Failure failure =
+        Result.attempt(() -> checker.check(List.of(form), each -> true).get(0).type().orThrow())
+            .failure();
+    if (failure != null && failure.kind() != ErrorKind.LIMIT) {
+      throw failure;
+    }
+  }
+
+  public static TypeChecks inForce(Host host) {
+    return host.language()
+        .capability(Capability.Types.class)
+        .map(types -> types.typeChecks(host.settings()))
+        .orElse(NONE);
   }
 
   private static void showDefinitions(

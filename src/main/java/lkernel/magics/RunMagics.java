@@ -23,7 +23,7 @@ final class RunMagics {
             "%time",
             "Evaluates the expression, and prints the time, the closure calls and the primitive applications that it took.",
             (exp, cell) -> {
-              cell.rehearseForm(new Form.Evaluate(exp));
+              cell.admit(new Form.Evaluate(exp));
               cell.answer(() -> timed(exp, cell.host()));
             }));
   }

@@ -14,7 +14,6 @@ import lkernel.core.program.Form;
 import lkernel.core.store.Snapshot;
 import lkernel.core.text.Source;
 import lkernel.language.Capability;
-import lkernel.language.Console;
 import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
@@ -49,6 +48,7 @@ final class Cell implements CurrentCell {
   private final Loader loader;
   private final OpenDiagram diagram;
   private final PendingChecks checks = new PendingChecks();
+  private final LateChecks lateChecks;
   private boolean rehearsing;
 
   /**
@@ -64,6 +64,7 @@ final class Cell implements CurrentCell {
     this.directory = directory;
     this.interrupt = interrupt;
     this.output = new CellOutput(output);
+    this.lateChecks = new LateChecks(workspace, this.output);
     this.loader = new Loader(directory, workspace, this.output, this::load);
     this.host = new CellHost(workspace, this.output, interrupt, loader);
     this.diagram = new OpenDiagram(host, this.output::display);
@@ -183,9 +184,11 @@ final class Cell implements CurrentCell {
   public void run(List<Form> forms, Set<ViewKind> views) {
     for (Form form : forms) {
       result = () -> null;
+      admit(form);
       if (rehearsing) {
-        rehearseForm(form);
-      } else if (views.contains(ViewKind.DIAGRAM)) {
+        continue;
+      }
+      if (views.contains(ViewKind.DIAGRAM)) {
         view(form.exp(), () -> diagram.run(form, views));
       } else if (form instanceof Form.Define definition) {
         host.language().define(definition, host);
@@ -196,7 +199,7 @@ final class Cell implements CurrentCell {
   }
 
   @Override
-  public void rehearseForm(Form form) {
+  public void admit(Form form) {
     if (rehearsing) {
       checks.add(
           form,
@@ -206,12 +209,12 @@ final class Cell implements CurrentCell {
               host.language().declare(definition, host);
             }
           });
+    } else {
+      lateChecks.before(form, host);
+      host.language()
+          .capability(Capability.Control.class)
+          .ifPresent(control -> control.warnOfStale(form, host));
     }
-  }
-
-  /** Checks the types of what this rehearsal has met, where the settings ask for that. */
-  void checkTypes(Console console) {
-    checks.check(console);
   }
 
   @Override
@@ -225,9 +228,12 @@ final class Cell implements CurrentCell {
         });
   }
 
-  /** Does the cell's work, and displays the diagram of it if one was asked for. */
-  void runWhole(Runnable work) {
-    diagram.closeAfter(work);
+  /**
+   * Checks the types of what the rehearsal met, does the cell's work, and displays the diagram of
+   * it if one was asked for.
+   */
+  void runWhole(Cell rehearsal, Runnable work) {
+    lateChecks.run(rehearsal.checks, () -> diagram.closeAfter(work));
   }
 
   private void evaluate(Exp exp, Set<ViewKind> views) {

@@ -131,9 +131,7 @@ public final class Session {
     if (rehearsal.output().displaysWarnings()) {
       cell.output().displayWarnings();
     }
-    rehearsal.checkTypes(cell.output());
-    workspace.startCell();
-    cell.runWhole(() -> how.accept(cell, source));
+    cell.runWhole(rehearsal, () -> how.accept(cell, source));
     return cell.output().failures().isEmpty()
         ? new Reply.Done(cell.result())
         : report(cell, List.of());

@@ -170,16 +170,24 @@ final class Workspace implements Timeline {
 
   @Override
   public void temporarily(Runnable work) {
-    State state = now();
-    Earlier history = earlier;
-    State start = beforeCell;
+    Runnable rollBack = savepoint();
     try {
       work.run();
     } finally {
+      rollBack.run();
+    }
+  }
+
+  /** Gives what takes back all the definitions and effects from here on. */
+  Runnable savepoint() {
+    State state = now();
+    Earlier history = earlier;
+    State start = beforeCell;
+    return () -> {
       returnTo(state);
       earlier = history;
       beforeCell = start;
-    }
+    };
   }
 
   @Override

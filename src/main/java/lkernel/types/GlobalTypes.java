@@ -3,10 +3,7 @@ package lkernel.types;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -56,7 +53,7 @@ final class GlobalTypes implements OuterTypes {
   private final Set<String> assigned;
   private final ValueTypes values;
   private final Map<String, Definition> definitions = new HashMap<>();
-  private final Map<String, Set<Definition>> users = new HashMap<>();
+  private final Users users;
 
   /** The mutually recursive definitions being checked. Among them, each has a single type. */
   private List<Definition> group = List.of();
@@ -67,6 +64,7 @@ final class GlobalTypes implements OuterTypes {
     this.printer = printer;
     this.budget = budget;
     this.unifier = new Unifier(budget);
+    this.users = new Users(unifier, assigned);
     this.values = new ValueTypes(unifier, this::ofClosure);
   }
 
@@ -143,10 +141,7 @@ final class GlobalTypes implements OuterTypes {
   private Definition made(String name, Definition.Kind kind, Exp term, @Nullable Type annotation) {
     Definition definition =
         new Definition(name, kind, term, ValueTypes.namesThrough(term, budget), annotation);
-    definition
-        .mentions
-        .list()
-        .forEach(used -> users.computeIfAbsent(used, key -> new HashSet<>()).add(definition));
+    users.add(definition);
     return definition;
   }
 
@@ -171,43 +166,15 @@ final class GlobalTypes implements OuterTypes {
     }
     Definition old = definitions.put(form.name(), definition);
     if (old != null) {
-      outdate(old, definition);
+      values.lookAgain();
+      users.outdate(old, definition);
     }
     return definition;
   }
 
-  /** Forgets the types of all that uses a name that has been defined again. */
-  private void outdate(Definition old, Definition replacement) {
-    values.lookAgain();
-    Set<Definition> met =
-        new HashSet<>(
-            old.mentions.contains(old.name) || replacement.mentions.hasLambda()
-                ? Set.of()
-                : Set.of(replacement));
-    for (Deque<String> pending = new ArrayDeque<>(List.of(old.name)); !pending.isEmpty(); ) {
-      for (Definition user : users.getOrDefault(pending.pop(), Set.of())) {
-        if (user.type != null && met.add(user)) {
-          if (user.isInferredOnDemand()) {
-            user.earlier = assigned.contains(user.name) ? user.type : null;
-            user.type = null;
-            user.failure = null;
-          } else if (old.type != null && mayHoldProcedure(user.type)) {
-            user.replaced.putIfAbsent(old.name, old.type);
-          } else {
-            continue;
-          }
-          pending.push(user.name);
-        }
-      }
-    }
-  }
-
-  private boolean mayHoldProcedure(Type type) {
-    unifier.work();
-    Type head = unifier.head(type);
-    return head instanceof Type.Variable
-        || head.is(Type.ARROW)
-        || head.parts().stream().anyMatch(this::mayHoldProcedure);
+  boolean hasLookedAt(Form.Define form) {
+    return definitions.containsKey(form.name())
+        || (users.existFor(form.name()) && globals.defines(form.name()));
   }
 
   /**

@@ -27,6 +27,7 @@ final class ProgramCheck {
     @Nullable Definition definition;
     @Nullable Result<Type> type;
     Set<String> written = Set.of();
+    boolean replaces;
 
     Asked(Form form) {
       this.form = form;
@@ -67,6 +68,7 @@ final class ProgramCheck {
         if (!defined.add(definition.name())) {
           settleWaiting();
         }
+        asked.replaces = types.hasLookedAt(definition);
         asked.definition = types.define(definition, abbreviates);
       }
       if (isAsked.test(form)) {
@@ -113,7 +115,8 @@ final class ProgramCheck {
             ? new Result.Ok<>(
                 printable(
                     new TypeNames(types.unifier, asked.written).of(ok.value()), types.printer))
-            : requireNonNull(asked.type));
+            : requireNonNull(asked.type),
+        asked.replaces);
   }
 
   /** A type that is too large to print is an error, since a part of a type says nothing. */

@@ -38,8 +38,12 @@ public record TypeChecker(
     Consumer<String> warn,
     Consumer<String> warnOfFree) {
 
-  /** A form with its type, or else with its error. */
-  public record Typed(Form form, Result<Type> type) {}
+  /**
+   * A form with its type, or else with its error.
+   *
+   * @param replaces whether it defines a name whose earlier meaning the check had relied on
+   */
+  public record Typed(Form form, Result<Type> type, boolean replaces) {}
 
   /**
    * A derivation, as far as it goes. {@code shown} gives each of its types as it is to be printed.
@@ -81,7 +85,7 @@ public record TypeChecker(
       Form form = typed.get(i).form();
       Failure failure = typed.get(i).type().failure();
       if (failure != null) {
-        typed.set(i, new Typed(form, new Result.Failed<>(blamingLet(failure, forms, form))));
+        typed.set(i, new Typed(form, new Result.Failed<>(blamingLet(failure, forms, form)), false));
         break;
       }
     }

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -57,6 +59,83 @@ class TypePropertiesTest {
       }
     }
     assertThat(accepted).isPositive();
+  }
+
+  @Property(seed = "5", tries = 400)
+  void thePromiseHoldsHoweverRedefinitionsAreSplitIntoCells(@ForAll long seed) {
+    Untyped programs = new Untyped(seed);
+    Random random = new Random(seed);
+    Notebook notebook = new Notebook();
+    StringBuilder ran =
+        new StringBuilder(
+            "%lang L5\n%type on\n%limit steps 200\n(define x 1) (define (g z) z) (define (h) 0) (define (k) 0) (define b (box h))");
+    notebook.text(ran.toString());
+    for (int i = 0; i < 12; i++) {
+      String cell =
+          Stream.generate(programs::redefining)
+              .limit(1 + random.nextInt(5))
+              .collect(Collectors.joining(" "));
+      String before = notebook.text("%env");
+      Shown shown = notebook.run(cell);
+      assertThat(shown.error())
+          .as("%s%n%s%n%s", ran, cell, shown.report())
+          .isIn("", "IllTyped", "LimitExceeded");
+      if (shown.error().equals("IllTyped")) {
+        assertThat(shown.text() + notebook.text("%env")).as("%s%n%s", ran, cell).isEqualTo(before);
+      } else {
+        ran.append('\n').append(cell);
+      }
+    }
+  }
+
+  @Property(seed = "6", tries = 300)
+  void unifyReadsTheEquationsThatInferPrints(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<String> leaves =
+        List.of(
+            "*",
+            "=",
+            "<=",
+            "-",
+            "/",
+            "string=?",
+            "number->string",
+            "set-box!",
+            "1.5",
+            "-1/2",
+            "1e-7",
+            "#t",
+            "'a",
+            "x*",
+            "x=y",
+            "a.b");
+    Supplier<String> leaf = () -> leaves.get(random.nextInt(leaves.size()));
+    Notebook notebook = new Notebook();
+    String exp =
+        "(lambda (x* x=y a.b f) (f (cons "
+            + leaf.get()
+            + " "
+            + leaf.get()
+            + ") "
+            + leaf.get()
+            + " "
+            + leaf.get()
+            + "))";
+    List<String> equations =
+        notebook
+            .text("%lang L5\n%infer " + exp)
+            .lines()
+            .filter(line -> line.matches(" *\\d+ +T\\S* += [^;]*"))
+            .map(line -> line.replaceFirst(" *\\d+", ""))
+            .toList();
+    assertThat(equations).as(exp).isNotEmpty();
+    String unifier =
+        notebook
+            .text("%unify " + String.join(", ", equations))
+            .lines()
+            .reduce((first, second) -> second)
+            .orElseThrow();
+    assertThat(notebook.text("%unify " + unifier)).as(exp).endsWith(unifier);
   }
 
   @Property(seed = "2", tries = 1500)
@@ -181,5 +260,10 @@ class TypePropertiesTest {
     assertThat(shown.text()).isEqualTo("\"a\"");
     assertThat(shown.warnings()).contains("line 2", "string", "T has to be number");
     assertThat(notebook.session().assistant().inspect("id", 1)).endsWith("id : (number -> number)");
+  }
+
+  @Test
+  void manyOperandsAreNoLargeType() {
+    assertThat(new Notebook().text("%infer (+ " + "(f 1) ".repeat(200) + ")")).endsWith("\nnumber");
   }
 }

@@ -105,6 +105,26 @@ final class Untyped {
         .collect(Collectors.joining(" "));
   }
 
+  /** A form of a program that stores and computes closures over names which it then redefines. */
+  String redefining() {
+    return pick(List.of(
+            "(define x C)",
+            "(define x C)",
+            "(define (abs n) C)",
+            "(define (g z) P)",
+            "(set-box! b (lambda () P))",
+            "(set! h (lambda () P))",
+            "(define k (let ((u 0)) (lambda () P)))",
+            "(define k (unbox b))",
+            "(define b (box k))",
+            "(+ 1 (R))",
+            "(string-length (R))",
+            "(+ 1 (g 1))"))
+        .replace("C", pick(List.of("1", "\"s\"")))
+        .replace("P", pick(List.of("x", "(abs 1)", "(g 1)", "(+ x 1)", "1")))
+        .replace("R", pick(List.of("(unbox b)", "h", "k")));
+  }
+
   String type(int depth) {
     String form =
         depth == 0

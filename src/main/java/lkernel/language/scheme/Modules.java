@@ -1,5 +1,6 @@
 package lkernel.language.scheme;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -197,7 +198,7 @@ final class Modules {
     String stem = file.replaceFirst("[.][^.]*$", "").replaceAll("[^\\p{L}\\d-]", "_");
     String tag = stem.isEmpty() ? "_" : stem;
     if (!tags.getOrDefault(path, "").isEmpty()) {
-      return tags.get(path);
+      return requireNonNull(tags.get(path));
     }
     for (int number = 2; tags.containsValue(tag); number++) {
       tag = stem + "." + number;

@@ -36,10 +36,10 @@ public interface CurrentCell {
   void in(Language language, Runnable work);
 
   /**
-   * In a rehearsal, notes a form that the cell will run, so that its names are known and its type
-   * can be checked.
+   * Announces a form that is about to run, so that a rehearsal knows its names and its type can be
+   * checked.
    */
-  void rehearseForm(Form form);
+  void admit(Form form);
 
   /** Runs forms, with the given views in the place of their results. */
   void run(List<Form> forms, Set<ViewKind> views);

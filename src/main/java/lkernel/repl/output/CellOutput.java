@@ -1,5 +1,7 @@
 package lkernel.repl.output;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -14,6 +16,7 @@ import lkernel.core.text.Span;
 import lkernel.core.text.Words;
 import lkernel.language.Console;
 import lkernel.view.markup.View;
+import org.jspecify.annotations.Nullable;
 
 /** The output of one cell: it holds the program to its limit, and gives each warning once. */
 public final class CellOutput implements Console {
@@ -24,6 +27,7 @@ public final class CellOutput implements Console {
   private final Set<String> warned = new HashSet<>();
   private final Map<Span, Supplier<String>> suspicions = new LinkedHashMap<>();
   private final List<Failure> failures = new ArrayList<>();
+  private @Nullable List<Runnable> held;
   private boolean displaysWarnings;
   private long printed;
   private boolean midLine;
@@ -44,18 +48,20 @@ public final class CellOutput implements Console {
           break;
         }
       }
-      output.print(text.substring(0, end));
+      String part = text.substring(0, end);
+      send(() -> output.print(part));
       printed = Math.max(printed, limit);
       throw Limit.OUTPUT.exceeded(limit);
     }
     printed += bytes;
     midLine = !text.endsWith("\n");
-    output.print(text);
+    send(() -> output.print(text));
   }
 
   @Override
   public void say(String line) {
-    output.print((midLine ? "\n" : "") + line + "\n");
+    String text = (midLine ? "\n" : "") + line + "\n";
+    send(() -> output.print(text));
     midLine = false;
   }
 
@@ -66,14 +72,37 @@ public final class CellOutput implements Console {
       if (displaysWarnings) {
         display(View.ofText(line));
       } else {
-        output.warn(line);
+        send(() -> output.warn(line));
       }
     }
   }
 
   @Override
   public void display(View view) {
-    output.display(view.byMimeType());
+    send(() -> output.display(view.byMimeType()));
+  }
+
+  private void send(Runnable message) {
+    if (held == null) {
+      message.run();
+    } else {
+      held.add(message);
+    }
+  }
+
+  /** Keeps the output back until it is released or discarded. */
+  public void hold() {
+    held = new ArrayList<>();
+  }
+
+  public void release() {
+    List<Runnable> messages = requireNonNullElse(held, List.of());
+    discard();
+    messages.forEach(Runnable::run);
+  }
+
+  public void discard() {
+    held = null;
   }
 
   @Override

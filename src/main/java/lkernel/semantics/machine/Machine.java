@@ -1,6 +1,5 @@
 package lkernel.semantics.machine;
 
-
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Supplier;
