@@ -219,4 +219,32 @@ class RulesTest {
           .isNotEqualTo("InternalError");
     }
   }
+
+  @Test
+  void aLaterPremiseSendsTheSearchBackIntoAnEarlierOne() {
+    Notebook notebook = new Notebook();
+    notebook.run(
+        """
+      %%rules choice
+      e ::= n | (or e e) | (same e e)
+      n ::= number
+      values n
+
+      ------ number
+      n => n
+
+      e1 => n
+      --------------- left
+      (or e1 e2) => n
+
+      e2 => n
+      --------------- right
+      (or e1 e2) => n
+
+      e1 => n   e2 => n
+      ----------------- same
+      (same e1 e2) => n
+      """);
+    assertThat(notebook.text("%lang choice\n(same (or 1 2) (or 3 2)) => ?")).isEqualTo("2");
+  }
 }
