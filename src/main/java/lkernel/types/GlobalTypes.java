@@ -151,9 +151,7 @@ final class GlobalTypes implements OuterTypes {
    */
   Definition define(Form.Define form, boolean isAbbreviation) {
     boolean waits =
-        isAbbreviation
-            || form.exp() instanceof Exp.Lambda
-            || form.kind() == Form.Define.Kind.IMPORT;
+        isAbbreviation || form.definesLambda() || form.kind() == Form.Define.Kind.IMPORT;
     Definition definition =
         made(
             form.name(),

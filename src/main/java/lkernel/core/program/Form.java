@@ -13,6 +13,11 @@ public sealed interface Form {
         || (this instanceof Define definition && definition.annotation() != null);
   }
 
+  /** Whether it gives a name to a lambda, so that none of its code runs yet. */
+  default boolean definesLambda() {
+    return this instanceof Define && exp() instanceof Exp.Lambda;
+  }
+
   /** The same form around another expression. */
   Form with(Exp other);
 

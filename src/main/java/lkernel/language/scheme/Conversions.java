@@ -103,7 +103,7 @@ final class Conversions {
   }
 
   void warnOfStale(Form form, Supplier<Globals> now, Host host) {
-    if (byResult.isEmpty() || (form instanceof Form.Define && form.exp() instanceof Exp.Lambda)) {
+    if (byResult.isEmpty() || form.definesLambda()) {
       return;
     }
     Globals globals = now.get();
@@ -195,7 +195,7 @@ final class Conversions {
       return operands.stream().noneMatch(Exp.Lit.class::isInstance)
           || operands.stream().anyMatch(Conversions::compares);
     }
-    return exp instanceof Exp.Leaf
+    return exp.children().isEmpty()
         ? COMPARING.contains(requireNonNullElse(Exp.nameOf(exp), ""))
         : exp.children().stream().anyMatch(Conversions::compares);
   }

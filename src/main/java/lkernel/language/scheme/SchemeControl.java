@@ -60,9 +60,10 @@ record SchemeControl(Level level, Chain chain) implements Capability.Control {
     soFar.keySet().removeIf(name -> globals.knows(name) || globals.defines(name + Dialect.SUFFIX));
     List<Form> converted = new ArrayList<>();
     for (Form form : forms) {
-      boolean waits = form instanceof Form.Define && form.exp() instanceof Exp.Lambda;
+
       CpsDialect dialect =
-          conversions.dialect(level, globals, waits ? atEnd : soFar, host.console()::warn);
+          conversions.dialect(
+              level, globals, form.definesLambda() ? atEnd : soFar, host.console()::warn);
       Exp exp = Cps.of(form.exp(), dialect, host.budget());
       Form result = form.with(exp);
       if (form instanceof Form.Define definition) {
@@ -91,7 +92,7 @@ record SchemeControl(Level level, Chain chain) implements Capability.Control {
     Predicate<Form> isComputed =
         form ->
             form instanceof Form.Define
-                && !(form.exp() instanceof Exp.Leaf)
+                && Exp.nameOf(form.exp()) == null
                 && form.exp().asValue() == null;
     IdentityHashMap<Form, Type> types = new IdentityHashMap<>();
     Set<String> called = new HashSet<>();

@@ -1,5 +1,6 @@
 package lkernel.semantics.control;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,5 +1,6 @@
 package lkernel.semantics.environment;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
