@@ -2,6 +2,8 @@ package lkernel.jvm;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,7 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import lkernel.platform.Encodings;
 import lkernel.platform.FileSystem;
+import org.jspecify.annotations.Nullable;
 
 /** The files of the operating system. */
 final class DiskFiles implements FileSystem {
@@ -37,9 +41,19 @@ final class DiskFiles implements FileSystem {
   @Override
   public String read(File file, Consumer<String> guessed) throws IOException {
     try {
-      return Encodings.decode(Files.readAllBytes(Path.of(file.path())), guessed);
+      return Encodings.decode(Files.readAllBytes(Path.of(file.path())), DiskFiles::decode, guessed);
     } catch (IOException e) {
       throw inPlainWords(e);
+    }
+  }
+
+  private static @Nullable String decode(byte[] bytes, String encoding) {
+    try {
+      return encoding.equals("UTF-8")
+          ? StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString()
+          : new String(bytes, encoding);
+    } catch (IOException notThatEncoding) {
+      return null;
     }
   }
 

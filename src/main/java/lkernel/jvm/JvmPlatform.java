@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -102,5 +103,15 @@ public final class JvmPlatform implements Platform {
   public void logFault(Throwable fault) {
     Logger.getLogger(getClass().getName())
         .log(java.util.logging.Level.SEVERE, "A cell broke the kernel", fault);
+  }
+
+  @Override
+  public int mostDigits() {
+    return 1_000_000;
+  }
+
+  @Override
+  public String normalised(String text, String form) {
+    return Normalizer.normalize(text, Normalizer.Form.valueOf(form));
   }
 }

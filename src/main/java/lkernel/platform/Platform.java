@@ -10,13 +10,35 @@ public interface Platform {
   /** The one that the build includes. */
   Platform CURRENT = ServiceLoader.load(Platform.class).iterator().next();
 
-  /** Does work on a stack that holds the deepest term that may be read. Calls must not nest. */
+  /** About what a pair or a closure takes, with the number that it may hold. */
+  int OBJECT_BYTES = 64;
+
+  /**
+   * Does work on as deep a stack as there is. Calls must not nest. A platform may abandon the work,
+   * without running its handlers, and then throw a {@link StackOverflowError} or an {@link
+   * OutOfMemoryError} from here.
+   */
   <T> T onDeepStack(Supplier<T> work);
 
   /**
    * Does work that cannot be interrupted. If {@code poll} throws meanwhile, the work is abandoned.
    */
   <T> T whilePolling(Supplier<T> work, Runnable poll);
+
+  /**
+   * Is called every few milliseconds of work. Without threads, this is when an interrupt can
+   * arrive.
+   */
+  default void pause() {}
+
+  /**
+   * Notes that data has been made which a program can keep, for a platform that cannot see its
+   * heap.
+   */
+  default void allocated(long bytes) {}
+
+  /** The most digits in an exact integer, numerator or denominator. */
+  int mostDigits();
 
   /** Whether so little memory is left that the cell must stop. */
   boolean isHeapFull();
@@ -27,6 +49,9 @@ public interface Platform {
   void releaseMemory();
 
   FileSystem files();
+
+  /** The text in a normal form of Unicode's, such as NFC. */
+  String normalised(String text, String form);
 
   /** The text of one of the kernel's own resources. */
   String resource(String name);

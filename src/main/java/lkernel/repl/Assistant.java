@@ -38,7 +38,7 @@ public final class Assistant {
   /** A status, and the indentation for the next line of incomplete code. */
   public record Readiness(Status status, String indent) {}
 
-  private static final Pattern MAGIC_LINE = Pattern.compile("\\h*(%%?)([\\w-]*)(.*)");
+  private static final Pattern MAGIC_LINE = Pattern.compile("[ \\t\\u00a0]*(%%?)([\\w-]*)(.*)");
 
   private final Workspace workspace;
   private final String directory;

@@ -71,8 +71,21 @@ public final class Session {
 
   private Reply execute(
       Source source, BiConsumer<Cell, Source> how, Output output, AtomicBoolean interrupt) {
+    Cell cell = new Cell(workspace, directory, output, interrupt);
+    running = cell;
+    Runnable rollBack = workspace.savepoint();
     try {
-      return Platform.CURRENT.onDeepStack(() -> guarded(source, how, output, interrupt));
+      return Platform.CURRENT.onDeepStack(() -> guarded(source, how, cell, interrupt));
+    } catch (StackOverflowError | OutOfMemoryError abandoned) {
+      // No handler has run, so whatever the cell was in the middle of is still in force.
+      rollBack.run();
+      workspace.startCell();
+      Failure failure =
+          abandoned instanceof OutOfMemoryError
+              ? Failure.limit("The cell has made more data than there is room for.")
+                  .hint("Look for a recursion or a list that never ends.")
+              : tooDeep();
+      return report(failure.hint("All that the cell defined or assigned has been taken back."));
     } finally {
       workspace.noteAssignments();
       running = null;
@@ -81,9 +94,7 @@ public final class Session {
   }
 
   private Reply guarded(
-      Source source, BiConsumer<Cell, Source> how, Output output, AtomicBoolean interrupt) {
-    Cell cell = new Cell(workspace, directory, output, interrupt);
-    running = cell;
+      Source source, BiConsumer<Cell, Source> how, Cell cell, AtomicBoolean interrupt) {
     Failure failure;
     try {
       return run(source, how, cell, interrupt);
@@ -93,7 +104,7 @@ public final class Session {
       workspace.dropCaches();
       failure = Budget.outOfMemory();
     } catch (StackOverflowError e) {
-      failure = Failure.limit("A term has grown too deep to work on.").hint("This limit is fixed.");
+      failure = tooDeep();
     } catch (RuntimeException | Error e) {
       // At shutdown the cell is interrupted, and its output can no longer be sent.
       if (!interrupt.get()) {
@@ -106,6 +117,10 @@ public final class Session {
               .hint("Your definitions are intact. Please report the cell, with the kernel's log.");
     }
     return report(cell, List.of(failure));
+  }
+
+  private static Failure tooDeep() {
+    return Failure.limit("A term has grown too deep to work on.").hint("This limit is fixed.");
   }
 
   /** Failures that the cell deferred, such as those of Elsa's blocks, are listed last. */

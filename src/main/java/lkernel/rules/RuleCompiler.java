@@ -2,7 +2,6 @@ package lkernel.rules;
 
 import static java.util.Objects.requireNonNull;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +19,7 @@ import lkernel.core.text.Span;
 import lkernel.core.text.Spelling;
 import lkernel.core.text.Words;
 import lkernel.core.value.Value;
+import lkernel.platform.Platform;
 import lkernel.syntax.Cursor;
 import org.jspecify.annotations.Nullable;
 
@@ -228,7 +228,8 @@ final class RuleCompiler {
     String name =
         sort
             + " "
-            + Normalizer.normalize(piece.word().substring(sort.length()), Normalizer.Form.NFKC)
+            + Platform.CURRENT
+                .normalised(piece.word().substring(sort.length()), "NFKC")
                 .replace("_", "");
     boolean binds = !slots.containsKey(name);
     if (binds && !isMatched) {

@@ -1,6 +1,5 @@
 package lkernel.semantics;
 
-import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,6 +15,7 @@ import lkernel.core.store.Location;
 import lkernel.core.value.Held;
 import lkernel.core.value.Names;
 import lkernel.core.value.Variable;
+import lkernel.platform.Platform;
 import lkernel.terms.FreshNames;
 import lkernel.terms.Leaves;
 import lkernel.terms.Locations;
@@ -101,7 +101,8 @@ public final class StoreLog {
     String numbered =
         stem
             + "__"
-            + Normalizer.normalize(written.substring(stem.length()), Normalizer.Form.NFKC)
+            + Platform.CURRENT
+                .normalised(written.substring(stem.length()), "NFKC")
                 .replace("_", "");
     List<String> alike =
         taken.stream()

@@ -12,6 +12,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.number.BigIntegers;
 import lkernel.core.text.Words;
 import lkernel.core.value.Num;
+import lkernel.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes numbers as Racket does. */
@@ -50,7 +51,7 @@ public final class Numerals {
   }
 
   private static BigInteger digits(String digits, Budget budget) {
-    if (digits.length() > Num.MAX_DIGITS) {
+    if (digits.length() > Platform.CURRENT.mostDigits()) {
       throw tooManyDigits();
     }
     return BigIntegers.parse(digits, budget);
@@ -58,7 +59,8 @@ public final class Numerals {
 
   public static Failure tooManyDigits() {
     return Failure.limit(
-            "An exact number may have at most {} digits.", Words.number(Num.MAX_DIGITS))
+            "An exact number may have at most {} digits.",
+            Words.number(Platform.CURRENT.mostDigits()))
         .hint(
             "This limit is fixed. An inexact number, such as 2.0, takes no more room as it grows.");
   }

@@ -1,6 +1,6 @@
 package lkernel.syntax;
 
-import java.text.Normalizer;
+import lkernel.platform.Platform;
 
 /** Undoes what slides, word processors and right-to-left pages do to code outside strings. */
 public final class Typography {
@@ -48,11 +48,11 @@ public final class Typography {
         clean.appendCodePoint(plain(c));
       }
     }
-    return Normalizer.normalize(clean, Normalizer.Form.NFC);
+    return Platform.CURRENT.normalised(clean.toString(), "NFC");
   }
 
   private static String decomposed(int c) {
-    return Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
+    return Platform.CURRENT.normalised(Character.toString(c), "NFKC");
   }
 
   private static boolean isAscii(String word) {

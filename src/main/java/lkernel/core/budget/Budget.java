@@ -68,6 +68,7 @@ public final class Budget {
         throw Failure.limit("The terms take too much work for a view.")
             .hint("A higher %limit " + workLimit.label() + " allows more.");
       }
+      Platform.CURRENT.pause();
       if (Platform.CURRENT.isHeapFull()) {
         throw outOfMemory();
       }

@@ -3,6 +3,7 @@ package lkernel.core.exp;
 import lkernel.core.primitive.Arity;
 import lkernel.core.text.Heading;
 import lkernel.core.value.Frame;
+import lkernel.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +16,7 @@ public class Closure implements TermValue {
 
   public Closure(Exp.Lambda lambda) {
     this.lambda = lambda;
+    Platform.CURRENT.allocated(Platform.OBJECT_BYTES);
   }
 
   public Exp.Lambda lambda() {

@@ -6,6 +6,7 @@ import java.util.List;
 import lkernel.core.store.Location;
 import lkernel.core.store.Store;
 import lkernel.core.type.Type;
+import lkernel.platform.Platform;
 
 /** A value whose content can be changed. */
 public final class Box extends Location<Value> implements Compound.Mutable {
@@ -13,6 +14,7 @@ public final class Box extends Location<Value> implements Compound.Mutable {
 
   public Box(Value content, Store store) {
     super(store, content);
+    Platform.CURRENT.allocated(Platform.OBJECT_BYTES);
   }
 
   public Value content() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import lkernel.core.type.Annotations;
+import lkernel.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +49,8 @@ public final class Names {
 
   /** The names of all the parts. If one part has them all, as is usual, it is reused. */
   public static Names union(Names... parts) {
+    // Each new node of a term comes through here.
+    Platform.CURRENT.allocated(Platform.OBJECT_BYTES);
     Names widest = NONE;
     int marks = 0;
     Names assigned = null;

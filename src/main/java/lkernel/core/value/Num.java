@@ -3,11 +3,11 @@ package lkernel.core.value;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
 import lkernel.core.type.Type;
+import lkernel.platform.Platform;
+import org.jspecify.annotations.Nullable;
 
 /** A number. Each exact number has one form: the smallest of these records that holds it. */
 public sealed interface Num extends Value.Atom {
-  /** The most digits in an exact integer, numerator or denominator. */
-  int MAX_DIGITS = 1_000_000;
 
   static Num of(BigInteger integer) {
     return integer.bitLength() < Long.SIZE ? Int.of(integer.longValue()) : new Big(integer);
@@ -55,6 +55,10 @@ public sealed interface Num extends Value.Atom {
 
   /** An exact integer too large for {@link Int}. */
   record Big(BigInteger value) implements Num {
+    public Big {
+      Platform.CURRENT.allocated(value.bitLength() / Byte.SIZE);
+    }
+
     @Override
     public double toDouble() {
       return value.doubleValue();
@@ -64,6 +68,12 @@ public sealed interface Num extends Value.Atom {
   /** An exact fraction in lowest terms, with a denominator above 1. */
   record Ratio(BigInteger numerator, BigInteger denominator) implements Num {
     private static final int QUOTIENT_BITS = 66;
+    private static final int FRACTION_BITS = 52;
+    private static final int LEAST_POWER = Double.MIN_EXPONENT - FRACTION_BITS;
+
+    public Ratio {
+      Platform.CURRENT.allocated((numerator.bitLength() + denominator.bitLength()) / Byte.SIZE);
+    }
 
     @Override
     public double toDouble() {
@@ -74,15 +84,47 @@ public sealed interface Num extends Value.Atom {
               .divideAndRemainder(denominator.shiftLeft(Math.max(-shift, 0)));
       // A remainder sets the last bit, so that a value just past a tie rounds away from it.
       BigInteger quotient = parts[1].signum() == 0 ? parts[0] : parts[0].setBit(0);
-      return numerator.signum() * Double.parseDouble("0x" + quotient.toString(16) + "p" + -shift);
+      return numerator.signum() * nearest(quotient, -shift);
+    }
+
+    /**
+     * The double that is nearest to {@code digits} times 2 to the {@code power}. A tie goes to the
+     * even one.
+     */
+    private static double nearest(BigInteger digits, int power) {
+      int dropped = Math.max(digits.bitLength() - FRACTION_BITS - 1, LEAST_POWER - power);
+      long kept = digits.shiftRight(dropped).longValue();
+      boolean roundsUp =
+          digits.testBit(dropped - 1) && (kept % 2 == 1 || digits.getLowestSetBit() < dropped - 1);
+      long exponent = dropped + power - LEAST_POWER;
+      return exponent >= 2 * Double.MAX_EXPONENT
+          ? Double.POSITIVE_INFINITY
+          : Double.longBitsToDouble((exponent << FRACTION_BITS) + kept + (roundsUp ? 1 : 0));
     }
   }
 
   /** An inexact number. */
   record Real(double value) implements Num {
+    /** TeaVM compiles {@code -x} as {@code 0 - x}, which loses the sign of a zero. */
+    public static double negate(double x) {
+      return x * -1;
+    }
+
     @Override
     public double toDouble() {
       return value;
+    }
+
+    /** By the bits, which TeaVM's own equality of records does not compare. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Real real
+          && Double.doubleToLongBits(real.value) == Double.doubleToLongBits(value);
+    }
+
+    @Override
+    public int hashCode() {
+      return Double.hashCode(value);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import lkernel.core.budget.Budget;
 import lkernel.core.type.Type;
+import lkernel.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** An immutable pair. It remembers what would otherwise take a walk down the whole list. */
@@ -28,6 +29,7 @@ public final class Pair implements Compound.Immutable {
     this.cdr = cdr;
     this.holdsOnlyData = isData(car) && isData(cdr);
     this.endsInEmpty = isList(cdr);
+    Platform.CURRENT.allocated(Platform.OBJECT_BYTES);
   }
 
   /** The items consed onto the tail. */

@@ -3,6 +3,7 @@ package lkernel.core.value;
 import java.util.List;
 import lkernel.core.budget.Budget;
 import lkernel.core.type.Type;
+import lkernel.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -92,6 +93,10 @@ public interface Value extends Held {
 
   /** A string. */
   record Str(String text) implements Atom {
+    public Str {
+      Platform.CURRENT.allocated((long) Character.BYTES * text.length());
+    }
+
     @Override
     public String typeName() {
       return Type.STRING;

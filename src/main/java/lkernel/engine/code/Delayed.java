@@ -16,6 +16,7 @@ import lkernel.core.value.Num;
 import lkernel.core.value.Thunk;
 import lkernel.core.value.Value;
 import lkernel.engine.intrinsic.Intrinsic;
+import lkernel.platform.Platform;
 import lkernel.primitives.Builtins;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class Delayed implements Operand {
     this.procedure = procedure;
     this.captured = captured;
     this.thunk = thunk;
+    Platform.CURRENT.allocated(Platform.OBJECT_BYTES);
   }
 
   /** An operand whose free variables are all global. */

@@ -37,7 +37,7 @@ public final class Intrinsics {
         "min", new Arithmetic(always, Math::min, (a, b) -> a < b || Double.isNaN(a) ? a : b));
     BINARY.put(
         "max", new Arithmetic(always, Math::max, (a, b) -> a > b || Double.isNaN(a) ? a : b));
-    UNARY.put("-", new Arithmetic(roomy, (a, same) -> -a, (a, same) -> -a));
+    UNARY.put("-", new Arithmetic(roomy, (a, same) -> -a, (a, same) -> Num.Real.negate(a)));
     UNARY.put("add1", new Arithmetic(roomy, (a, same) -> a + 1, null));
     UNARY.put("sub1", new Arithmetic(roomy, (a, same) -> a - 1, null));
     UNARY.put("sqr", BINARY.get("*"));

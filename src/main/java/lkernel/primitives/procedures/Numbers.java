@@ -9,6 +9,7 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.number.BigIntegers;
 import lkernel.core.value.Num;
+import lkernel.platform.Platform;
 import lkernel.syntax.Numerals;
 
 /** Arithmetic over exact integers, exact fractions and doubles, with Racket's mixing rules. */
@@ -16,8 +17,8 @@ final class Numbers {
   static final Num ZERO = new Num.Int(0);
   static final Num ONE = new Num.Int(1);
 
-  /** Every integer of fewer bits has at most {@link Num#MAX_DIGITS} digits, and none of more. */
-  static final long MAX_BITS = (long) Math.ceil(Num.MAX_DIGITS / Math.log10(2));
+  /** Every integer of fewer bits has at most the platform's most digits, and none of more. */
+  static final long MAX_BITS = (long) Math.ceil(Platform.CURRENT.mostDigits() / Math.log10(2));
 
   private static final int BITS_PER_UNIT_OF_WORK = 256;
 
@@ -141,7 +142,7 @@ final class Numbers {
       return new Num.Int(-small.value());
     }
     return n instanceof Num.Real real
-        ? new Num.Real(-real.value())
+        ? new Num.Real(Num.Real.negate(real.value()))
         : Num.ofCoprime(numerator(n).negate(), denominator(n));
   }
 
@@ -219,7 +220,8 @@ final class Numbers {
     budget.spend(bits(exact) / BITS_PER_UNIT_OF_WORK);
     if (bits(exact) >= MAX_BITS) {
       BigInteger tooLarge =
-          BigIntegers.compute(MAX_BITS, budget, () -> BigInteger.TEN.pow(Num.MAX_DIGITS));
+          BigIntegers.compute(
+              MAX_BITS, budget, () -> BigInteger.TEN.pow(Platform.CURRENT.mostDigits()));
       if (numerator(exact).abs().max(denominator(exact)).compareTo(tooLarge) >= 0) {
         throw Numerals.tooManyDigits();
       }

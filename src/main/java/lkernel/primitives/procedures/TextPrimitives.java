@@ -19,6 +19,7 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Words;
 import lkernel.core.value.Num;
 import lkernel.core.value.Value;
+import lkernel.platform.Platform;
 import lkernel.syntax.Numerals;
 import lkernel.syntax.scheme.datum.RacketNumerals;
 import lkernel.syntax.scheme.print.SchemePrinter;
@@ -202,7 +203,7 @@ final class TextPrimitives {
       throw args.wrong(1, "2, 8, 10 or 16");
     }
     if (radix.value() == 10) {
-      return Numerals.write(number, Num.MAX_DIGITS, args.budget());
+      return Numerals.write(number, Platform.CURRENT.mostDigits(), args.budget());
     }
     if (number instanceof Num.Real) {
       throw args.wrong(0, "an exact number");

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 
 /** Names that may be variables run together, as textbooks write them: fx, SKK, x₁x₂, xx'. */
 final class Letters {
-  private static final Pattern LETTER = Pattern.compile("\\p{L}(?:[\\p{M}\\p{N}']|_++\\d++)*+");
+  private static final Pattern LETTER =
+      Pattern.compile("\\p{L}(?:\\p{M}|\\p{Nd}|\\p{Nl}|\\p{No}|'|_++\\d++)*+");
   private static final Pattern PLURAL = Pattern.compile("[a-hk-nt-z]s'*");
   private static final Set<String> SHORT_WORDS =
       Set.of("fn op id hd tl lo hi ok lst cnt cmp ctx fst snd lhs rhs str".split(" "));

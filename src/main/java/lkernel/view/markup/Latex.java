@@ -1,10 +1,10 @@
 package lkernel.view.markup;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import lkernel.core.text.Words;
+import lkernel.platform.Platform;
 import lkernel.syntax.Printout;
 import lkernel.terms.FreshNames;
 
@@ -82,7 +82,7 @@ public final class Latex {
       case '\\' -> math.append("\\textbackslash{}");
       case '^' -> math.append("\\textasciicircum{}");
       case '~' -> math.append("\\textasciitilde{}");
-      // Each of these would join a neighbour in a ligature.
+        // Each of these would join a neighbour in a ligature.
       case '`', '\'', '-', '<', '>', ',' -> math.append('{').append((char) c).append('}');
       default -> {
         if (c > ' ' && c < 0x7F) {
@@ -96,7 +96,7 @@ public final class Latex {
 
   /** LaTeX's own fonts have accents, but no other script; there the code point stands in. */
   private static String foreign(int c) {
-    String parts = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFD);
+    String parts = Platform.CURRENT.normalised(Character.toString(c), "NFD");
     int accent =
         parts.length() == 2 && parts.charAt(0) < 0x7F ? ACCENTS.indexOf(parts.charAt(1)) : -1;
     return accent < 0

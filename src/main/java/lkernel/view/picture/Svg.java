@@ -82,7 +82,7 @@ final class Svg implements Surface {
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replaceAll("[\\p{Cntrl}\\uFFFE\\uFFFF]", "\uFFFD")
-        .replaceAll("[\\p{IsHebrew}\\p{IsArabic}]+", "$0\u200E");
+        .replaceAll("[\\u0590-\\u08FF\\uFB1D-\\uFDFF\\uFE70-\\uFEFC]+", "$0\u200E");
   }
 
   /** Its size is in ems, so that its text is as large as a listing's, and grows with it. */
