@@ -14,6 +14,9 @@
     <protocol.tests>**/LibraryFaultsIT.java,**/LimitsIT.java,**/ProtocolIT.java,**/RunAllIT.java,**/StartIT.java</protocol.tests>
     <!-- The tests are too short for the optimising compiler to repay its work. -->
     <test.options>-Xmx1g -Xss64m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8</test.options>
+    <teavm.version>0.16.0</teavm.version>
+    <!-- The resources that this build leaves out. -->
+    <other.platform>none</other.platform>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -103,6 +106,18 @@
     </dependency>
 
     <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-jso-apis</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.teavm</groupId>
+      <artifactId>teavm-core</artifactId>
+      <version>${teavm.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>
@@ -138,6 +153,9 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+        <excludes>
+          <exclude>${other.platform}</exclude>
+        </excludes>
       </resource>
       <resource>
         <directory>${project.basedir}</directory>
@@ -180,6 +198,9 @@
         <configuration>
           <!-- Otherwise a second build would shade the already shaded jar. -->
           <forceCreation>true</forceCreation>
+          <excludes>
+            <exclude>lkernel/browser/**</exclude>
+          </excludes>
           <archive>
             <manifest>
               <mainClass>lkernel.cli.Main</mainClass>
@@ -223,6 +244,30 @@
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <executions>
+          <execution>
+            <id>wheel</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/lkernel.jar</argument>
+                <argument>lkernel.cli.Wheel</argument>
+                <argument>${project.version}</argument>
+                <argument>${project.build.directory}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
@@ -278,6 +323,53 @@
   </build>
 
   <profiles>
+    <profile>
+      <!-- With the phase process-classes: the kernel as WebAssembly, for install.sh to put in a site. -->
+      <id>browser</id>
+      <properties>
+        <other.platform>META-INF/services/**</other.platform>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-classlib</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/browser</directory>
+        <resources>
+          <resource>
+            <directory>src/site/services</directory>
+          </resource>
+        </resources>
+        <plugins>
+          <plugin>
+            <groupId>org.teavm</groupId>
+            <artifactId>teavm-maven-plugin</artifactId>
+            <version>${teavm.version}</version>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals>
+                  <goal>compile</goal>
+                  <goal>copy-webassembly-gc-runtime</goal>
+                </goals>
+                <configuration>
+                  <mainClass>lkernel.browser.Exports</mainClass>
+                  <targetType>WEBASSEMBLY_GC</targetType>
+                  <targetDirectory>${project.build.directory}/wasm</targetDirectory>
+                  <optimizationLevel>ADVANCED</optimizationLevel>
+                  <!-- The kernel relies on failed casts and bad indexes being exceptions. -->
+                  <strict>true</strict>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <!-- The format check and the linter on all code; the type checks on the source alone. -->
       <id>checks</id>

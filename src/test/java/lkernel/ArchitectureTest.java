@@ -170,10 +170,11 @@ class ArchitectureTest {
   void threadsMemoryFilesResourcesAndBytecodeAreBehindThePlatform() {
     String classes =
         "java[.]lang[.](Thread|Runtime|ClassLoader|Process.*|reflect[.].*)|java[.]io[.]File.*|java[.]nio[.]file[.].*|java[.]net[.].*"
-            + "|java[.]util[.]logging[.].*|java[.]util[.]concurrent[.].*(Executor|Future|Queue).*|org[.](objectweb|eclipse|mozilla)[.].*|lkernel[.]jvm[.].*";
+            + "|java[.]util[.]logging[.].*|java[.]util[.]concurrent[.].*(Executor|Future|Queue).*|org[.](objectweb|eclipse|teavm)[.].*|lkernel[.]jvm[.].*";
     noClasses()
         .that()
-        .resideOutsideOfPackages("lkernel.jvm..", "lkernel.jupyter", "lkernel.cli")
+        .resideOutsideOfPackages(
+            "lkernel.jvm..", "lkernel.browser", "lkernel.jupyter", "lkernel.cli")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(classes)

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.File;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -50,7 +52,7 @@ record KernelSpec(Path directory) {
     for (String file : TEMPLATE) {
       Files.write(template().resolve(file), resource("template/" + file));
     }
-    JsonObject spec = JsonParser.parseString(new String(resource(SPEC), UTF_8)).getAsJsonObject();
+    JsonObject spec = blankSpec();
     Map<String, String> values =
         Map.of(
             "@JAVA@",
@@ -78,10 +80,48 @@ record KernelSpec(Path directory) {
         .forEach((name, value) -> environment.put(name, value.getAsString()));
     archive.make(command, environment);
     spec.add("argv", new Gson().toJsonTree(archive.guarded(command)));
-    replace(
-        SPEC,
-        (new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(spec) + "\n")
-            .getBytes(UTF_8));
+    replace(SPEC, bytes(spec));
+  }
+
+  private static JsonObject blankSpec() throws IOException {
+    return JsonParser.parseString(new String(resource(SPEC), UTF_8)).getAsJsonObject();
+  }
+
+  private static byte[] bytes(JsonElement json) {
+    return (new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(json)
+            + "\n")
+        .getBytes(UTF_8);
+  }
+
+  /**
+   * An installation that names no path of this machine, by its paths in Jupyter's data directory. A
+   * script finds Java when the kernel starts.
+   */
+  static Map<String, byte[]> portableFiles() throws IOException {
+    String kernel = "kernels/lkernel/";
+    Map<String, byte[]> files =
+        new TreeMap<>(
+            Map.of(
+                kernel + JAR,
+                Files.readAllBytes(ownJar()),
+                kernel + "launch.py",
+                resource("wheel/launch.py")));
+    for (String logo : LOGOS) {
+      files.put(kernel + logo, resource(logo));
+    }
+    for (String file : TEMPLATE) {
+      files.put("nbconvert/templates/lkernel/" + file, resource("template/" + file));
+    }
+    JsonObject spec = blankSpec();
+    files.put(kernel + "java.json", bytes(spec.get("argv")));
+    // Jupyter puts its own interpreter in the place of "python".
+    spec.add(
+        "argv",
+        new Gson()
+            .toJsonTree(
+                List.of("python", "{resource_dir}/launch.py", "kernel", "{connection_file}")));
+    files.put(kernel + SPEC, bytes(spec));
+    return files;
   }
 
   /** Tells whether there was a kernel. Files that install did not write are left. */
@@ -128,7 +168,7 @@ record KernelSpec(Path directory) {
     }
   }
 
-  private static byte[] resource(String name) throws IOException {
+  static byte[] resource(String name) throws IOException {
     try (InputStream stream =
         requireNonNull(KernelSpec.class.getResourceAsStream("/lkernel/" + name))) {
       return stream.readAllBytes();

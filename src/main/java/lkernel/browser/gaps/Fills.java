@@ -1,0 +1,108 @@
+package lkernel.browser.gaps;
+
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Each method stands for the one of the same name in a class of Java's. */
+public final class Fills {
+  /** The class. If {@code isInstance}, the first parameter is {@code this}. */
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface In {
+    Class<?> value();
+
+    boolean isInstance() default false;
+  }
+
+  private Fills() {}
+
+  @In(value = String.class, isInstance = true)
+  public static Stream<String> lines(String text) {
+    List<String> lines = new ArrayList<>();
+    String plain = text.replace("\r\n", "\n").replace('\r', '\n');
+    for (int start = 0, end; start < plain.length(); start = end + 1) {
+      end = plain.indexOf('\n', start);
+      end = end < 0 ? plain.length() : end;
+      lines.add(plain.substring(start, end));
+    }
+    return lines.stream();
+  }
+
+  /** TeaVM's formatter does not know {@code %%}. */
+  @In(value = String.class, isInstance = true)
+  public static String formatted(String format, Object[] arguments) {
+    Object[] withPercent = Arrays.copyOf(arguments, arguments.length + 1);
+    withPercent[arguments.length] = "%";
+    return String.format(format.replace("%%", "%" + withPercent.length + "$s"), withPercent);
+  }
+
+  @In(Character.class)
+  public static String toString(int codePoint) {
+    return new String(Character.toChars(codePoint));
+  }
+
+  @In(Stream.class)
+  public static <T> Stream<T> ofNullable(@Nullable T item) {
+    return item == null ? Stream.empty() : List.of(item).stream();
+  }
+
+  @In(value = Matcher.class, isInstance = true)
+  public static Stream<MatchResult> results(Matcher matcher) {
+    List<MatchResult> found = new ArrayList<>();
+    while (matcher.find()) {
+      found.add(matcher.toMatchResult());
+    }
+    return found.stream();
+  }
+
+  @In(value = Matcher.class, isInstance = true)
+  public static String replaceAll(Matcher matcher, Function<MatchResult, String> replacer) {
+    @SuppressWarnings("JdkObsolete") // TeaVM's Matcher takes no StringBuilder.
+    StringBuffer text = new StringBuffer();
+    while (matcher.find()) {
+      matcher.appendReplacement(text, replacer.apply(matcher));
+    }
+    return matcher.appendTail(text).toString();
+  }
+
+  @In(value = Pattern.class, isInstance = true)
+  public static Predicate<String> asMatchPredicate(Pattern pattern) {
+    return text -> pattern.matcher(text).matches();
+  }
+
+  @In(value = java.util.ServiceLoader.class, isInstance = true)
+  public static <T> Optional<T> findFirst(java.util.ServiceLoader<T> loader) {
+    Iterator<T> all = loader.iterator();
+    return all.hasNext() ? Optional.of(all.next()) : Optional.empty();
+  }
+
+  @In(Arrays.class)
+  public static int compare(int[] a, int[] b) {
+    for (int i = 0; i < Math.min(a.length, b.length); i++) {
+      if (a[i] != b[i]) {
+        return Integer.compare(a[i], b[i]);
+      }
+    }
+    return a.length - b.length;
+  }
+
+  /** Long multiplication on halves of 32 bits. */
+  @In(Math.class)
+  public static long multiplyHigh(long a, long b) {
+    long half = 0xFFFF_FFFFL;
+    long middle = (a >> 32) * (b & half) + (((a & half) * (b & half)) >>> 32);
+    long other = (a & half) * (b >> 32) + (middle & half);
+    return (a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32);
+  }
+}
