@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds the kernel and registers it with Jupyter. With --open, also opens the tour.
+# Builds the kernel and registers it with Jupyter. With --open, also opens the tour. With --site, builds a web site instead.
 set -euo pipefail
 
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
@@ -15,11 +15,14 @@ have() { command -v "$1" >/dev/null 2>&1; }
 usage() {
   cat <<'TEXT'
 Usage: ./install.sh [--open] [--prefix DIR | --sys-prefix] [--max-memory SIZE]
+       ./install.sh --site DIR [--notebooks FOLDER]
 
   --open             Then start Jupyter on notebooks/, getting Jupyter first if there is none.
   --prefix DIR       Register in DIR/share/jupyter/kernels instead of for this user.
   --sys-prefix       Register in the active conda or virtual environment.
   --max-memory SIZE  The heap of each kernel, such as 256m or 2g. The default is 512m.
+  --site DIR         Install nothing, but write a static site that runs notebooks in the browser. It needs Node and npm.
+  --notebooks FOLDER The notebooks and files of that site. The default is notebooks/.
 TEXT
 }
 
@@ -31,6 +34,24 @@ check_tools() {
   "$java" --list-modules 2>/dev/null | sed -n 's/^jdk.compiler@.*/found/p' | { read -r _; } ||
     die "$java has no compiler, so a JDK is needed. On Debian or Ubuntu: sudo apt install default-jdk"
   have mvn || die "Maven is needed. On Debian or Ubuntu: sudo apt install maven"
+}
+
+maven() {
+  # Debian's Maven writes colour codes even in batch mode.
+  (cd "$here" && mvn --batch-mode --quiet -Dmaven.test.skip=true "$@" 2>&1 | sed $'s/\033\\[[0-9;]*m//g')
+}
+
+build_site() {
+  if ! have node || ! have npm || [ "$(node -p 'parseInt(process.versions.node)')" -lt 18 ]; then
+    die "--site needs Node 18 or later, and npm. On Debian or Ubuntu: sudo apt install npm"
+  fi
+  [ -d "$notebooks" ] || die "There is no folder $notebooks."
+  say "Compiling the kernel to WebAssembly"
+  maven -Pbrowser process-classes
+  say "Getting JupyterLite"
+  (cd "$here/src/site" && npm install --no-audit --no-fund --loglevel=error)
+  node "$here/src/site/build.js" "$site" "$notebooks"
+  say "The site is in $site. To try it, run python3 -m http.server there."
 }
 
 # Sets $jupyter to a command that starts a notebook server, if there is one.
@@ -100,6 +121,8 @@ open_tour() {
 open=false
 options=()
 prefix=
+site=
+notebooks=
 previous=
 for option in "$@"; do
   case "$previous $option" in
@@ -107,6 +130,10 @@ for option in "$@"; do
     *" -h" | *" --help") usage; exit 0 ;;
     "--prefix "*) prefix=$option ;;
     *" --prefix="*) prefix=${option#--prefix=} ;;
+    "--site "*) site=$option ;;
+    *" --site="*) site=${option#--site=} ;;
+    "--notebooks "*) notebooks=$option ;;
+    *" --notebooks="*) notebooks=${option#--notebooks=} ;;
   esac
   options+=("$option")
   previous=$option
@@ -122,9 +149,15 @@ if [ "$(ulimit -v)" != unlimited ]; then
 fi
 
 check_tools
+case " $* " in *" --site"* | *" --notebooks"*)
+  if [ -z "$site" ] || [ "$previous" = --notebooks ]; then die "Write --site DIR, or --site DIR --notebooks FOLDER."; fi
+  case " $* " in *" --open "* | *" --prefix"* | *" --sys-prefix "* | *" --max-memory"*) die "--site installs nothing, so it takes only --notebooks." ;; esac
+  notebooks=${notebooks:-$here/notebooks}
+  build_site
+  exit 0
+esac
 say "Building $jar"
-# Debian's Maven writes colour codes even in batch mode.
-(cd "$here" && mvn --batch-mode --quiet -Dmaven.test.skip=true package 2>&1 | sed $'s/\033\\[[0-9;]*m//g')
+maven package
 "$java" -jar "$jar" install ${options[@]+"${options[@]}"}
 
 if $open; then
