@@ -118,6 +118,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- TeaVM's classes mention these, and javac warns without them. -->
+      <groupId>org.jetbrains</groupId>
+      <artifactId>annotations</artifactId>
+      <version>23.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
       <scope>test</scope>

@@ -15,8 +15,6 @@ public final class BrowserPlatform implements Platform {
    */
   private static final long MOST_BYTES_PER_CELL = 10_000_000L * OBJECT_BYTES;
 
-  private static final long LARGE_BYTES = 10_000;
-
   private static boolean overflowed;
   private static Runnable onPause = () -> {};
   private static long bytesLeft = MOST_BYTES_PER_CELL;
@@ -73,8 +71,8 @@ public final class BrowserPlatform implements Platform {
   @Override
   public void allocated(long bytes) {
     bytesLeft -= bytes;
-    // One large string can use up the rest before the next check of the budget.
-    if (bytesLeft < 0 && bytes > LARGE_BYTES) {
+    // One call of a primitive can go far past the limit before the budget is next checked.
+    if (bytesLeft < -MOST_BYTES_PER_CELL / 10) {
       throw new OutOfMemoryError();
     }
   }

@@ -10,7 +10,7 @@ public interface Platform {
   /** The one that the build includes. */
   Platform CURRENT = ServiceLoader.load(Platform.class).iterator().next();
 
-  /** About what a pair or a closure takes, with the number that it may hold. */
+  /** About what a pair takes, with the number that it may hold. */
   int OBJECT_BYTES = 64;
 
   /**

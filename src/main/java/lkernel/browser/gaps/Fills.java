@@ -2,6 +2,8 @@ package lkernel.browser.gaps;
 
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -14,6 +16,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSClass;
+import org.teavm.jso.JSObject;
 
 /** Each method stands for the one of the same name in a class of Java's. */
 public final class Fills {
@@ -45,6 +49,43 @@ public final class Fills {
     Object[] withPercent = Arrays.copyOf(arguments, arguments.length + 1);
     withPercent[arguments.length] = "%";
     return String.format(format.replace("%%", "%" + withPercent.length + "$s"), withPercent);
+  }
+
+  /** TeaVM's can be wrong in the last digit. */
+  @In(Double.class)
+  public static double parseDouble(String text) {
+    double value = JsNumber.parseFloat(text);
+    if (Double.isNaN(value) && !text.equals("NaN")) {
+      throw new NumberFormatException(text);
+    }
+    return value;
+  }
+
+  /** The browser's own reader of numbers. */
+  @JSClass(name = "Number")
+  private static final class JsNumber implements JSObject {
+    static native double parseFloat(String text);
+  }
+
+  /** TeaVM's can be wrong in the last bit. */
+  @In(value = BigInteger.class, isInstance = true)
+  public static double doubleValue(BigInteger integer) {
+    return integer.bitLength() > Double.MAX_EXPONENT + 1
+        ? integer.signum() * Double.POSITIVE_INFINITY
+        : JsNumber.parseFloat(integer.toString());
+  }
+
+  /** TeaVM's counts one too many in sixteen nines. */
+  @In(value = BigDecimal.class, isInstance = true)
+  public static int precision(BigDecimal decimal) {
+    return decimal.unscaledValue().abs().toString().length();
+  }
+
+  /** TeaVM's rounds a tie away from zero, and goes through a long. */
+  @In(Math.class)
+  public static double rint(double x) {
+    double noFraction = 0x1p52;
+    return Math.abs(x) < noFraction ? Math.copySign(Math.abs(x) + noFraction - noFraction, x) : x;
   }
 
   @In(Character.class)

@@ -16,7 +16,7 @@ public class Closure implements TermValue {
 
   public Closure(Exp.Lambda lambda) {
     this.lambda = lambda;
-    Platform.CURRENT.allocated(Platform.OBJECT_BYTES);
+    Platform.CURRENT.allocated(3 * Platform.OBJECT_BYTES);
   }
 
   public Exp.Lambda lambda() {

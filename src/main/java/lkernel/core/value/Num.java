@@ -96,7 +96,7 @@ public sealed interface Num extends Value.Atom {
       long kept = digits.shiftRight(dropped).longValue();
       boolean roundsUp =
           digits.testBit(dropped - 1) && (kept % 2 == 1 || digits.getLowestSetBit() < dropped - 1);
-      long exponent = dropped + power - LEAST_POWER;
+      long exponent = (long) dropped + power - LEAST_POWER;
       return exponent >= 2 * Double.MAX_EXPONENT
           ? Double.POSITIVE_INFINITY
           : Double.longBitsToDouble((exponent << FRACTION_BITS) + kept + (roundsUp ? 1 : 0));

@@ -12,6 +12,7 @@ import lkernel.core.text.Words;
 import lkernel.core.value.Num;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
+import lkernel.platform.Platform;
 
 /** Pairs and lists. */
 final class ListPrimitives {
@@ -159,7 +160,9 @@ final class ListPrimitives {
     }
     List<Value> front = new ArrayList<>();
     for (int i = 0; i < args.count() - 1; i++) {
-      front.addAll(args.items(i));
+      List<Value> items = args.items(i);
+      Platform.CURRENT.allocated((long) Long.BYTES * items.size());
+      front.addAll(items);
     }
     return Pair.list(front, args.get(args.count() - 1));
   }
@@ -247,6 +250,7 @@ final class ListPrimitives {
             && Numbers.compare(next, end, budget) * direction < 0;
         next = Numbers.add(next, step, budget)) {
       budget.poll();
+      Platform.CURRENT.allocated(Platform.OBJECT_BYTES / 2);
       items.add(next);
     }
     return Pair.list(items, EMPTY);

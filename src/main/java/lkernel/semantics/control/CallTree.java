@@ -1,4 +1,5 @@
 package lkernel.semantics.control;
+import lkernel.terms.control.Continuation;
 
 
 import java.util.ArrayList;

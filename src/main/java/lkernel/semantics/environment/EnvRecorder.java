@@ -1,4 +1,5 @@
 package lkernel.semantics.environment;
+import lkernel.terms.control.Continuation;
 
 
 import static java.util.Objects.requireNonNull;

@@ -54,11 +54,11 @@ public record Reduction(
     Ending ending;
     TransitionSystem.Redex pending = null;
     try {
-      for (; skipped + 1 < first && stepper.reaches(2); skipped++) {
+      while (skipped + 1 < first && stepper.reaches(2)) {
         output.accept(stepper.steps().get(0).output());
         stepper.forgetEarlierSteps();
+        skipped++;
         if (system.budget().calls() > mostCalls) {
-          skipped++;
           throw Limit.STEPS.exceeded(mostCalls);
         }
       }

@@ -82,7 +82,7 @@ public final class Latex {
       case '\\' -> math.append("\\textbackslash{}");
       case '^' -> math.append("\\textasciicircum{}");
       case '~' -> math.append("\\textasciitilde{}");
-        // Each of these would join a neighbour in a ligature.
+      // Each of these would join a neighbour in a ligature.
       case '`', '\'', '-', '<', '>', ',' -> math.append('{').append((char) c).append('}');
       default -> {
         if (c > ' ' && c < 0x7F) {
