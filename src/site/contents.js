@@ -2,6 +2,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
 
+/** Saved outputs get their players only in a trusted notebook, and the lecturer's are as trustworthy as the site. */
+function trusted(file) {
+  try {
+    const notebook = JSON.parse(fs.readFileSync(file, 'utf8'));
+    notebook.cells.filter((cell) => cell.cell_type === 'code').forEach((cell) => (cell.metadata.trusted = true));
+    return JSON.stringify(notebook, null, 1);
+  } catch {
+    console.error(`install.sh: ${file} is not a notebook in format 4, or it is damaged. It is published as it is.`);
+    return fs.readFileSync(file);
+  }
+}
+
 export function publishFiles(source, site, write, folder = '') {
   const content = [];
   for (const name of fs.readdirSync(path.join(source, folder)).sort()) {
@@ -14,7 +26,7 @@ export function publishFiles(source, site, write, folder = '') {
       type = 'directory';
       publishFiles(source, site, write, inside);
     } else {
-      write(`files/${inside}`, fs.readFileSync(file));
+      write(`files/${inside}`, type === 'notebook' ? trusted(file) : fs.readFileSync(file));
     }
     const time = about.mtime.toISOString();
     content.push({ name, path: inside, type, size: about.size, created: time, last_modified: time, writable: true, format: null, mimetype: null, content: null });

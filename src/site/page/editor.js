@@ -43,7 +43,7 @@ function styleOf(word) {
 }
 
 function atLineStart(stream) {
-  if (stream.match(/^%%?[\w-]+/) || stream.match(/^#lang .*/)) return 'meta';
+  if (stream.match(/^%%?[\w-]+/) || stream.match(/^#lang .*/)) return 'keyword';
   return stream.match(/^[-─—]{3,}(?![->])/) ? 'operator' : undefined;
 }
 

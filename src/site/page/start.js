@@ -11,6 +11,8 @@ import editor from './editor.js';
 import kernel from './kernel.js';
 import published from './published.js';
 
+const NARROW = 1100;
+
 /** What would ask a server. JupyterLite has its own version of those that are needed. */
 const LEFT_OUT = [
   /^@jupyterlab\/application-extension:(logo|main|tree-resolver|router)$/,
@@ -41,4 +43,10 @@ pluginRegistry.registerPlugins([...plugins.filter(({ id }) => !LEFT_OUT.some((pa
 const serviceManager = await pluginRegistry.resolveRequiredService(IServiceManager);
 window.jupyterapp = new JupyterLab({ pluginRegistry, serviceManager, mimeExtensions });
 document.getElementById('lkernel-notice').remove();
+// JupyterLite shows a linked file in the file list, which on a tablet takes the width that a picture needs.
+window.jupyterapp.commands.commandExecuted.connect(function makeRoom(commands, { id, result }) {
+  if (id !== 'docmanager:show-in-file-browser') return;
+  commands.commandExecuted.disconnect(makeRoom);
+  if (window.innerWidth < NARROW) result.then(() => window.jupyterapp.shell.collapseLeft());
+});
 await window.jupyterapp.start();
