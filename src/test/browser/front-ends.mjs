@@ -15,13 +15,16 @@ const python = process.env.LKERNEL_PYTHON ?? '/usr/bin/python3';
 const QUIET = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update', '--disable-sync'];
 export const OUTPUT = '.jp-OutputArea-output';
 
+export function launchChromium() {
+  return chromium.launch({ executablePath: execFileSync('sh', ['-c', 'command -v chromium']).toString().trim(), args: QUIET });
+}
+
 /** Gives the work a folder, a JupyterLab that serves it and a browser, and ends them all afterwards. */
 export async function withFrontEnds(work) {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'lkernel-'));
   const [port, token] = [await freePort(), randomUUID()];
   const server = serve(folder, port, token);
-  const executablePath = execFileSync('sh', ['-c', 'command -v chromium']).toString().trim();
-  const browser = await chromium.launch({ executablePath, args: QUIET });
+  const browser = await launchChromium();
   try {
     await listening(port);
     await work(new FrontEnds(folder, `http://127.0.0.1:${port}/lab?token=${token}&reset`, browser));

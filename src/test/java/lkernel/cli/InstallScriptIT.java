@@ -90,6 +90,15 @@ class InstallScriptIT {
   }
 
   @Test
+  void aSiteWithoutNodeSaysSoAndWritesNothing() throws Exception {
+    Command command = install("--site", home + "/public");
+    assertThat(command.status()).isOne();
+    assertThat(command.err()).contains("--site needs Node");
+    assertThat(home.resolve("public")).doesNotExist();
+    assertThat(install("--site").err()).contains("Write --site DIR");
+  }
+
+  @Test
   void withoutMavenItSaysSo() throws Exception {
     Files.delete(bin.resolve("mvn"));
     Command command = install();

@@ -44,14 +44,7 @@ class DocsTest {
   Stream<DynamicTest> everyExampleRuns() throws IOException {
     List<Transcript> examples = new ArrayList<>();
     for (Path page : pages()) {
-      EXAMPLE
-          .matcher(Files.readString(page))
-          .results()
-          .forEach(
-              example ->
-                  examples.addAll(
-                      Transcript.parse(
-                          page.toString(), ("--- example\n" + example.group(1)).lines().toList())));
+      examples.addAll(Transcript.inPage(page));
     }
     assertThat(examples).isNotEmpty();
     return DynamicTest.stream(

@@ -46,12 +46,16 @@ public record Jupyter(String python, Map<String, String> environment) {
    * Runs a script of src/test/browser, which {@code .ci/run} or the manual's command has set up.
    */
   public Command inBrowser(String script) throws IOException, InterruptedException {
-    require(
-        Files.exists(Path.of("src/test/browser/dist/lab.js")),
-        "JupyterLab has not been built in src/test/browser");
+    requireBrowser();
     Map<String, String> variables = new HashMap<>(environment);
     variables.put("LKERNEL_PYTHON", python);
     return Command.run(variables, List.of("node", "src/test/browser/" + script));
+  }
+
+  public static void requireBrowser() {
+    require(
+        Files.exists(Path.of("src/test/browser/dist/lab.js")),
+        "JupyterLab has not been built in src/test/browser");
   }
 
   static void require(boolean present, String otherwise) {

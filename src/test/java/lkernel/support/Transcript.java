@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,6 +56,18 @@ public record Transcript(String title, List<Entry> entries) {
 
   public static List<Transcript> all() throws IOException {
     return in(Path.of("src/test/resources/transcripts"));
+  }
+
+  /** The examples in a page of the manual. */
+  public static List<Transcript> inPage(Path page) throws IOException {
+    return Pattern.compile("(?s)```transcript\n(.*?)```")
+        .matcher(Files.readString(page))
+        .results()
+        .flatMap(
+            example ->
+                parse(page.toString(), ("--- example\n" + example.group(1)).lines().toList())
+                    .stream())
+        .toList();
   }
 
   public static List<Transcript> in(Path directory) throws IOException {
