@@ -1,10 +1,11 @@
 """Measures the kernel beside Guile, Racket and ipykernel, and prints the tables of docs/performance.md.
 
-Usage: /usr/bin/python3 src/bench/bench.py [programs] [kernel] [lambda] [limits] [scaling] [notebooks] [class]
+Usage: /usr/bin/python3 src/bench/bench.py [programs] [kernel] [lambda] [limits] [scaling] [notebooks] [class] [site]
 With no argument it measures everything. It needs target/lkernel.jar, and Debian's guile-3.0, racket
-and python3-ipykernel.
+and python3-ipykernel. The site needs what .ci/run installs.
 """
 
+import json
 import os
 import re
 import statistics
@@ -301,8 +302,21 @@ def whole_class():
     table(["kernels at once", "all through the tour, s", "resident each, MB", "with shared pages split, MB"], [CLASS_SIZE, took, *memory])
 
 
+def site():
+    with tempfile.TemporaryDirectory() as directory:
+        subprocess.run([ROOT / "install.sh", "--site", directory], check=True, stdout=subprocess.DEVNULL)
+        figures = json.loads(subprocess.run(["node", HERE / "site.mjs", directory], check=True, stdout=subprocess.PIPE).stdout)
+    table(
+        ["on the site", "lkernel", "its peer", "ratio"],
+        ["MB, gzipped, from a first visit to the result of `(+ 1 2)`", figures["bytes"] / 1e6, "", ""],
+        ["`(fib 25)`, ms, and BiwaScheme's in the same Chromium", figures["fib"], figures["biwa"], figures["fib"] / figures["biwa"]],
+        ["Run All of the tour, ms, and the JVM kernel's in JupyterLab", figures["tour"], figures["jvmTour"], figures["tour"] / figures["jvmTour"]],
+    )
+
+
 def main():
-    parts = {"programs": programs, "kernel": kernel, "lambda": lambda_calculus, "limits": limits, "scaling": scaling, "notebooks": notebooks, "class": whole_class}
+    parts = {"programs": programs, "kernel": kernel, "lambda": lambda_calculus, "limits": limits, "scaling": scaling, "notebooks": notebooks}
+    parts |= {"class": whole_class, "site": site}
     if not set(sys.argv[1:]) <= set(parts):
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as directory:
