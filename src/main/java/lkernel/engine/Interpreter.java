@@ -75,8 +75,9 @@ final class Interpreter {
   private void execute(Activation frame) {
     Code code = frame.code;
     Object[] slots = frame.slots;
+    Instruction[] instructions = code.instructions;
     while (true) {
-      Instruction next = code.instructions[frame.pc];
+      Instruction next = instructions[frame.pc];
       int[] operands = next.operands;
       switch (next.op) {
         case MOVE -> slots[next.target] = code.read(operands[0], slots);
@@ -91,7 +92,7 @@ final class Interpreter {
             slots[next.target] =
                 Readback.value(next.subject(Procedure.class), readAll(frame, operands, 0), budget);
         case SHARE -> slots[next.target] = run.setup.share(code.read(operands[0], slots));
-        case PRIMITIVE -> slots[next.target] = primitive(frame, next, (Intrinsic) next.subject);
+        case PRIMITIVE -> slots[next.target] = primitive(frame, next, next.intrinsic);
         case REQUIRE -> require(code.read(operands[0], slots), next.subject(Class.class));
         case JUMP -> frame.pc = next.target - 1;
         case JUMP_IF_FALSE ->

@@ -44,7 +44,8 @@ final class Run {
     this.globals = setup.globals();
     this.budget = setup.budget();
     this.setup = setup;
-    this.compiles = order != Order.NORMAL && !calculus.getsStuck();
+    this.compiles =
+        ProcedureCompiler.AVAILABLE.isPresent() && order != Order.NORMAL && !calculus.getsStuck();
     this.runtime = new BytecodeRuntime(setup, engine.stackDepth);
   }
 

@@ -15,7 +15,6 @@ import lkernel.core.value.Frame;
 import lkernel.core.value.Num;
 import lkernel.core.value.Thunk;
 import lkernel.core.value.Value;
-import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.platform.Platform;
 import lkernel.primitives.Builtins;
 import org.jspecify.annotations.Nullable;
@@ -112,7 +111,7 @@ public final class Delayed implements Operand {
     }
     Object a = atHand(code.read(primitive.operands[1], captured));
     Object b = atHand(code.read(primitive.operands[primitive.operands.length - 1], captured));
-    Value value = a == null || b == null ? null : primitive.subject(Intrinsic.class).apply(a, b);
+    Value value = a == null || b == null ? null : requireNonNull(primitive.intrinsic).apply(a, b);
     if (value != null) {
       setup.budget().countPrimitives(1);
       remember(value, setup.store());

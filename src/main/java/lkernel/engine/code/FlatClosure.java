@@ -51,7 +51,7 @@ public final class FlatClosure extends Closure {
 
   /** Puts what it captured in an array, from the given position on. */
   public void copyCaptured(Object[] into, int from) {
-    int count = procedure.captured.size();
+    int count = procedure.capturedCount;
     for (int i = 0; i < count; i++) {
       into[from + i] = captured(i);
     }
@@ -67,12 +67,12 @@ public final class FlatClosure extends Closure {
   }
 
   private @Nullable Frame keptFrame() {
-    int count = procedure.captured.size();
+    int count = procedure.capturedCount;
     return procedure.frame(count == 0 ? null : captured(count - 1));
   }
 
   Object[] captured() {
-    Object[] values = new Object[procedure.captured.size()];
+    Object[] values = new Object[procedure.capturedCount];
     copyCaptured(values, 0);
     return values;
   }

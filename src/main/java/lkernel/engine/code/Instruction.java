@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.stream.Stream;
 import lkernel.core.text.Span;
+import lkernel.engine.intrinsic.Intrinsic;
 import org.jspecify.annotations.Nullable;
 
 /** One step of a procedure's code. */
@@ -70,6 +71,9 @@ public final class Instruction {
   public final int[] operands;
   public final @Nullable Object subject;
 
+  /** The subject, if it is one. A cast to an interface is slow. */
+  public final @Nullable Intrinsic intrinsic;
+
   /** How many slots hold values when it starts. */
   public final int height;
 
@@ -95,6 +99,7 @@ public final class Instruction {
     this.op = op;
     this.operands = operands;
     this.subject = subject;
+    this.intrinsic = subject instanceof Intrinsic known ? known : null;
     this.height = height;
     this.around = around;
   }

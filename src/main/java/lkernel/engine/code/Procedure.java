@@ -28,6 +28,8 @@ public final class Procedure {
   /** The variables of enclosing scopes that it mentions. Their slots follow the parameters'. */
   public final List<String> captured;
 
+  final int capturedCount;
+
   /** Whether a lazy order made it, so that what it captures may be unevaluated. */
   public final boolean capturesDelayed;
 
@@ -62,6 +64,7 @@ public final class Procedure {
     this.isName = Exp.nameOf(source) != null;
     this.variadic = source instanceof Exp.Lambda lambda && lambda.heading().variadic();
     this.captured = captured;
+    this.capturedCount = captured.size();
     this.capturesDelayed = capturesDelayed;
   }
 
