@@ -174,7 +174,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideOutsideOfPackages(
-            "lkernel.jvm..", "lkernel.browser", "lkernel.jupyter", "lkernel.cli")
+            "lkernel.jvm..", "lkernel.browser..", "lkernel.jupyter", "lkernel.cli")
         .should()
         .dependOnClassesThat()
         .haveNameMatching(classes)

@@ -23,6 +23,7 @@ import lkernel.core.value.Names;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.Globals;
 import lkernel.syntax.Printer;
+import lkernel.terms.analysis.Components;
 import lkernel.types.unification.TypeNames;
 import lkernel.types.unification.Unifier;
 import org.jspecify.annotations.Nullable;
