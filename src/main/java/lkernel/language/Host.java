@@ -1,8 +1,12 @@
 package lkernel.language;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
+import lkernel.core.chain.EnvIndex;
 import lkernel.core.error.Failure;
 import lkernel.core.store.Store;
 import lkernel.core.value.Value;
@@ -67,6 +71,14 @@ public interface Host {
 
   default Value printable(Value value) {
     return language().printable(value, settings(), budget());
+  }
+
+  /** The user's definitions, then the language's own names. */
+  default List<String> namesInScope() {
+    List<String> names =
+        new ArrayList<>(new TreeSet<>(new EnvIndex().names(language().definitions(this))));
+    names.addAll(language().documentation().names());
+    return names;
   }
 
   /** A capability of the language in force, without which the magic fails. */

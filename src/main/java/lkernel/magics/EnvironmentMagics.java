@@ -7,6 +7,7 @@ import lkernel.core.chain.Env;
 import lkernel.core.text.Words;
 import lkernel.language.Host;
 import lkernel.magics.call.Invocation;
+import lkernel.magics.call.Magic;
 import lkernel.view.markup.Page;
 import lkernel.view.markup.View;
 

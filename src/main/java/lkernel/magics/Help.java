@@ -3,7 +3,6 @@ package lkernel.magics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lkernel.core.chain.EnvIndex;
@@ -12,8 +11,8 @@ import lkernel.core.text.Words;
 import lkernel.core.value.Value;
 import lkernel.language.HelpEntry;
 import lkernel.language.Host;
-import lkernel.magics.call.CurrentCell;
 import lkernel.magics.call.Invocation;
+import lkernel.magics.call.Magic;
 import org.jspecify.annotations.Nullable;
 
 /** {@code %help}, and the same texts for inspection. */
@@ -30,7 +29,7 @@ public final class Help {
   }
 
   private static List<String> topics(Host host) {
-    List<String> topics = new ArrayList<>(namesInScope(host));
+    List<String> topics = new ArrayList<>(host.namesInScope());
     Magics.all().forEach(magic -> topics.add(magic.name()));
     Stream.of(Magic.Group.values()).forEach(group -> topics.add(group.topic()));
     return topics;
@@ -60,7 +59,7 @@ public final class Help {
   private static @Nullable String aboutGroup(String word) {
     for (Magic.Group group : Magic.Group.values()) {
       if (group.topic().equalsIgnoreCase(word)) {
-        return group.magics().stream()
+        return Magics.in(group).stream()
             .map(magic -> entry(magic.usage(), magic.help()))
             .collect(Collectors.joining("\n"));
       }
@@ -93,7 +92,7 @@ public final class Help {
     StringJoiner text = new StringJoiner("\n");
     for (Magic.Group group : Magic.Group.values()) {
       text.add(group.heading());
-      Words.filled(group.magics().stream().map(Magic::usage).toList(), "   ", HelpEntry.WIDTH)
+      Words.filled(Magics.in(group).stream().map(Magic::usage).toList(), "   ", HelpEntry.WIDTH)
           .forEach(line -> text.add("    " + line));
     }
     return text.add("")
@@ -107,20 +106,7 @@ public final class Help {
         .toString();
   }
 
-  /** The user's definitions, then the language's own names. */
-  public static List<String> namesInScope(Host host) {
-    List<String> names =
-        new ArrayList<>(new TreeSet<>(new EnvIndex().names(host.language().definitions(host))));
-    names.addAll(host.language().documentation().names());
-    return names;
-  }
-
   private static String entry(String usage, String explanation) {
     return new HelpEntry(usage, explanation).text();
-  }
-
-  /** The names in scope, for completion, and some words of a magic's own. */
-  static List<String> namesAnd(List<String> words, CurrentCell cell) {
-    return Stream.concat(words.stream(), namesInScope(cell.host()).stream()).toList();
   }
 }

@@ -9,6 +9,9 @@ import lkernel.core.text.Spelling;
 import lkernel.core.text.Words;
 import lkernel.magics.call.CurrentCell;
 import lkernel.magics.call.Invocation;
+import lkernel.magics.call.Magic;
+import lkernel.magics.exercises.CheckMagics;
+import lkernel.magics.exercises.TestMagic;
 import lkernel.syntax.Cursor;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +43,10 @@ public final class Magics {
 
   public static Collection<Magic> all() {
     return ALL.values();
+  }
+
+  static List<Magic> in(Magic.Group group) {
+    return all().stream().filter(magic -> magic.group() == group).toList();
   }
 
   public static @Nullable Magic named(String name) {

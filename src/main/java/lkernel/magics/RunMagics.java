@@ -7,6 +7,7 @@ import lkernel.core.program.Form;
 import lkernel.core.text.Words;
 import lkernel.language.Host;
 import lkernel.language.Language;
+import lkernel.magics.call.Magic;
 
 /** {@code %load} and {@code %time}. */
 final class RunMagics {

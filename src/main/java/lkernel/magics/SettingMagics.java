@@ -17,6 +17,7 @@ import lkernel.core.text.Words;
 import lkernel.language.Settings;
 import lkernel.language.settings.Choice;
 import lkernel.magics.call.Invocation;
+import lkernel.magics.call.Magic;
 import org.jspecify.annotations.Nullable;
 
 /** The magics that change a setting, or print it. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import lkernel.core.text.Words;
 import lkernel.language.Settings;
 import lkernel.magics.call.Invocation;
+import lkernel.magics.call.Magic;
 import lkernel.view.Show;
 
 /** {@code %show}. */
@@ -24,7 +25,7 @@ final class ShowMagic {
             "Sets how much %step, %trace, %derive and %calls show. brief leaves names and constants alone, calls keeps only calls and returns, over makes a call one step, from skips steps, and stepwise opens the player. The words combine.",
             ShowMagic::run)
         .alsoForCell()
-        .completing((cell, words) -> words.contains("over") ? Help.namesAnd(WORDS, cell) : WORDS);
+        .completing((cell, words) -> words.contains("over") ? cell.namesAnd(WORDS) : WORDS);
   }
 
   private static void run(Invocation call) {

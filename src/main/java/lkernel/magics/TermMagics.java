@@ -10,6 +10,7 @@ import lkernel.core.program.Order;
 import lkernel.language.Capability;
 import lkernel.language.Settings;
 import lkernel.magics.call.Invocation;
+import lkernel.magics.call.Magic;
 import lkernel.syntax.Notation;
 import lkernel.terms.Expansion;
 import lkernel.terms.Renamer;

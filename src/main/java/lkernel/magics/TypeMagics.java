@@ -15,6 +15,7 @@ import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.magics.call.Invocation;
+import lkernel.magics.call.Magic;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Scope;

@@ -6,6 +6,7 @@ import lkernel.core.program.Form;
 import lkernel.language.Language;
 import lkernel.language.settings.ViewKind;
 import lkernel.magics.call.Invocation;
+import lkernel.magics.call.Magic;
 import lkernel.semantics.smallstep.ReductionGraph;
 import lkernel.view.picture.PairsPicture;
 
@@ -58,7 +59,7 @@ final class ViewMagics {
             help + " on holds for later cells.",
             call -> run(call, kind, SWITCHES))
         .alsoForCell()
-        .completing((cell, words) -> Help.namesAnd(words.isEmpty() ? SWITCHES : List.of(), cell));
+        .completing((cell, words) -> cell.namesAnd(words.isEmpty() ? SWITCHES : List.of()));
   }
 
   private static Magic view(ViewKind kind, String help) {

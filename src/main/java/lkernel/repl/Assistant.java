@@ -14,8 +14,8 @@ import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.magics.Help;
-import lkernel.magics.Magic;
 import lkernel.magics.Magics;
+import lkernel.magics.call.Magic;
 import lkernel.platform.Platform;
 import lkernel.repl.output.Output;
 import lkernel.syntax.Notation;
@@ -72,7 +72,7 @@ public final class Assistant {
     int start = wordStart(code, cursor, cell.host().notation());
     Magic magic = inMagic ? Magics.named(magicLine.group(2)) : null;
     if (magic == null) {
-      return matching(Help.namesInScope(cell.host()), code, start, cursor, false);
+      return matching(cell.host().namesInScope(), code, start, cursor, false);
     }
     String before = code.substring(Math.min(start, lineStart + magicLine.start(3)), start).strip();
     List<String> words = before.isEmpty() ? List.of() : List.of(before.split("\\s+", -1));

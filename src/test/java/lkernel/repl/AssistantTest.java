@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import lkernel.core.primitive.Level;
-import lkernel.magics.Magic;
 import lkernel.magics.Magics;
+import lkernel.magics.call.Magic;
 import lkernel.primitives.Builtins;
 import lkernel.support.Notebook;
 import org.junit.jupiter.api.BeforeEach;

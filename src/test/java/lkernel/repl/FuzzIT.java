@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import lkernel.magics.Magic;
 import lkernel.magics.Magics;
+import lkernel.magics.call.Magic;
 import lkernel.support.LambdaTerms;
 import lkernel.support.Notebook;
 import lkernel.support.Programs;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.language.Host;
@@ -19,6 +20,11 @@ public interface CurrentCell {
   Host host();
 
   Timeline timeline();
+
+  /** The names in scope, for completion, after some words of a magic's own. */
+  default List<String> namesAnd(List<String> words) {
+    return Stream.concat(words.stream(), host().namesInScope().stream()).toList();
+  }
 
   /** Changes the settings, for this cell alone or from here on. */
   void change(UnaryOperator<Settings> change, boolean forCellAlone);

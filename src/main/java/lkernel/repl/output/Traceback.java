@@ -12,7 +12,6 @@ import lkernel.core.text.Span;
 import lkernel.core.text.Spelling;
 import lkernel.core.text.Words;
 import lkernel.language.Host;
-import lkernel.magics.Help;
 import lkernel.syntax.Printer;
 import lkernel.terms.Sharing;
 import lkernel.view.Wording;
@@ -124,7 +123,7 @@ public final class Traceback {
       return Optional.of("A magic starts a line of its own, outside any form.");
     }
     List<String> known = new ArrayList<>(call == null ? List.of() : call.procedure().binders());
-    known.addAll(Help.namesInScope(host));
+    known.addAll(host.namesInScope());
     return Optional.ofNullable(Spelling.nearest(name, known))
         .map(nearest -> "Did you mean " + nearest + "?");
   }

@@ -1,4 +1,4 @@
-package lkernel.magics;
+package lkernel.magics.call;
 
 import java.util.Collection;
 import java.util.List;
@@ -6,8 +6,6 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import lkernel.core.exp.Exp;
-import lkernel.magics.call.CurrentCell;
-import lkernel.magics.call.Invocation;
 
 /**
  * A row of the table of magics.
@@ -25,7 +23,7 @@ public record Magic(
     Completions completions) {
 
   /** The headings of {@code %help}. */
-  enum Group {
+  public enum Group {
     SETTINGS("the language, and how it is evaluated and shown"),
     VIEWS("how an expression gets its value"),
     TERMS("operations that evaluate nothing"),
@@ -43,21 +41,17 @@ public record Magic(
     }
 
     /** The word that asks {@code %help} for this group. */
-    String topic() {
+    public String topic() {
       return name().toLowerCase(Locale.ROOT);
     }
 
-    String heading() {
+    public String heading() {
       return name().charAt(0) + topic().substring(1) + ": " + subject;
-    }
-
-    List<Magic> magics() {
-      return Magics.all().stream().filter(magic -> magic.group() == this).toList();
     }
   }
 
   /** Which of %name and %%name exist. */
-  enum Forms {
+  public enum Forms {
     LINE,
     CELL,
     BOTH
@@ -66,7 +60,7 @@ public record Magic(
   /** Suggests the next argument. */
   public interface Completions {
     Completions NONE = (cell, words) -> List.of();
-    Completions NAMES = (cell, words) -> Help.namesInScope(cell.host());
+    Completions NAMES = (cell, words) -> cell.host().namesInScope();
 
     Collection<String> suggest(CurrentCell cell, List<String> words);
   }
@@ -74,7 +68,7 @@ public record Magic(
   /**
    * A magic from its usage, such as {@code %tail E}. Names are completed where E is an expression.
    */
-  static Magic of(String usage, String help, Consumer<Invocation> action) {
+  public static Magic of(String usage, String help, Consumer<Invocation> action) {
     String[] words = (usage.replaceFirst("%+", "") + " ").split(" ", 2);
     Forms forms = usage.startsWith("%%") ? Forms.CELL : Forms.LINE;
     Completions completions =
@@ -83,7 +77,7 @@ public record Magic(
   }
 
   /** A magic whose argument is one expression. */
-  static Magic onExpression(String name, String help, BiConsumer<Exp, CurrentCell> action) {
+  public static Magic onExpression(String name, String help, BiConsumer<Exp, CurrentCell> action) {
     Consumer<Invocation> parseThenAct =
         call -> {
           Exp exp = call.expression();
@@ -97,25 +91,25 @@ public record Magic(
    * A magic that a grader runs. It writes nothing to standard error, which nbgrader takes for a
    * failure.
    */
-  static Magic forMarks(String usage, String help, Consumer<Invocation> action) {
+  public static Magic forMarks(String usage, String help, Consumer<Invocation> action) {
     Consumer<Invocation> displayWarnings = call -> call.host().console().displayWarnings();
     return of(usage, help, displayWarnings.andThen(action));
   }
 
-  Magic completing(Completions suggestions) {
+  public Magic completing(Completions suggestions) {
     return new Magic(name, group, forms, arguments, help, action, suggestions);
   }
 
-  Magic in(Group other) {
+  public Magic in(Group other) {
     return new Magic(name, other, forms, arguments, help, action, completions);
   }
 
   /** The same with a %% form too. */
-  Magic alsoForCell() {
+  public Magic alsoForCell() {
     return new Magic(name, group, Forms.BOTH, arguments, help, action, completions);
   }
 
-  boolean hasForm(boolean forCell) {
+  public boolean hasForm(boolean forCell) {
     return forms == Forms.BOTH || forCell == (forms == Forms.CELL);
   }
 

@@ -1,4 +1,4 @@
-package lkernel.magics;
+package lkernel.magics.exercises;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -13,12 +13,13 @@ import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.marking.Marking;
 import lkernel.magics.call.Invocation;
+import lkernel.magics.call.Magic;
 import lkernel.syntax.Arrows;
 import lkernel.syntax.Cursor;
 import lkernel.view.markup.View;
 
 /** {@code %%check} and {@code %checked}. */
-final class CheckMagics {
+public final class CheckMagics {
   private static final List<Marking.Option> FOR_CHECK =
       List.of(Marking.Option.ANY, Marking.Option.COMPLETE);
   private static final List<Marking.Option> FOR_CHECKED =
@@ -26,7 +27,7 @@ final class CheckMagics {
 
   private CheckMagics() {}
 
-  static List<Magic> all() {
+  public static List<Magic> all() {
     return List.of(
         Magic.forMarks(
                 "%%check [any] [complete]",
@@ -37,7 +38,7 @@ final class CheckMagics {
                 "%checked [stepwise] [ordered] E",
                 "Fails unless a chain from E to its end has been accepted, under the settings in force. stepwise refuses a chain that jumps with -->*, and ordered one that leaves the order.",
                 CheckMagics::checked)
-            .completing((cell, words) -> Help.namesAnd(labels(FOR_CHECKED), cell)));
+            .completing((cell, words) -> cell.namesAnd(labels(FOR_CHECKED))));
   }
 
   private static List<String> labels(List<Marking.Option> options) {

@@ -1,4 +1,4 @@
-package lkernel.magics;
+package lkernel.magics.exercises;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,23 +7,22 @@ import java.util.List;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
-import lkernel.core.text.Span;
 import lkernel.core.text.Words;
 import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.Settings;
 import lkernel.language.marking.ExpectedError;
 import lkernel.language.marking.Marking;
+import lkernel.language.marking.TestCase;
 import lkernel.magics.call.Invocation;
+import lkernel.magics.call.Magic;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.StringLiterals;
-import lkernel.view.Wording;
 import lkernel.view.listing.Table;
 import lkernel.view.markup.View;
-import org.jspecify.annotations.Nullable;
 
 /** {@code %%test}: reads the rest of the cell as cases, and shows how each came out. */
-final class TestMagic {
+public final class TestMagic {
   private static final List<String> ARROWS = List.of("=>", "⇒", "==>");
   private static final List<Table.Column> COLUMNS =
       List.of(
@@ -43,7 +42,7 @@ final class TestMagic {
     this.host = call.host();
   }
 
-  static Magic magic() {
+  public static Magic magic() {
     return Magic.forMarks(
         "%%test",
         "Runs cases, each written E => V or E => error, which the error's name or some \"words\" of its message may follow. It fails if one is wrong. Definitions among them last only for the cell.",
@@ -78,28 +77,24 @@ final class TestMagic {
     for (Exp exp = call.cell().runUpToExpression(cursor);
         exp != null;
         exp = call.cell().runUpToExpression(cursor)) {
-      host.notation().skipBlank(cursor);
-      int arrow = cursor.position();
-      if (ARROWS.stream().noneMatch(cursor::accept)) {
-        throw syntaxError(
-            ErrorKind.SYNTAX, "Each case needs => and then its value, or the word error.");
-      }
-      ExpectedError error = call.wordOf(List.of("error")) == null ? null : expectedError(cursor);
-      Exp expected = error == null ? call.expressionAfterArrow() : null;
+      TestCase test = restOfCase(exp, cursor);
       cases++;
-      Exp tested = exp;
       Marking marking = host.require(Capability.Marks.class, call.spelling()).marking(host);
-      Span span = cursor.spanFrom(arrow);
-      call.cell()
-          .perform(
-              () ->
-                  report(
-                      tested,
-                      expected,
-                      error,
-                      trial(marking, tested, expected, error, span),
-                      span));
+      call.cell().perform(() -> report(test, test.run(marking, host.printer())));
     }
+  }
+
+  /** Reads the arrow after an expression, and what the case expects. */
+  private TestCase restOfCase(Exp exp, Cursor cursor) {
+    host.notation().skipBlank(cursor);
+    int arrow = cursor.position();
+    if (ARROWS.stream().noneMatch(cursor::accept)) {
+      throw syntaxError(
+          ErrorKind.SYNTAX, "Each case needs => and then its value, or the word error.");
+    }
+    ExpectedError error = call.wordOf(List.of("error")) == null ? null : expectedError(cursor);
+    Exp expected = error == null ? call.expressionAfterArrow() : null;
+    return new TestCase(exp, expected, error, cursor.spanFrom(arrow));
   }
 
   /** A name and words count only at the end of the line, since another case may follow on it. */
@@ -137,47 +132,23 @@ final class TestMagic {
     return found;
   }
 
-  private Marking.Trial trial(
-      Marking marking, Exp exp, @Nullable Exp expected, @Nullable ExpectedError error, Span span) {
-    try {
-      Marking.Trial trial = marking.test(exp, expected);
-      return error == null || error.isAny()
-          ? trial
-          : new Marking.Trial(false, trial.words(), trial.term());
-    } catch (Failure failure) {
-      if (failure.kind() == ErrorKind.MAGIC || failure.kind() == ErrorKind.INTERRUPTED) {
-        throw failure.at(span);
-      }
-      String message = Wording.message(failure, host.printer());
-      return new Marking.Trial(
-          error != null && error.isMetBy(failure, message, exp),
-          failure.kind().label() + ": " + message,
-          null);
-    }
-  }
-
-  private void report(
-      Exp exp,
-      @Nullable Exp expected,
-      @Nullable ExpectedError error,
-      Marking.Trial trial,
-      Span span) {
-    Table.Entry tested = entry(exp);
+  private void report(TestCase test, Marking.Trial trial) {
+    ExpectedError error = test.error();
     Table.Entry wanted =
-        error != null ? Table.Entry.of(error.text()) : entry(requireNonNull(expected));
+        error != null ? Table.Entry.of(error.text()) : entry(requireNonNull(test.expected()));
     Table.Entry gave = new Table.Entry(trial.words(), trial.term(), false);
     rows.add(
         List.of(
             new Table.Entry(trial.passed() ? "pass" : "FAIL", null, !trial.passed()),
-            tested,
+            entry(test.exp()),
             wanted,
             gave));
     if (!trial.passed()) {
-      String right = error != null && error.isAny() ? "an error" : wanted.text();
-      String got = gave.text() + (gave.text().endsWith(".") ? "" : ".");
-      String message = "Line {}: {} should give {}, but gave {}";
       Failure failure =
-          Failure.of(ErrorKind.CHECK, message, span.line(), tested.text(), right, got).at(span);
+          Failure.of(
+                  ErrorKind.CHECK,
+                  "Line " + test.span().line() + ": " + test.complaint(trial, host.printer()))
+              .at(test.span());
       boolean isUndefined = error != null && trial.words().startsWith(ErrorKind.UNBOUND.label());
       failures.add(
           isUndefined
