@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import lkernel.core.budget.Limit;
@@ -22,6 +23,7 @@ import lkernel.language.settings.ViewKind;
 import lkernel.magics.Languages;
 import lkernel.magics.Magics;
 import lkernel.magics.call.CurrentCell;
+import lkernel.magics.call.Moment;
 import lkernel.magics.call.Timeline;
 import lkernel.repl.output.CellOutput;
 import lkernel.repl.output.Output;
@@ -42,6 +44,7 @@ final class Cell implements CurrentCell {
   private final Workspace workspace;
   private final String directory;
   private final AtomicBoolean interrupt;
+  private final Output destination;
   private final CellOutput output;
   private final CellHost host;
 
@@ -63,6 +66,7 @@ final class Cell implements CurrentCell {
     this.workspace = workspace;
     this.directory = directory;
     this.interrupt = interrupt;
+    this.destination = output;
     this.output = new CellOutput(output);
     this.lateChecks = new LateChecks(workspace, this.output);
     this.loader = new Loader(directory, workspace, this.output, this::load);
@@ -309,5 +313,31 @@ final class Cell implements CurrentCell {
   @Override
   public Timeline timeline() {
     return workspace;
+  }
+
+  @Override
+  public Moment now() {
+    return workspace.freeze(host.settings());
+  }
+
+  @Override
+  public <T> T visit(Moment moment, Function<CurrentCell, T> work) {
+    return workspace.visit(
+        moment, then -> work.apply(new Cell(then, directory, Output.NONE, interrupt)));
+  }
+
+  @Override
+  public void replay(Moment moment, Source source) {
+    String value =
+        workspace
+            .visit(
+                moment,
+                then -> {
+                  Cell cell = new Cell(then, directory, destination, interrupt);
+                  cell.diagram.closeAfter(() -> cell.run(source));
+                  return Optional.ofNullable(cell.result());
+                })
+            .orElse(null);
+    result = () -> value;
   }
 }

@@ -4,12 +4,14 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import lkernel.core.store.Snapshot;
 import lkernel.core.store.Store;
 import lkernel.language.Settings;
 import lkernel.language.settings.Key;
 import lkernel.language.settings.KeyedValues;
+import lkernel.magics.call.Moment;
 import lkernel.magics.call.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +61,32 @@ final class Workspace implements Timeline {
     copy.strict = strict;
     copy.startCell();
     return copy;
+  }
+
+  /** A copy that shares only the store, and has no history. */
+  private Workspace detached(Settings inForce) {
+    Workspace copy = new Workspace(inForce, store, false);
+    copy.definitions = definitions;
+    copy.lasting = lasting.copied();
+    copy.strict = strict;
+    return copy;
+  }
+
+  /** A workspace that nothing runs in, and what its store held. */
+  private record Frozen(Workspace workspace, Snapshot contents) implements Moment {}
+
+  Moment freeze(Settings inForce) {
+    return new Frozen(detached(inForce), store.mark());
+  }
+
+  /** Does work on a new workspace that is as this one was, and takes back what it wrote. */
+  <T> T visit(Moment moment, Function<Workspace, T> work) {
+    Frozen frozen = (Frozen) moment;
+    return store.withoutEffect(
+        () -> {
+          store.restore(frozen.contents());
+          return work.apply(frozen.workspace().detached(frozen.workspace().settings));
+        });
   }
 
   void startCell() {

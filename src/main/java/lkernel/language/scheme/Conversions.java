@@ -38,7 +38,7 @@ import lkernel.terms.control.Dialect;
  * when it is made, so each is made again when its code is about to run, and the two are compared.
  */
 final class Conversions {
-  private static final Key<Conversions> KEY = new Key<>(Conversions::new);
+  private static final Key<Conversions> KEY = new Key<>(Conversions::new, Conversions::copy);
   private static final Set<String> COMPARING =
       Set.of("eq?", "eqv?", "equal?", "member", "memq", "memv", "assoc", "assq", "assv", "remove");
 
@@ -61,6 +61,13 @@ final class Conversions {
 
   /** A closure may be stored anywhere, and knows only where its lambda was written. */
   private final Map<Span, Conversion> byLambda = new HashMap<>();
+
+  private Conversions copy() {
+    Conversions copy = new Conversions();
+    copy.byResult.putAll(byResult);
+    copy.byLambda.putAll(byLambda);
+    return copy;
+  }
 
   static Conversions in(Host host) {
     return host.lasting(KEY);

@@ -31,4 +31,15 @@ public final class KeyedValues {
     changed.put(key, value);
     return new KeyedValues(Map.copyOf(changed));
   }
+
+  /** Values that can be changed without changing these, each made as its key says. */
+  public KeyedValues copied() {
+    Map<Key<?>, Object> copies = new HashMap<>();
+    values.keySet().forEach(key -> copies.put(key, copyOf(key)));
+    return new KeyedValues(copies);
+  }
+
+  private <T> T copyOf(Key<T> key) {
+    return key.copy(get(key));
+  }
 }

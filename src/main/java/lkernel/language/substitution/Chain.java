@@ -19,7 +19,7 @@ public final class Chain {
   private final Key<AcceptedChains> accepted = new Key<>(AcceptedChains::new);
 
   /** The global names that a set! has ever been written for. */
-  private final Key<Set<String>> assignable = new Key<>(HashSet::new);
+  private final Key<Set<String>> assignable = new Key<>(HashSet::new, HashSet::new);
 
   public Set<String> assignable(Host host) {
     return host.lasting(assignable);

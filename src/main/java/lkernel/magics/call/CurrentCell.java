@@ -2,11 +2,13 @@ package lkernel.magics.call;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
+import lkernel.core.text.Source;
 import lkernel.language.Host;
 import lkernel.language.Language;
 import lkernel.language.Settings;
@@ -20,6 +22,14 @@ public interface CurrentCell {
   Host host();
 
   Timeline timeline();
+
+  Moment now();
+
+  /** Does work in a cell of that moment, which shows nothing and leaves no effect. */
+  <T> T visit(Moment moment, Function<CurrentCell, T> work);
+
+  /** Runs a text at that moment, with this cell's output and result. It leaves no effect. */
+  void replay(Moment moment, Source source);
 
   /** The names in scope, for completion, after some words of a magic's own. */
   default List<String> namesAnd(List<String> words) {
