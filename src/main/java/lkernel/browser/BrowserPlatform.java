@@ -83,6 +83,16 @@ public final class BrowserPlatform implements Platform {
   }
 
   @Override
+  public long memoryLeft() {
+    return bytesLeft;
+  }
+
+  @Override
+  public void allowMemory(long bytes) {
+    bytesLeft = bytes;
+  }
+
+  @Override
   public boolean hasHeapGrown() {
     return false;
   }

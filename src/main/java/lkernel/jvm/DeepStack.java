@@ -1,5 +1,6 @@
 package lkernel.jvm;
 
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -17,8 +18,27 @@ final class DeepStack {
 
   private DeepStack() {}
 
+  /** A thread with such a stack, and the bytes that its work may still make. */
+  static final class Worker extends Thread {
+    long bytesLeft = Long.MAX_VALUE;
+
+    Worker(Runnable task) {
+      super(null, task, "cell", BYTES);
+      setDaemon(true);
+    }
+  }
+
   static <T> T call(Supplier<T> work) {
-    return start(work).join();
+    return Thread.currentThread() instanceof Worker ? work.get() : start(work).join();
+  }
+
+  /** Gives each piece a thread of its own, and waits for them all. */
+  static void inParallel(List<Runnable> pieces) {
+    CompletableFuture.allOf(
+            pieces.stream()
+                .map(piece -> CompletableFuture.runAsync(piece, task -> new Worker(task).start()))
+                .toArray(CompletableFuture<?>[]::new))
+        .join();
   }
 
   private static synchronized <T> CompletableFuture<T> start(Supplier<T> work) {
@@ -33,17 +53,7 @@ final class DeepStack {
 
   private static ThreadPoolExecutor newWorker() {
     ThreadPoolExecutor executor =
-        new ThreadPoolExecutor(
-            1,
-            1,
-            1,
-            TimeUnit.SECONDS,
-            new LinkedBlockingQueue<>(),
-            task -> {
-              Thread thread = new Thread(null, task, "cell", BYTES);
-              thread.setDaemon(true);
-              return thread;
-            });
+        new ThreadPoolExecutor(1, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Worker::new);
     executor.allowCoreThreadTimeOut(true);
     return executor;
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -23,6 +24,9 @@ public final class JvmPlatform implements Platform {
   private static final double SUSPECT = 0.88;
   private static final double FULL = 0.78;
   private static final long GROWTH_WORTH_RELEASING = 16 << 20;
+
+  /** Until memory has been rationed, making a pair need not look for its thread. */
+  private static boolean counts;
 
   private final Runtime runtime = Runtime.getRuntime();
   private long heapAfterRelease = runtime.totalMemory();
@@ -57,11 +61,43 @@ public final class JvmPlatform implements Platform {
   /** Left to itself, the collector would struggle for a minute over the last megabytes. */
   @Override
   public boolean isHeapFull() {
+    if (memoryLeft() < 0) {
+      return true;
+    }
     if (usedShare() <= SUSPECT) {
       return false;
     }
     System.gc();
     return usedShare() > FULL;
+  }
+
+  @Override
+  public void allocated(long bytes) {
+    if (counts && Thread.currentThread() instanceof DeepStack.Worker worker) {
+      worker.bytesLeft -= bytes;
+    }
+  }
+
+  @Override
+  public long memoryLeft() {
+    return Thread.currentThread() instanceof DeepStack.Worker worker
+        ? worker.bytesLeft
+        : Long.MAX_VALUE;
+  }
+
+  @Override
+  public void allowMemory(long bytes) {
+    startCounting();
+    ((DeepStack.Worker) Thread.currentThread()).bytesLeft = bytes;
+  }
+
+  private static void startCounting() {
+    counts = true;
+  }
+
+  @Override
+  public void inParallel(List<Runnable> pieces) {
+    DeepStack.inParallel(pieces);
   }
 
   private double usedShare() {

@@ -1,5 +1,6 @@
 package lkernel.platform;
 
+import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Supplier;
 
@@ -36,6 +37,22 @@ public interface Platform {
    * heap.
    */
   default void allocated(long bytes) {}
+
+  /** How many more bytes this thread's work may be noted to make before the heap counts as full. */
+  long memoryLeft();
+
+  /**
+   * Sets that. Counting bytes gives the same limit on every machine, and for each thread its own.
+   */
+  void allowMemory(long bytes);
+
+  /**
+   * Does each piece of work on a deep stack, all at once where there are threads. They may call
+   * {@link #onDeepStack}.
+   */
+  default void inParallel(List<Runnable> pieces) {
+    pieces.forEach(Runnable::run);
+  }
 
   /** The most digits in an exact integer, numerator or denominator. */
   int mostDigits();
