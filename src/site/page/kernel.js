@@ -83,6 +83,7 @@ class Kernel extends BaseKernel {
       display: (data) => this.displayData({ data, metadata: {} }),
       result: (data) => this.publishExecuteResult({ ...count, data, metadata: {} }),
       error: (content) => this.publishExecuteError(content),
+      offer: (text) => reply.payload.push({ source: 'set_next_input', text, replace: false }),
     };
     const onOutput = (kind, content) => {
       if (kind === 'error') reply = { status: 'error', ...content };

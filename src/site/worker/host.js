@@ -88,6 +88,7 @@ self.host = {
     current.printed += text;
   },
   warn: (line) => publish('stream', { name: 'stderr', text: `${line}\n` }),
+  offer: (text) => publish('offer', text),
   display: (forms) => publish('display', byMimeType(forms)),
   result: (forms) => publish('result', byMimeType(forms)),
   error: (ename, evalue, traceback) => publish('error', { ename, evalue, traceback: Array.from(traceback) }),

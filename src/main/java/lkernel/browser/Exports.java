@@ -83,6 +83,11 @@ public final class Exports {
     }
 
     @Override
+    public void offer(String cell) {
+      Worker.offer(cell);
+    }
+
+    @Override
     public void display(Map<String, String> forms) {
       Worker.display(inTurn(forms));
     }

@@ -32,6 +32,8 @@ final class Worker implements JSObject {
 
   static native void warn(String line);
 
+  static native void offer(String cell);
+
   /** Each of these takes MIME types and their texts in turn. */
   static native void display(String[] forms);
 

@@ -56,8 +56,10 @@ final class Executor {
     Consumer<ContentType<?>> publish = shown ? exchange::publish : content -> {};
     publish.accept(new PublishExecuteInput(code, count));
     Reply reply;
+    List<Map<String, Object>> payload;
     try (StreamingOutput output = new StreamingOutput(publish, session::callsSoFar)) {
       reply = session.execute(stored ? "cell " + count : "input", code, output, interrupt);
+      payload = output.payload();
     }
     last = reply;
     String result = reply instanceof Reply.Done done ? done.result() : null;
@@ -79,7 +81,7 @@ final class Executor {
     request
         .getUserExpr()
         .forEach((name, expression) -> expressions.put(name, evaluate(expression)));
-    return Map.of("execution_count", count, "payload", List.of(), "user_expressions", expressions);
+    return Map.of("execution_count", count, "payload", payload, "user_expressions", expressions);
   }
 
   private Object evaluate(String expression) {

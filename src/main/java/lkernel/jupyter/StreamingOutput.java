@@ -4,6 +4,8 @@ import io.github.spencerpark.jupyter.kernel.display.DisplayData;
 import io.github.spencerpark.jupyter.messages.ContentType;
 import io.github.spencerpark.jupyter.messages.publish.PublishDisplayData;
 import io.github.spencerpark.jupyter.messages.publish.PublishStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -37,6 +39,7 @@ final class StreamingOutput implements Output, AutoCloseable {
   private final ScheduledFuture<?> ticks;
   private boolean published;
   private boolean closed;
+  private final List<Map<String, Object>> payload = new ArrayList<>();
 
   StreamingOutput(Consumer<ContentType<?>> publisher, LongSupplier calls) {
     ProgressLine line = new ProgressLine(publisher, calls);
@@ -83,6 +86,16 @@ final class StreamingOutput implements Output, AutoCloseable {
     DisplayData data = new DisplayData();
     forms.forEach(data::putData);
     publish.accept(new PublishDisplayData(data));
+  }
+
+  @Override
+  public synchronized void offer(String cell) {
+    payload.add(Map.of("source", "set_next_input", "text", cell, "replace", false));
+  }
+
+  /** What the reply is to ask of the front end. */
+  synchronized List<Map<String, Object>> payload() {
+    return List.copyOf(payload);
   }
 
   private synchronized void flush() {

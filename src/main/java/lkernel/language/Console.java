@@ -27,6 +27,9 @@ public interface Console {
 
   void display(View view);
 
+  /** Asks the front end for a new cell below this one, with this text in it. */
+  void offer(String cell);
+
   /** Lets the cell go on, and makes it fail at its end. */
   void failLater(Failure failure);
 

@@ -82,6 +82,11 @@ public final class CellOutput implements Console {
     send(() -> output.display(view.byMimeType()));
   }
 
+  @Override
+  public void offer(String cell) {
+    send(() -> output.offer(cell));
+  }
+
   private void send(Runnable message) {
     if (held == null) {
       message.run();

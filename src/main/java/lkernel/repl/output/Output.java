@@ -13,4 +13,7 @@ public interface Output {
 
   /** Shows one thing, given by MIME type. It always has text/plain. */
   default void display(Map<String, String> forms) {}
+
+  /** Asks for a new cell below this one, with this text in it. */
+  default void offer(String cell) {}
 }
