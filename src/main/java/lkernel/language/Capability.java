@@ -13,6 +13,7 @@ import lkernel.language.marking.Marking;
 import lkernel.syntax.Cursor;
 import lkernel.terms.control.Subexpression;
 import lkernel.types.TypeChecker;
+import lkernel.view.listing.ProofTree;
 
 /** Something that only some languages can do. A magic asks for it with {@link Host#require}. */
 public interface Capability {
@@ -22,6 +23,15 @@ public interface Capability {
   /** It marks exercises. */
   interface Marks extends Capability {
     Marking marking(Host host);
+  }
+
+  /** It has derivations that a student can be asked for. */
+  interface Derivations extends Capability {
+    /**
+     * Those that are right, which are several where the rules leave a choice. None is cut short by
+     * a limit.
+     */
+    List<ProofTree> derivations(Exp exp, Host host);
   }
 
   /** It finds types, under the definitions in force. */

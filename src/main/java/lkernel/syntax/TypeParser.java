@@ -114,7 +114,12 @@ public final class TypeParser {
           .hint(
               "The types are number, boolean, string, symbol, void, (A * B -> C), (Pair A B), (List A) and (Box A). A variable starts with a capital.");
     }
-    return variables.computeIfAbsent(word, name -> new Type.Variable(name, true));
+    return variable(word);
+  }
+
+  /** The variable that a name is for this parser. */
+  public Type variable(String name) {
+    return variables.computeIfAbsent(name, key -> new Type.Variable(key, true));
   }
 
   /** Pair A B, or Pair(A, B). */

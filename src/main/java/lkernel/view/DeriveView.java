@@ -21,11 +21,14 @@ public final class DeriveView {
   private DeriveView() {}
 
   public static View of(BigStepRun derivation, Printer printer) {
+    return tree(derivation, printer).view(Wording.ending(derivation, printer));
+  }
+
+  public static ProofTree tree(BigStepRun derivation, Printer printer) {
     Terms terms = new Terms(printer, derivation.size() * 2);
     return new ProofView<Evaluation>(
             each -> conclusion(new TraceView.Node(each, derivation, terms)), Limit.NONE, Limit.NONE)
-        .tree(derivation.root())
-        .view(Wording.ending(derivation, printer));
+        .tree(derivation.root());
   }
 
   private static ProofTree conclusion(TraceView.Node node) {

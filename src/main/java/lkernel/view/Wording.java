@@ -65,7 +65,7 @@ public final class Wording {
         printer);
   }
 
-  static List<String> notes(List<Note> notes, Printer printer) {
+  public static List<String> notes(List<Note> notes, Printer printer) {
     return notes.stream()
         .limit(MOST_NOTES)
         .map(note -> filledIn(note.template(), note.subjects(), LONGEST_NAME, printer))

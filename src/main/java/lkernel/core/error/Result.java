@@ -1,5 +1,6 @@
 package lkernel.core.error;
 
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,16 @@ public sealed interface Result<T> {
     } catch (Failure failure) {
       return new Failed<>(failure);
     }
+  }
+
+  /** The same where only a syntax error is expected. An interrupt or a limit goes on. */
+  static <T> Result<T> attemptReading(Supplier<T> work) {
+    Result<T> result = attempt(work);
+    if (result instanceof Failed<T> failed
+        && Set.of(ErrorKind.INTERRUPTED, ErrorKind.LIMIT).contains(failed.failure().kind())) {
+      throw failed.failure();
+    }
+    return result;
   }
 
   /** The value; a failure goes on to the nearest {@link #attempt}. */

@@ -2,6 +2,7 @@ package lkernel.core.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Bits of English that messages share. */
 public final class Words {
@@ -42,6 +43,24 @@ public final class Words {
     return text.substring(
             0, Character.isLowSurrogate(text.charAt(length)) ? Math.max(0, length - 1) : length)
         + "…";
+  }
+
+  /** The text of a span, with its lines lined up as they were, and moved to the margin. */
+  public static String dedented(Span span) {
+    List<String> lines =
+        (" ".repeat(span.start() - span.lineStart()) + span.text())
+            .lines()
+            .filter(line -> !line.isBlank())
+            .toList();
+    int margin =
+        lines.stream()
+            .mapToInt(line -> line.length() - line.stripLeading().length())
+            .min()
+            .orElse(0);
+    return lines.stream()
+        .map(line -> line.substring(margin).stripTrailing())
+        .collect(Collectors.joining("\n"))
+        .stripLeading();
   }
 
   public static long utf8Length(String text) {

@@ -56,9 +56,9 @@ public abstract class Marking {
     this.order = order;
   }
 
-  protected abstract TransitionSystem system();
+  public abstract TransitionSystem system();
 
-  protected abstract Examiner examiner(Working working, boolean anyRedex);
+  public abstract Examiner examiner(Working working, boolean anyRedex);
 
   /** The settings that decide what a step is. */
   protected abstract Object settings();

@@ -35,12 +35,12 @@ final class RuleMarking extends Marking {
   }
 
   @Override
-  protected TransitionSystem system() {
+  public TransitionSystem system() {
     return new RuleSystem(language, 0, host);
   }
 
   @Override
-  protected Examiner examiner(Working working, boolean anyRedex) {
+  public Examiner examiner(Working working, boolean anyRedex) {
     Exp start = system().start(working.start());
     for (Working.Line line : working.lines()) {
       if (!Set.of(Claim.Relation.STEP, Claim.Relation.STEPS).contains(line.claim().relation())) {

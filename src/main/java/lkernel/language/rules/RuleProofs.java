@@ -13,6 +13,7 @@ import lkernel.rules.Judgment;
 import lkernel.rules.Proof;
 import lkernel.rules.ProofSearch;
 import lkernel.rules.Rewriting;
+import lkernel.semantics.exercise.Finding;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 import lkernel.view.listing.ProofTree;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** {@code %derive}, by a lecturer's rules. */
 final class RuleProofs {
   private static final int LONGEST = 400;
+  private static final int MOST_DERIVATIONS = 50;
   private static final int MOST_CHARACTERS = 75_000;
 
   private final RulesLanguage language;
@@ -36,7 +38,7 @@ final class RuleProofs {
     this.printer = host.printer();
   }
 
-  Viewer.Viewed derive(Exp exp) {
+  private TermNotation.Question question(Exp exp) {
     TermNotation.Question question =
         requireNonNullElseGet(
             TermNotation.Question.of(exp),
@@ -44,6 +46,36 @@ final class RuleProofs {
                 new TermNotation.Question(
                     Judgment.EVALUATION, List.of(TermNotation.term(exp)), null));
     language.require(question.judgment());
+    return question;
+  }
+
+  /** The first few derivations. The search for another may well not end, which is no error. */
+  List<ProofTree> all(Exp exp) {
+    TermNotation.Question question = question(exp);
+    Rewriting rewriting = language.bounded(0, host);
+    ProofSearch.Goal goal = rewriting.search().goal(question.judgment(), question.inputs());
+    List<ProofTree> trees = new ArrayList<>();
+    Finding.within(
+        () -> {
+          for (int i = 0; trees.size() < MOST_DERIVATIONS && goal.proof(i) != null; i++) {
+            Proof.OfJudgment proof = requireNonNull(goal.proof(i));
+            if (question.claimed() == null
+                || rewriting.same(requireNonNull(proof.result()), question.claimed())) {
+              ProofView<Proof> view = proofView(true);
+              ProofTree tree = view.tree(proof);
+              if (!view.ending().isEmpty()) {
+                return Finding.UNKNOWN;
+              }
+              trees.add(tree);
+            }
+          }
+          return Finding.YES;
+        });
+    return trees;
+  }
+
+  Viewer.Viewed derive(Exp exp) {
+    TermNotation.Question question = question(exp);
     Rewriting rewriting = language.bounded(0, host);
     ProofSearch.Goal goal = rewriting.search().goal(question.judgment(), question.inputs());
     Proof.OfJudgment proof = RulesLanguage.answer(question, goal, rewriting);
@@ -58,15 +90,18 @@ final class RuleProofs {
         new View(view(best, false, ending).text(), rich.html(), rich.latex()), null);
   }
 
+  private ProofView<Proof> proofView(boolean withConditions) {
+    return new ProofView<>(
+        each ->
+            each instanceof Proof.Side side
+                ? condition(side, withConditions)
+                : conclusion((Proof.OfJudgment) each, withConditions),
+        host.settings().limit(Limit.SHOWN),
+        MOST_CHARACTERS);
+  }
+
   private View view(Proof.OfJudgment proof, boolean withConditions, String ending) {
-    ProofView<Proof> view =
-        new ProofView<>(
-            each ->
-                each instanceof Proof.Side side
-                    ? condition(side, withConditions)
-                    : conclusion((Proof.OfJudgment) each, withConditions),
-            host.settings().limit(Limit.SHOWN),
-            MOST_CHARACTERS);
+    ProofView<Proof> view = proofView(withConditions);
     return view.tree(proof).view((ending + "\n" + view.ending()).strip());
   }
 

@@ -14,6 +14,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.core.value.Value;
+import lkernel.homework.written.Answer;
 import lkernel.language.Capability;
 import lkernel.language.Documentation;
 import lkernel.language.Host;
@@ -38,6 +39,7 @@ import lkernel.syntax.Scope;
 import lkernel.view.GraphView;
 import lkernel.view.Show;
 import lkernel.view.StepView;
+import lkernel.view.listing.ProofTree;
 import lkernel.view.markup.View;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +49,7 @@ import org.jspecify.annotations.Nullable;
  * @param meta the language of its side conditions
  */
 public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage meta)
-    implements Language, Capability.Marks {
+    implements Language, Capability.Marks, Capability.Derivations {
   private static final Key<Map<String, RulesLanguage>> DEFINED = new Key<>(Map::of);
   private static final long STEPS = 100_000;
   private static final long CALLS_IN_SIDE_CONDITIONS = 100_000_000;
@@ -217,6 +219,11 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
   @Override
   public Marking marking(Host host) {
     return new RuleMarking(this, host);
+  }
+
+  @Override
+  public List<ProofTree> derivations(Exp exp, Host host) {
+    return new RuleProofs(this, host).all(exp);
   }
 
   private Viewer.Viewed steps(Exp exp, Host host) {

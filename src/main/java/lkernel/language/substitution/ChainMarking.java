@@ -49,12 +49,12 @@ public final class ChainMarking extends Marking {
   }
 
   @Override
-  protected TransitionSystem system() {
+  public TransitionSystem system() {
     return new Strategy(contexts.forView());
   }
 
   @Override
-  protected Examiner examiner(Working working, boolean anyRedex) {
+  public Examiner examiner(Working working, boolean anyRedex) {
     return new OrderExaminer(working.start(), anyRedex, contexts.evaluators());
   }
 

@@ -57,12 +57,15 @@ public final class PlainRun {
    * than the last.
    */
   public Value boundedValue(Exp exp) {
+    return host.printable(bounded(exp));
+  }
+
+  Value bounded(Exp exp) {
     long work =
         Limit.scaled(
             Math.max(host.settings().limit(Limit.STEPS), FEWEST_CALLS_FOR_WORK),
             WORK_PER_TESTED_CALL);
-    return host.printable(
-        evaluate(exp, () -> contexts.with(host.budget().withWork(work, Limit.STEPS))).orThrow());
+    return evaluate(exp, () -> contexts.with(host.budget().withWork(work, Limit.STEPS))).orThrow();
   }
 
   /**

@@ -44,13 +44,18 @@ import lkernel.view.GraphView;
 import lkernel.view.Show;
 import lkernel.view.StepView;
 import lkernel.view.TraceView;
+import lkernel.view.listing.ProofTree;
 import lkernel.view.markup.View;
 import lkernel.view.picture.PairsPicture;
 import org.jspecify.annotations.Nullable;
 
 /** A language whose meaning is given by the substitution model. */
 public abstract class SubstitutionLanguage
-    implements Language, Capability.Binders, Capability.Marks, Capability.Types {
+    implements Language,
+        Capability.Binders,
+        Capability.Marks,
+        Capability.Types,
+        Capability.Derivations {
   private final Chain chain;
 
   protected SubstitutionLanguage(Chain chain) {
@@ -66,7 +71,7 @@ public abstract class SubstitutionLanguage
     return chain.globals(host);
   }
 
-  protected final Contexts contexts(Host host) {
+  public final Contexts contexts(Host host) {
     return new Contexts(host, calculus(host.settings()), globals(host), model(host.settings()));
   }
 
@@ -120,25 +125,41 @@ public abstract class SubstitutionLanguage
         run.onEngine(exp, context).orElseGet(() -> BigStep.evaluate(exp, context)).orThrow();
   }
 
-  private Viewer.Viewed derivation(Exp exp, Host host, BiFunction<BigStepRun, Printer, View> draw) {
-    warnOfSlips(exp, host);
+  private BigStepRun bigStep(Exp exp, Context context, Host host) {
+    return BigStepRun.of(
+        exp,
+        context.model().hasEnvironments() ? EnvironmentModel::new : BigStep::rules,
+        context,
+        host.settings().limit(Limit.SHOWN));
+  }
+
+  /**
+   * Evaluates by the big-step rules, as far as {@code %show} asks, and gives what is made of that.
+   */
+  public final <T> T evaluation(Exp exp, Host host, BiFunction<BigStepRun, Printer, T> use) {
     Show show = host.settings().show();
     Context context = contexts(host).forShowing(0);
-    boolean hasEnvironments = context.model().hasEnvironments();
-    BigStepRun whole =
-        BigStepRun.of(
-            exp,
-            hasEnvironments ? EnvironmentModel::new : BigStep::rules,
-            context,
-            host.settings().limit(Limit.SHOWN));
+    BigStepRun whole = bigStep(exp, context, host);
     BigStepRun brief = show.brief() ? Pruning.brief(whole) : whole;
-    BigStepRun derivation = show.calls() ? Pruning.calls(whole) : brief;
-    return viewed(
-        draw.apply(
-            derivation,
-            hasEnvironments ? host.printer() : host.printer().namingBoxes(context.log()::nameOf)),
-        derivation.ending(),
-        host);
+    return use.apply(
+        show.calls() ? Pruning.calls(whole) : brief,
+        context.model().hasEnvironments()
+            ? host.printer()
+            : host.printer().namingBoxes(context.log()::nameOf));
+  }
+
+  private Viewer.Viewed derivation(Exp exp, Host host, BiFunction<BigStepRun, Printer, View> draw) {
+    warnOfSlips(exp, host);
+    return evaluation(
+        exp, host, (run, printer) -> viewed(draw.apply(run, printer), run.ending(), host));
+  }
+
+  @Override
+  public final List<ProofTree> derivations(Exp exp, Host host) {
+    return evaluation(
+        exp,
+        host,
+        (run, printer) -> run.isWhole() ? List.of(DeriveView.tree(run, printer)) : List.of());
   }
 
   private Viewer.Viewed steps(Exp exp, Host host) {
@@ -229,6 +250,21 @@ public abstract class SubstitutionLanguage
   @Override
   public TypeChecks typeChecks(Settings settings) {
     return settings.values().get(Settings.TYPED) ? TypeChecks.ALL : TypeChecks.NONE;
+  }
+
+  /** Runs a form that nobody has vouched for. As in a test case, its work is bounded too. */
+  public final void runBounded(Form form, Host host) {
+    Contexts contexts = contexts(host);
+    if (form instanceof Form.Define definition) {
+      chain.extend(
+          definition,
+          contexts.calculus().getsStuck()
+              ? meaning(form.exp(), host)
+              : new PlainRun(contexts).bounded(form.exp()),
+          host);
+    } else {
+      new PlainRun(contexts).bounded(form.exp());
+    }
   }
 
   /** Runs a case of {@code %%test}. With no expected value, it is meant to fail. */

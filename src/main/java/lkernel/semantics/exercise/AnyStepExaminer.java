@@ -33,6 +33,11 @@ public final class AnyStepExaminer implements Examiner {
     return verdict;
   }
 
+  @Override
+  public void moveTo(Exp term) {
+    before = term;
+  }
+
   private Optional<Verdict> judge(boolean jumps, Exp written, TransitionSystem system) {
     boolean same = system.same(before, written);
     if (jumps

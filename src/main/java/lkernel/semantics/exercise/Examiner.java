@@ -10,6 +10,9 @@ public interface Examiner {
   /** Moves on to the line's term, or else says what is wrong with it. */
   Optional<Verdict> follow(Claim claim, Exp written);
 
+  /** Goes on from a term that needs no reason, as after a step by an assumption. */
+  void moveTo(Exp term);
+
   /** How far the last term is from the end. */
   Standing standing();
 

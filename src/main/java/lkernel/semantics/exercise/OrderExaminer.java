@@ -94,6 +94,12 @@ public final class OrderExaminer implements Examiner {
     return Optional.empty();
   }
 
+  @Override
+  public void moveTo(Exp term) {
+    before = term;
+    route = OrderPath.from(term, evaluators.context());
+  }
+
   private static Finding onlyIfYes(Finding finding) {
     return Finding.of(finding == Finding.YES);
   }

@@ -25,4 +25,9 @@ public record BigStepRun(
   public static BigStepRun of(Exp exp, Rules.Maker rules, Context context, long limit) {
     return new BigStepRecorder(rules, context.keepingLog(), limit).derive(exp);
   }
+
+  /** Whether no limit has cut it short. */
+  public boolean isWhole() {
+    return !(ending instanceof Ending.Stopped || ending instanceof Ending.Exceeded);
+  }
 }

@@ -52,7 +52,7 @@ public enum Rule implements Labelled {
     };
   }
 
-  boolean isCall() {
+  public boolean isCall() {
     return this == BY_VALUE || this == BY_NAME || this == BY_NEED || this == OVER;
   }
 }

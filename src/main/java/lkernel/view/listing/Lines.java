@@ -32,6 +32,16 @@ public final class Lines {
     return add(words, Html.escape(words));
   }
 
+  public Lines strong(String words) {
+    column += words.length();
+    return add(words, "<b>" + Html.escape(words) + "</b>");
+  }
+
+  public Lines aside(String words) {
+    column += words.length();
+    return add(words, Html.muted(Html.escape(words)));
+  }
+
   public Lines name(String name) {
     column += name.length();
     return add(name, Html.variable(name));

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import lkernel.core.budget.Limit;
 import lkernel.core.type.Type;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
@@ -48,6 +49,13 @@ public final class TypingView {
         new TypingView(derived, printer, mostShown, false).view().text(),
         rich.html(),
         rich.latex());
+  }
+
+  /** The whole tree, with every environment written out. */
+  public static ProofTree tree(TypeChecker.Derived derived, Printer printer) {
+    return new ProofView<>(
+            new TypingView(derived, printer, Limit.NONE, false)::conclusion, Limit.NONE, Limit.NONE)
+        .tree(derived.root());
   }
 
   private View view() {
