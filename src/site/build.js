@@ -42,7 +42,7 @@ function clear() {
 }
 
 async function buildWorker() {
-  const texts = fs.readdirSync(resources).filter((name) => /\.(scm|js)$/.test(name)).map((name) => [name, fs.readFileSync(path.join(resources, name), 'utf8')]);
+  const texts = fs.readdirSync(resources).filter((name) => /\.(scm|js|txt)$/.test(name)).map((name) => [name, fs.readFileSync(path.join(resources, name), 'utf8')]);
   const elk = asset('elk.js', fs.readFileSync(path.join(here, 'node_modules/elkjs/lib/elk-worker.min.js')));
   const built = await bundle({ entryPoints: ['worker/worker.js'], minify: true, outfile: 'worker.js', write: false }, {
     resources: `export const elk = '${elk}'; export const resources = ${JSON.stringify(Object.fromEntries(texts))};`,

@@ -1,0 +1,5 @@
+/** Questions whose answer is a program. */
+@NullMarked
+package lkernel.homework.code;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The question on an environment diagram. */
+@NullMarked
+package lkernel.homework.diagram;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,45 @@
+package lkernel.homework.written;
+
+import java.util.function.Consumer;
+import lkernel.core.budget.Budget;
+import lkernel.core.budget.Limit;
+import lkernel.core.error.Result;
+import lkernel.core.text.Span;
+import lkernel.language.Host;
+import lkernel.syntax.Cursor;
+
+/**
+ * What a student wrote, and the session as it was when the question was posed.
+ *
+ * @param temporarily does work, and takes back its definitions
+ */
+public record Answer(Span typed, Host host, Consumer<Runnable> temporarily) {
+  private static final long MOST_WORK = 20_000_000;
+
+  /** For reading it as code. */
+  public Cursor cursor() {
+    return new Cursor(typed.source(), host.budget()).part(typed.start(), typed.end());
+  }
+
+  /** Its plain text, with no comments. */
+  public Passage text() {
+    return Passage.of(
+        typed, host.notation().startsComment(Passage.of("-- remark").cursor(host.budget())));
+  }
+
+  public boolean isEmpty() {
+    Cursor cursor = cursor();
+    return Result.attempt(
+                () -> {
+                  host.notation().skipBlank(cursor);
+                  return cursor.peek() == Cursor.END;
+                })
+            .orElse(false)
+        || text().isEmpty();
+  }
+
+  /** A new budget for reading and comparing, so that marking ends whatever was written. */
+  public Budget budget() {
+    return host.budget().withWork(MOST_WORK, Limit.SHOWN);
+  }
+}
