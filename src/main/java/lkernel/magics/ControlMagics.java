@@ -2,16 +2,21 @@ package lkernel.magics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import lkernel.core.error.Failure;
 import lkernel.core.program.Form;
 import lkernel.core.program.Order;
+import lkernel.homework.terms.TailQuestion;
 import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.Settings;
+import lkernel.magics.call.Asked;
 import lkernel.magics.call.Invocation;
 import lkernel.magics.call.Magic;
+import lkernel.magics.exercises.CodeReader;
 import lkernel.syntax.Cursor;
 import lkernel.terms.analysis.Program;
+import lkernel.terms.control.Subexpression;
 import lkernel.view.TailView;
 
 /** {@code %tail} and {@code %cps}. */
@@ -21,31 +26,37 @@ final class ControlMagics {
   static List<Magic> all() {
     return List.of(
         Magic.of(
-            "%tail E",
-            "Marks each subexpression as in head or tail position, and tells whether the term is in tail form.",
-            ControlMagics::tail),
+                "%tail E",
+                "Marks each subexpression as in head or tail position, and tells whether the term is in tail form.",
+                ControlMagics::tail)
+            .asking(ControlMagics::askTail),
         Magic.of(
                 "%cps E",
                 "Converts to continuation-passing style. %%cps converts a whole cell, and runs it.",
                 ControlMagics::cps)
-            .alsoForCell());
+            .alsoForCell()
+            .asking(CodeReader::ofConversion));
   }
 
   private static Capability.Control control(Invocation call) {
     return call.host().require(Capability.Control.class, call.spelling());
   }
 
-  private static void tail(Invocation call) {
+  private static Supplier<List<Subexpression>> positions(Invocation call) {
     Capability.Control control = control(call);
     List<Form> forms = call.forms();
-    call.cell()
-        .show(
-            () ->
-                TailView.of(
-                    forms.stream()
-                        .flatMap(form -> control.positions(form, call.host()).stream())
-                        .toList(),
-                    call.host().printer()));
+    return () ->
+        forms.stream().flatMap(form -> control.positions(form, call.host()).stream()).toList();
+  }
+
+  private static void tail(Invocation call) {
+    Supplier<List<Subexpression>> positions = positions(call);
+    call.cell().show(() -> TailView.of(positions.get(), call.host().printer()));
+  }
+
+  private static Asked askTail(Invocation call) {
+    List<Subexpression> positions = positions(call).get();
+    return Asked.by(call, subject -> new TailQuestion(positions, subject));
   }
 
   private static void cps(Invocation call) {

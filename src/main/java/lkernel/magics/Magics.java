@@ -30,6 +30,7 @@ public final class Magics {
     add(Magic.Group.ENVIRONMENT, EnvironmentMagics.all());
     add(Magic.Group.EXERCISES, CheckMagics.all());
     add(Magic.Group.EXERCISES, List.of(TestMagic.magic()));
+    add(Magic.Group.EXERCISES, HomeworkMagics.all());
     add(Magic.Group.PICTURES, ViewMagics.pictures());
     add(Magic.Group.OTHER, RunMagics.all());
     add(Magic.Group.OTHER, List.of(Help.magic()));

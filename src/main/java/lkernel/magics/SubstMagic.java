@@ -7,8 +7,13 @@ import java.util.function.Predicate;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
+import lkernel.homework.Prompt;
+import lkernel.homework.Question;
+import lkernel.homework.terms.SubstitutionQuestion;
+import lkernel.homework.terms.TermQuestion;
 import lkernel.language.Host;
 import lkernel.language.Settings;
+import lkernel.magics.call.Asked;
 import lkernel.magics.call.Invocation;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
@@ -32,7 +37,14 @@ final class SubstMagic {
     this.out = out;
   }
 
-  static void run(Invocation call) {
+  /** A phrase, and the notation that it is in. */
+  private record Written(SubstitutionParser.Phrase phrase, Notation notation) {
+    Lines lines(Host host) {
+      return new Lines(notation.printer(host.budget()));
+    }
+  }
+
+  private static Written read(Invocation call) {
     TypeNotation types = new TypeNotation(Languages.defaults().language().notation(call.host()));
     Notation notation =
         call.parse(
@@ -43,13 +55,57 @@ final class SubstMagic {
       throw call.error("%subst needs E o {x = E, …}, [E/x]E or {…} o {…}.");
     }
     call.end();
+    return new Written(phrase, notation);
+  }
+
+  static void run(Invocation call) {
+    Written written = read(call);
     call.cell()
         .show(
             () -> {
-              Lines out = new Lines(notation.printer(call.host().budget()));
-              new SubstMagic(call.host(), out).write(phrase);
-              return out.view();
+              Lines out = written.lines(call.host());
+              return new SubstMagic(call.host(), out).result(written.phrase(), out).view();
             });
+  }
+
+  static Asked ask(Invocation call) {
+    TermMagics.requireBinders(call);
+    Written written = read(call);
+    Host host = call.host();
+    String right =
+        Question.writable(
+            new SubstMagic(host, written.lines(host))
+                .result(written.phrase(), written.lines(host))
+                .view()
+                .text());
+    if (!isTerm(written.phrase())) {
+      return Asked.by(
+          call,
+          subject ->
+              new SubstitutionQuestion(
+                  right,
+                  written.notation(),
+                  new Prompt(
+                      "Compose these substitutions.",
+                      subject,
+                      "Write one substitution, as in {p = q, r = s}.",
+                      "{}")));
+    }
+    return Asked.by(
+        call,
+        subject ->
+            written.notation() instanceof TypeNotation
+                ? new SubstitutionQuestion(
+                    right,
+                    written.notation(),
+                    new Prompt("Apply the substitution.", subject, "Write the type."))
+                : new TermQuestion(
+                    right,
+                    false,
+                    new Prompt(
+                        "Apply the substitution.",
+                        subject,
+                        "Write the term. Its bound variables may have any names.")));
   }
 
   /**
@@ -68,12 +124,8 @@ final class SubstMagic {
     return reads.test(types) && (types.hasReadArrow() || !reads.test(terms));
   }
 
-  private void write(SubstitutionParser.Phrase phrase) {
-    if (isTerm(phrase)) {
-      out.program(term(phrase));
-    } else {
-      out.substitution(substitution(phrase));
-    }
+  private Lines result(SubstitutionParser.Phrase phrase, Lines lines) {
+    return isTerm(phrase) ? lines.program(term(phrase)) : lines.substitution(substitution(phrase));
   }
 
   private static boolean isTerm(SubstitutionParser.Phrase phrase) {

@@ -1,14 +1,21 @@
 package lkernel.magics;
 
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
-import lkernel.core.program.Order;
+import lkernel.homework.Prompt;
+import lkernel.homework.Question;
+import lkernel.homework.terms.AddressQuestion;
+import lkernel.homework.terms.FreeQuestion;
+import lkernel.homework.terms.TermQuestion;
+import lkernel.homework.terms.TruthQuestion;
 import lkernel.language.Capability;
+import lkernel.language.Host;
 import lkernel.language.Settings;
+import lkernel.magics.call.Asked;
 import lkernel.magics.call.Invocation;
 import lkernel.magics.call.Magic;
 import lkernel.syntax.Notation;
@@ -28,63 +35,119 @@ final class TermMagics {
         unary(
             "free",
             "Lists the free variables.",
-            (program, out, budget) -> out.set(program.free(budget), out::name)),
+            (program, out, host) -> out.set(program.free(host.budget()), out::name),
+            (program, right, subject) -> new FreeQuestion(program, subject)),
         unary(
             "rename",
             "Gives every bound variable a fresh name.",
-            (program, out, budget) ->
-                out.program(program.asOneTerm(exp -> Renamer.renameAll(exp, budget).term()))),
+            (program, out, host) ->
+                out.program(program.asOneTerm(exp -> Renamer.renameAll(exp, host.budget()).term())),
+            (program, right, subject) ->
+                new TermQuestion(
+                    right,
+                    true,
+                    new Prompt(
+                        "Rename the bound variables of this, so that no two variables have one name.",
+                        subject,
+                        "Write the term.",
+                        subject))),
         magic(
-            "%alpha E ~ E",
-            "Tells whether two terms differ only in the names of bound variables.",
-            TermMagics::alpha),
+                "%alpha E ~ E",
+                "Tells whether two terms differ only in the names of bound variables.",
+                TermMagics::alpha)
+            .asking(TermMagics::askAlpha),
         magic(
-            "%subst E o {x = E, …} | [E/x]E | {…} o {…}",
-            "Applies or composes substitutions, and shows any renaming first.", SubstMagic::run),
+                "%subst E o {x = E, …} | [E/x]E | {…} o {…}",
+                "Applies or composes substitutions, and shows any renaming first.", SubstMagic::run)
+            .asking(SubstMagic::ask),
         unary(
             "address",
             "Shows each variable's lexical address: [name : depth position].",
-            (program, out, budget) -> out.program(addressed(program, budget))),
-        magic(
-            "%expand E",
+            (program, out, host) -> out.program(addressed(program, host.budget())),
+            (program, right, subject) -> new AddressQuestion(right, subject)),
+        unary(
+            "expand",
             "Rewrites every abbreviation, let and cond into lambda, if, letrec, set!, begin and application.",
-            TermMagics::expand),
+            (program, out, host) ->
+                out.program(
+                    program.asOneTerm(
+                        exp ->
+                            Expansion.of(exp, host.settings().get(Settings.ORDER), host.budget()))),
+            (program, right, subject) ->
+                new TermQuestion(
+                    right,
+                    false,
+                    new Prompt(
+                        "Rewrite this without abbreviations, let or cond.",
+                        subject,
+                        "Write the term."))),
         magic("%ast E", "Shows the abstract syntax tree.", TermMagics::ast));
   }
 
   private static Magic magic(String usage, String help, Consumer<Invocation> action) {
-    Consumer<Invocation> requireBinders =
-        call -> call.host().require(Capability.Binders.class, call.spelling());
+    Consumer<Invocation> requireBinders = TermMagics::requireBinders;
     return Magic.of(usage, help, requireBinders.andThen(action));
   }
 
-  private interface Operation {
-    void write(Program program, Lines out, Budget budget);
+  static void requireBinders(Invocation call) {
+    call.host().require(Capability.Binders.class, call.spelling());
   }
 
-  private static Magic unary(String name, String help, Operation operation) {
+  private interface Operation {
+    void write(Program program, Lines out, Host host);
+  }
+
+  /** Asks for what an operation writes. */
+  private interface Asking {
+    Question of(Program program, String right, String subject);
+  }
+
+  private static Magic unary(String name, String help, Operation operation, Asking asking) {
     return magic(
-        "%" + name + " E",
-        help,
-        call -> {
-          Program program = new Program(call.forms());
-          call.showLines(out -> operation.write(program, out, call.host().budget()));
-        });
+            "%" + name + " E",
+            help,
+            call -> {
+              Program program = new Program(call.forms());
+              call.showLines(out -> operation.write(program, out, call.host()));
+            })
+        .asking(
+            call -> {
+              requireBinders(call);
+              Program program = new Program(call.forms());
+              Lines out = new Lines(call.host().printer());
+              operation.write(program, out, call.host());
+              return Asked.by(
+                  call,
+                  subject -> asking.of(program, Question.writable(out.view().text()), subject));
+            });
   }
 
   private static void alpha(Invocation call) {
+    BooleanSupplier isEquivalent = equivalence(call);
+    call.showLines(out -> out.words(isEquivalent.getAsBoolean() ? "equivalent" : "not equivalent"));
+  }
+
+  private static Asked askAlpha(Invocation call) {
+    requireBinders(call);
+    boolean isTrue = equivalence(call).getAsBoolean();
+    return Asked.by(
+        call,
+        subject ->
+            new TruthQuestion(
+                isTrue,
+                "Do these two differ only in the names of bound variables?",
+                subject,
+                "Draw an arrow from each occurrence to its declaration, in both terms, and compare the free names too."));
+  }
+
+  private static BooleanSupplier equivalence(Invocation call) {
     Program left = new Program(call.parse(Notation::formsAmidText));
     if (!call.accept("~")) {
       throw call.error("%alpha needs two terms with ~ between them.");
     }
     Program right = new Program(call.parse(Notation::formsAmidText));
     call.end();
-    call.showLines(
-        out ->
-            out.words(
-                left.isEquivalentTo(right, call.host().budget())
-                    ? "equivalent"
-                    : "not equivalent"));
+    return () -> left.isEquivalentTo(right, call.host().budget());
   }
 
   private static Program addressed(Program program, Budget budget) {
@@ -99,13 +162,6 @@ final class TermMagics {
                   return new Exp.VarRef("[" + variable.name() + " " + where + "]");
                 },
                 budget));
-  }
-
-  private static void expand(Invocation call) {
-    Program program = new Program(call.forms());
-    Order order = call.host().settings().get(Settings.ORDER);
-    UnaryOperator<Exp> expand = exp -> Expansion.of(exp, order, call.host().budget());
-    call.showLines(out -> out.program(program.asOneTerm(expand)));
   }
 
   private static void ast(Invocation call) {

@@ -1,10 +1,20 @@
 package lkernel.magics;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
+import lkernel.homework.Question;
+import lkernel.homework.diagram.DiagramQuestion;
+import lkernel.homework.evaluation.ChainQuestion;
+import lkernel.homework.evaluation.DerivationQuestion;
+import lkernel.homework.evaluation.TraceQuestion;
+import lkernel.language.Host;
 import lkernel.language.Language;
+import lkernel.language.marking.Marking;
 import lkernel.language.settings.ViewKind;
+import lkernel.magics.call.Asked;
 import lkernel.magics.call.Invocation;
 import lkernel.magics.call.Magic;
 import lkernel.semantics.smallstep.ReductionGraph;
@@ -18,9 +28,20 @@ final class ViewMagics {
 
   static List<Magic> views() {
     return List.of(
-        switchable(ViewKind.TRACE, "Shows the evaluation in the lectures' big-step notation."),
-        switchable(ViewKind.STEP, "Shows the reduction one step a line, with each redex marked."),
-        view(ViewKind.DERIVE, "Shows the derivation of e ⇓ v, with premises over a bar."),
+        switchable(ViewKind.TRACE, "Shows the evaluation in the lectures' big-step notation.")
+            .asking(asking(ViewKind.TRACE, TraceQuestion::new)),
+        switchable(ViewKind.STEP, "Shows the reduction one step a line, with each redex marked.")
+            .asking(
+                asking(
+                    ViewKind.STEP,
+                    (exp, subject, host) ->
+                        new ChainQuestion(
+                            exp,
+                            Set.of(Marking.Option.STEPWISE, Marking.Option.ORDERED),
+                            subject,
+                            host))),
+        view(ViewKind.DERIVE, "Shows the derivation of e ⇓ v, with premises over a bar.")
+            .asking(asking(ViewKind.DERIVE, DerivationQuestion::ofEvaluation)),
         view(
             ViewKind.COMPARE,
             "Runs the expression in all three orders, and counts the work of each."));
@@ -32,7 +53,8 @@ final class ViewMagics {
                 "%diagram [E]",
                 "Draws the frames and closures of the evaluation. Alone, it draws the definitions and the frames that they keep alive. %%diagram draws a whole cell.",
                 ViewMagics::diagram)
-            .alsoForCell(),
+            .alsoForCell()
+            .asking(ViewMagics::askDiagram),
         picture(
             ViewKind.GRAPH,
             "Draws every term that any redex leads to, up to "
@@ -91,6 +113,44 @@ final class ViewMagics {
     Language language = call.host().languageAt(call.cursor());
     List<Form> forms = call.atEnd() ? List.of() : call.forms();
     call.cell().in(language, () -> call.cell().draw(forms));
+  }
+
+  /** Asks for a view of an expression. */
+  private interface Asking {
+    Question of(Exp exp, String subject, Host host);
+  }
+
+  private static Asked.Reader asking(ViewKind kind, Asking asking) {
+    return call -> {
+      if (call.forCell() || call.soleWordOf(SWITCHES) != null) {
+        return null;
+      }
+      call.host().viewer(kind);
+      Exp exp = call.lastExpression();
+      return Asked.by(call, subject -> asking.of(exp, subject, call.host()));
+    };
+  }
+
+  private static Asked askDiagram(Invocation call) {
+    List<Form> forms = new ArrayList<>();
+    Host host = call.host();
+    call.cell()
+        .timeline()
+        .temporarily(
+            () -> {
+              while (call.hasForm()) {
+                for (Form form : call.formsInTheirLanguage()) {
+                  forms.add(form);
+                  if (form instanceof Form.Define definition) {
+                    host.language().declare(definition, host);
+                  }
+                }
+              }
+            });
+    String subject = call.arguments();
+    return new Asked(
+        forms.isEmpty() ? "%diagram" : "%%diagram\n" + subject,
+        () -> new DiagramQuestion(forms, subject, host));
   }
 
   private static Magic picture(ViewKind kind, String help) {

@@ -66,6 +66,12 @@ class CrossingIT {
           check: %%check|$E -->* 42 ==> correct
           checked: %%check|$E -->* 42||%checked $E ==> correct
           test: %%test|$E => 42 ==> 1 passed
+          assume: %%question q|%assume 1 = 1|%checked $E -->* 42 ==> assuming
+          question: %%question q 2|%step $E ==> Reduce
+          answer: %%question q|$E||%%answer q|42 ==> correct
+          marks: %%question q 2.5|$E||%%answer q|42||%marks q ==> 2.5
+          solution: %%question q|%derive $E||%solution q ==> 42
+          practice: %practice step easy 7 ==> Reduce
           diagram: %diagram $E ==> 42
           graph: %graph $E ==> 42
           draw: %draw $E ==> 42
@@ -82,7 +88,7 @@ class CrossingIT {
           "lambda",
           "tail cps calls machine diagram",
           "arithmetic",
-          "trace compare free rename alpha subst address expand ast type infer typing tail cps calls machine diagram draw");
+          "trace compare free rename alpha subst address expand ast type infer typing tail cps calls machine diagram draw practice");
 
   @TempDir Path directory;
 

@@ -3,14 +3,17 @@ package lkernel.magics.call;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
+import lkernel.core.text.Source;
 import lkernel.core.text.Span;
 import lkernel.core.text.Words;
 import lkernel.language.Host;
+import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.syntax.Arrows;
 import lkernel.syntax.Cursor;
@@ -101,7 +104,9 @@ public final class Invocation {
     return words;
   }
 
-  private String word() {
+  /** The next word on the line; empty if there is none. */
+  public String word() {
+    cursor.skipSpaces();
     return cursor.takeWhile(c -> c != ' ' && c != '\n' && c != ';');
   }
 
@@ -151,12 +156,10 @@ public final class Invocation {
 
   /** Reads what follows, which may go on over many lines, or start on the next. */
   public <T> T parse(Parser<T> parser) {
-    int before = cursor.position();
-    host().notation().skipBlank(cursor);
-    if (cursor.peek() == Cursor.END || startsAt(cursor)) {
-      cursor.moveTo(before);
+    if (!hasForm()) {
       throw error("{} needs an expression.", spelling());
     }
+    host().notation().skipBlank(cursor);
     return parser.parse(host().notation(), cursor, host().scope());
   }
 
@@ -180,6 +183,59 @@ public final class Invocation {
     List<Form> forms = parse(Notation::forms);
     end();
     return forms;
+  }
+
+  /**
+   * For a question: runs what comes before the last expression of a program, whose language then
+   * stays in force.
+   */
+  public Exp lastExpression() {
+    List<Form> forms = formsInTheirLanguage();
+    if (!(forms.get(forms.size() - 1) instanceof Form.Evaluate last)) {
+      throw error("{} needs an expression, not a definition.", spelling());
+    }
+    cell.run(forms.subList(0, forms.size() - 1), Set.of());
+    return last.exp();
+  }
+
+  /** For a question: the next form or program, whose language then stays in force. */
+  public List<Form> formsInTheirLanguage() {
+    return parse(
+        (notation, at, scope) -> {
+          Language language = host().languageAt(at);
+          List<Form> forms = notation.forms(at, scope);
+          change(settings -> settings.with(language));
+          return forms;
+        });
+  }
+
+  /** Whether a form comes next, and not a magic or the cell's end. */
+  public boolean hasForm() {
+    int before = cursor.position();
+    host().notation().skipBlank(cursor);
+    boolean hasForm = cursor.peek() != Cursor.END && !startsAt(cursor);
+    cursor.moveTo(before);
+    return hasForm;
+  }
+
+  /** Reads the name of the magic that comes next, if it is this one. */
+  public @Nullable Invocation next(String expected) {
+    int before = cursor.position();
+    host().notation().skipBlank(cursor);
+    Invocation next = startsAt(cursor) ? new Invocation(cursor, cell) : null;
+    if (next != null && next.name.equals(expected)) {
+      return next;
+    }
+    cursor.moveTo(before);
+    return null;
+  }
+
+  /** Takes the rest of the cell unread. */
+  public Span rest() {
+    Source source = span().source();
+    Span rest = new Span(source, cursor.position(), source.text().length());
+    cursor.moveTo(rest.end());
+    return rest;
   }
 
   /** Passes over a sign, if that is what comes after any blanks. */
@@ -207,6 +263,16 @@ public final class Invocation {
 
   public Failure error(String template, Object... subjects) {
     return Failure.magic(template, subjects).at(span());
+  }
+
+  /** All that has been read after the name, with its lines lined up as they were typed. */
+  public String arguments() {
+    return textFrom(start + spelling().length());
+  }
+
+  /** The same from a position on. */
+  public String textFrom(int from) {
+    return Words.dedented(new Span(span().source(), from, cursor.position()));
   }
 
   public Span span() {

@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import lkernel.core.exp.Exp;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A row of the table of magics.
  *
  * @param arguments how its arguments are written, for help
  * @param completions the words that may follow it, given those that do already
+ * @param asking null if it cannot end a question
  */
 public record Magic(
     String name,
@@ -20,8 +22,8 @@ public record Magic(
     String arguments,
     String help,
     Consumer<Invocation> action,
-    Completions completions) {
-
+    Completions completions,
+    Asked.@Nullable Reader asking) {
   /** The headings of {@code %help}. */
   public enum Group {
     SETTINGS("the language, and how it is evaluated and shown"),
@@ -73,7 +75,8 @@ public record Magic(
     Forms forms = usage.startsWith("%%") ? Forms.CELL : Forms.LINE;
     Completions completions =
         words[1].matches(".*\\bE\\b.*") ? Completions.NAMES : Completions.NONE;
-    return new Magic(words[0], Group.OTHER, forms, words[1].strip(), help, action, completions);
+    return new Magic(
+        words[0], Group.OTHER, forms, words[1].strip(), help, action, completions, null);
   }
 
   /** A magic whose argument is one expression. */
@@ -97,16 +100,20 @@ public record Magic(
   }
 
   public Magic completing(Completions suggestions) {
-    return new Magic(name, group, forms, arguments, help, action, suggestions);
+    return new Magic(name, group, forms, arguments, help, action, suggestions, asking);
+  }
+
+  public Magic asking(Asked.Reader reader) {
+    return new Magic(name, group, forms, arguments, help, action, completions, reader);
   }
 
   public Magic in(Group other) {
-    return new Magic(name, other, forms, arguments, help, action, completions);
+    return new Magic(name, other, forms, arguments, help, action, completions, asking);
   }
 
   /** The same with a %% form too. */
   public Magic alsoForCell() {
-    return new Magic(name, group, Forms.BOTH, arguments, help, action, completions);
+    return new Magic(name, group, Forms.BOTH, arguments, help, action, completions, asking);
   }
 
   public boolean hasForm(boolean forCell) {

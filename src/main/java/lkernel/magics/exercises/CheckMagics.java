@@ -4,19 +4,27 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.working.Claim;
 import lkernel.core.working.Working;
+import lkernel.homework.evaluation.Assumption;
+import lkernel.homework.evaluation.ChainQuestion;
+import lkernel.homework.evaluation.ProofQuestion;
 import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.marking.Marking;
+import lkernel.magics.call.Asked;
 import lkernel.magics.call.Invocation;
 import lkernel.magics.call.Magic;
 import lkernel.syntax.Arrows;
 import lkernel.syntax.Cursor;
 import lkernel.view.markup.View;
+import org.jspecify.annotations.Nullable;
 
 /** {@code %%check} and {@code %checked}. */
 public final class CheckMagics {
@@ -38,7 +46,15 @@ public final class CheckMagics {
                 "%checked [stepwise] [ordered] E",
                 "Fails unless a chain from E to its end has been accepted, under the settings in force. stepwise refuses a chain that jumps with -->*, and ordered one that leaves the order.",
                 CheckMagics::checked)
-            .completing((cell, words) -> cell.namesAnd(labels(FOR_CHECKED))));
+            .completing((cell, words) -> cell.namesAnd(labels(FOR_CHECKED)))
+            .asking(CheckMagics::ask),
+        Magic.of(
+                "%assume E = E",
+                "In a question, just before or after %checked E -->* F: an equation that a step written = may use, such as an induction hypothesis.",
+                call -> {
+                  throw misplacedAssumption(call);
+                })
+            .asking(CheckMagics::ask));
   }
 
   private static List<String> labels(List<Marking.Option> options) {
@@ -93,5 +109,63 @@ public final class CheckMagics {
               marking.confirm(start, options);
               return View.ofText("correct");
             });
+  }
+
+  private static Failure misplacedAssumption(Invocation call) {
+    return call.error("%assume belongs in a %%question, just before or after %checked E -->* F.");
+  }
+
+  /** Reads {@code %checked}, with the assumptions on either side of it. */
+  private static Asked ask(Invocation first) {
+    Host host = first.host();
+    host.require(Capability.Marks.class, first.spelling());
+    first.cursor().set(Cursor.Mode.AMONG_STEPS, true);
+    List<Assumed> assumed = new ArrayList<>();
+    Invocation call = first;
+    if (first.name().equals("assume")) {
+      assume(first, assumed);
+      call = first.next("checked");
+      if (call == null) {
+        throw misplacedAssumption(first);
+      }
+    }
+    Set<Marking.Option> options = options(call, FOR_CHECKED);
+    int from = call.cursor().position();
+    Exp start = call.expression();
+    Exp goal =
+        Stream.of("-->*", "->*", "→*", "↠").anyMatch(call::accept)
+            ? call.expressionAfterArrow()
+            : null;
+    String subject = call.textFrom(from);
+    call.end();
+    assume(call.next("assume"), assumed);
+    if (goal == null && !assumed.isEmpty()) {
+      throw misplacedAssumption(call);
+    }
+    if (goal == null) {
+      return new Asked("%step " + subject, () -> new ChainQuestion(start, options, subject, host));
+    }
+    Predicate<String> isDefined = Set.copyOf(host.namesInScope())::contains;
+    List<Assumption> assumptions =
+        assumed.stream()
+            .map(each -> Assumption.of(each.left(), each.right(), start, isDefined))
+            .toList();
+    String given =
+        assumed.stream().map(each -> "\nassuming " + each.text()).collect(Collectors.joining());
+    return new Asked(
+        "", () -> new ProofQuestion(start, goal, assumptions, options, subject + given));
+  }
+
+  private record Assumed(Exp left, Exp right, String text) {}
+
+  private static void assume(@Nullable Invocation first, List<Assumed> assumed) {
+    for (Invocation call = first; call != null; call = call.next("assume")) {
+      Exp left = call.expression();
+      if (!call.accept("=")) {
+        throw call.error("%assume needs two terms with = between them.");
+      }
+      assumed.add(new Assumed(left, call.expression(), call.arguments()));
+      call.end();
+    }
   }
 }

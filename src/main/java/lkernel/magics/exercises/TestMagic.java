@@ -17,13 +17,12 @@ import lkernel.language.marking.TestCase;
 import lkernel.magics.call.Invocation;
 import lkernel.magics.call.Magic;
 import lkernel.syntax.Cursor;
-import lkernel.syntax.StringLiterals;
 import lkernel.view.listing.Table;
 import lkernel.view.markup.View;
 
 /** {@code %%test}: reads the rest of the cell as cases, and shows how each came out. */
 public final class TestMagic {
-  private static final List<String> ARROWS = List.of("=>", "⇒", "==>");
+
   private static final List<Table.Column> COLUMNS =
       List.of(
           new Table.Column("test", Table.Content.WORDS),
@@ -44,9 +43,10 @@ public final class TestMagic {
 
   public static Magic magic() {
     return Magic.forMarks(
-        "%%test",
-        "Runs cases, each written E => V or E => error, which the error's name or some \"words\" of its message may follow. It fails if one is wrong. Definitions among them last only for the cell.",
-        call -> new TestMagic(call).run());
+            "%%test",
+            "Runs cases, each written E => V or E => error, which the error's name or some \"words\" of its message may follow. It fails if one is wrong. Definitions among them last only for the cell.",
+            call -> new TestMagic(call).run())
+        .asking(CodeReader::ofTest);
   }
 
   private void run() {
@@ -55,7 +55,8 @@ public final class TestMagic {
     call.cursor().set(Cursor.Mode.AMONG_STEPS, true);
     call.cell().timeline().temporarily(this::runCases);
     if (call.cursor().peek() != Cursor.END) {
-      throw syntaxError(ErrorKind.UNFINISHED, "%%test needs an expression here, as in (f 1) => 2.");
+      throw Failure.of(ErrorKind.UNFINISHED, "%%test needs an expression here, as in (f 1) => 2.")
+          .at(call.cursor().here());
     }
     String counts =
         Words.number(cases - failures.size())
@@ -77,59 +78,11 @@ public final class TestMagic {
     for (Exp exp = call.cell().runUpToExpression(cursor);
         exp != null;
         exp = call.cell().runUpToExpression(cursor)) {
-      TestCase test = restOfCase(exp, cursor);
+      TestCase test = new CaseReader(call).restOfCase(exp);
       cases++;
       Marking marking = host.require(Capability.Marks.class, call.spelling()).marking(host);
       call.cell().perform(() -> report(test, test.run(marking, host.printer())));
     }
-  }
-
-  /** Reads the arrow after an expression, and what the case expects. */
-  private TestCase restOfCase(Exp exp, Cursor cursor) {
-    host.notation().skipBlank(cursor);
-    int arrow = cursor.position();
-    if (ARROWS.stream().noneMatch(cursor::accept)) {
-      throw syntaxError(
-          ErrorKind.SYNTAX, "Each case needs => and then its value, or the word error.");
-    }
-    ExpectedError error = call.wordOf(List.of("error")) == null ? null : expectedError(cursor);
-    Exp expected = error == null ? call.expressionAfterArrow() : null;
-    return new TestCase(exp, expected, error, cursor.spanFrom(arrow));
-  }
-
-  /** A name and words count only at the end of the line, since another case may follow on it. */
-  private ExpectedError expectedError(Cursor cursor) {
-    int start = cursor.position();
-    cursor.skipSpaces();
-    int nameStart = cursor.position();
-    String name = Character.isUpperCase(cursor.peek()) ? cursor.takeWhile(Character::isLetter) : "";
-    cursor.skipSpaces();
-    String words = cursor.peek() == '"' ? StringLiterals.read(cursor) : "";
-    if (!call.atEnd() || startsArrow(cursor)) {
-      cursor.moveTo(start);
-      return new ExpectedError(null, "");
-    }
-    ErrorKind kind =
-        ExpectedError.KINDS.stream()
-            .filter(each -> each.label().equalsIgnoreCase(name))
-            .findFirst()
-            .orElse(null);
-    if (kind == null && !name.isEmpty()) {
-      String names =
-          Words.series(ExpectedError.KINDS.stream().map(ErrorKind::label).toList(), "or");
-      throw Failure.syntax("{} is not an error that a case can ask for.", name)
-          .at(cursor.spanFrom(nameStart))
-          .hint("Choose " + names + ".");
-    }
-    return new ExpectedError(kind, words);
-  }
-
-  private boolean startsArrow(Cursor cursor) {
-    int start = cursor.position();
-    host.notation().skipBlank(cursor);
-    boolean found = ARROWS.stream().anyMatch(cursor::sees);
-    cursor.moveTo(start);
-    return found;
   }
 
   private void report(TestCase test, Marking.Trial trial) {
@@ -159,9 +112,5 @@ public final class TestMagic {
 
   private Table.Entry entry(Exp exp) {
     return new Table.Entry("", host.printer().print(exp, Marking.Trial.LONGEST_TERM), false);
-  }
-
-  private Failure syntaxError(ErrorKind kind, String message) {
-    return Failure.of(kind, message).at(call.cursor().here());
   }
 }
