@@ -79,7 +79,10 @@ public final class DiagramQuestion implements Question {
       return apart;
     }
     Mark together = mark(merged, theirs, comparer, answer.host());
-    return together.earned() * apart.parts() > apart.earned() * together.parts() ? together : apart;
+    int lead = together.earned() * apart.parts() - apart.earned() * together.parts();
+    boolean hasFewerFrames =
+        theirs.frames().stream().filter(frame -> !frame.isGlobal()).count() < merged.size();
+    return lead > 0 || (lead == 0 && hasFewerFrames) ? together : apart;
   }
 
   private Mark mark(

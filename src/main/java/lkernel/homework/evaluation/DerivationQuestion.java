@@ -39,6 +39,15 @@ public record DerivationQuestion(
   /** A line, and those under it. */
   private record Line(Passage text, int indent, List<Line> premises) {}
 
+  public DerivationQuestion {
+    right.forEach(DerivationQuestion::requireWhole);
+  }
+
+  private static void requireWhole(ProofTree tree) {
+    Question.writable(tree.left().text() + (tree.right() == null ? "" : tree.right().text()));
+    tree.premises().forEach(DerivationQuestion::requireWhole);
+  }
+
   public static DerivationQuestion ofEvaluation(Exp exp, String subject, Host host) {
     List<ProofTree> trees =
         host.require(Capability.Derivations.class, "%derive").derivations(exp, host);
@@ -145,6 +154,11 @@ public record DerivationQuestion(
    * The premises come first, so that a slip is found where it was made and not where it was copied.
    */
   private static void checkUnder(ProofTree ours, Line line, Judgments judgments) {
+    Passage sign = requireNonNull(line.text().last(judgments.sign(ours)));
+    String ofScope = judgments.faultOfScope(ours, line.text().before(sign));
+    if (ofScope != null) {
+      throw line.text().wrong(ofScope);
+    }
     List<ProofTree> premises = new ArrayList<>(ours.premises());
     List<Line> written = new ArrayList<>(line.premises());
     written.sort(Comparator.comparingInt(each -> each.text().start()));
@@ -162,7 +176,6 @@ public record DerivationQuestion(
     if (premises.stream().anyMatch(premise -> isNeeded(premise, judgments))) {
       throw line.text().wrong("does not follow from the lines under it: a premise is missing.");
     }
-    Passage sign = requireNonNull(line.text().last(judgments.sign(ours)));
     String fault = judgments.fault(ours, line.text().before(sign), line.text().after(sign));
     if (fault != null) {
       throw line.text().wrong(fault);

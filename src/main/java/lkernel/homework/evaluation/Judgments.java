@@ -21,6 +21,11 @@ public interface Judgments {
   /** Whether it is a judgment about the same term. */
   boolean isAbout(ProofTree ours, Passage left);
 
+  /** The same as {@link #fault}, for what a line hands down to its premises. */
+  default @Nullable String faultOfScope(ProofTree ours, Passage left) {
+    return null;
+  }
+
   /** What is wrong with a line about that term, as the rest of a sentence; null if nothing is. */
   @Nullable String fault(ProofTree ours, Passage left, Passage right);
 

@@ -104,7 +104,9 @@ public final class TraceQuestion implements Question {
     nodes.add(node);
     Wording.notes(evaluation.notes(), printer).stream()
         .filter(note -> note.matches("(?s)E\\d+ = \\{.*"))
-        .forEach(note -> frames.addAll(DiagramReader.read(Passage.of(note)).frames()));
+        .forEach(
+            note ->
+                frames.addAll(DiagramReader.read(Passage.of(Question.writable(note))).frames()));
     for (Evaluation premise : evaluation.premises()) {
       node.hasCall |= add(premise, node, premise == evaluation.next(), printer).hasCall;
     }

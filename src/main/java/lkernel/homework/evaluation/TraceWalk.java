@@ -158,11 +158,11 @@ final class TraceWalk {
 
   private boolean is(TraceQuestion.Node node, Passage text) {
     Passage comma = text.last(Passage.COMMA);
-    boolean hasFrame = comma != null && text.after(comma).text().matches("\\w+");
-    return comma != null && hasFrame
-        ? comparer.sameTerm(node.term, text.before(comma))
-            && names.attempt(same -> same.test(node.frame, text.after(comma).text()))
-        : comparer.sameTerm(node.term, text);
+    if (comma == null || !text.after(comma).text().matches("\\w+")) {
+      return comparer.sameTerm(node.term, text);
+    }
+    return comparer.sameTerm(node.term, text.before(comma))
+        && names.attempt(same -> same.test(node.frame, text.after(comma).text()));
   }
 
   /** An evaluation needs no result of its own if one within it has just had the same. */

@@ -15,6 +15,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Order;
+import lkernel.core.value.Num;
 import lkernel.homework.Mark;
 import lkernel.homework.Prompt;
 import lkernel.homework.Question;
@@ -29,6 +30,7 @@ import lkernel.semantics.Ending;
 import lkernel.semantics.Model;
 import lkernel.semantics.bigstep.BigStep;
 import lkernel.semantics.environment.EnvironmentModel;
+import lkernel.syntax.Numerals;
 import lkernel.syntax.Printer;
 import lkernel.terms.Renaming;
 
@@ -130,7 +132,18 @@ public final class ValueQuestion implements Question {
         && atoms(theirs).equals(atoms(Sketch.read(Passage.of(right.orThrow()))))) {
       return "has the right parts, but its parentheses, dots or quotes are not those of the value.";
     }
-    return "is not what this gives. Follow each variable to the binding that it refers to.";
+    if (theirs.size() == 1
+        && right.failure() == null
+        && isSameSize(theirs.get(0).word(), right.orThrow(), comparer)) {
+      return "has the right size, but one is exact and the other is not. Only a decimal in the program makes a result a decimal.";
+    }
+    return "is not what the expression gives. Evaluate it a call at a time, and follow each variable to the binding that it refers to.";
+  }
+
+  private static boolean isSameSize(String written, String value, Comparer comparer) {
+    Num theirs = Numerals.parse(written, comparer.budget());
+    Num ours = Numerals.parse(value, comparer.budget());
+    return theirs != null && ours != null && theirs.toDouble() == ours.toDouble();
   }
 
   private static List<String> atoms(List<Sketch> value) {

@@ -127,9 +127,7 @@ public record TermQuestion(String right, boolean needsDistinctNames, Prompt prom
     if (!Alpha.sameForm(ours, theirs)
         || (ours.children().isEmpty() && !Alpha.equivalent(ours, theirs, answer.budget()))) {
       return Optional.of(
-          "has "
-              + answer.host().printer().print(theirs, 60).text()
-              + " where something else belongs.");
+          "has " + answer.host().printer().print(theirs, 60).text() + mismatch(ours, theirs));
     }
     Map<String, Object> ourInner = new HashMap<>(ourScope);
     Map<String, Object> theirInner = new HashMap<>(theirScope);
@@ -165,5 +163,14 @@ public record TermQuestion(String right, boolean needsDistinctNames, Prompt prom
     return declaration.equals(ownDeclaration)
         ? Optional.empty()
         : Optional.of(": an occurrence of " + name + " refers to the wrong declaration.");
+  }
+
+  private static String mismatch(Exp ours, Exp theirs) {
+    if (ours.operator() == null) {
+      return " where something else belongs.";
+    }
+    return theirs.operator() == null
+        ? " where an application belongs."
+        : ", whose number of operands is wrong.";
   }
 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
 import lkernel.core.type.Type;
 import lkernel.types.unification.Solving;
@@ -19,12 +20,14 @@ final class EquationSystem {
   private final Budget budget;
   private final List<Solution> solutions = new ArrayList<>();
   private final boolean isSolvable;
+  private final List<Solving.Sides> equations;
 
   /**
    * {@code shared} are the variables that mean the same in other equations. Any other there may be
    * chosen freely.
    */
   EquationSystem(List<Solving.Sides> equations, Set<Type> shared, Budget budget) {
+    this.equations = equations;
     this.shared = shared;
     this.budget = budget;
     solutions.add(new Solution(equations));
@@ -45,13 +48,32 @@ final class EquationSystem {
     Unifier choices = new Unifier(budget);
     for (int i = 0; i < others.size(); i++) {
       Solving.Sides other = others.get(i);
-      if (solutions.stream()
-          .noneMatch(
-              solution -> solution.admits(other, isSolvable ? choices : new Unifier(budget)))) {
+      if ((isSolvable || !states(other))
+          && solutions.stream()
+              .noneMatch(
+                  solution -> solution.admits(other, isSolvable ? choices : new Unifier(budget)))) {
         return i;
       }
     }
     return -1;
+  }
+
+  /**
+   * An equation that has no solution even alone, such as T = [T -> A], follows only from itself.
+   */
+  private boolean states(Solving.Sides other) {
+    Solution none = new Solution(List.of());
+    return Stream.of(List.of(other.left(), other.right()), List.of(other.right(), other.left()))
+        .anyMatch(
+            sides ->
+                equations.stream()
+                    .anyMatch(
+                        own ->
+                            none.admits(
+                                new Solving.Sides(
+                                    WrittenTypes.tuple(List.of(own.left(), own.right())),
+                                    WrittenTypes.tuple(sides)),
+                                new Unifier(budget))));
   }
 
   /** That of as many of the equations as have one, from the first on. */

@@ -85,16 +85,23 @@ public final class TypingJudgments implements Judgments {
         Judgments.term(Passage.of(ours.left().text())).text(), Judgments.term(left));
   }
 
+  /** An environment that is only named, as Γ is, cannot be checked. */
+  @Override
+  public @Nullable String faultOfScope(ProofTree ours, Passage left) {
+    Passage environment = Judgments.environment(left);
+    Set<String> inScope =
+        assumptions(Judgments.environment(Passage.of(ours.left().text()))).keySet();
+    return environment.text().startsWith("{") && !assumptions(environment).keySet().equals(inScope)
+        ? "does not assume just the variables that are in scope there."
+        : null;
+  }
+
   @Override
   public @Nullable String fault(ProofTree ours, Passage left, Passage right) {
     Map<String, Passage> inScope =
         assumptions(Judgments.environment(Passage.of(ours.left().text())));
-    Passage environment = Judgments.environment(left);
-    Map<String, Passage> assumed = assumptions(environment);
-    // An environment that is only named, as Γ is, cannot be checked.
-    if (environment.text().startsWith("{") && !assumed.keySet().equals(inScope.keySet())) {
-      return "does not assume just the variables that are in scope there.";
-    }
+    Map<String, Passage> assumed = assumptions(Judgments.environment(left));
+
     for (Map.Entry<String, Passage> each : assumed.entrySet()) {
       Passage type = inScope.get(each.getKey());
       if (type == null || !fits(type, each.getValue())) {

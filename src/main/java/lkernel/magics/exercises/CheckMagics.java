@@ -15,6 +15,7 @@ import lkernel.core.working.Working;
 import lkernel.homework.evaluation.Assumption;
 import lkernel.homework.evaluation.ChainQuestion;
 import lkernel.homework.evaluation.ProofQuestion;
+import lkernel.homework.written.Comparer;
 import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.marking.Marking;
@@ -161,10 +162,16 @@ public final class CheckMagics {
   private static void assume(@Nullable Invocation first, List<Assumed> assumed) {
     for (Invocation call = first; call != null; call = call.next("assume")) {
       Exp left = call.expression();
-      if (!call.accept("=")) {
+      if (call.accept("=")) {
+        assumed.add(new Assumed(left, call.expression(), call.arguments()));
+      } else if (Comparer.valuesAreTerms(call.host())
+          && "=".equals(Exp.nameOf(left.operator()))
+          && left.children().size() == 3) {
+        // The lambda calculus has read the whole equation as a comparison.
+        assumed.add(new Assumed(left.children().get(1), left.children().get(2), call.arguments()));
+      } else {
         throw call.error("%assume needs two terms with = between them.");
       }
-      assumed.add(new Assumed(left, call.expression(), call.arguments()));
       call.end();
     }
   }

@@ -24,6 +24,12 @@ public final class Gradebook {
   /** The name of the question that {@code %practice} poses. */
   public static final String PRACTICE = "practice";
 
+  /** The standing of a right answer to a question whose hidden cases are not there. */
+  public static final String PROVISIONAL = "correct so far";
+
+  /** The same if all of its cases are hidden. */
+  public static final String DEFERRED = "marked later";
+
   private static final Key<Gradebook> KEY = new Key<>(Gradebook::new);
   private static final List<Table.Column> COLUMNS =
       List.of(
@@ -110,7 +116,8 @@ public final class Gradebook {
   private static String standing(Mark mark) {
     Failure fault = mark.fault();
     if (fault == null) {
-      return mark.earned() == 0 ? "marked later" : mark.remark().replaceFirst(":.*", "");
+      String standing = mark.equals(Mark.CORRECT) ? "correct" : PROVISIONAL;
+      return mark.earned() == 0 ? DEFERRED : standing;
     }
     return switch (fault.kind()) {
       case SYNTAX -> "unreadable";
