@@ -1,12 +1,13 @@
 """Measures the kernel beside Guile, Racket and ipykernel, and prints the tables of docs/performance.md.
 
-Usage: /usr/bin/python3 src/bench/bench.py [programs] [kernel] [lambda] [limits] [scaling] [notebooks] [class] [site]
+Usage: /usr/bin/python3 src/bench/bench.py [programs] [kernel] [lambda] [limits] [scaling] [notebooks] [class] [grading] [site]
 With no argument it measures everything. It needs target/lkernel.jar, and Debian's guile-3.0, racket
 and python3-ipykernel. The site needs what .ci/run installs.
 """
 
 import json
 import os
+import random
 import re
 import statistics
 import subprocess
@@ -24,6 +25,7 @@ ROOT = HERE.parents[1]
 RUNS = 10
 PROCESSES = 3
 CLASS_SIZE = 30
+SUBMISSIONS = 300
 
 
 class Kernel:
@@ -302,6 +304,28 @@ def whole_class():
     table(["kernels at once", "all through the tour, s", "resident each, MB", "with shared pages split, MB"], [CLASS_SIZE, took, *memory])
 
 
+def grading():
+    """A fifth of the students have an answer that loops, and a fifth of the other answers are blank or have a slip."""
+    master = ROOT / "notebooks/homework.ipynb"
+    loop = "%%answer count\n(define (count-if ok? l) (count-if ok? l))"
+    dice = random.Random(1)
+    with tempfile.TemporaryDirectory() as directory:
+        for student in range(SUBMISSIONS):
+            notebook = nbformat.read(master, 4)
+            for cell in notebook.cells:
+                if cell.source.startswith("%%answer count") and dice.random() < 0.2:
+                    cell.source = loop
+                elif cell.source.startswith("%%answer") and dice.random() < 0.2:
+                    cell.source = dice.choice([cell.source.splitlines()[0], cell.source.replace("1", "2").replace("Number", "String")])
+            nbformat.write(notebook, f"{directory}/{student}.ipynb")
+        marks = Path(directory, "out/marks.csv")
+        begin = time.perf_counter()
+        command = ["java", "-jar", ROOT / "target/lkernel.jar", "grade", master, directory, "--csv", marks, "--feedback", marks.parent]
+        subprocess.run(command, check=True, capture_output=True)
+        took = time.perf_counter() - begin
+        table(["submissions graded", "questions in each", "s"], [len(marks.read_text().splitlines()) - 1, "10", took])
+
+
 def site():
     with tempfile.TemporaryDirectory() as directory:
         subprocess.run([ROOT / "install.sh", "--site", directory], check=True, stdout=subprocess.DEVNULL)
@@ -316,7 +340,7 @@ def site():
 
 def main():
     parts = {"programs": programs, "kernel": kernel, "lambda": lambda_calculus, "limits": limits, "scaling": scaling, "notebooks": notebooks}
-    parts |= {"class": whole_class, "site": site}
+    parts |= {"class": whole_class, "grading": grading, "site": site}
     if not set(sys.argv[1:]) <= set(parts):
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as directory:

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -103,6 +104,38 @@ final class Commands {
               description = "Run every cell, and let none fail, whatever its tags say.")
           boolean strict) {
     return Script.run(file, strict, new Terminal(echo)) ? 0 : 1;
+  }
+
+  @Command(
+      name = "handout",
+      description =
+          "Writes the students' copy of a notebook of questions: no answers, hidden cases or outputs.")
+  static void handout(
+      @Parameters(paramLabel = "MASTER") Path master, @Parameters(paramLabel = "OUT") Path out)
+      throws IOException {
+    ClassCommands.handout(master, out);
+  }
+
+  @Command(
+      name = "grade",
+      description =
+          "Marks the answers in notebooks, in folders of them, or in a zip such as Moodle's.")
+  static void grade(
+      @Parameters(paramLabel = "MASTER", index = "0") Path master,
+      @Parameters(paramLabel = "SUBMISSION", index = "1..*", arity = "1..*") List<Path> submissions,
+      @Option(
+              names = "--csv",
+              paramLabel = "FILE",
+              required = true,
+              description = "Where the marks go.")
+          Path csv,
+      @Option(
+              names = "--feedback",
+              paramLabel = "DIR",
+              description = "Where a page for each student goes.")
+          @Nullable Path feedback)
+      throws IOException {
+    ClassCommands.grade(master, submissions, csv, feedback);
   }
 
   /** Where the kernelspec goes. */

@@ -18,7 +18,12 @@ import lkernel.platform.FileSystem;
 import org.jspecify.annotations.Nullable;
 
 /** The files of the operating system. */
-final class DiskFiles implements FileSystem {
+public final class DiskFiles implements FileSystem {
+  /** The text of a file that is not on disk. */
+  public static String text(byte[] bytes) {
+    return Encodings.decode(bytes, DiskFiles::decode, guess -> {});
+  }
+
   @Override
   public Optional<File> find(String directory, String name) throws IOException {
     Path path;

@@ -40,7 +40,12 @@ public final class Script {
     if (strict) {
       session.beStrict();
     }
-    for (SourceFiles.Code cell : contents.cells()) {
+    return run(contents.cells(), session, listener);
+  }
+
+  /** The same for cells that have been read. */
+  public static boolean run(List<SourceFiles.Code> cells, Session session, Listener listener) {
+    for (SourceFiles.Code cell : cells) {
       listener.starting(cell.source().text());
       Reply reply = session.executeFile(cell, listener);
       listener.ended(reply);

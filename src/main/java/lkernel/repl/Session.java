@@ -11,6 +11,7 @@ import lkernel.core.text.Source;
 import lkernel.core.text.Words;
 import lkernel.language.Settings;
 import lkernel.magics.Languages;
+import lkernel.magics.exercises.Gradebook;
 import lkernel.platform.Platform;
 import lkernel.repl.output.Output;
 import lkernel.repl.output.Reply;
@@ -152,7 +153,7 @@ public final class Session {
         : report(cell, List.of());
   }
 
-  Reply.Failed report(Failure failure) {
+  public Reply.Failed report(Failure failure) {
     return new Traceback(new Cell(workspace, directory, Output.NONE, new AtomicBoolean()).host())
         .report(failure);
   }
@@ -173,6 +174,11 @@ public final class Session {
   public void tidy() {
     workspace.forgetRelease();
     Platform.CURRENT.releaseMemory();
+  }
+
+  /** The questions that have been posed, with their marks. */
+  public Gradebook gradebook() {
+    return Gradebook.of(new Cell(workspace, directory, Output.NONE, new AtomicBoolean()).host());
   }
 
   public Assistant assistant() {

@@ -22,7 +22,7 @@ public final class SourceFiles {
   private static final int MAX_MEGABYTES = 8;
 
   /** A notebook also holds its outputs, and each view may be megabytes. */
-  private static final int MAX_NOTEBOOK_MEGABYTES = 64;
+  public static final int MAX_NOTEBOOK_MEGABYTES = 64;
 
   /**
    * A whole source file, or one code cell of a notebook.
@@ -84,7 +84,7 @@ public final class SourceFiles {
     }
   }
 
-  private static List<Code> codeCells(String name, String json, boolean strict) {
+  public static List<Code> codeCells(String name, String json, boolean strict) {
     try {
       List<Code> cells = new ArrayList<>();
       int number = 0;
@@ -110,14 +110,14 @@ public final class SourceFiles {
         && tags.contains(new JsonPrimitive(tag));
   }
 
-  private static JsonElement member(JsonElement element, String key) {
+  public static JsonElement member(JsonElement element, String key) {
     return element instanceof JsonObject object && object.has(key)
         ? object.get(key)
         : com.google.gson.JsonNull.INSTANCE;
   }
 
   /** A cell's source is one string, or a list of lines. */
-  private static String joined(JsonElement source) {
+  public static String joined(JsonElement source) {
     if (source instanceof JsonArray lines) {
       return lines.asList().stream().map(JsonElement::getAsString).collect(Collectors.joining());
     }

@@ -1,5 +1,4 @@
 package lkernel.semantics.control;
-import lkernel.terms.control.Continuation;
 
 
 import java.util.ArrayList;

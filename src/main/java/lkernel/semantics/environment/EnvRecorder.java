@@ -1,5 +1,4 @@
 package lkernel.semantics.environment;
-import lkernel.terms.control.Continuation;
 
 
 import static java.util.Objects.requireNonNull;
