@@ -71,7 +71,7 @@ class CrossingIT {
           answer: %%question q|$E||%%answer q|42 ==> correct
           marks: %%question q 2.5|$E||%%answer q|42||%marks q ==> 2.5
           solution: %%question q|%derive $E||%solution q ==> 42
-          practice: %practice step easy 7 ==> Reduce
+          practice: %practice value easy 7 ==> value
           diagram: %diagram $E ==> 42
           graph: %graph $E ==> 42
           draw: %draw $E ==> 42
@@ -88,7 +88,7 @@ class CrossingIT {
           "lambda",
           "tail cps calls machine diagram",
           "arithmetic",
-          "trace compare free rename alpha subst address expand ast type infer typing tail cps calls machine diagram draw practice");
+          "trace compare free rename alpha subst address expand ast type infer typing tail cps calls machine practice diagram draw");
 
   @TempDir Path directory;
 
@@ -141,7 +141,10 @@ class CrossingIT {
           Shown shown = cells.get(cells.size() - 1);
           if (shown.error().isEmpty()) {
             assertThat(shown.text()).as(parts[0]).contains(parts[1]);
-            assertThat(shown.warnings()).as(parts[0]).isEmpty();
+            boolean changesOrder = magic.equals("cps") && order != Order.APPLICATIVE;
+            assertThat(shown.warnings())
+                .as(parts[0])
+                .matches(changesOrder ? "(?s).*applicative order.*" : "");
           } else {
             assertThat(shown.report())
                 .contains("%" + magic + " does not work in the language " + language);
