@@ -8,6 +8,7 @@ import { textOf, withSite } from '../test/browser/site.mjs';
 
 const folder = process.argv[2];
 const ROUNDS = 5;
+const TURNS = 30;
 const FIB = '(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2)))))';
 const BIWA = fileURLToPath(new URL('../test/browser/node_modules/biwascheme/release/biwascheme-min.js', import.meta.url));
 
@@ -18,7 +19,7 @@ async function best(measure) {
 }
 
 /** The milliseconds of `window.run`, which must give this text. */
-const timeOf = (page, code, value) => best(async () => {
+async function timeOf(page, code, value) {
   const [took, outputs] = await page.evaluate(async (text) => {
     const start = performance.now();
     const shown = await window.run(text);
@@ -26,7 +27,7 @@ const timeOf = (page, code, value) => best(async () => {
   }, code);
   assert.ok(outputs.includes(value), outputs);
   return took;
-});
+}
 
 /** In a page and a kernel that have run nothing. */
 async function runAll(page) {
@@ -50,8 +51,6 @@ await withSite(folder, async (site) => {
   assert.equal(await textOf(page, '(+ 1 2)'), '3');
   figures.bytes = site.gzippedBytes();
   await textOf(page, FIB);
-  figures.fib = await timeOf(page, '(fib 25)', '75025') - await timeOf(page, '75025', '75025');
-  await page.context().close();
   const peer = await site.newPage();
   await peer.addScriptTag({ path: BIWA });
   await peer.evaluate((fib) => {
@@ -59,7 +58,16 @@ await withSite(folder, async (site) => {
     window.run = (code) => biwa.evaluate(code);
     window.run(fib);
   }, FIB);
-  figures.biwa = await timeOf(peer, '(fib 25)', '75025');
+  // They take turns, so that a busy moment of the machine's slows both.
+  const times = { fib: [], idle: [], biwa: [] };
+  for (let turn = 0; turn < TURNS; turn++) {
+    times.fib.push(await timeOf(page, '(fib 25)', '75025'));
+    times.idle.push(await timeOf(page, '75025', '75025'));
+    times.biwa.push(await timeOf(peer, '(fib 25)', '75025'));
+  }
+  figures.fib = Math.min(...times.fib) - Math.min(...times.idle);
+  figures.biwa = Math.min(...times.biwa);
+  await page.context().close();
   figures.tour = await best(async () => runAll(await site.open('')));
 });
 await withFrontEnds(async (lab) => {
