@@ -1,11 +1,14 @@
 package lkernel.homework;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import lkernel.core.text.Words;
 import lkernel.language.Host;
 import lkernel.language.substitution.SubstitutionLanguage;
 import lkernel.semantics.Context;
 import lkernel.syntax.Printer;
 import lkernel.view.listing.Lines;
+import lkernel.view.markup.Html;
 import lkernel.view.markup.View;
 
 /**
@@ -41,10 +44,17 @@ public record Prompt(String task, String subject, String notation, String skelet
 
   /** {@code given} is code that the student has not seen, or else empty. */
   public View view(String heading, String given, Printer printer) {
-    Lines lines = new Lines(printer).strong(heading).endLine().words(task).endLine();
+    Lines lines = new Lines(printer).strong(heading).endLine();
+    Words.wrapped(task, Html.WIDTH).forEach(line -> lines.words(line).endLine());
     for (String code : List.of(given, subject)) {
       code.lines().forEach(line -> lines.words("    " + line).endLine());
     }
-    return lines.aside(notation).view();
+    return lines
+        .aside(
+            notation
+                .lines()
+                .flatMap(line -> Words.wrapped(line, Html.WIDTH).stream())
+                .collect(Collectors.joining("\n")))
+        .view();
   }
 }
