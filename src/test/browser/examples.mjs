@@ -78,7 +78,7 @@ export const VIEWS = {
   'rules-derive': '%%lang arithmetic\n%derive (eq (add 1 2) (sub 9 6))',
   'rules-stuck': '%%lang arithmetic\n%derive (add 1 (eq 2 2))',
   question: '%%question frames 3\n%diagram\n(define (adder n) (lambda (m) (+ n m)))\n((adder 1) 2)',
-  answer: '%%answer frames\nE1 {n: 1} -> GE\nE2 {m: 2} -> GE',
+  answer: '%%answer frames\nE1 {n: 1} -> GE\nE2 {m: 2} -> E1',
   practice: '%practice cps medium 1',
   marks: '%marks',
   test: "%%test\n(fact 5) => 120\n(fib 10) => 56\n(fact 'a) => error",

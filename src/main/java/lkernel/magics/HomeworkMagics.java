@@ -190,7 +190,10 @@ final class HomeworkMagics {
         return posed.orThrow();
       }
     }
-    throw call.host().lacks("%" + practice.heading().replaceFirst(" \\d+$", "")).at(call.span());
+    throw call.host()
+        .lacks(call.spelling())
+        .hint("It has no question of this kind at this level.")
+        .at(call.span());
   }
 
   private static String value(String program, CurrentCell cell) {
