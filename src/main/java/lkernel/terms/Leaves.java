@@ -1,11 +1,15 @@
 package lkernel.terms;
 
+import java.util.IdentityHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import lkernel.core.budget.Budget;
+import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.Unreduced;
 import lkernel.core.value.Compound;
 import lkernel.core.value.Names;
+import lkernel.core.value.Value;
 
 /** Rewrites the leaves of a term that have certain names in them. */
 public final class Leaves extends Rewriter {
@@ -16,6 +20,42 @@ public final class Leaves extends Rewriter {
     super(budget);
     this.concerning = concerning;
     this.change = change;
+  }
+
+  /**
+   * The term with a copy of each pair that has not been changed. A later change does not show in
+   * it.
+   */
+  public static Exp withPairsCopied(Exp exp, Budget budget) {
+    IdentityHashMap<Value, Value> copies = new IdentityHashMap<>();
+    return new Rewriter(budget) {
+      @Override
+      boolean concerns(Names names) {
+        return true;
+      }
+
+      @Override
+      Exp visit(Exp part) {
+        return part.asValue() instanceof Compound compound
+            ? new Exp.Lit(
+                Compound.rebuild(
+                    compound, this::polls, this::inside, Compound.Immutable::copy, copies))
+            : within(part);
+      }
+
+      private Exp within(Exp part) {
+        return part.children().isEmpty() ? part : descend(part);
+      }
+
+      private boolean polls(Value compound) {
+        budget.poll();
+        return true;
+      }
+
+      private Value inside(Value value) {
+        return value instanceof Closure closure ? Unreduced.of(rewrite(closure.term())) : value;
+      }
+    }.rewrite(exp);
   }
 
   public static Exp rewrite(
@@ -30,7 +70,7 @@ public final class Leaves extends Rewriter {
 
   @Override
   Exp visit(Exp exp) {
-    return exp instanceof Exp.Leaf && !(exp.asValue() instanceof Compound.Immutable)
+    return exp instanceof Exp.Leaf && !(Compound.now(exp.asValue()) instanceof Compound.Immutable)
         ? change.apply(exp)
         : descend(exp);
   }

@@ -45,7 +45,7 @@ public final class Literals extends Rewriter {
     if (exp instanceof Exp.Loc location) {
       return new Exp.VarRef(location.name());
     }
-    Value value = exp.asValue();
+    Value value = Compound.now(exp.asValue());
     if (value instanceof Compound.Mutable mutable) {
       return new Exp.VarRef(locations.apply(mutable.cells().get(0)));
     }
@@ -53,7 +53,7 @@ public final class Literals extends Rewriter {
     return call == null
         ? descend(exp)
         : Exp.App.of(
-            primitive.apply(call.primitive()),
+            call.isBuiltIn() ? primitive.apply(call.primitive()) : new Exp.VarRef(call.primitive()),
             call.arguments().stream().map(argument -> rewrite(Exp.of(argument))).toList(),
             null);
   }

@@ -36,10 +36,10 @@ public final class Locations extends Rewriter {
   @Override
   Exp visit(Exp exp) {
     Optional.ofNullable(exp.variable()).ifPresent(found::add);
-    if (exp.asValue() instanceof Compound.Mutable mutable) {
+    if (Compound.now(exp.asValue()) instanceof Compound.Mutable mutable) {
       found.addAll(mutable.cells());
     }
-    if (exp.asValue() instanceof Compound.Immutable compound) {
+    if (Compound.now(exp.asValue()) instanceof Compound.Immutable compound) {
       List<Value> parts = requireNonNull(compound.construction()).arguments();
       parts.forEach(part -> rewrite(Exp.of(part)));
     }

@@ -59,7 +59,8 @@ abstract class Rewriter {
     if (values == null) {
       values = new IdentityHashMap<>();
     }
-    return Compound.rebuild(value, this::enters, this::rewriteTerm, values);
+    return Compound.rebuild(
+        value, this::enters, this::rewriteTerm, Compound.Immutable::with, values);
   }
 
   private boolean enters(Value compound) {
@@ -82,7 +83,9 @@ abstract class Rewriter {
   /** Rewrites every child; a form whose children all stay is kept. */
   final Exp descend(Exp exp) {
     if (exp instanceof Exp.Lit lit) {
-      return lit.value() instanceof Compound.Mutable ? exp : new Exp.Lit(rewrite(lit.value()));
+      return Compound.now(lit.value()) instanceof Compound.Mutable
+          ? exp
+          : new Exp.Lit(rewrite(lit.value()));
     }
     List<Exp> children = new ArrayList<>(exp.children());
     boolean changed = false;

@@ -24,6 +24,7 @@ import lkernel.core.value.Compound;
 import lkernel.core.value.Held;
 import lkernel.core.value.Names;
 import lkernel.core.value.Pair;
+import lkernel.core.value.PairCells;
 import lkernel.core.value.Value;
 import lkernel.terms.Locations;
 import lkernel.terms.Sharing;
@@ -88,6 +89,10 @@ final class ValueTypes {
 
   private Type of(Value value, Type.Origin origin, IdentityHashMap<Value, Type> lists) {
     unifier.allowWork();
+    if (Compound.now(value) instanceof PairCells) {
+      throw Failure.of(ErrorKind.ILL_TYPED, "A pair that has been changed has no type.")
+          .at(origin.span());
+    }
     if (value instanceof Pair) {
       Type known = lists.get(value);
       Type type = known != null ? known : ofPairs(value, origin, lists);
@@ -116,7 +121,7 @@ final class ValueTypes {
   private Type ofPairs(Value pairs, Type.Origin origin, IdentityHashMap<Value, Type> lists) {
     Deque<Type> items = new ArrayDeque<>();
     Value rest = pairs;
-    for (; rest instanceof Pair pair; rest = pair.cdr()) {
+    for (; Compound.now(rest) instanceof Pair pair; rest = pair.cdr()) {
       items.push(of(pair.car(), origin, lists));
     }
     Type type = of(rest, origin, lists);

@@ -38,11 +38,13 @@ public class Closure implements TermValue {
 
   /** Fails unless there is one argument for each parameter. */
   public final void checkArity(int count) {
-    int required = lambda.required();
-    if (count != required) {
-      new Arity(required, heading().variadic() ? Arity.ANY : required)
-          .check(lambda.label() == null ? this : lambda.label(), count);
+    if (count != lambda.required()) {
+      arity().check(lambda.label() == null ? this : lambda.label(), count);
     }
+  }
+
+  public final Arity arity() {
+    return new Arity(lambda.required(), heading().variadic() ? Arity.ANY : lambda.required());
   }
 
   @Override

@@ -7,12 +7,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Position.Part;
 import lkernel.core.exp.Position.Timing;
+import lkernel.core.primitive.Control;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Heading;
 import lkernel.core.text.Span;
@@ -34,6 +36,9 @@ import org.jspecify.annotations.Nullable;
  * toString} can take exponential time. Use {@code Alpha} and the printers.
  */
 public sealed interface Exp {
+  /** Where a continuation waits for its value. */
+  Exp HOLE = new VarRef("□");
+
   /** The names that this expression mentions and does not bind. */
   Names names();
 
@@ -182,6 +187,17 @@ public sealed interface Exp {
     boolean isUnbound = failure.kind() == ErrorKind.UNBOUND;
     return Optional.ofNullable(
         isUnbound && failure.subjects().get(0) instanceof Exp exp ? nameOf(exp) : null);
+  }
+
+  /**
+   * What is evaluated after a transfer of control. {@code literal} gives the expression for a
+   * value.
+   */
+  static Exp after(Control.Transfer transfer, Function<Value, Exp> literal, @Nullable Span span) {
+    List<Exp> arguments = transfer.arguments().stream().map(literal).toList();
+    return transfer.operator() == null
+        ? arguments.get(0)
+        : App.of(literal.apply(transfer.operator()), arguments, span);
   }
 
   /** A body as one expression. */
@@ -795,9 +811,19 @@ public sealed interface Exp {
   }
 
   /**
-   * An abbreviation, such as {@code when}. It means its expansion, and prints as it was written.
+   * An abbreviation such as {@code when}, or the use of a macro. It means its expansion, and prints
+   * as it was written.
+   *
+   * @param redefinable whether it is a call instead, once its keyword is defined
+   * @param introduced the variables that hygiene has renamed
    */
-  record Sugar(String keyword, Template.Group written, Exp expansion) implements Exp {
+  record Sugar(
+      String keyword,
+      Template.Group written,
+      Exp expansion,
+      boolean redefinable,
+      List<String> introduced)
+      implements Exp {
     @Override
     public Names names() {
       return expansion.names();
@@ -818,9 +844,24 @@ public sealed interface Exp {
       return List.of(keyword.hashCode());
     }
 
+    /** The part of the expansion at the end of a path of children. */
+    public Exp at(List<Integer> path) {
+      Exp exp = expansion;
+      for (int child : path) {
+        exp = exp.children().get(child);
+      }
+      return exp;
+    }
+
+    /** Whether its keyword may yet be defined, and all its operands are expressions. */
+    public boolean mayBeCall() {
+      return redefinable
+          && written.items().stream().skip(1).allMatch(item -> item instanceof Template.Part);
+    }
+
     @Override
     public Exp with(List<String> binders, List<Exp> children) {
-      return new Sugar(keyword, written, children.get(0));
+      return new Sugar(keyword, written, children.get(0), redefinable, introduced);
     }
 
     @Override

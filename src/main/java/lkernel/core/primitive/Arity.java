@@ -24,6 +24,7 @@ public record Arity(int least, int most) {
     if (most == ANY) {
       return "at least " + Words.count(least, "argument");
     }
-    return (least == most ? "" : least + " or ") + Words.count(most, "argument");
+    return (least == most ? "" : least + (most == least + 1 ? " or " : " to "))
+        + Words.count(most, "argument");
   }
 }

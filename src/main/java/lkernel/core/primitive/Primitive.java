@@ -1,5 +1,6 @@
 package lkernel.core.primitive;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import lkernel.core.budget.Budget;
@@ -34,7 +35,21 @@ public record Primitive(
     /** It passes values on, or looks at one pair: never inside what that holds. */
     STRUCTURAL,
     /** Scheme has a form of this name, which does not evaluate all its operands. */
-    LOOKS_LIKE_GUARD
+    LOOKS_LIKE_GUARD,
+    /** Its code is a {@link Control}, which says where the evaluation goes on. */
+    CONTROLS,
+    /** It gives its one argument back. While that is evaluated, it marks the continuation. */
+    MARKS,
+    CHANGES_PAIRS,
+    /**
+     * Programs often use its name for something of their own, so the operations on terms take that
+     * for a variable.
+     */
+    EXTRA,
+    /**
+     * A running program made it, as {@code struct} does, so its name says nothing of what it does.
+     */
+    MADE_BY_PROGRAM
   }
 
   /** What a primitive computes. It throws {@link Failure} to fail. */
@@ -49,6 +64,23 @@ public record Primitive(
 
   public boolean redirects() {
     return has(Trait.REDIRECTS);
+  }
+
+  /** One that a running program makes. */
+  public static Primitive made(String name, Arity arity, Code code, Trait... traits) {
+    return new Primitive(
+        name, Level.SCHEME, arity, name, "", code, EnumSet.of(Trait.MADE_BY_PROGRAM, traits));
+  }
+
+  /** Whether it just gives a value, so that an evaluator need do nothing else for it. */
+  public boolean isPlain() {
+    return !redirects() && !has(Trait.CONTROLS);
+  }
+
+  public Control.Transfer transfer(
+      List<Value> arguments, Control.Continuation now, Budget budget, World world) {
+    arity.check(name, arguments.size());
+    return ((Control) code).transfer(arguments, now, budget, world);
   }
 
   public Value apply(List<Value> arguments, Budget budget, World world) {
@@ -79,6 +111,6 @@ public record Primitive(
 
   @Override
   public void print(ValueWriter out) {
-    out.text("<prim-op " + name + ">");
+    out.text(has(Trait.CONTROLS) && has(Trait.MADE_BY_PROGRAM) ? name : "<prim-op " + name + ">");
   }
 }

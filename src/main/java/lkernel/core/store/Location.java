@@ -17,7 +17,7 @@ public abstract class Location<T> {
   }
 
   /** A location made outside any store counts as older than every mark. */
-  protected Location(T content) {
+  protected Location(@Nullable T content) {
     this(-1, content);
   }
 
@@ -31,6 +31,9 @@ public abstract class Location<T> {
   public final @Nullable T value() {
     return content;
   }
+
+  /** Hears that restoring a snapshot has changed its content. */
+  protected void restored() {}
 
   /** What a view calls it, before a number is added. */
   public abstract String name();

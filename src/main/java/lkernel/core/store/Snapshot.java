@@ -29,6 +29,7 @@ public final class Snapshot {
         T other = location.content;
         location.content = content;
         content = other;
+        location.restored();
       }
     }
   }

@@ -1,8 +1,12 @@
 package lkernel.core.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -11,8 +15,15 @@ import java.util.function.Supplier;
  * needs no record, since no state that was marked can reach it.
  */
 public final class Store {
+  public static final String RANDOM = "random";
+
+  private static final int FEWEST_SWEPT = 1 << 16;
+
+  private final Map<String, Counter> counters = new HashMap<>();
+
   private Snapshot latest = new Snapshot(0);
   private long epoch;
+  private int differencesBeforeSweep = FEWEST_SWEPT;
   private long cellEpoch;
   private long assignments;
   private long lastingAssignments;
@@ -28,10 +39,50 @@ public final class Store {
 
   public <T> void write(Location<T> location, T content) {
     if (location.recorded != epoch) {
-      latest.differences.add(new Snapshot.Difference<>(location));
-      location.recorded = epoch;
+      record(location);
     }
     location.content = content;
+  }
+
+  /**
+   * A pair does not know its age, so even a new one is recorded. Those that are gone are swept out.
+   */
+  private <T> void record(Location<T> location) {
+    if (latest.differences.size() >= differencesBeforeSweep) {
+      latest.differences.removeIf(difference -> difference.get() == null);
+      differencesBeforeSweep = Math.max(FEWEST_SWEPT, 2 * latest.differences.size());
+    }
+    latest.differences.add(new Snapshot.Difference<>(location));
+    location.recorded = epoch;
+  }
+
+  /**
+   * A number that the session keeps, such as the state of random. Being a location, it is taken
+   * back with everything else.
+   */
+  private static final class Counter extends Location<Long> {
+    private Counter() {
+      super(0L);
+    }
+
+    @Override
+    public String name() {
+      return "counter";
+    }
+  }
+
+  /** Adds to the counter of that name, and gives the sum. */
+  public long advance(String name, long amount) {
+    Counter counter = counters.computeIfAbsent(name, key -> new Counter());
+    long sum = requireNonNull(counter.value()) + amount;
+    if (amount != 0) {
+      assign(counter, sum);
+    }
+    return sum;
+  }
+
+  public void seed(long seed) {
+    advance(RANDOM, seed - advance(RANDOM, 0));
   }
 
   /** A write that the program asked for, unlike that of a forced operand's value. */

@@ -43,6 +43,11 @@ public final class Box extends Location<Value> implements Compound.Mutable {
   }
 
   @Override
+  public Construction asCall() {
+    return new Construction("box", parts());
+  }
+
+  @Override
   public String typeName() {
     return Type.BOX;
   }

@@ -1,6 +1,6 @@
 package lkernel.core.value;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,24 +11,36 @@ import lkernel.core.type.Type;
 import lkernel.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable pair. It remembers what would otherwise take a walk down the whole list. */
+/**
+ * A pair. It remembers what would otherwise take a walk down the whole list.
+ *
+ * <p>Its own parts never change. Once Scheme has changed it, its {@link PairCells} stand in for
+ * them, and it counts as mutable.
+ */
 public final class Pair implements Compound.Immutable {
   private static final Names BUILDERS = Names.union(Names.of("cons"), Names.of("list"));
+  private static final int WAS_DATA = 1;
+  private static final int WAS_LIST = 2;
+  private static final int FLAGS = WAS_DATA | WAS_LIST;
 
   private final Value car;
   private final Value cdr;
-  private final boolean holdsOnlyData;
-  private final boolean endsInEmpty;
+
+  /**
+   * The flags, and above them the {@link PairCells#era} in which {@link #names} was found. One
+   * field keeps a pair small.
+   */
+  private int state;
+
   private @Nullable Names names;
 
-  /** The pair that this is a rewritten copy of. */
-  private @Nullable Pair original;
+  /** Its identity, which rewritten copies share. Most pairs never need one. */
+  private @Nullable PairCells cells;
 
   public Pair(Value car, Value cdr) {
     this.car = car;
     this.cdr = cdr;
-    this.holdsOnlyData = isData(car) && isData(cdr);
-    this.endsInEmpty = isList(cdr);
+    this.state = (wasData(car) && wasData(cdr) ? WAS_DATA : 0) | (wasList(cdr) ? WAS_LIST : 0);
     Platform.CURRENT.allocated(Platform.OBJECT_BYTES);
   }
 
@@ -41,97 +53,162 @@ public final class Pair implements Compound.Immutable {
     return list;
   }
 
+  public static Value list(List<? extends Value> items) {
+    return list(items, Constant.EMPTY);
+  }
+
   /** The items of a list. */
   public static List<Value> items(Value list) {
     List<Value> items = new ArrayList<>();
-    for (Value rest = list; rest instanceof Pair pair; rest = pair.cdr) {
-      items.add(pair.car);
+    for (Value rest = list; rest instanceof Pair pair; rest = pair.cdr()) {
+      items.add(pair.car());
     }
     return items;
   }
 
   @Override
   public List<Value> parts() {
-    return List.of(car, cdr);
+    return List.of(car(), cdr());
   }
 
   @Override
   public Pair with(List<Value> parts) {
-    Pair copy = new Pair(parts.get(0), parts.get(1));
-    copy.original = identity();
+    Pair copy = copy(parts);
+    copy.cells = identity();
     return copy;
   }
 
-  private Pair identity() {
-    return original == null ? this : original;
+  @Override
+  public Pair copy(List<Value> parts) {
+    return new Pair(parts.get(0), parts.get(1));
+  }
+
+  public PairCells identity() {
+    if (cells == null) {
+      cells = new PairCells(this);
+    }
+    return cells;
+  }
+
+  Value now() {
+    return cells != null && cells.isFilled() ? cells : this;
   }
 
   public Value car() {
-    return car;
+    return cells == null ? car : cells.car.or(car);
   }
 
   public Value cdr() {
-    return cdr;
+    return cells == null ? cdr : cells.cdr.or(cdr);
   }
 
-  /** This and {@link #isList} run for every cons, so they spare the usual cases a virtual call. */
-  private static boolean isData(Value value) {
+  /** This and {@link #wasList} run for every cons, so they spare the usual cases a virtual call. */
+  private static boolean wasData(Value value) {
     return value instanceof Pair pair
-        ? pair.holdsOnlyData
+        ? (pair.state & WAS_DATA) != 0
         : value instanceof Num.Int || value == Constant.EMPTY || value.isData();
+  }
+
+  private static boolean wasList(Value value) {
+    return value instanceof Pair pair ? (pair.state & WAS_LIST) != 0 : value == Constant.EMPTY;
   }
 
   @Override
   public boolean isData() {
-    return holdsOnlyData;
+    return (state & WAS_DATA) != 0 && (PairCells.era() == 0 || !names().hasLocations());
   }
 
   static boolean isList(Value value) {
-    return value instanceof Pair pair ? pair.endsInEmpty : value == Constant.EMPTY;
+    return PairCells.era() == 0 ? wasList(value) : end(value) == Constant.EMPTY;
+  }
+
+  /**
+   * Whether it is a list, or was made as one. It is quick, for a check that is made at each item.
+   */
+  public static boolean passesForList(Value value) {
+    return wasList(value) || isList(value);
+  }
+
+  /** What the pairs end in; null if they go round in a circle. */
+  public static @Nullable Value end(Value pairs) {
+    Value slow = pairs;
+    Value rest = pairs;
+    for (boolean both = false; rest instanceof Pair pair; both = !both) {
+      rest = pair.cdr();
+      slow = both ? ((Pair) slow).cdr() : slow;
+      if (rest == slow && rest instanceof Pair) {
+        return null;
+      }
+    }
+    return rest;
   }
 
   /** Whether {@link #names} takes no work. */
   public boolean knowsNames() {
-    return holdsOnlyData || names != null;
+    return known(PairCells.era()) != null;
+  }
+
+  private @Nullable Names known(int era) {
+    if (era == 0 && (state & WAS_DATA) != 0) {
+      return Names.NONE;
+    }
+    if (now() != this) {
+      return PairCells.NAMES;
+    }
+    return (state & ~FLAGS) == era ? names : null;
   }
 
   @Override
   public Names names() {
-    return knowsNames() ? requireNonNullElse(names, Names.NONE) : names(Budget.unlimited());
+    Names known = known(PairCells.era());
+    return known != null ? known : names(Budget.unlimited());
   }
 
   @Override
   public Names names(Budget budget) {
-
-    if (holdsOnlyData) {
-      return Names.NONE;
-    }
+    int era = PairCells.era();
     // Pairs nest too deep for recursion, so the parts go first by way of a stack.
     Deque<Pair> pending = new ArrayDeque<>();
-    while (names == null) {
+    while (known(era) == null) {
       budget.poll();
       Pair pair = pending.isEmpty() ? this : pending.pop();
-      if (pair.car instanceof Pair first && !first.knowsNames()) {
+      if (pair.car instanceof Pair first && first.known(era) == null) {
         pending.push(pair);
         pending.push(first);
-      } else if (pair.cdr instanceof Pair rest && !rest.knowsNames()) {
+      } else if (pair.cdr instanceof Pair rest && rest.known(era) == null) {
         pending.push(pair);
         pending.push(rest);
       } else {
-        pair.names = Names.union(pair.cdr.names(budget), pair.car.names(budget), BUILDERS);
+        pair.learn(namesOf(pair.car, era, budget), namesOf(pair.cdr, era, budget), era);
       }
     }
-    return names;
+    return requireNonNull(known(era));
+  }
+
+  private static Names namesOf(Value part, int era, Budget budget) {
+    return part instanceof Pair pair ? requireNonNull(pair.known(era)) : part.names(budget);
+  }
+
+  private void learn(Names ofCar, Names ofCdr, int era) {
+    boolean isData = (state & WAS_DATA) != 0 && !ofCar.hasLocations() && !ofCdr.hasLocations();
+    names = isData ? Names.NONE : Names.union(ofCdr, ofCar, BUILDERS);
+    state = (state & FLAGS) | era;
   }
 
   @Override
   public boolean isSame(Value other) {
-    return other instanceof Pair pair && identity() == pair.identity();
+    return this == other || (cells != null && other instanceof Pair pair && cells == pair.cells);
   }
 
   @Override
   public Construction construction() {
-    return endsInEmpty ? new Construction("list", items(this)) : new Construction("cons", parts());
+    Value rest = this;
+    while ((state & WAS_LIST) != 0 && Compound.now(rest) instanceof Pair pair) {
+      rest = pair.cdr;
+    }
+    return rest == Constant.EMPTY
+        ? new Construction("list", items(this))
+        : new Construction("cons", parts());
   }
 
   @Override

@@ -31,8 +31,12 @@ public interface Value extends Held {
 
   void print(ValueWriter out);
 
-  /** A call of a primitive that gives an equal value. */
-  record Construction(String primitive, List<Value> arguments) {}
+  /** A call that gives an equal value: of a primitive, or of a structure's constructor. */
+  record Construction(String primitive, List<Value> arguments, boolean isBuiltIn) {
+    public Construction(String primitive, List<Value> arguments) {
+      this(primitive, arguments, true);
+    }
+  }
 
   /** How an expression spells it if it is no data; null if it has a name or its own syntax. */
   default @Nullable Construction construction() {
@@ -87,7 +91,7 @@ public interface Value extends Held {
 
     @Override
     public void print(ValueWriter out) {
-      out.text(this == TRUE ? "#t" : "#f");
+      out.truth(this == TRUE);
     }
   }
 

@@ -2,6 +2,7 @@ package lkernel.terms.analysis;
 
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiPredicate;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Closure;
@@ -112,12 +113,12 @@ public final class Alpha {
   private boolean same(Value first, Value second) {
     Value a = first;
     Value b = second;
-    while (a instanceof Compound.Immutable x
-        && b instanceof Compound.Immutable y
+    while (Compound.now(a) instanceof Compound.Immutable x
+        && Compound.now(b) instanceof Compound.Immutable y
         && Compound.sameShape(x, y)) {
       budget.poll();
       int last = x.parts().size() - 1;
-      if (a == b && a.isData()) {
+      if (last < 0 || (a == b && a.isData())) {
         return true;
       }
       for (int i = 0; i < last; i++) {
@@ -133,7 +134,7 @@ public final class Alpha {
     }
     return (a instanceof Closure x && b instanceof Closure y)
         ? same(x.lambda(), y.lambda())
-        : a.equals(b);
+        : Objects.equals(Compound.now(a), Compound.now(b));
   }
 
   private boolean samePart(Value a, Value b) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.value.Compound;
@@ -100,8 +101,8 @@ public final class AlphaMap<T> {
   }
 
   private int shape(Value value, int depth) {
-    if (!(value instanceof Compound.Immutable compound)) {
-      return value.isProcedure() ? 0 : value.hashCode();
+    if (!(Compound.now(value) instanceof Compound.Immutable compound)) {
+      return value.isProcedure() ? 0 : Objects.hashCode(Compound.now(value));
     }
     Integer known = depth > MAX_DEPTH ? Integer.valueOf(0) : shapes.get(compound);
     if (known != null) {

@@ -65,7 +65,9 @@ public record Program(List<Form> forms) {
             Variables.replace(
                 exp,
                 (variable, address, inLambda) -> {
-                  if (address == null && !isDefined.test(variable.name(), inLambda)) {
+                  if (address == null
+                      && variable.redefinable()
+                      && !isDefined.test(variable.name(), inLambda)) {
                     free.add(variable.name());
                   }
                   return variable;

@@ -6,6 +6,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.chain.Shadowing;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Position;
+import lkernel.core.primitive.Primitive;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the free occurrences of variables from the bound ones. */
@@ -35,6 +36,14 @@ public final class Variables {
 
   private Exp visit(Exp exp, int level, boolean inLambda) {
     budget.poll();
+    if (exp instanceof Exp.PrimOp op
+        && op.redefinable()
+        && op.primitive().has(Primitive.Trait.EXTRA)) {
+      return replacement.apply(new Exp.VarRef(op.name(), op.name(), null), null, inLambda);
+    }
+    if (exp instanceof Exp.Sugar sugar && sugar.mayBeCall()) {
+      replacement.apply(new Exp.VarRef(sugar.keyword()), null, inLambda);
+    }
     if (exp instanceof Exp.VarRef variable) {
       Declaration declaration = declared.get(variable.name());
       return replacement.apply(

@@ -9,6 +9,7 @@ import lkernel.core.exp.ExpVisitor;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.store.Location;
 import lkernel.core.type.Type;
+import lkernel.core.value.Compound;
 import lkernel.core.value.Value;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printout;
@@ -61,7 +62,7 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
 
   @Override
   public Printout visitPrimOp(Exp.PrimOp op) {
-    out.text(builtin(op.name()));
+    out.text(op.primitive().has(Primitive.Trait.MADE_BY_PROGRAM) ? op.name() : builtin(op.name()));
     return out;
   }
 
@@ -275,9 +276,15 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
 
   /** What no quotation can spell is written as the call that builds it. */
   private void literal(Value value) {
-    Value.Construction call = value.isData() ? null : value.construction();
+    Value.Construction call =
+        value.isData() || Compound.now(value) instanceof Compound.Mutable
+            ? null
+            : value.construction();
     if (call != null) {
-      out.open("(" + builtin(call.primitive()) + (call.arguments().isEmpty() ? "" : " "));
+      out.open(
+          "("
+              + (call.isBuiltIn() ? builtin(call.primitive()) : call.primitive())
+              + (call.arguments().isEmpty() ? "" : " "));
       for (int i = 0; i < call.arguments().size() && !out.isCut(); i++) {
         if (i > 0) {
           out.gap(call.primitive().length() + 2);

@@ -72,6 +72,13 @@ public final class SchemePrinter implements Printer {
     return out.text();
   }
 
+  /** The value as the languages of How to Design Programs show it. */
+  public String forBeginners(Value value) {
+    Printout out = new Printout(MAX_LENGTH, budget);
+    new SchemeValueWriter(out, false, null).forBeginners(true).write(value, true);
+    return out.text();
+  }
+
   /** The value as it stands inside a quotation. */
   public String written(Value value) {
     Printout out = new Printout(MAX_LENGTH, budget);

@@ -4,11 +4,15 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import lkernel.core.budget.Budget;
+import lkernel.core.data.HashWord;
+import lkernel.core.data.Several;
+import lkernel.core.data.StructType;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
@@ -20,6 +24,7 @@ import lkernel.core.value.Value;
 import lkernel.core.value.ValueWriter;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Numerals;
+import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 import lkernel.syntax.scheme.datum.DatumReader;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +37,13 @@ final class SchemeValueWriter implements ValueWriter {
   /** The names of mutable values. If there are none, each is written with its content. */
   private final @Nullable Function<Location<?>, String> boxNames;
 
-  /** The values that hold themselves, which Racket labels #0=, #1=, … */
-  private final List<Value> cyclic = new ArrayList<>();
+  /** The labels of the values that hold themselves, as in #0=(1 . #0#). */
+  private final IdentityHashMap<@Nullable Value, Integer> labels = new IdentityHashMap<>();
 
-  private final Set<Value> entered = new HashSet<>();
+  private ValueSurvey survey = new ValueSurvey();
+
+  /** Whether it writes as How to Design Programs does: with no quoted list, and with decimals. */
+  private boolean isForBeginners;
 
   /** A result writes (quote a) as 'a, and write and display do not. */
   private boolean abbreviates;
@@ -48,45 +56,119 @@ final class SchemeValueWriter implements ValueWriter {
   }
 
   /** A first writing finds the cycles, since a label comes before its use. */
+  SchemeValueWriter forBeginners(boolean is) {
+    isForBeginners = is;
+    return this;
+  }
+
+  /** With a quote, it is written as a result is: as an expression that gives it. */
   void write(Value value, boolean withQuote) {
     abbreviates = withQuote;
-    if (boxNames == null && !value.isData() && value instanceof Compound) {
-      SchemeValueWriter scout = new SchemeValueWriter(out.blank(), displaying, null);
-      scout.part(value);
-      cyclic.addAll(scout.cyclic);
+    if (boxNames == null && value instanceof Compound && !value.isData()) {
+      survey = new ValueSurvey(value);
+    }
+    if (!withQuote) {
+      part(value);
+      return;
+    }
+    List<Value> values = Several.of(value);
+    for (int i = 0; i < values.size(); i++) {
+      out.text(i == 0 ? "" : "\n");
+      expression(values.get(i));
+    }
+  }
+
+  private void expression(Value value) {
+    if (!isNew(value)) {
+      return;
+    }
+    if (value instanceof Compound compound
+        && compound.isTransparent()
+        && (isForBeginners || survey.needsCall(value))) {
+      Value.Construction call = value instanceof Pair pair ? pairsAsCall(pair) : compound.asCall();
+      items(
+          "(" + call.primitive() + (call.arguments().isEmpty() ? "" : " "),
+          call.arguments(),
+          ")",
+          this::expression);
+      return;
     }
     boolean needsQuote =
-        value instanceof Compound || value instanceof Value.Symbol || value.isList();
-    part(value, withQuote && needsQuote ? "'" : "");
+        value instanceof Compound compound
+            ? compound.isTransparent()
+            : value instanceof Value.Symbol || value instanceof HashWord || value.isList();
+    out.text(needsQuote ? "'" : "");
+    value.print(this);
+  }
+
+  private Value.Construction pairsAsCall(Pair first) {
+    List<Value> items = new ArrayList<>(List.of(first.car()));
+    Value rest = first.cdr();
+    for (;
+        rest instanceof Pair pair && !survey.isCyclic(pair) && items.size() < Printer.MAX_LENGTH;
+        rest = pair.cdr()) {
+      items.add(pair.car());
+    }
+    if (rest == Value.Constant.EMPTY) {
+      return new Value.Construction("list", items);
+    }
+    items.add(rest);
+    return new Value.Construction(items.size() == 2 ? "cons" : "list*", items);
   }
 
   @Override
   public void part(Value part) {
-    part(part, "");
+    if (isNew(part)) {
+      part.print(this);
+    }
   }
 
-  private void part(Value part, String quote) {
-    if (out.isCut()) {
-      return;
-    }
-    if (!(part instanceof Compound.Mutable mutable)) {
-      out.text(quote);
-      part.print(this);
-    } else if (boxNames != null) {
+  /**
+   * Writes the name or the label that a value has, and tells whether the value itself must follow.
+   */
+  private boolean isNew(Value value) {
+    Value now = Compound.now(value);
+    if (boxNames != null && now instanceof Compound.Mutable mutable) {
       out.variable(boxNames.apply(mutable.cells().get(0)));
-    } else if (!entered.add(part)) {
-      if (!cyclic.contains(part)) {
-        cyclic.add(part);
-      }
-      out.text("#" + cyclic.indexOf(part) + "#");
-    } else {
-      boolean labelled = cyclic.contains(part);
-      out.text((labelled ? "#" + cyclic.indexOf(part) + "=" : "") + quote);
-      part.print(this);
-      if (!labelled) {
-        entered.remove(part);
-      }
+      return false;
     }
+    if (survey.isCyclic(value)) {
+      Integer earlier = labels.putIfAbsent(now, labels.size());
+      out.text("#" + labels.get(now) + (earlier == null ? "=" : "#"));
+      return earlier == null;
+    }
+    return !out.isCut();
+  }
+
+  @Override
+  public void truth(boolean truth) {
+    out.text(isForBeginners ? "#" + truth : "#" + String.valueOf(truth).charAt(0));
+  }
+
+  @Override
+  public void either(String written, String displayed) {
+    out.text(displaying ? displayed : written);
+  }
+
+  @Override
+  public void group(String opener, List<Value> parts, String closer) {
+    items(opener, parts, closer, this::part);
+  }
+
+  private void items(String opener, List<Value> items, String closer, Consumer<Value> write) {
+    out.open(opener);
+    for (int i = 0; i < items.size() && !out.isCut(); i++) {
+      if (i > 0) {
+        out.softGap(1);
+      }
+      write.accept(items.get(i));
+    }
+    out.close(closer);
+  }
+
+  @Override
+  public void mutablePairs(Value first) {
+    chain(first, "{", "}", StructType.MUTABLE_PAIR::hasInstance);
   }
 
   @Override
@@ -112,7 +194,11 @@ final class SchemeValueWriter implements ValueWriter {
 
   @Override
   public void number(Num number) {
-    out.number(number);
+    if (isForBeginners) {
+      out.text(BeginnerNumerals.of(number));
+    } else {
+      out.number(number);
+    }
   }
 
   @Override
@@ -143,20 +229,33 @@ final class SchemeValueWriter implements ValueWriter {
       part(((Pair) pair.cdr()).car());
       return;
     }
-    out.open("(");
-    part(pair.car());
-    Value rest = pair.cdr();
-    while (rest instanceof Pair next && !isQuotation(next) && !out.isCut()) {
-      out.softGap(1);
-      part(next.car());
-      rest = next.cdr();
+    chain(pair, "(", ")", rest -> rest instanceof Pair next && !isQuotation(next));
+  }
+
+  private void chain(Value first, String opener, String closer, Predicate<Value> goesOn) {
+    out.open(opener);
+    Value rest = first;
+    for (boolean isFirst = true;
+        isFirst || (goesOn.test(rest) && !isSetApart(rest) && !out.isCut());
+        isFirst = false) {
+      if (!isFirst) {
+        out.softGap(1);
+      }
+      List<Value> parts = ((Compound) rest).parts();
+      part(parts.get(0));
+      rest = parts.get(1);
     }
     if (rest != Value.Constant.EMPTY) {
       out.softGap(1);
       out.text(". ");
       part(rest);
     }
-    out.close(")");
+    out.close(closer);
+  }
+
+  private boolean isSetApart(Value rest) {
+    return survey.isCyclic(rest)
+        || (boxNames != null && Compound.now(rest) instanceof Compound.Mutable);
   }
 
   private boolean isQuotation(Pair pair) {

@@ -32,14 +32,14 @@ record SugarWriter(Exp.Sugar sugar, Printout out, Consumer<Exp> expression) {
       items(group.items(), group.onFirstLine(), group.indent());
       out.close(group.closer());
     } else if (template instanceof Template.Part part) {
-      Exp exp = at(part.path());
+      Exp exp = sugar.at(part.path());
       if (part.isBody() && isBody(exp)) {
         new SugarWriter((Exp.Sugar) exp, out, expression).writeInside(indent);
       } else {
         expression.accept(exp);
       }
     } else if (template instanceof Template.Binder binder) {
-      out.variable(at(binder.path()).binders().get(binder.position()));
+      out.variable(sugar.at(binder.path()).binders().get(binder.position()));
     } else {
       out.text(((Template.Word) template).text());
     }
@@ -58,13 +58,5 @@ record SugarWriter(Exp.Sugar sugar, Printout out, Consumer<Exp> expression) {
       }
       write(items.get(i), indent);
     }
-  }
-
-  private Exp at(List<Integer> path) {
-    Exp exp = sugar.expansion();
-    for (int child : path) {
-      exp = exp.children().get(child);
-    }
-    return exp;
   }
 }

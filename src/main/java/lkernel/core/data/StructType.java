@@ -1,0 +1,110 @@
+package lkernel.core.data;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import lkernel.core.store.Store;
+import lkernel.core.value.Value;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a {@code struct} declares. Two are the same type only if they are one object, or are
+ * variants of one name.
+ */
+public final class StructType {
+  /** How its instances behave. */
+  public enum Option {
+    TRANSPARENT,
+    MUTABLE,
+    /** Its constructor is make-name. */
+    MAKE,
+    /** It prints as a pair in braces. */
+    PAIR
+  }
+
+  public static final StructType MUTABLE_PAIR =
+      new StructType(
+          "mcons",
+          null,
+          List.of("mcar", "mcdr"),
+          Set.of(Option.TRANSPARENT, Option.MUTABLE, Option.PAIR));
+  public static final StructType STREAM =
+      new StructType("stream", null, List.of("first", "rest"), Set.of());
+
+  private final String name;
+  private final @Nullable StructType parent;
+  private final List<String> fields;
+  private final Set<Option> options;
+
+  /** The datatype that it is a variant of; empty if there is none. */
+  private final String datatype;
+
+  public StructType(
+      String name, @Nullable StructType parent, List<String> ownFields, Set<Option> options) {
+    this(name, parent, ownFields, options, "");
+  }
+
+  public StructType(
+      String name,
+      @Nullable StructType parent,
+      List<String> ownFields,
+      Set<Option> options,
+      String datatype) {
+    this.name = name;
+    this.parent = parent;
+    this.fields =
+        parent == null
+            ? ownFields
+            : Stream.concat(parent.fields.stream(), ownFields.stream()).toList();
+    this.options = options;
+    this.datatype = datatype;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String datatype() {
+    return datatype;
+  }
+
+  public String constructor() {
+    return has(Option.MAKE) ? "make-" + name : name;
+  }
+
+  /** Those of its parent come first. */
+  public List<String> fields() {
+    return fields;
+  }
+
+  public int inherited() {
+    return parent == null ? 0 : parent.fields.size();
+  }
+
+  public boolean has(Option option) {
+    return options.contains(option);
+  }
+
+  private boolean isMutable() {
+    return has(Option.MUTABLE) || (parent != null && parent.isMutable());
+  }
+
+  public boolean isSame(StructType other) {
+    return this == other
+        || (!datatype.isEmpty() && datatype.equals(other.datatype) && name.equals(other.name));
+  }
+
+  public boolean hasInstance(Value value) {
+    StructType type = value instanceof Struct struct ? struct.type() : null;
+    while (type != null && !isSame(type)) {
+      type = type.parent;
+    }
+    return type != null;
+  }
+
+  public Struct make(List<Value> parts, Store store) {
+    return isMutable()
+        ? new Struct.InStore(this, parts, store)
+        : new Struct.Fixed(this, List.copyOf(parts));
+  }
+}
