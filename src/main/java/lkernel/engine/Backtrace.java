@@ -10,7 +10,6 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Call;
 import lkernel.engine.code.Activation;
 import lkernel.engine.code.FlatClosure;
-import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Readback;
 import lkernel.primitives.CallErrors;
@@ -23,17 +22,9 @@ final class Backtrace {
   static Failure of(Failure failure, Activation top) {
     Failure placed =
         failure.at(top.code.instructions[top.pc].span).during(call(top.call, Call.MOST_SHOWN + 1));
-    for (Activation frame = top; frame != null; frame = frame.below) {
-      for (Instruction.Operators operators = frame.code.instructions[frame.pc].around;
-          operators != null;
-          operators = operators.outer()) {
-        if (frame.code.read(operators.operand(), frame.slots) instanceof Primitive operator
-            && CallErrors.looksLikeGuard(operator)) {
-          return CallErrors.underGuard(placed);
-        }
-      }
-    }
-    return placed;
+    return Stack.operators(top, Primitive.Trait.LOOKS_LIKE_GUARD).isEmpty()
+        ? placed
+        : CallErrors.underGuard(placed);
   }
 
   private static @Nullable Call call(@Nullable Activation frame, int wanted) {

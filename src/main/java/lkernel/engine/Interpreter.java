@@ -3,9 +3,11 @@ package lkernel.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.List;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
+import lkernel.core.primitive.Control;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Order;
 import lkernel.core.text.Span;
@@ -23,6 +25,7 @@ import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Readback;
 import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.primitives.CallErrors;
+import lkernel.primitives.scheme.Exceptions;
 import org.jspecify.annotations.Nullable;
 
 /** Runs code in any order. Its frames are on the heap, and a tail call replaces one. */
@@ -61,13 +64,26 @@ final class Interpreter {
 
   private Object runFrom(Activation first) {
     top = first;
+    for (Control.Transfer handling = runOn(null); handling != null; ) {
+      handling = runOn(handling);
+    }
+    return requireNonNull(result);
+  }
+
+  /** Runs to the end, or to a failure that the program handles: it then gives what comes next. */
+  private Control.@Nullable Transfer runOn(Control.@Nullable Transfer handling) {
     try {
+      if (handling != null) {
+        transfer(handling, top, null);
+      }
       for (Activation frame = top; frame != null; frame = top) {
         execute(frame);
       }
-      return requireNonNull(result);
+      return null;
     } catch (Failure failure) {
-      throw (top == null ? failure : Backtrace.of(failure, top));
+      Failure placed = top == null ? failure : Backtrace.of(failure, top);
+      return Exceptions.handle(
+          placed, new Stack(top, run.setup.variant()), run.setup.world(), budget);
     }
   }
 
@@ -196,8 +212,12 @@ final class Interpreter {
     Object operator = frame.code.read(instruction.operands[0], frame.slots);
     if (operator instanceof Closure closure) {
       enter(run.engine.adopt(closure, run.setup), frame, instruction);
-    } else if (operator instanceof Primitive primitive && primitive.redirects()) {
-      redirect(primitive(frame, instruction, null), frame, instruction.tail);
+    } else if (operator instanceof Primitive primitive && !primitive.isPlain()) {
+      apply(
+          primitive,
+          readAll(frame, instruction.operands, 1),
+          instruction.tail ? frame.below : frame,
+          frame.place());
     } else if (operator instanceof Primitive primitive) {
       deliver(
           primitive(frame, instruction, Intrinsic.of(primitive, instruction.operands.length - 1)),
@@ -209,29 +229,58 @@ final class Interpreter {
     }
   }
 
-  /** Makes the call that apply has put together. */
-  private void redirect(Value call, Activation frame, boolean tail) {
-    Value operator = ((Pair) call).car();
-    Object[] arguments = Pair.items(((Pair) call).cdr()).toArray();
+  /** Applies a procedure to values, for the frame that waits. */
+  private void apply(
+      Value operator, Object[] arguments, @Nullable Activation below, @Nullable Span site) {
     if (operator instanceof Closure closure) {
-      enterGathering(run.engine.adopt(closure, run.setup), arguments, frame, tail);
-    } else if (operator instanceof Primitive primitive) {
-      budget.countPrimitives(1);
-      Value value = run.setup.apply(primitive, arguments);
-      if (primitive.redirects()) {
-        redirect(value, frame, tail);
-      } else {
-        deliver(value, frame);
-      }
-    } else {
+      enterGathering(run.engine.adopt(closure, run.setup), arguments, below, site);
+      return;
+    }
+    if (!(operator instanceof Primitive primitive)) {
       throw CallErrors.notProcedure(operator);
+    }
+    budget.countPrimitives(1);
+    if (primitive.has(Primitive.Trait.CONTROLS)) {
+      // A loop of jumps alone calls no closure, and must still meet the limit.
+      budget.call(0);
+      budget.poll();
+      List<Value> values = Arrays.asList(Arrays.copyOf(arguments, arguments.length, Value[].class));
+      transfer(
+          primitive.transfer(
+              values, new Stack(below, run.setup.variant()), budget, run.setup.world()),
+          below,
+          site);
+    } else if (primitive.redirects()) {
+      Pair call = (Pair) run.setup.apply(primitive, arguments);
+      apply(call.car(), Pair.items(call.cdr()).toArray(), below, site);
+    } else {
+      deliver(run.setup.apply(primitive, arguments), below);
+    }
+  }
+
+  private void transfer(
+      Control.Transfer transfer, @Nullable Activation present, @Nullable Span site) {
+    Activation below = present;
+    if (transfer.to() != null) {
+      if (!(transfer.to() instanceof Stack stack) || stack.variant() != run.setup.variant()) {
+        throw Control.Continuation.isForeign();
+      }
+      below = stack.top();
+      // If what follows fails, it fails there.
+      top = below;
+    }
+    if (transfer.operator() == null) {
+      deliver(transfer.arguments().get(0), below);
+    } else {
+      apply(transfer.operator(), transfer.arguments().toArray(), below, site);
     }
   }
 
   private void enter(FlatClosure closure, Activation caller, Instruction instruction) {
+    Activation below = instruction.tail ? caller.below : caller;
     int[] operands = instruction.operands;
     if (operands.length - 1 != closure.procedure.arity || closure.procedure.variadic) {
-      enterGathering(closure, readAll(caller, operands, 1), caller, instruction.tail);
+      enterGathering(closure, readAll(caller, operands, 1), below, caller.place());
       return;
     }
     if (run.compiles) {
@@ -242,11 +291,11 @@ final class Interpreter {
     for (int i = 1; i < operands.length; i++) {
       slots[i - 1] = caller.code.read(operands[i], caller.slots);
     }
-    start(closure, code, slots, caller, instruction.tail);
+    start(closure, code, slots, below, caller.place());
   }
 
   private void enterGathering(
-      FlatClosure closure, Object[] arguments, Activation caller, boolean tail) {
+      FlatClosure closure, Object[] arguments, @Nullable Activation below, @Nullable Span site) {
     closure.checkArity(arguments.length);
     Code code = closure.procedure.body(run.setup);
     Object[] slots = slotsFor(code, closure);
@@ -255,24 +304,27 @@ final class Interpreter {
     if (closure.procedure.variadic) {
       slots[required] = run.rest(Arrays.copyOfRange(arguments, required, arguments.length));
     }
-    start(closure, code, slots, caller, tail);
+    start(closure, code, slots, below, site);
   }
 
   private void start(
-      FlatClosure closure, Code code, Object[] slots, Activation caller, boolean tail) {
+      FlatClosure closure,
+      Code code,
+      Object[] slots,
+      @Nullable Activation below,
+      @Nullable Span site) {
     budget.poll();
     Procedure procedure = closure.procedure;
-    Activation below = tail ? caller.below : caller;
     if (run.compiles && procedure.entry == Entry.INTERPRETED) {
       run.warm(procedure);
     }
     if (run.compiles
         && procedure.entry.isCompiled()
-        && enterCompiled(closure, slots, below, caller.place())) {
+        && enterCompiled(closure, slots, below, site)) {
       return;
     }
     Activation frame = new Activation(code, slots);
-    frame.link(below, caller.place());
+    frame.link(below, site);
     budget.call(frame.depth);
     top = frame;
   }
@@ -292,7 +344,8 @@ final class Interpreter {
     return innermost != null;
   }
 
-  private void deliver(Object value, @Nullable Activation to) {
+  private void deliver(Object value, @Nullable Activation waiting) {
+    Activation to = waiting != null && waiting.isCaptured ? waiting.resumed() : waiting;
     top = to;
     if (to == null) {
       result = value;

@@ -2,6 +2,9 @@ package lkernel.primitives;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +18,7 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Span;
 import lkernel.core.value.Value;
 import lkernel.primitives.procedures.PrimitiveTable;
+import lkernel.primitives.scheme.SchemePrimitives;
 import lkernel.syntax.Vocabulary;
 import lkernel.terms.control.Dialect;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +42,7 @@ public final class Builtins implements Vocabulary {
   private final Map<String, Value> loaded = new ConcurrentHashMap<>();
 
   private Builtins() {
-    primitives = PrimitiveTable.all();
+    primitives = PrimitiveTable.all(SchemePrimitives::addTo);
     schemes = PrimitiveTable.ownOfScheme();
     for (Library entry : Library.ALL) {
       library.put(entry.spelling(), entry);
@@ -86,6 +90,39 @@ public final class Builtins implements Vocabulary {
   @Override
   public boolean isSettledWhenRead(String name) {
     return SETTLED.contains(name);
+  }
+
+  /** Whether a built-in is a primitive with this trait, or is written with one. */
+  boolean mayApply(String spelling, Primitive.Trait trait) {
+    Set<String> met = new HashSet<>();
+    for (Deque<String> pending = new ArrayDeque<>(List.of(spelling)); !pending.isEmpty(); ) {
+      String name =
+          levelOf(pending.element()) != null
+              ? pending.pop()
+              : pending.pop().replace(Primitive.PREFIX, "");
+      Value value = met.add(name) ? value(name) : null;
+      if (value instanceof Primitive primitive && primitive.has(trait)) {
+        return true;
+      }
+      if (value instanceof Closure) {
+        pending.addAll(value.names().list());
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public String dialectOf(String name) {
+    Library entry = library.get(name);
+    return entry == null ? "" : entry.dialect();
+  }
+
+  /** Whether it is a name that programs often use for something of their own. */
+  public boolean isExtra(String name) {
+    Primitive primitive = primitives.get(name);
+    return primitive != null
+        ? primitive.has(Primitive.Trait.EXTRA)
+        : library.containsKey(name) && Library.EXTRAS.contains(library.get(name));
   }
 
   Stream<String> primitiveNames() {

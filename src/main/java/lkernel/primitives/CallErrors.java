@@ -2,9 +2,7 @@ package lkernel.primitives;
 
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
-import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Value;
-import org.jspecify.annotations.Nullable;
 
 /** The failures that every evaluator must word alike. */
 public final class CallErrors {
@@ -13,12 +11,6 @@ public final class CallErrors {
   public static Failure notProcedure(Value operator) {
     return Failure.of(ErrorKind.TYPE, "{} is not a procedure, so it cannot be applied.", operator)
         .hint("In (f x), f is applied to x: parentheses never just group.");
-  }
-
-  /** Whether Scheme would have stopped short of some operands of this procedure. */
-  public static boolean looksLikeGuard(@Nullable Value operator) {
-    return operator instanceof Primitive primitive
-        && primitive.has(Primitive.Trait.LOOKS_LIKE_GUARD);
   }
 
   /** Explains a failure that came about in an operand of {@code and} or {@code or}. */

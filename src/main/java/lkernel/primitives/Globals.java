@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import lkernel.core.budget.Budget;
@@ -17,12 +18,14 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.store.Location;
 import lkernel.core.value.Held;
 import lkernel.core.value.Names;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
+import lkernel.syntax.Scope;
 import lkernel.syntax.scheme.Unsupported;
 import lkernel.terms.Locations;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +40,7 @@ public final class Globals {
   private @Nullable Set<String> replaced;
 
   public Globals(Env chain, EnvIndex index) {
-    this(chain, index, Set.of());
+    this(chain, index, new HashSet<>());
   }
 
   /**
@@ -137,9 +140,34 @@ public final class Globals {
   /** Whether evaluating the term could apply a primitive with this trait. */
   public boolean mayApply(Exp term, Primitive.Trait trait) {
     return reachableFrom(term).stream()
-        .filter(name -> !defines(name))
-        .map(name -> Builtins.ALL.primitive(name.replace(Primitive.PREFIX, "")))
-        .anyMatch(primitive -> primitive != null && primitive.has(trait));
+        .anyMatch(
+            name ->
+                defines(name)
+                    ? definition(name) instanceof Primitive made && made.has(trait)
+                    : Builtins.ALL.mayApply(name, trait));
+  }
+
+  /** Whether any code of the session names a primitive that changes pairs. */
+  public boolean mayChangePairs() {
+    return assignable.contains(Scope.PAIRS);
+  }
+
+  /** How code is read among these definitions. */
+  public Scope scope(Level level, Consumer<String> warn) {
+    return new Scope(level, Builtins.ALL, this::defines, warn)
+        .tellingAssignments(assignable::add)
+        .seeing(this::definition);
+  }
+
+  /**
+   * What an abbreviation or a macro use stands for: its expansion, unless its keyword has since
+   * been defined.
+   */
+  public Exp meaningOf(Exp.Sugar sugar) {
+    Value defined = sugar.redefinable() ? definition(sugar.keyword()) : null;
+    return defined == null || !defined.isProcedure()
+        ? sugar.expansion()
+        : SugarCalls.of(sugar, Builtins.ALL);
   }
 
   public List<String> names() {

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
@@ -15,11 +14,11 @@ import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Source;
 import lkernel.core.value.Value;
-import lkernel.platform.Platform;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.Vocabulary;
 import lkernel.syntax.scheme.SchemeNotation;
+import lkernel.syntax.scheme.datum.Catalogue;
 import lkernel.terms.control.Cps;
 import lkernel.terms.control.Dialect;
 
@@ -27,28 +26,31 @@ import lkernel.terms.control.Dialect;
  * A built-in name that is written in the language, so that a trace can enter it. A name that starts
  * with #% is a helper of the others.
  *
+ * @param dialect the one that alone has it; empty if all do
  * @param usage a sample call, which starts with the name
  */
-public record Library(Level level, String usage, String help, String definition) {
+public record Library(Level level, String dialect, String usage, String help, String definition) {
   static final String SOURCE = "the library of lkernel";
 
-  static final List<Library> ALL =
-      Stream.of(written(), constants(), onSeveralLists()).flatMap(List::stream).toList();
+  /** Those whose names programs often use for something of their own. */
+  static final List<Library> EXTRAS = written("extras.scm");
 
-  private static List<Library> written() {
-    List<Library> entries = new ArrayList<>();
-    String[] paragraphs = Platform.CURRENT.resource("library.scm").split("\r?\n\r?\n", -1);
-    for (int i = 1; i < paragraphs.length; i++) {
-      String[] lines = paragraphs[i].split("\r?\n", 3);
-      String[] heading = lines[0].split(" ", 3);
-      entries.add(
-          new Library(
-              Level.valueOf(heading[1].toUpperCase(Locale.ROOT)),
-              heading[2],
-              lines[1].substring(2),
-              lines[2]));
-    }
-    return entries;
+  static final List<Library> ALL =
+      Stream.of(written("library.scm"), constants(), onSeveralLists(), EXTRAS)
+          .flatMap(List::stream)
+          .toList();
+
+  private static List<Library> written(String resource) {
+    return Catalogue.read(resource).stream()
+        .map(
+            entry ->
+                new Library(
+                    entry.home().equals("L3") ? Level.L3 : Level.SCHEME,
+                    entry.dialect(),
+                    entry.usage(),
+                    entry.help(),
+                    entry.text()))
+        .toList();
   }
 
   private static List<Library> constants() {
@@ -99,7 +101,7 @@ public record Library(Level level, String usage, String help, String definition)
   }
 
   private static Library scheme(String usage, String help, String definition) {
-    return new Library(Level.SCHEME, usage, help, definition);
+    return new Library(Level.SCHEME, "", usage, help, definition);
   }
 
   private static Library helper(String name, String definition) {
@@ -107,7 +109,7 @@ public record Library(Level level, String usage, String help, String definition)
   }
 
   public String spelling() {
-    return usage.startsWith("(") ? usage.substring(1, usage.indexOf(' ')) : usage;
+    return Catalogue.nameIn(usage);
   }
 
   Value load(Vocabulary vocabulary) {
@@ -116,7 +118,9 @@ public record Library(Level level, String usage, String help, String definition)
         sealedOff(
             SchemeNotation.INSTANCE.expression(
                 cursor, new Scope(level, vocabulary, name -> false, warning -> {})));
-    return requireNonNull(exp.labelled(spelling().replaceAll("^#%(.*)[*]$", "$1")).asValue());
+    // An entry may be just another name.
+    Value value = exp.labelled(spelling().replaceAll("^#%(.*)[*]$", "$1")).asValue();
+    return requireNonNull(value != null ? value : Globals.none().find(exp));
   }
 
   /**
@@ -126,6 +130,9 @@ public record Library(Level level, String usage, String help, String definition)
   private static Exp sealedOff(Exp exp) {
     if (exp instanceof Exp.PrimOp op) {
       return new Exp.PrimOp(op.primitive(), op.name(), false, op.names());
+    }
+    if (exp instanceof Exp.VarRef variable && variable.builtin() != null) {
+      return new Exp.VarRef(variable.name(), false, variable.builtin(), null, variable.names());
     }
     List<Exp> children = new ArrayList<>();
     for (Exp child : exp.children()) {

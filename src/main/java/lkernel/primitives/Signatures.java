@@ -12,12 +12,13 @@ import lkernel.syntax.Cursor;
 import lkernel.syntax.TypeParser;
 import org.jspecify.annotations.Nullable;
 
-/** The type of each built-in name. Any stands for a variable of its own at each place. */
+/**
+ * The type of each built-in name that has one. Nothing that changes a pair has, nor anything whose
+ * result depends on more than the types of its operands. Any stands for a variable of its own at
+ * each place.
+ */
 public final class Signatures {
   public static final String ANY = "Any";
-
-  /** In place of a type: what the name gives depends on more than the types of its operands. */
-  private static final String NONE = "none";
 
   private static final Map<String, String> BY_NAME =
       table(
@@ -66,7 +67,13 @@ public final class Signatures {
           "box : A -> (Box A)",
           "unbox : (Box A) -> A",
           "set-box! : (Box A) * A -> void",
-          "member memq assoc assq string->number apply format printf : " + NONE);
+          "symbol=? : symbol * symbol -> boolean",
+          "cons? false? natural? vector? char? hash? : Any -> boolean",
+          "inc dec 1+ -1+ asin acos exact-round : number -> number",
+          "string-upcase string-downcase : string -> string",
+          "remove-duplicates : (List A) -> (List A)",
+          "filter-not : (A -> boolean) * (List A) -> (List A)",
+          "make-list : number * A -> (List A)");
 
   private static final Pattern SELECTOR = Pattern.compile("c([ad]+)r");
 
@@ -81,16 +88,11 @@ public final class Signatures {
     return types;
   }
 
-  /** Whether the table says that the name has no type. */
-  public static boolean isUntyped(String name) {
-    return NONE.equals(BY_NAME.get(name));
-  }
-
   /** The name's type, with variables of its own. Null if it has none. */
   public static @Nullable Type of(String name) {
     Matcher selector = SELECTOR.matcher(name);
     String type = selector.matches() ? selector(selector.group(1)) : BY_NAME.get(name);
-    return type == null || type.equals(NONE)
+    return type == null
         ? null
         : new TypeParser().type(new Cursor(new Source(name, type), Budget.unlimited()));
   }

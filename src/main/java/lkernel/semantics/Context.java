@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
@@ -24,6 +24,7 @@ import lkernel.core.value.Thunk;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.primitives.Builtins;
+import lkernel.primitives.EvaluatorServices;
 import lkernel.primitives.Globals;
 import lkernel.terms.Leaves;
 import lkernel.terms.Renaming;
@@ -80,19 +81,19 @@ public record Context(
   }
 
   public Context printingTo(Consumer<String> output) {
-    return with(new Effects(store(), output, effects.onCapture(), log()));
+    return with(effects.with(output, effects.onCapture(), log()));
   }
 
   /** The same with renaming off, to see what that would capture. */
   public Context capturingInto(Consumer<String> captured) {
-    return with(Renaming.NEVER).with(new Effects(store(), effects.output(), captured, log()));
+    return with(Renaming.NEVER).with(effects.with(effects.output(), captured, log()));
   }
 
   /** The same for a view, which names locations and notes what happens to them. */
   public Context keepingLog() {
     return log().isKept()
         ? this
-        : with(new Effects(store(), effects.output(), effects.onCapture(), new StoreLog()));
+        : with(effects.with(effects.output(), effects.onCapture(), new StoreLog()));
   }
 
   public Store store() {
@@ -105,17 +106,35 @@ public record Context(
 
   /** What primitives act on. They print to the given output. */
   public World world(Consumer<String> output) {
-    return world(
-        output, cell -> noteContent(() -> log().nameOf(cell), requireNonNull(cell.value())));
-  }
-
-  private void noteContent(Supplier<Object> place, Value value) {
-    log().note(() -> Note.of("{} = {}", place.get(), upToDate(Exp.of(value))));
+    return world(output, cell -> log().note(() -> log().contentOf(cell, this)));
   }
 
   public World world(Consumer<String> output, Consumer<Location<Value>> onChange) {
     return new World(
-        output, store(), value -> ValueCopy.of(value, model.hasEnvironments(), budget), onChange);
+        output,
+        store(),
+        value -> ValueCopy.of(value, model.hasEnvironments(), budget),
+        onChange,
+        new EvaluatorServices(globals, budget, effects.defersCheck()));
+  }
+
+  /** A copy of a value for a view, which nothing that happens later changes. */
+  public Value copyOf(Value value, UnaryOperator<Closure> closures) {
+    return ValueCopy.of(value, closures, globals.mayChangePairs(), budget);
+  }
+
+  public Value copyOf(Value value, boolean asWritten) {
+    return copyOf(value, closure -> new Closure(ValueCopy.body(closure, asWritten, budget)));
+  }
+
+  /** The term with its pairs as they are now, however they are changed before it is printed. */
+  public Exp frozen(Exp term) {
+    return globals.mayChangePairs() ? Leaves.withPairsCopied(term, budget) : term;
+  }
+
+  /** The term as a view is to show it. */
+  public Exp shown(Exp term) {
+    return frozen(upToDate(term));
   }
 
   /** The value of a whole call that is shown as one step. */
@@ -168,7 +187,7 @@ public record Context(
         Held held = requireNonNullElse(argument.asValue(), new Operand.Term(argument));
         Variable variable = new Variable(variables.get(i), true, held, store());
         Exp.Loc location = log().place(variable, List.of(body, argument), budget);
-        log().note(() -> Note.of("{} = {}", location.name(), argument));
+        log().note(() -> Note.of("{} = {}", location.name(), frozen(argument)));
         replacements.set(i, location);
       }
     }
@@ -215,7 +234,7 @@ public record Context(
   /** Carries out a set!, whose target is a location or a global. */
   public void assign(Exp target, Value value) {
     store().assign(globals.target(target), value);
-    noteContent(() -> target, value);
+    log().note(() -> Note.of("{} = {}", target, shown(Exp.of(value))));
   }
 
   /**

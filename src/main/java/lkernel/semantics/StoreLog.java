@@ -1,5 +1,8 @@
 package lkernel.semantics;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,6 +15,8 @@ import java.util.function.UnaryOperator;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.store.Location;
+import lkernel.core.value.Cell;
+import lkernel.core.value.Compound;
 import lkernel.core.value.Held;
 import lkernel.core.value.Names;
 import lkernel.core.value.Variable;
@@ -51,8 +56,22 @@ public final class StoreLog {
     return isKept;
   }
 
+  /** The cells of one value have one name. */
   public String nameOf(Location<?> location) {
-    return name(location, List.of(), Budget.unlimited());
+    Compound.Mutable whole = Cell.wholeOf(location);
+    return name(whole == null ? location : whole.cells().get(0), List.of(), Budget.unlimited());
+  }
+
+  /** Says what a location holds, or all of the value that it is a cell of. */
+  Note contentOf(Location<?> location, Context context) {
+    return Note.of("{} = {}", nameOf(location), content(location, context));
+  }
+
+  private static Exp content(Location<?> location, Context context) {
+    Compound.Mutable whole = Cell.wholeOf(location);
+    return context.shown(
+        Exp.standingFor(
+            whole == null ? (Held) requireNonNull(location.value()) : whole.contents()));
   }
 
   private String name(Location<?> location, List<Exp> involved, Budget budget) {
@@ -129,14 +148,14 @@ public final class StoreLog {
   /** The first few locations that a term can reach, each with what it holds now. */
   public List<Note> live(Exp term, Context context) {
     List<Note> live = new ArrayList<>();
-    Set<Location<?>> met = new HashSet<>();
+    Set<Object> met = new HashSet<>();
     Deque<Exp> pending = new ArrayDeque<>(List.of(term));
     while (!pending.isEmpty() && live.size() < MOST_LIVE) {
       for (Location<?> location : Locations.in(pending.remove(), context.budget())) {
         if (live.size() < MOST_LIVE
-            && met.add(location)
-            && location.value() instanceof Held content) {
-          pending.add(context.upToDate(Exp.standingFor(content)));
+            && met.add(requireNonNullElse(Cell.wholeOf(location), location))
+            && location.value() instanceof Held) {
+          pending.add(content(location, context));
           live.add(Note.of("{} = {}", nameOf(location), pending.getLast()));
         }
       }

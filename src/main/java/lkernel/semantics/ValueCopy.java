@@ -26,7 +26,11 @@ public final class ValueCopy {
   private final IdentityHashMap<Value, Value> copies = new IdentityHashMap<>();
   private final Deque<Compound.Mutable> unfilled = new ArrayDeque<>();
 
-  private ValueCopy(UnaryOperator<Closure> closures, Budget budget) {
+  /** Whether even plain data is copied, since its pairs may be changed later. */
+  private final boolean copiesData;
+
+  private ValueCopy(UnaryOperator<Closure> closures, boolean copiesData, Budget budget) {
+    this.copiesData = copiesData;
     this.closures = closures;
     this.budget = budget;
   }
@@ -45,10 +49,14 @@ public final class ValueCopy {
 
   /** The copy, with whatever the function gives in the place of each closure. */
   public static Value of(Value value, UnaryOperator<Closure> closures, Budget budget) {
+    return of(value, closures, false, budget);
+  }
+
+  static Value of(Value value, UnaryOperator<Closure> closures, boolean copiesData, Budget budget) {
     if (value instanceof Unreduced) {
       return Sharing.settle(value, budget);
     }
-    ValueCopy copier = new ValueCopy(closures, budget);
+    ValueCopy copier = new ValueCopy(closures, copiesData, budget);
     Value copy = copier.copy(value);
     // Cells are filled afterwards, so that a cycle can close and a long chain needs no stack.
     while (!copier.unfilled.isEmpty()) {
@@ -59,7 +67,7 @@ public final class ValueCopy {
 
   private void fill(Compound.Mutable original) {
     Iterator<Location<Value>> cells =
-        ((Compound.Mutable) requireNonNull(copies.get(original))).cells().iterator();
+        ((Compound.Mutable) requireNonNull(Compound.now(copies.get(original)))).cells().iterator();
     original.parts().forEach(part -> store.write(cells.next(), copy(part)));
   }
 
@@ -67,19 +75,23 @@ public final class ValueCopy {
     return Compound.rebuild(
         value,
         this::changes,
-        part -> changes(part) ? copies.computeIfAbsent(part, this::copyOfLeaf) : part,
+        part ->
+            changes(part)
+                ? copies.computeIfAbsent(requireNonNull(Compound.now(part)), this::copyOfLeaf)
+                : part,
+        Compound.Immutable::copy,
         copies);
   }
 
   private boolean changes(Value value) {
     budget.poll();
-    return !value.isData();
+    return !value.isData() || (copiesData && value instanceof Compound);
   }
 
   private Value copyOfLeaf(Value value) {
     if (value instanceof Compound.Mutable mutable) {
       unfilled.add(mutable);
-      return mutable.blankCopy(store);
+      return mutable.blankCopy(store).owner();
     }
     return value instanceof Closure closure ? closures.apply(closure) : value;
   }

@@ -1,6 +1,7 @@
 package lkernel.view;
 
 import lkernel.semantics.smallstep.Reduction;
+import lkernel.semantics.smallstep.Step;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
@@ -16,12 +17,17 @@ final class Excerpt {
   static Printout of(
       Reduction reduction, int index, Printer printer, int length, boolean knownTooLong) {
     Spot redex = reduction.redex(index);
-    Marks marks = new Marks(index == 0 ? null : reduction.redex(index - 1), redex);
+    Marks marks =
+        new Marks(
+            index == 0 || reduction.steps().get(index - 1).rule() == Step.Rule.JUMP
+                ? null
+                : reduction.redex(index - 1),
+            redex);
     if (redex == null || redex.path().length == 0 || redex.around().isEmpty()) {
-      return printer.print(reduction.term(index), marks, length);
+      return printer.print(reduction.shown().get(index), marks, length);
     }
     if (!knownTooLong && (long) LEAST_PER_SIBLING * redex.siblings() <= length) {
-      Printout whole = printer.print(reduction.term(index), marks, length);
+      Printout whole = printer.print(reduction.shown().get(index), marks, length);
       if (!whole.isCut()) {
         return whole;
       }

@@ -21,6 +21,9 @@ public final class Activation {
   /** The operand that is to remember the value that this frame waits for. */
   public @Nullable Delayed awaited;
 
+  /** Whether a continuation holds it. It then never runs again: a copy does. */
+  public boolean isCaptured;
+
   public Activation(Code code, Object[] slots) {
     this.code = code;
     this.slots = slots;
@@ -29,6 +32,23 @@ public final class Activation {
   /** The depth of a call that returns to the given frame. */
   public static int depthAbove(@Nullable Activation below) {
     return below == null || below.call == null ? 1 : below.call.depth + 1;
+  }
+
+  /**
+   * A copy that can run. The continuation now holds the frame below, which is copied in its turn.
+   */
+  public Activation resumed() {
+    Activation copy = new Activation(code, slots.clone());
+    copy.pc = pc;
+    copy.below = below;
+    copy.call = call == this ? copy : call;
+    copy.depth = depth;
+    copy.site = site;
+    copy.awaited = awaited;
+    if (below != null) {
+      below.isCaptured = true;
+    }
+    return copy;
   }
 
   /** Makes this the frame of a call. */

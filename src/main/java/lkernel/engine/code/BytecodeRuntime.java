@@ -162,8 +162,10 @@ public final class BytecodeRuntime {
   }
 
   public void throwAnyFailure() {
-    if (failure != null) {
-      throw failure;
+    Failure found = failure;
+    failure = null;
+    if (found != null) {
+      throw found;
     }
   }
 }

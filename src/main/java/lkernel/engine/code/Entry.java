@@ -27,9 +27,7 @@ public class Entry {
     if (operator instanceof FlatClosure closure) {
       return closure.procedure.entry;
     }
-    return operator instanceof Primitive primitive && !primitive.redirects()
-        ? PRIMITIVE
-        : INTERPRETED;
+    return operator instanceof Primitive primitive && primitive.isPlain() ? PRIMITIVE : INTERPRETED;
   }
 
   public static Object box(Object reference, long number) {

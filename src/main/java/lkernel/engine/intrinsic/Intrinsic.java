@@ -18,7 +18,7 @@ public sealed interface Intrinsic {
   @Nullable Value apply(Object a, Object b);
 
   static @Nullable Intrinsic of(Primitive primitive, int arguments) {
-    return switch (arguments) {
+    return switch (primitive.has(Primitive.Trait.MADE_BY_PROGRAM) ? 0 : arguments) {
       case 0 -> null;
       case 1 -> Intrinsics.UNARY.get(primitive.name());
       case 2 -> Intrinsics.BINARY.get(primitive.name());

@@ -134,6 +134,6 @@ public final class Intrinsics {
   }
 
   private static @Nullable Pair asList(Object value) {
-    return value instanceof Pair pair && pair.isList() ? pair : null;
+    return value instanceof Pair pair && Pair.passesForList(pair) ? pair : null;
   }
 }

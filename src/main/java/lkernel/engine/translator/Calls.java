@@ -32,7 +32,7 @@ record Calls(Translator translator, CodeBuilder code, Scopes scope, Setup setup)
     int[] operands = new int[app.children().size()];
     operands[0] = translator.expression(app.operator(), false);
     Primitive primitive =
-        code.known(operands[0]) instanceof Primitive known && !known.redirects() ? known : null;
+        code.known(operands[0]) instanceof Primitive known && known.isPlain() ? known : null;
     translator.require(operands[0], primitive == null ? Closure.class : Primitive.class);
     Instruction.Operators outer = code.around;
     code.around = new Instruction.Operators(operands[0], outer);

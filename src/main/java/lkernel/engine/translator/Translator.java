@@ -197,7 +197,10 @@ public final class Translator {
 
     @Override
     public Integer visitSugar(Exp.Sugar sugar) {
-      return form(sugar.expansion(), tail);
+      if (sugar.redefinable()) {
+        code.assume(sugar.keyword(), setup.globals().defines(sugar.keyword()));
+      }
+      return form(setup.globals().meaningOf(sugar), tail);
     }
 
     @Override

@@ -5,28 +5,30 @@ import java.util.List;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.primitive.World;
+import lkernel.core.store.Store;
 import lkernel.core.value.Num;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 
 /** The arguments of one application of a primitive, taken out with their types checked. */
-record Arguments(String primitive, List<Value> values, Budget budget, World world) {
+public record Arguments(String primitive, List<Value> values, Budget budget, World world) {
   private static final List<String> ORDINALS =
       List.of("first", "second", "third", "fourth", "fifth");
 
   /** An item that is taken out is mostly copied too. */
   private static final int WORK_PER_ITEM = 4;
 
-  int count() {
+  public int count() {
     return values.size();
   }
 
-  Value get(int index) {
+  public Value get(int index) {
     return values.get(index);
   }
 
-  Num number(int index) {
+  public Num number(int index) {
     if (get(index) instanceof Num number) {
       return number;
     }
@@ -34,7 +36,7 @@ record Arguments(String primitive, List<Value> values, Budget budget, World worl
   }
 
   /** All the arguments, checked before any is used. */
-  List<Num> numbers() {
+  public List<Num> numbers() {
     List<Num> numbers = new ArrayList<>(count());
     for (int i = 0; i < count(); i++) {
       numbers.add(number(i));
@@ -49,22 +51,50 @@ record Arguments(String primitive, List<Value> values, Budget budget, World worl
     throw wrong(index, "an integer");
   }
 
-  long position(int index) {
+  public long position(int index) {
     if (get(index) instanceof Num.Int position && position.value() >= 0) {
       return position.value();
     }
     throw wrong(index, "a position (0, 1, 2, …)");
   }
 
-  String string(int index) {
+  public String string(int index) {
     if (get(index) instanceof Value.Str string) {
       return string.text();
     }
     throw wrong(index, "a string");
   }
 
+  /** An argument of some class, which {@code what} names. */
+  public <T> T get(int index, Class<T> kind, String what) {
+    if (kind.isInstance(get(index))) {
+      return kind.cast(get(index));
+    }
+    throw wrong(index, what);
+  }
+
+  /** A position below a bound. */
+  public int position(int index, long bound) {
+    if (position(index) >= bound) {
+      throw wrong(
+          index,
+          bound == 0
+              ? "a position, of which there is none"
+              : "a position from 0 to " + (bound - 1));
+    }
+    return (int) position(index);
+  }
+
+  public List<Value> from(int index) {
+    return values.subList(index, count());
+  }
+
+  public Store store() {
+    return world.store();
+  }
+
   /** The items of a list. */
-  List<Value> items(int index) {
+  public List<Value> items(int index) {
     if (!get(index).isList()) {
       throw wrong(index, "a list");
     }
@@ -76,7 +106,7 @@ record Arguments(String primitive, List<Value> values, Budget budget, World worl
     return items;
   }
 
-  Failure wrong(int index, String expected) {
+  public Failure wrong(int index, String expected) {
     String place =
         index < ORDINALS.size()
             ? " as its " + ORDINALS.get(index) + " argument"
@@ -84,7 +114,7 @@ record Arguments(String primitive, List<Value> values, Budget budget, World worl
     return Failure.of(
         ErrorKind.TYPE,
         "{} expects {}{}, but was given {}.",
-        primitive,
+        primitive.replace(Primitive.PREFIX, ""),
         expected,
         count() == 1 ? "" : place,
         get(index));

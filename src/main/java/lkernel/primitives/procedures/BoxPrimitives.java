@@ -14,21 +14,13 @@ final class BoxPrimitives {
         Level.L4,
         "(box v)",
         "A new box that holds v.",
-        args -> {
-          Box box = new Box(args.get(0), args.world().store());
-          args.world().onChange().accept(box);
-          return box;
-        });
+        args -> args.world().made(new Box(args.get(0), args.world().store())));
     table.add(Level.L4, "(unbox box)", "What the box holds now.", args -> box(args).content());
     table.add(
         Level.L4,
         "(set-box! box v)",
         "Puts v in the box, and gives void.",
-        args -> {
-          args.world().store().assign(box(args), args.get(1));
-          args.world().onChange().accept(box(args));
-          return Value.Constant.VOID;
-        });
+        args -> args.world().assign(box(args), args.get(1)));
     table.add(
         Level.L4,
         "(box? v)",

@@ -1,23 +1,32 @@
 package lkernel.primitives.procedures;
 
+
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
+import lkernel.core.data.HashCodes;
+import lkernel.core.data.HashTable;
+import lkernel.core.data.Struct;
 import lkernel.core.exp.Closure;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Compound;
+import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.terms.Sharing;
 import lkernel.terms.analysis.Alpha;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The primitives that compare values. At the levels, pairs and closures have no identity; in Scheme
  * they have.
  */
-enum Equality {
+public enum Equality {
   OF_THE_LEVELS,
   OF_SCHEME;
 
@@ -43,8 +52,8 @@ enum Equality {
     table.declare(Primitive.Trait.READS_STORE, "equal?", "member", "assoc");
   }
 
-  boolean isSame(Value a, Value b, Budget budget) {
-    if (this == OF_THE_LEVELS && (a instanceof Compound.Immutable || a instanceof Closure)) {
+  public boolean isSame(Value a, Value b, Budget budget) {
+    if (this == OF_THE_LEVELS && (a instanceof Pair || a instanceof Closure)) {
       return false;
     }
     return a.isSame(b)
@@ -61,7 +70,7 @@ enum Equality {
             Sharing.settle(a.lambda(), budget), Sharing.settle(b.lambda(), budget), budget);
   }
 
-  boolean isEqual(Value first, Value second, Budget budget) {
+  public boolean isEqual(Value first, Value second, Budget budget) {
     if (!(first instanceof Compound)) {
       return isSame(first, second, budget);
     }
@@ -70,20 +79,25 @@ enum Equality {
     Set<List<Value>> met = new HashSet<>();
     while (!pending.isEmpty()) {
       budget.poll();
-      Value a = pending.pop();
-      Value b = pending.pop();
+      Value a = requireNonNull(Compound.now(pending.pop()));
+      Value b = requireNonNull(Compound.now(pending.pop()));
       if (a == b && a.isData()) {
         continue;
       }
       if (!(a instanceof Compound left
           && b instanceof Compound right
-          && Compound.sameShape(left, right))) {
+          && areComparable(left, right))) {
         if (!isSame(a, b, budget)) {
           return false;
         }
-      } else if (a instanceof Compound.Immutable || (a != b && met.add(List.of(a, b)))) {
+      } else if ((a instanceof Compound.Immutable && b instanceof Compound.Immutable)
+          || (a != b && met.add(List.of(a, b)))) {
         List<Value> lefts = left.parts();
-        List<Value> rights = right.parts();
+        List<Value> rights =
+            a instanceof HashTable table ? inOrderOf(table, (HashTable) b, budget) : right.parts();
+        if (lefts.size() != rights.size()) {
+          return false;
+        }
         for (int i = lefts.size() - 1; i >= 0; i--) {
           pending.push(rights.get(i));
           pending.push(lefts.get(i));
@@ -91,5 +105,29 @@ enum Equality {
       }
     }
     return true;
+  }
+
+  private static boolean areComparable(Compound a, Compound b) {
+    return a.isTransparent()
+        && Compound.sameShape(a, b)
+        && (!(a instanceof Struct x) || x.type().isSame(((Struct) b).type()));
+  }
+
+  /** The keys and values of the second table that the first has keys for. */
+  private static List<Value> inOrderOf(HashTable first, HashTable second, Budget budget) {
+    return first.entries().stream()
+        .filter(entry -> first.kind().equals(second.kind()))
+        .flatMap(entry -> Stream.ofNullable(find(second, entry.key(), budget)))
+        .flatMap(entry -> Stream.of(entry.key(), entry.value()))
+        .toList();
+  }
+
+  public static HashTable.@Nullable Entry find(HashTable table, Value key, Budget budget) {
+    return table.find(
+        HashCodes.of(key, table.comparesByEqual()),
+        other ->
+            table.comparesByEqual()
+                ? OF_SCHEME.isEqual(key, other, budget)
+                : OF_SCHEME.isSame(key, other, budget));
   }
 }

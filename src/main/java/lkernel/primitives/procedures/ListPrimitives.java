@@ -18,6 +18,9 @@ import lkernel.platform.Platform;
 final class ListPrimitives {
   private static final Value EMPTY = Value.Constant.EMPTY;
 
+  /** A search that has come this far makes sure that the list ends. */
+  private static final int LONG_LIST = 100_000;
+
   private ListPrimitives() {}
 
   static void addTo(PrimitiveTable table) {
@@ -106,6 +109,20 @@ final class ListPrimitives {
         args -> numbers(Numbers.ZERO, new Num.Int(args.position(0)), Numbers.ONE, args.budget()));
   }
 
+  static void addExtrasTo(PrimitiveTable table) {
+    for (String path :
+        "aaaa aaad aada aadd adaa adad adda daaa daad dada dadd ddaa ddad ddda".split(" ", -1)) {
+      table.add("(c" + path + "r pair)", selectorHelp(path), args -> select(args, path));
+    }
+    List<String> ordinals = List.of("fifth", "sixth", "seventh", "eighth", "ninth", "tenth");
+    ordinals.forEach(
+        ordinal ->
+            table.add(
+                "(" + ordinal + " list)",
+                "The " + ordinal + " item.",
+                args -> nthPair(args, 4 + ordinals.indexOf(ordinal)).car()));
+  }
+
   private static String selectorHelp(String path) {
     if (path.length() == 1) {
       return "The " + (path.equals("a") ? "first" : "second") + " part of the pair.";
@@ -140,7 +157,8 @@ final class ListPrimitives {
   }
 
   private static Pair nthPair(Arguments args, int index) {
-    if (args.get(0).isList() && drop(args.get(0), index, args.budget()) instanceof Pair pair) {
+    if (Pair.passesForList(args.get(0))
+        && drop(args.get(0), index, args.budget()) instanceof Pair pair) {
       return pair;
     }
     throw args.wrong(0, "a list of at least " + Words.count(index + 1, "item"));
@@ -191,7 +209,9 @@ final class ListPrimitives {
   /** The second argument from its first item that passes the test, or #f. */
   static Value search(Arguments args, Predicate<Value> test) {
     Value rest = args.get(1);
-    for (; rest instanceof Pair pair; rest = pair.cdr()) {
+    for (int met = 1;
+        rest instanceof Pair pair && (met != LONG_LIST || Pair.end(rest) != null);
+        rest = pair.cdr(), met++) {
       args.budget().poll();
       if (test.test(pair.car())) {
         return pair;
@@ -213,7 +233,7 @@ final class ListPrimitives {
   private static Value allEmpty(Arguments args) {
     List<Value> lists = args.items(0);
     long empty = lists.stream().filter(list -> list == EMPTY).count();
-    if (!lists.stream().allMatch(Value::isList) || (empty > 0 && empty < lists.size())) {
+    if (!lists.stream().allMatch(Pair::passesForList) || (empty > 0 && empty < lists.size())) {
       throw Failure.of(
           ErrorKind.TYPE,
           "These must be lists of one length, but what is left of them is {}.",

@@ -13,7 +13,7 @@ import lkernel.platform.Platform;
 import lkernel.syntax.Numerals;
 
 /** Arithmetic over exact integers, exact fractions and doubles, with Racket's mixing rules. */
-final class Numbers {
+public final class Numbers {
   static final Num ZERO = new Num.Int(0);
   static final Num ONE = new Num.Int(1);
 
@@ -30,11 +30,11 @@ final class Numbers {
         : !(n instanceof Num.Ratio);
   }
 
-  static boolean isNan(Num n) {
+  public static boolean isNan(Num n) {
     return n instanceof Num.Real real && Double.isNaN(real.value());
   }
 
-  static boolean isFinite(Num n) {
+  public static boolean isFinite(Num n) {
     return !(n instanceof Num.Real real) || Double.isFinite(real.value());
   }
 
@@ -43,7 +43,7 @@ final class Numbers {
   }
 
   /** -1, 0 or 1; 0 for NaN too. */
-  static int sign(Num n) {
+  public static int sign(Num n) {
     return n instanceof Num.Real real ? (int) Math.signum(real.value()) : numerator(n).signum();
   }
 
@@ -62,7 +62,7 @@ final class Numbers {
     return Math.max(numerator(exact).bitLength(), denominator(exact).bitLength());
   }
 
-  static Num inexact(Num n) {
+  public static Num inexact(Num n) {
     return new Num.Real(n.toDouble());
   }
 
@@ -108,7 +108,7 @@ final class Numbers {
             : result);
   }
 
-  static Num add(Num a, Num b, Budget budget) {
+  public static Num add(Num a, Num b, Budget budget) {
     if (a instanceof Num.Int x && b instanceof Num.Int y) {
       long sum = x.value() + y.value();
       if (((x.value() ^ sum) & (y.value() ^ sum)) >= 0) {
@@ -183,7 +183,7 @@ final class Numbers {
   }
 
   /** Compares without rounding. Neither number is NaN. */
-  static int compare(Num a, Num b, Budget budget) {
+  public static int compare(Num a, Num b, Budget budget) {
     if (a instanceof Num.Int x && b instanceof Num.Int y) {
       return Long.compare(x.value(), y.value());
     }

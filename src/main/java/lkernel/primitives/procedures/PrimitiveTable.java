@@ -6,10 +6,13 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lkernel.core.primitive.Arity;
+import lkernel.core.primitive.Control;
 import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Value;
@@ -20,7 +23,7 @@ public final class PrimitiveTable {
   private final Level standard;
 
   /** Every primitive, by its name. */
-  public static Map<String, Primitive> all() {
+  public static Map<String, Primitive> all(Consumer<PrimitiveTable> moreOfScheme) {
     PrimitiveTable table = new PrimitiveTable(new LinkedHashMap<>(), Level.L3);
     ArithmeticPrimitives.addTo(table);
     MathPrimitives.addTo(table);
@@ -34,6 +37,15 @@ public final class PrimitiveTable {
     LogicPrimitives.addSchemesTo(scheme);
     ListPrimitives.addSchemesTo(scheme);
     TextPrimitives.addSchemesTo(scheme);
+    Set<String> basic = Set.copyOf(table.primitives.keySet());
+    ListPrimitives.addExtrasTo(scheme);
+    moreOfScheme.accept(scheme);
+    table.primitives.forEach(
+        (name, primitive) -> {
+          if (!basic.contains(name)) {
+            primitive.traits().add(Primitive.Trait.EXTRA);
+          }
+        });
     return table.primitives;
   }
 
@@ -50,7 +62,7 @@ public final class PrimitiveTable {
   }
 
   /** Gives a trait to primitives that have been added. */
-  void declare(Primitive.Trait trait, String... names) {
+  public void declare(Primitive.Trait trait, String... names) {
     Stream.of(names).forEach(name -> requireNonNull(primitives.get(name)).traits().add(trait));
   }
 
@@ -61,34 +73,88 @@ public final class PrimitiveTable {
    *     arguments, none too, and "[base]" is an optional one
    */
   void add(Level level, String usage, String help, Function<Arguments, Value> code) {
-    String[] words = usage.substring(1, usage.length() - 1).split(" ", -1);
+    add(level, arityOf(usage), usage, help, code);
+  }
 
-    int count = words.length - 1;
-    int least = usage.endsWith("])") ? count - 1 : count;
-    Arity arity = usage.endsWith("…)") ? new Arity(count - 2, Arity.ANY) : new Arity(least, count);
-    add(level, arity, usage, help, code);
+  private static Arity arityOf(String usage) {
+    int count = (int) usage.chars().filter(c -> c == ' ').count();
+    int optional = (int) usage.chars().filter(c -> c == '[').count();
+    return usage.endsWith("…)")
+        ? new Arity(count - 2, Arity.ANY)
+        : new Arity(count - optional, count);
+  }
+
+  /** Adds a primitive that captures or replaces the continuation. */
+  public void addControl(
+      String usage,
+      String help,
+      BiFunction<Arguments, Control.Continuation, Control.Transfer> code) {
+    String name = nameIn(usage);
+    Control checked =
+        (values, now, budget, world) -> code.apply(new Arguments(name, values, budget, world), now);
+    primitives.put(
+        name,
+        new Primitive(
+            name,
+            standard,
+            arityOf(usage),
+            usage,
+            help,
+            checked,
+            EnumSet.of(Primitive.Trait.CONTROLS, Primitive.Trait.OBSERVABLE)));
+  }
+
+  /** Gives a primitive more names, under which its errors keep the first. */
+  public void alias(String name, String... others) {
+    Primitive first = requireNonNull(primitives.get(name));
+    for (String other : others) {
+      primitives.put(
+          other,
+          new Primitive(
+              other,
+              standard,
+              first.arity(),
+              first.usage().replace(name, other),
+              "The same as " + name + ".",
+              first.code(),
+              EnumSet.copyOf(first.traits())));
+    }
+  }
+
+  /** Adds one that is made elsewhere, such as the accessor of a built-in structure. */
+  public void add(Primitive made, String usage, String help) {
+    Set<Primitive.Trait> traits = EnumSet.copyOf(made.traits());
+    traits.remove(Primitive.Trait.MADE_BY_PROGRAM);
+    primitives.put(
+        nameIn(usage),
+        new Primitive(nameIn(usage), standard, made.arity(), usage, help, made.code(), traits));
+  }
+
+  private static String nameIn(String usage) {
+    int space = usage.indexOf(' ');
+    return usage.substring(1, space < 0 ? usage.length() - 1 : space);
   }
 
   /** Adds a primitive whose arity cannot be read off its sample call. */
-  void add(Arity arity, String usage, String help, Function<Arguments, Value> code) {
+  public void add(Arity arity, String usage, String help, Function<Arguments, Value> code) {
     add(standard, arity, usage, help, code);
   }
 
   private void add(
       Level level, Arity arity, String usage, String help, Function<Arguments, Value> code) {
-    String name = usage.split("[( )]", -1)[1];
+    String name = nameIn(usage);
     Primitive.Code checked =
         (values, budget, world) -> code.apply(new Arguments(name, values, budget, world));
     Set<Primitive.Trait> traits = EnumSet.noneOf(Primitive.Trait.class);
     primitives.put(name, new Primitive(name, level, arity, usage, help, checked, traits));
   }
 
-  void add(String usage, String help, Function<Arguments, Value> code) {
+  public void add(String usage, String help, Function<Arguments, Value> code) {
     add(standard, usage, help, code);
   }
 
   /** Adds a question about one value of any type. */
-  void addTest(String name, String what, Predicate<Value> test) {
+  public void addTest(String name, String what, Predicate<Value> test) {
     add(
         "(" + name + " v)",
         "Whether v is " + what + ".",

@@ -53,11 +53,13 @@ public final class BigStep extends CommonRules implements Rules {
 
   @Override
   public Value copyOf(Value value) {
-    return value.isData() ? value : Unreduced.of(context.upToDate(Exp.of(value)));
+    return value.isData() && !context.globals().mayChangePairs()
+        ? value
+        : Unreduced.of(context.shown(Exp.of(value)));
   }
 
   @Override
-  protected Exp literal(Value value) {
+  public Exp literal(Value value) {
     return Exp.of(value);
   }
 

@@ -187,11 +187,11 @@ final class CalculusRules implements Rules {
               context.calculus().normalises() ? Rule.NEUTRAL : Rule.STUCK,
               new Unreduced(form.with(form.binders(), children)));
         },
-        false,
+        null,
         true);
   }
 
   private static Task premise(Exp exp, boolean deep, Function<Value, Task> then) {
-    return new Task.Premises(List.of(exp), values -> then.apply(values.get(0)), false, deep);
+    return new Task.Premises(List.of(exp), values -> then.apply(values.get(0)), null, deep);
   }
 }

@@ -1,5 +1,6 @@
 package lkernel.semantics.control;
 
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -12,7 +13,6 @@ import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Shortcuts;
-import lkernel.semantics.ValueCopy;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
@@ -141,7 +141,7 @@ public record CallTree(List<Node> calls, long count, int depth, Ending ending) {
     /** A procedure is shown by its name, and a box with what it holds now. */
     private Exp shown(Exp exp) {
       if (exp instanceof Exp.Lit lit) {
-        return new Exp.Lit(ValueCopy.of(lit.value(), false, context.budget()));
+        return new Exp.Lit(context.copyOf(lit.value(), false));
       }
       return exp.label() != null ? new Exp.VarRef(exp.label()) : context.upToDate(exp);
     }

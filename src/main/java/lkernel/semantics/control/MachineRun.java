@@ -14,7 +14,6 @@ import lkernel.core.value.Value;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Note;
-import lkernel.semantics.ValueCopy;
 import lkernel.semantics.environment.EnvironmentModel;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
@@ -31,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param mostFrames the most frames that the continuation held
  */
 public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
-  public static final Exp HOLE = new Exp.VarRef("□");
+  public static final Exp HOLE = Exp.HOLE;
 
   /**
    * A frame of the continuation: a form with a hole in one child, whose earlier children are values
@@ -141,7 +140,7 @@ public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
       }
       return value instanceof Closure closure
           ? closure.written()
-          : Exp.of(ValueCopy.of(value, true, context.budget()));
+          : Exp.of(context.copyOf(value, true));
     }
 
     @Override
@@ -151,7 +150,7 @@ public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
 
     private void enter(State state) {
       if (!State.isAtomic(state.exp())) {
-        add(state, context.upToDate(state.exp()), rules.nameOf(state.frame()), null);
+        add(state, context.shown(state.exp()), rules.nameOf(state.frame()), null);
       }
     }
 

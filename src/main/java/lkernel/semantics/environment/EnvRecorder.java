@@ -1,5 +1,6 @@
 package lkernel.semantics.environment;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -25,7 +26,6 @@ import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
-import lkernel.semantics.ValueCopy;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
@@ -142,7 +142,7 @@ public final class EnvRecorder {
       if (frames == null) {
         return;
       }
-      Value returned = ValueCopy.of(value, closure -> closure, context.budget());
+      Value returned = context.copyOf(value, closure -> closure);
       Exp cause = state.exp();
       Frame in = state.frame();
       for (Entered entered : frames) {
@@ -181,7 +181,7 @@ public final class EnvRecorder {
       happened(
           EnvHistory.Kind.BOX,
           machine.state().frame(),
-          ValueCopy.of(requireNonNull(cell.value()), closure -> closure, context.budget()));
+          context.copyOf(requireNonNull(cell.value()), closure -> closure));
     }
 
     @Override

@@ -15,6 +15,7 @@ import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Operand;
 import lkernel.core.store.Location;
+import lkernel.core.value.Cell;
 import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
 import lkernel.core.value.Value;
@@ -69,14 +70,18 @@ public final class EnvironmentModel implements Rules {
 
   @Override
   public Value copyOf(Value value) {
-    return ValueCopy.of(
+    return context.copyOf(
         value,
         closure ->
             new Closure.Captioned(
                 ValueCopy.body(closure, true, context.budget()),
                 "<Closure ",
-                " " + nameOf(closure.frame()) + ">"),
-        context.budget());
+                " " + nameOf(closure.frame()) + ">"));
+  }
+
+  @Override
+  public Exp literal(Value value) {
+    return rules.literal(value);
   }
 
   private final class Noting implements EnvListener {
@@ -113,7 +118,11 @@ public final class EnvironmentModel implements Rules {
       context
           .log()
           .note(
-              () -> Note.of("the {} holds {}", cell.name(), copyOf(requireNonNull(cell.value()))));
+              () ->
+                  Note.of(
+                      "the {} holds {}",
+                      cell.name(),
+                      copyOf(requireNonNull(Cell.wholeOf(cell)).contents())));
     }
   }
 }

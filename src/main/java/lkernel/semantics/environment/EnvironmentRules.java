@@ -135,7 +135,7 @@ final class EnvironmentRules extends CommonRules {
   }
 
   @Override
-  protected Exp literal(Value value) {
+  public Exp literal(Value value) {
     return value instanceof Closure ? new Exp.Lit(value) : Exp.of(value);
   }
 

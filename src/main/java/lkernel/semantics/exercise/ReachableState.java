@@ -99,7 +99,8 @@ public record ReachableState(Map<String, Exp> terms, List<Integer> sharing) {
       Deque<Held> parts = new ArrayDeque<>(List.of(content));
       while (!parts.isEmpty()) {
         budget.poll();
-        if (parts.pop() instanceof Compound.Immutable pair) {
+        if (parts.pop() instanceof Value part
+            && Compound.now(part) instanceof Compound.Immutable pair) {
           Integer first = pairs.putIfAbsent(pair, pairs.size());
           sharing.add(first == null ? -1 : first);
           (first == null ? pair.parts() : List.<Value>of()).forEach(parts::push);

@@ -1,5 +1,6 @@
 package lkernel.semantics.machine;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -30,6 +31,9 @@ final class BigStepRecorder implements Observer {
 
   /** For each level of premises, the evaluations that have taken one another's place. */
   private final Deque<List<Evaluation>> chains = new ArrayDeque<>();
+
+  /** What waits for each of those levels. */
+  private final List<State.@Nullable Continuation> receivers = new ArrayList<>();
 
   private @Nullable Evaluation root;
   private @Nullable Ending cutShort;
@@ -67,6 +71,7 @@ final class BigStepRecorder implements Observer {
       current().premises.add(premise);
     }
     chains.push(new ArrayList<>(List.of(premise)));
+    receivers.add(state.receiver());
     watchForRepeat(premise);
   }
 
@@ -91,7 +96,27 @@ final class BigStepRecorder implements Observer {
       evaluation.value = settled;
       alongside(evaluation).forget(evaluation.exp());
     }
+    leaveLevel();
+  }
+
+  private void leaveLevel() {
     chains.pop();
+    receivers.remove(receivers.size() - 1);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // Continuations are told apart by identity.
+  @Override
+  public void jump(State state) {
+    if (receivers.stream().noneMatch(receiver -> receiver == state.receiver())) {
+      throw Failure.magic("A tree cannot show a jump back into an evaluation that has ended.")
+          .hint("%step and %machine can.");
+    }
+    fileNotes();
+    current().rule = Rule.JUMP;
+    while (receivers.get(receivers.size() - 1) != state.receiver()) {
+      leaveLevel();
+    }
+    underWay.clear();
   }
 
   private void fileNotes() {
@@ -118,7 +143,7 @@ final class BigStepRecorder implements Observer {
       throw stop(new Ending.Stopped());
     }
     size++;
-    return new Evaluation(context.upToDate(state.exp()), rules.nameOf(state.frame()), headOnly);
+    return new Evaluation(context.shown(state.exp()), rules.nameOf(state.frame()), headOnly);
   }
 
   /** The same expression in another frame, or after an assignment, may well end. */

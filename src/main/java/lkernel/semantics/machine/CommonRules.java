@@ -8,7 +8,6 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.primitive.World;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
-import lkernel.primitives.CallErrors;
 import lkernel.semantics.Context;
 
 /** The rules that have nothing to do with variables, and so are the same in both models. */
@@ -70,7 +69,7 @@ public abstract class CommonRules implements ExpVisitor<Task> {
 
   @Override
   public final Task visitSugar(Exp.Sugar sugar) {
-    return new Task.Instead(Rule.EXPAND, sugar.expansion());
+    return new Task.Instead(Rule.EXPAND, context.globals().meaningOf(sugar));
   }
 
   /** The expression that stands for a value in this model. */
@@ -102,6 +101,11 @@ public abstract class CommonRules implements ExpVisitor<Task> {
         app.operands(),
         arguments -> {
           context.budget().countPrimitives(1);
+          if (primitive.has(Primitive.Trait.CONTROLS)) {
+            context.budget().call(0);
+            return new Task.Transfer(
+                now -> primitive.transfer(arguments, now, context.budget(), world));
+          }
           Value result = primitive.apply(arguments, context.budget(), world);
           return primitive.redirects()
               ? new Task.Instead(
@@ -109,7 +113,7 @@ public abstract class CommonRules implements ExpVisitor<Task> {
                   new Exp.App(Pair.items(result).stream().map(this::literal).toList(), app.span()))
               : new Task.Done(Rule.PRIMITIVE, result);
         },
-        CallErrors.looksLikeGuard(primitive),
+        primitive,
         false);
   }
 
@@ -119,6 +123,6 @@ public abstract class CommonRules implements ExpVisitor<Task> {
   }
 
   protected static Task bindAll(List<Exp> exps, Function<List<Value>, Task> then) {
-    return new Task.Premises(exps, then, false, false);
+    return new Task.Premises(exps, then, null, false);
   }
 }

@@ -6,13 +6,17 @@ import java.util.function.Supplier;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Control;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Call;
 import lkernel.core.text.Span;
 import lkernel.core.value.Frame;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.primitives.CallErrors;
+import lkernel.primitives.scheme.Exceptions;
 import lkernel.semantics.Context;
+import lkernel.semantics.Note;
 import lkernel.terms.Substitution;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,7 @@ public final class Machine {
   private final Context context;
   private final Observer observer;
   private State state;
+  private int continuations;
 
   public Machine(Exp exp, Rules rules, Context context, Observer observer) {
     this.rules = rules;
@@ -41,29 +46,92 @@ public final class Machine {
   }
 
   public Result<Value> run() {
-    try {
-      observer.begin(state);
-      Task task = eval();
-      while (true) {
-        context.budget().spend(WORK_PER_TASK);
-        if (!(task instanceof Task.Done done)) {
-          task = pursue(task, state.frame());
-          continue;
-        }
-        observer.end(done.rule(), state, done.value());
-        Value value = done.value();
-        State.Continuation top = state.continuation();
-        for (; top != null && !(top.task() instanceof Task.Premises); top = top.outer()) {
-          value = kept(top.task(), value);
-        }
-        if (top == null) {
-          return new Result.Ok<>(value);
-        }
-        task = receive(top, value);
+    return Result.attempt(
+        () -> {
+          Result<Value> result =
+              Result.attempt(
+                  () -> {
+                    observer.begin(state);
+                    return finish(eval());
+                  });
+          while (result instanceof Result.Failed<Value> failed) {
+            Control.Transfer handling =
+                Exceptions.handle(
+                    explained(failed.failure()),
+                    new Captured(state),
+                    context.world(context.effects()::print),
+                    context.budget());
+            result = Result.attempt(() -> finish(transfer(handling)));
+          }
+          return result.orThrow();
+        });
+  }
+
+  private Value finish(Task first) {
+    Task task = first;
+    while (true) {
+      context.budget().spend(WORK_PER_TASK);
+      if (!(task instanceof Task.Done done)) {
+        task = pursue(task, state.frame());
+        continue;
       }
-    } catch (Failure failure) {
-      return new Result.Failed<>(explained(failure));
+      observer.end(done.rule(), state, done.value());
+      Value value = done.value();
+      State.Continuation top = state.continuation();
+      for (; top != null && !(top.task() instanceof Task.Premises); top = top.outer()) {
+        value = kept(top.task(), value);
+      }
+      if (top == null) {
+        return value;
+      }
+      task = receive(top, value);
     }
+  }
+
+  /** A state, for the sake of what waits for it. Its tasks belong to this machine's rules. */
+  private final class Captured implements Control.Continuation {
+    private final State at;
+    private String name = "";
+
+    Captured(State at) {
+      this.at = at;
+    }
+
+    @Override
+    public List<Primitive> marks() {
+      return at.operators(Primitive.Trait.MARKS);
+    }
+
+    @Override
+    public Object shown() {
+      name = "k" + ++continuations;
+      context.log().note(() -> Note.of("{} is a copy of the stack", name));
+      return name;
+    }
+
+    Machine machine() {
+      return Machine.this;
+    }
+  }
+
+  private Task transfer(Control.Transfer transfer) {
+    Exp next = Exp.after(transfer, rules::literal, callSite());
+    if (transfer.to() == null) {
+      return new Task.Instead(Rule.PRIMITIVE, next);
+    }
+    if (!(transfer.to() instanceof Captured target) || target.machine() != this) {
+      throw Control.Continuation.isForeign();
+    }
+    context
+        .log()
+        .note(
+            () ->
+                target.name.isEmpty()
+                    ? Note.of("the stack is cut back")
+                    : Note.of("{} replaces the stack", target.name));
+    observer.jump(target.at);
+    state = target.at;
+    return new Task.Instead(Rule.JUMP, next);
   }
 
   private Task eval() {
@@ -86,6 +154,9 @@ public final class Machine {
     if (task instanceof Task.Enter entry) {
       Call call = enter(entry.called(), () -> termsIn(entry.frame()));
       return replace(entry.rule(), state.becoming(entry.body(), entry.frame(), call), null);
+    }
+    if (task instanceof Task.Transfer transfer) {
+      return transfer(transfer.next().apply(new Captured(state)));
     }
     if (task instanceof Task.In in) {
       return pursue(in.task(), in.frame());
@@ -195,11 +266,8 @@ public final class Machine {
 
   private Failure explained(Failure failure) {
     Failure placed = failure.at(callSite()).during(state.call());
-    for (State.Continuation top = state.continuation(); top != null; top = top.outer()) {
-      if (top.task() instanceof Task.Premises premises && premises.underGuard()) {
-        return CallErrors.underGuard(placed);
-      }
-    }
-    return placed;
+    return state.operators(Primitive.Trait.LOOKS_LIKE_GUARD).isEmpty()
+        ? placed
+        : CallErrors.underGuard(placed);
   }
 }

@@ -18,6 +18,9 @@ public interface Observer {
   /** The evaluation under way is about to go on as the body of a closure. */
   default void call(Call call) {}
 
+  /** All that is under way is dropped, for what was under way in this earlier state. */
+  default void jump(State state) {}
+
   /** The evaluation under way has its value. */
   default void end(Rule rule, State state, Value value) {}
 }

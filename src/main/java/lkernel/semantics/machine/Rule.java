@@ -33,7 +33,9 @@ public enum Rule implements Labelled {
   ETA,
   /** A form that no rule applies to, which is part of a normal form. */
   NEUTRAL,
-  STUCK;
+  STUCK,
+  /** Another continuation takes the place of the present one. */
+  JUMP;
 
   @Override
   public String label() {

@@ -19,6 +19,11 @@ public interface Rules {
   /** How a derivation keeps a value, which may change before it is shown. */
   Value copyOf(Value value);
 
+  /** The expression that stands for a value. */
+  default Exp literal(Value value) {
+    return Exp.of(value);
+  }
+
   /** What a derivation calls a frame; empty in a model that has none. */
   default String nameOf(Frame frame) {
     return "";

@@ -2,9 +2,11 @@ package lkernel.semantics.machine;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Call;
 import lkernel.core.value.Frame;
 import lkernel.core.value.Value;
@@ -70,6 +72,19 @@ public record State(
       receiver = receiver.outer();
     }
     return receiver;
+  }
+
+  /** The primitives with a trait whose operands are being evaluated, innermost first. */
+  List<Primitive> operators(Primitive.Trait trait) {
+    List<Primitive> found = new ArrayList<>();
+    for (Continuation top = continuation; top != null; top = top.outer()) {
+      if (top.task instanceof Task.Premises premises
+          && premises.operator() != null
+          && premises.operator().has(trait)) {
+        found.add(premises.operator());
+      }
+    }
+    return found;
   }
 
   /** The same evaluation, going on as that of another expression. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Control;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Frame;
 import lkernel.core.value.Thunk;
 import lkernel.core.value.Value;
@@ -17,8 +19,11 @@ public sealed interface Task {
 
   /** Evaluate these from left to right, then go on with their values: the lectures' bind. */
   record Premises(
-      List<Exp> exps, Function<List<Value>, Task> then, boolean underGuard, boolean deep)
+      List<Exp> exps, Function<List<Value>, Task> then, @Nullable Primitive operator, boolean deep)
       implements Task {}
+
+  /** Go on where a primitive says, once it has been shown the continuation. */
+  record Transfer(Function<Control.Continuation, Control.Transfer> next) implements Task {}
 
   /** Evaluate this in the expression's place. */
   record Instead(Rule rule, Exp exp) implements Task {}

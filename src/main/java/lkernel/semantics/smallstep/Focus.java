@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Position;
+import lkernel.core.primitive.Control;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Order;
 import lkernel.core.value.Thunk;
 import lkernel.terms.analysis.Spot;
@@ -16,7 +18,7 @@ import lkernel.terms.analysis.Spot;
  *
  * @param trail the forms from the root down, marks of sharing included
  */
-record Focus(List<Focus.Level> trail, Exp redex) {
+record Focus(List<Focus.Level> trail, Exp redex) implements Control.Continuation {
   /** A form, and which of its children leads on. */
   record Level(Exp form, int child) {
     /** Whether it only ties the copies of an operand together, and so does not show in print. */
@@ -27,6 +29,30 @@ record Focus(List<Focus.Level> trail, Exp redex) {
     Position.Part part() {
       return form.position(child).part();
     }
+  }
+
+  @Override
+  public List<Primitive> marks() {
+    return operators(Primitive.Trait.MARKS);
+  }
+
+  @Override
+  public Exp shown() {
+    return plug(0, Exp.HOLE);
+  }
+
+  /** The primitives with a trait whose operands are being reduced, innermost first. */
+  List<Primitive> operators(Primitive.Trait trait) {
+    List<Primitive> found = new ArrayList<>();
+    for (Level level : trail) {
+      Exp operator = level.child() > 0 ? level.form().operator() : null;
+      if (operator != null
+          && Exp.unshared(operator).asValue() instanceof Primitive primitive
+          && primitive.has(trait)) {
+        found.add(0, primitive);
+      }
+    }
+    return found;
   }
 
   /** The position in the trail of the innermost shared operand that holds the redex; -1 if none. */

@@ -134,7 +134,15 @@ final class RedexFinder {
    */
   private @Nullable Value operatorThatStays(Exp form) {
     Exp operator = form.operator();
-    if (operator == null || !(descent.lookUp(operator) instanceof Closure closure)) {
+    Value closure = descent.lookUp(operator);
+    if (operator != null
+        && closure instanceof Primitive made
+        && made.has(Primitive.Trait.MADE_BY_PROGRAM)
+        && made.name().equals(Exp.nameOf(operator))
+        && !context.globals().isAssignable(made.name())) {
+      return made;
+    }
+    if (operator == null || !(closure instanceof Closure)) {
       return null;
     }
     boolean assignable =

@@ -21,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A term and the steps that it takes.
  *
+ * @param shown each term, with its pairs as they were then
  * @param pending the redex of the last term, if a failure or a limit kept it from being contracted
  * @param skipped how many steps came before {@code start}, and were not kept
  */
 public record Reduction(
     Exp start,
     List<Step> steps,
+    List<Exp> shown,
     Ending ending,
     Standing standing,
     @Nullable Spot pending,
@@ -74,6 +76,7 @@ public record Reduction(
     return new Reduction(
         stepper.term(0),
         stepper.steps(),
+        stepper.frozen,
         ending,
         stepper.standing(),
         pending == null ? null : pending.spot().get(),

@@ -8,12 +8,15 @@ import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.ExpVisitor;
 import lkernel.core.exp.Unreduced;
+import lkernel.core.primitive.Control;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.primitives.CallErrors;
 import lkernel.primitives.Globals;
 import lkernel.semantics.Context;
+import lkernel.terms.FreshNames;
+import lkernel.terms.Rename;
 import lkernel.terms.Substitution;
 import lkernel.terms.analysis.Eta;
 
@@ -24,7 +27,10 @@ final class SmallStep implements ExpVisitor<Contraction> {
   private final Context context;
   private final Budget budget;
 
-  SmallStep(Context context) {
+  private final Focus focus;
+
+  SmallStep(Context context, Focus focus) {
+    this.focus = focus;
     this.context = context;
     this.budget = context.budget();
   }
@@ -104,7 +110,9 @@ final class SmallStep implements ExpVisitor<Contraction> {
 
   @Override
   public Contraction visitSugar(Exp.Sugar sugar) {
-    return new Contraction(Step.Rule.EXPAND, sugar.expansion());
+    List<Rename> renames =
+        sugar.introduced().stream().map(name -> new Rename(FreshNames.stem(name), name)).toList();
+    return new Contraction(Step.Rule.EXPAND, context.globals().meaningOf(sugar), renames, "");
   }
 
   @Override
@@ -139,6 +147,12 @@ final class SmallStep implements ExpVisitor<Contraction> {
     if (operator instanceof Primitive primitive) {
       budget.countPrimitives(1);
       StringBuilder output = new StringBuilder();
+      if (primitive.has(Primitive.Trait.CONTROLS)) {
+        budget.call(0);
+        return after(
+            primitive.transfer(
+                arguments(primitive, app), focus, budget, context.world(output::append)));
+      }
       Value result =
           primitive.apply(arguments(primitive, app), budget, context.world(output::append));
       if (result instanceof Value.Bool) {
@@ -159,6 +173,17 @@ final class SmallStep implements ExpVisitor<Contraction> {
           output.toString());
     }
     throw CallErrors.notProcedure(operator);
+  }
+
+  Contraction after(Control.Transfer transfer) {
+    Exp next = Exp.after(transfer, Exp::of, focus.redex().span());
+    if (transfer.to() == null) {
+      return new Contraction(Step.Rule.PRIMITIVE, next);
+    }
+    if (!(transfer.to() instanceof Focus target)) {
+      throw Control.Continuation.isForeign();
+    }
+    return new Contraction(Step.Rule.JUMP, next, List.of(), "", target);
   }
 
   private Contraction substitute(

@@ -51,6 +51,8 @@ public record Step(
     OR,
     /** An abbreviation gives way to what it stands for. */
     EXPAND,
+    /** Another continuation takes the place of the forms around the redex. */
+    JUMP,
     /** A whole call, taken as one step. */
     OVER,
 

@@ -8,8 +8,10 @@ import lkernel.core.budget.Budget;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Value;
 import lkernel.primitives.CallErrors;
+import lkernel.primitives.scheme.Exceptions;
 import lkernel.semantics.Context;
 import lkernel.terms.Rename;
 import lkernel.terms.Renamed;
@@ -29,12 +31,10 @@ final class StepTaker {
 
   private final Context context;
   private final Budget budget;
-  private final SmallStep rules;
 
   StepTaker(Context context) {
     this.context = context;
     this.budget = context.budget();
-    this.rules = new SmallStep(context);
   }
 
   /** Contracts the redex, and gives the whole new term. */
@@ -44,9 +44,9 @@ final class StepTaker {
       long assignments = context.store().assignments();
       List<Rename> renames = new ArrayList<>();
       Focus focus = clearOfDefinition(found, renames);
-      Contraction contraction = focus.redex().accept(rules);
+      Contraction contraction = contract(focus);
       renames.addAll(contraction.renames());
-      Exp term = put(contraction.result(), focus, renames);
+      Exp term = put(contraction.result(), requireNonNullElse(contraction.into(), focus), renames);
       String label =
           focus.redex() instanceof Exp.Sugar sugar ? sugar.keyword() : contraction.rule().label();
       Spot spot = found.spot(context.order());
@@ -63,6 +63,21 @@ final class StepTaker {
     } catch (Failure failure) {
       throw explained(failure, found);
     }
+  }
+
+  /** A failure that the program handles is a jump. */
+  private Contraction contract(Focus focus) {
+    SmallStep rules = new SmallStep(context, focus);
+    try {
+      return focus.redex().accept(rules);
+    } catch (Failure failure) {
+      return rules.after(
+          Exceptions.handle(placed(failure, focus), focus, context.world(text -> {}), budget));
+    }
+  }
+
+  private static Failure placed(Failure failure, Focus focus) {
+    return failure.at(focus.redex().operator() == null ? null : focus.redex().span());
   }
 
   /** Puts the result in the redex's place, and in need order in every copy of that place. */
@@ -151,22 +166,16 @@ final class StepTaker {
   }
 
   private Step.Stored stored(Exp term, long assignmentsBefore) {
+    Exp shown = context.frozen(term);
     return new Step.Stored(
         context.log().takeNotes(),
-        term.names().hasLocations() ? context.log().live(term, context) : List.of(),
+        shown.names().hasLocations() ? context.log().live(shown, context) : List.of(),
         assignmentsBefore != context.store().assignments());
   }
 
   private static Failure explained(Failure failure, Focus focus) {
-    Failure placed = failure.at(focus.redex().operator() == null ? null : focus.redex().span());
-    boolean guarded =
-        focus.trail().stream()
-            .anyMatch(
-                level ->
-                    level.child() > 0
-                        && level.form().operator() != null
-                        && CallErrors.looksLikeGuard(
-                            Exp.unshared(level.form().operator()).asValue()));
-    return guarded ? CallErrors.underGuard(placed) : placed;
+    return focus.operators(Primitive.Trait.LOOKS_LIKE_GUARD).isEmpty()
+        ? placed(failure, focus)
+        : CallErrors.underGuard(placed(failure, focus));
   }
 }

@@ -16,12 +16,17 @@ public final class Stepper {
   private final TransitionSystem system;
   private Exp start;
   private final List<Step> steps = new ArrayList<>();
+
+  /** Each term as it was when it was reached. */
+  final List<Exp> frozen = new ArrayList<>();
+
   private TransitionSystem.@Nullable Redex pending;
   private @Nullable Ending ending;
 
   public Stepper(Exp start, TransitionSystem system) {
     this.system = system;
     this.start = system.start(start);
+    frozen.add(system.frozen(this.start));
   }
 
   /** The redex of the last term so far. With none, {@link #ending} says why. */
@@ -42,7 +47,9 @@ public final class Stepper {
   public boolean reaches(int index) {
     while (steps.size() < index && pending() != null && ending == null) {
       try {
-        steps.add(requireNonNull(pending).take().get());
+        Step step = requireNonNull(pending).take().get();
+        frozen.add(system.frozen(step.term()));
+        steps.add(step);
         pending = null;
       } catch (Failure failure) {
         ending = Ending.of(failure);
@@ -55,6 +62,7 @@ public final class Stepper {
   void forgetEarlierSteps() {
     if (steps.size() > 1) {
       start = term(steps.size() - 1);
+      frozen.subList(0, steps.size() - 1).clear();
       steps.subList(0, steps.size() - 1).clear();
     }
   }

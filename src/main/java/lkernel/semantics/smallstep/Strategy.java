@@ -69,4 +69,9 @@ public final class Strategy implements TransitionSystem {
   public Budget budget() {
     return context.budget();
   }
+
+  @Override
+  public Exp frozen(Exp term) {
+    return context.frozen(term);
+  }
 }

@@ -38,4 +38,9 @@ public interface TransitionSystem {
   boolean same(Exp a, Exp b);
 
   Budget budget();
+
+  /** A term as it is to be shown, however the values in it are changed later. */
+  default Exp frozen(Exp term) {
+    return term;
+  }
 }
