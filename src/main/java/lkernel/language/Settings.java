@@ -42,6 +42,10 @@ public record Settings(Language language, KeyedValues values) {
 
   public static final Key<Namespace> NAMESPACE = new Key<>(() -> Namespace.TOP);
   public static final Key<Boolean> TYPED = new Key<>(() -> false);
+
+  /** Whether a whole source file is being run, which goes on after a failed check. */
+  public static final Key<Boolean> IN_A_FILE = new Key<>(() -> false);
+
   private static final long STEPS_IN_A_TEST = 10_000_000;
   private static final Key<Map<Limit, Long>> LIMITS = new Key<>(Map::of);
   private static final Key<Set<ViewKind>> VIEWS = new Key<>(Set::of);
@@ -100,6 +104,6 @@ public record Settings(Language language, KeyedValues values) {
 
   /** The same with a limit on steps, so that a test of a loop ends. */
   public Settings forTesting() {
-    return with(Limit.STEPS, limitOr(Limit.STEPS, STEPS_IN_A_TEST));
+    return with(Limit.STEPS, limitOr(Limit.STEPS, STEPS_IN_A_TEST)).with(IN_A_FILE, false);
   }
 }

@@ -77,6 +77,7 @@ final class EnvironmentMagics {
 
   private static void reset(Invocation call) {
     call.words(0);
+    call.cell().perform(() -> call.host().store().seed(0));
     call.cell().timeline().clear();
     call.change(settings -> Languages.defaults());
   }

@@ -56,7 +56,20 @@ final class SettingMagics {
             .alsoForCell()
             .completing(
                 (cell, words) -> words.isEmpty() ? limits().keySet() : List.of("none", "default")));
+    magics.add(
+        Magic.of(
+            "%seed N",
+            "Starts the series of random numbers that has this number. A session starts with 0.",
+            SettingMagics::seed));
     return magics;
+  }
+
+  private static void seed(Invocation call) {
+    List<String> words = call.words(1);
+    if (words.isEmpty() || !words.get(0).matches("\\d{1,18}")) {
+      throw call.error("%seed needs a whole number, as in %seed 7.");
+    }
+    call.cell().perform(() -> call.host().store().seed(Long.parseLong(words.get(0))));
   }
 
   private static void language(Invocation call) {

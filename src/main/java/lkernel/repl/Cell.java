@@ -1,5 +1,7 @@
 package lkernel.repl;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +16,7 @@ import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
 import lkernel.core.store.Snapshot;
 import lkernel.core.text.Source;
+import lkernel.core.text.Span;
 import lkernel.language.Capability;
 import lkernel.language.Language;
 import lkernel.language.Settings;
@@ -52,6 +55,10 @@ final class Cell implements CurrentCell {
   private final OpenDiagram diagram;
   private final PendingChecks checks = new PendingChecks();
   private final LateChecks lateChecks;
+
+  /** The parts of the text that are run at its end. */
+  private Deque<Span> waiting = new ArrayDeque<>();
+
   private boolean rehearsing;
 
   /**
@@ -96,7 +103,15 @@ final class Cell implements CurrentCell {
 
   void run(Source source) {
     Languages.claim(source, host).ifPresent(settings -> change(settings, true));
-    run(new Cursor(source, host.budget()), false);
+    Cursor cursor = new Cursor(source, host.budget());
+    Deque<Span> outer = waiting;
+    waiting = new ArrayDeque<>();
+    run(cursor, false);
+    cursor.set(Cursor.Mode.AT_ITS_END, true);
+    while (!waiting.isEmpty()) {
+      run(cursor.part(waiting.element().start(), waiting.remove().end()), false);
+    }
+    waiting = outer;
   }
 
   private void load(SourceFiles.Code code, UnaryOperator<Settings> change) {
@@ -111,7 +126,9 @@ final class Cell implements CurrentCell {
   void runFile(SourceFiles.Code code) {
     Source source = code.source();
     boolean printsEach = !code.isCell() && Languages.claim(source, host).isPresent();
-    change(settings -> settings.with(PRINTS_EACH, printsEach), true);
+    change(
+        settings -> settings.with(PRINTS_EACH, printsEach).with(Settings.IN_A_FILE, !code.isCell()),
+        true);
     Languages.readFile(source, () -> reads(source, host.language()), host)
         .ifPresentOrElse(
             this::run,
@@ -128,6 +145,16 @@ final class Cell implements CurrentCell {
     trial.loader.continueFrom(loader);
     trial.onTrial = true;
     return trial.rehearse(source) == null;
+  }
+
+  private void run(Statement statement, Cursor cursor) {
+    if (!(statement instanceof Statement.Inside inside)) {
+      run(statement);
+    } else if (inside.waitsForTheEnd()) {
+      waiting.add(inside.text());
+    } else {
+      run(cursor.part(inside.text().start(), inside.text().end()), false);
+    }
   }
 
   private void run(Statement statement) {
@@ -160,7 +187,7 @@ final class Cell implements CurrentCell {
                   .capability(Capability.Statements.class)
                   .flatMap(reader -> reader.statement(cursor, host));
       if (statement.isPresent()) {
-        run(statement.get());
+        run(statement.get(), cursor);
         continue;
       }
       Language language = host.languageAt(cursor);

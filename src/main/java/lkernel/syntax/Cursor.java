@@ -1,6 +1,10 @@
 package lkernel.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
@@ -10,7 +14,6 @@ import lkernel.core.error.Failure;
 import lkernel.core.text.Source;
 import lkernel.core.text.Span;
 import lkernel.core.text.Words;
-import org.jspecify.annotations.Nullable;
 
 /** A position in a source. It reads through {@link Typography}, except where it says "raw". */
 public final class Cursor {
@@ -23,6 +26,10 @@ public final class Cursor {
     AMONG_STEPS,
     /** It is R5RS, in which a name means the same in either case. */
     FOLDS_CASE,
+    /** It is a language of How to Design Programs, in which a decimal is exact. */
+    EXACT_DECIMALS,
+    /** All of it has been run but what waits for its end, as tests do. */
+    AT_ITS_END,
 
     /** Its author writes λfx for λf x. */
     LETTERS_RUN_TOGETHER
@@ -35,7 +42,9 @@ public final class Cursor {
   private final int end;
   private int position;
   private int nesting;
-  private @Nullable Set<String> definedNames;
+
+  /** What has been found out about the whole source. Its parts share it. */
+  private Map<Class<?>, Object> surveys = new HashMap<>();
 
   public Cursor(Source source, Budget budget) {
     this(source, budget, source.text().length(), EnumSet.noneOf(Mode.class));
@@ -53,17 +62,16 @@ public final class Cursor {
   public Cursor part(int from, int to) {
     Cursor part = new Cursor(source, budget, Math.min(to, text.length()), modes);
     part.position = from;
+    part.surveys = surveys;
     return part;
   }
 
-  /**
-   * The names that the whole source defines. {@code scan} finds them when they are first wanted.
-   */
-  public Set<String> definedNames(Function<Cursor, Set<String>> scan) {
-    if (definedNames == null) {
-      definedNames = scan.apply(new Cursor(source, budget));
+  /** Something about the whole source. {@code scan} finds it when it is first wanted. */
+  public <T> T survey(Class<T> kind, Function<Cursor, T> scan) {
+    if (!surveys.containsKey(kind)) {
+      surveys.put(kind, scan.apply(new Cursor(source, budget)));
     }
-    return definedNames;
+    return kind.cast(requireNonNull(surveys.get(kind)));
   }
 
   public Budget budget() {

@@ -1,6 +1,9 @@
 package lkernel.syntax;
 
+import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import lkernel.core.data.Char;
 import lkernel.core.error.Failure;
 
 /** Reads and writes strings in double quotes, with Racket's escapes. */
@@ -32,6 +35,30 @@ public final class StringLiterals {
         text.appendCodePoint(c);
       }
     }
+  }
+
+  /** Reads a character after its prefix: one character of any kind, or a name. */
+  public static Char readCharacter(Cursor cursor, IntPredicate isNamePart) {
+    int start = cursor.position();
+    int first = cursor.nextRaw();
+    String rest = Character.isLetter(first) ? cursor.takeWhile(isNamePart) : "";
+    if (first != Cursor.END && rest.isEmpty()) {
+      return new Char(first);
+    }
+    String name =
+        first == Cursor.END ? "" : (Character.toString(first) + rest).toLowerCase(Locale.ROOT);
+    Integer code =
+        name.matches("[ux]\\p{XDigit}{1,4}")
+            ? Integer.valueOf(name.substring(1), 16)
+            : Char.NAMED.get(
+                Map.of("null", "nul", "linefeed", "newline", "delete", "rubout")
+                    .getOrDefault(name, name));
+    if (code == null) {
+      throw Failure.syntax("This is not the name of a character.")
+          .at(cursor.spanFrom(start - 2))
+          .hint("Write #\\a, #\\space, #\\newline or #\\u3BB.");
+    }
+    return new Char(code);
   }
 
   private static void readEscape(Cursor cursor, StringBuilder text) {

@@ -22,6 +22,11 @@ public interface Vocabulary {
   /** The level that brings a built-in name, primitive or not; null for any other name. */
   @Nullable Level levelOf(String name);
 
+  /** The dialect of Scheme that alone has a built-in name; empty if all have it. */
+  default String dialectOf(String name) {
+    return "";
+  }
+
   /** Whether the name means its primitive in code that is read before the user defines it. */
   default boolean isSettledWhenRead(String name) {
     return true;

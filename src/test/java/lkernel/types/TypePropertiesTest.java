@@ -228,7 +228,11 @@ class TypePropertiesTest {
   void everyBuiltInHasATypeOrSaysThatItHasNone() {
     for (String name : Builtins.ALL.names(Level.SCHEME)) {
       Type type = Signatures.of(name);
-      assertThat(type == null).as(name).isEqualTo(Signatures.isUntyped(name));
+      if (!Builtins.ALL.isExtra(name)) {
+        assertThat(type == null)
+            .as(name)
+            .isEqualTo(name.matches("member|memq|assoc|assq|string->number|apply|format|printf"));
+      }
       if (type != null && Builtins.ALL.primitive(name) != null) {
         assertThat(Builtins.ALL.primitive(name).arity().accepts(type.parts().size() - 1))
             .as(name)

@@ -11,7 +11,7 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Form;
 import lkernel.language.marking.TestCase;
 import lkernel.primitives.Globals;
-import lkernel.syntax.Vocabulary;
+import lkernel.syntax.Scope;
 import lkernel.terms.FreshNames;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +45,7 @@ public record Cases(List<Item> items, boolean isKeptBack) {
    * @param own the names that the question's own cell defines
    */
   public Set<String> asked(
-      Globals globals, Predicate<String> own, Vocabulary builtins, boolean hasFreeVariables) {
+      Globals globals, Predicate<String> own, Scope scope, boolean hasFreeVariables) {
     Set<String> asked = new LinkedHashSet<>();
     Set<String> replaced = new LinkedHashSet<>();
     for (TestCase test : tests()) {
@@ -55,7 +55,8 @@ public record Cases(List<Item> items, boolean isKeptBack) {
               .filter(
                   name ->
                       !globals.defines(name)
-                          && builtins.levelOf(name) == null
+                          && !scope.isBuiltIn(name)
+                          && (mentions(test, name) || scope.vocabulary().levelOf(name) == null)
                           && !name.startsWith(Primitive.PREFIX)
                           && FreshNames.stem(name).equals(name))
               .filter(
@@ -79,6 +80,10 @@ public record Cases(List<Item> items, boolean isKeptBack) {
   private static boolean isCalled(String name, TestCase test) {
     return (test.expected() == null || !test.expected().names().contains(name))
         && isOperator(name, test.exp());
+  }
+
+  private static boolean mentions(TestCase test, String name) {
+    return test.exp().names().contains(name);
   }
 
   private static boolean isOperator(String name, Exp exp) {

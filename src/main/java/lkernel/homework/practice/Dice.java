@@ -2,10 +2,9 @@ package lkernel.homework.practice;
 
 import java.util.ArrayList;
 import java.util.List;
+import lkernel.core.number.SplitMix;
 
-/**
- * SplitMix64. The platforms' own generators differ, and a seed must give one question everywhere.
- */
+/** Choices that follow from a seed. */
 final class Dice {
   private long state;
 
@@ -14,10 +13,8 @@ final class Dice {
   }
 
   int below(int bound) {
-    state += 0x9e3779b97f4a7c15L;
-    long mixed = (state ^ (state >>> 30)) * 0xbf58476d1ce4e5b9L;
-    mixed = (mixed ^ (mixed >>> 27)) * 0x94d049bb133111ebL;
-    return (int) (((mixed ^ (mixed >>> 31)) >>> 1) % bound);
+    state += SplitMix.STEP;
+    return (int) ((SplitMix.mixed(state) >>> 1) % bound);
   }
 
   <T> T oneOf(List<T> items) {

@@ -80,10 +80,7 @@ public record AddressQuestion(String right, String subject) implements Question 
   /** But for those of built-in names that are free, which may be left out. */
   private static List<Address> addresses(Passage text, Answer answer) {
     return all(text).stream()
-        .filter(
-            each ->
-                !each.depth().isEmpty()
-                    || answer.host().scope().vocabulary().levelOf(each.name()) == null)
+        .filter(each -> !each.depth().isEmpty() || !answer.host().scope().isBuiltIn(each.name()))
         .toList();
   }
 

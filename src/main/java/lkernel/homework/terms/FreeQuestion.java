@@ -9,6 +9,7 @@ import lkernel.homework.Prompt;
 import lkernel.homework.Question;
 import lkernel.homework.written.Answer;
 import lkernel.homework.written.Passage;
+import lkernel.primitives.Builtins;
 import lkernel.terms.analysis.Program;
 
 /**
@@ -61,7 +62,8 @@ public record FreeQuestion(Program program, String subject) implements Question 
     // A built-in that the library defines is a primitive to a student.
     free.removeIf(
         name ->
-            answer.host().scope().vocabulary().levelOf(name) != null
+            answer.host().scope().isBuiltIn(name)
+                && !Builtins.ALL.isExtra(name)
                 && !answer.host().scope().defined().test(name));
     return written.containsAll(free)
         ? Mark.CORRECT

@@ -36,10 +36,15 @@ public record TermQuestion(String right, boolean needsDistinctNames, Prompt prom
   private static final Pattern WORKING =
       Pattern.compile("(?i)(renamed?|renaming|result|answer|substitut\\w*) ?:|=+>?|-+>|→");
 
+  private static final Pattern SUBSTITUTION = Pattern.compile(" [o∘○] *(?=\\{)");
+
   @Override
   public Mark mark(Answer answer) {
     Comparer comparer = new Comparer(answer);
     Passage text = lastPart(answer.text(), (int) right.lines().count());
+    if (!text.find(SUBSTITUTION).isEmpty()) {
+      throw text.wrong("still has a substitution to apply. Work it out.");
+    }
     Program ours = program(Passage.of(right), comparer, answer.host());
     Program theirs = program(text, comparer, answer.host());
     if (!ours.isEquivalentTo(theirs, answer.budget()) && !comparer.sameTerm(right, text)) {

@@ -98,7 +98,7 @@ final class Conversions {
       if (exp.names().hasLambda() && met.add(exp)) {
         if (exp instanceof Exp.Lambda lambda && lambda.heading().span() != null) {
           spans.add(lambda.heading().span());
-        } else if (exp.asValue() instanceof Compound.Immutable compound) {
+        } else if (Compound.now(exp.asValue()) instanceof Compound.Immutable compound) {
           requireNonNull(compound.construction())
               .arguments()
               .forEach(part -> pending.push(Exp.of(part)));

@@ -50,6 +50,7 @@ record ModuleSpecs(Function<Datum, Provided> modules) {
     }
     return switch (requireNonNullElse(form.head(), "")) {
       case "file" -> imported(part(form, 1));
+      case "quote", "submod" -> new Provided(Map.of(), false);
       case "combine-in" -> combined(form.from(1));
       case "lib", "planet" -> modules.apply(spec);
       case "prefix-in", "prefix" -> {

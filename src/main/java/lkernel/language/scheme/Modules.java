@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
@@ -38,7 +39,7 @@ final class Modules {
   /** Racket's libraries, of which the kernel always has as much as it can. */
   private static final Set<String> BUILT_IN =
       Set.of(
-          "racket racket/base racket/list racket/math racket/string racket/function racket/bool racket/trace rackunit scheme scheme/base sicp r5rs lazy"
+          "racket racket/base racket/list racket/math racket/string racket/function racket/bool racket/trace rackunit rackunit/text-ui racket/match racket/stream racket/promise racket/vector racket/format racket/local racket/pretty racket/mpair compatibility/mlist scheme scheme/base sicp r5rs lazy"
               .split(" ", -1));
 
   /** A file that has been run. One that is no module has no namespace of its own. */
@@ -51,6 +52,9 @@ final class Modules {
 
   /** By their paths. Undo forgets them with their definitions. */
   private static final Key<Map<String, Loaded>> LOADED = new Key<>(Map::of);
+
+  /** Whether the file that is running has been required by another. */
+  static final Key<Boolean> REQUIRED = new Key<>(() -> false);
 
   private final Host host;
   private final Globals before;
@@ -116,7 +120,9 @@ final class Modules {
     String name = requireNonNullElse(module.name(), module.span().text());
     Map<String, String> names = new LinkedHashMap<>();
     if (BUILT_IN.contains(name) || name.equals("srfi/1")) {
-      Builtins.ALL.names(Level.SCHEME).forEach(each -> names.put(each, Primitive.PREFIX + each));
+      Builtins.ALL.names(Level.SCHEME).stream()
+          .filter(each -> Builtins.ALL.dialectOf(each).isEmpty())
+          .forEach(each -> names.put(each, Primitive.PREFIX + each));
     } else {
       host.console()
           .warn(
@@ -139,7 +145,7 @@ final class Modules {
     Loaded now = survey(file);
     Loaded earlier = host.definitions(LOADED).get(file.path());
     if (!now.equals(earlier)) {
-      file.run(settings -> settings.with(Settings.NAMESPACE, now.namespace()));
+      file.run(settings -> settings.with(Settings.NAMESPACE, now.namespace()).with(REQUIRED, true));
       Map<String, Loaded> all = new HashMap<>(host.definitions(LOADED));
       all.put(file.path(), now);
       host.define(LOADED, all);
@@ -154,14 +160,15 @@ final class Modules {
     List<Datum> required = new ArrayList<>();
     List<Datum.Group> provides = new ArrayList<>();
     for (Source text : file.texts()) {
-      defined.addAll(TopLevel.definedIn(new Cursor(text, host.budget())));
+      TopLevel top = TopLevel.of(new Cursor(text, host.budget()));
+      defined.addAll(top.names());
       TopLevel.forEach(
           new Cursor(text, host.budget()),
           datum -> {
             if (datum instanceof Datum.Group form && Directives.isRequire(form)) {
               required.addAll(form.from(1));
             } else if (datum instanceof Datum.Group form && Directives.isProvide(form)) {
-              provides.add(form);
+              provides.add(withStructuresSpelt(form, top));
             }
           });
     }
@@ -189,6 +196,28 @@ final class Modules {
         namespace,
         defined,
         specs.exports(exported, defined, visible, host.console()::warn));
+  }
+
+  /** A provide with the names of each structure in the place of its struct-out. */
+  private static Datum.Group withStructuresSpelt(Datum.Group form, TopLevel top) {
+    return new Datum.Group(
+        form.items().stream()
+            .flatMap(
+                spec -> {
+                  if (!(spec instanceof Datum.Group inner)) {
+                    return Stream.of(spec);
+                  }
+                  List<String> names =
+                      "struct-out".equals(inner.head()) && inner.items().size() == 2
+                          ? top.namesWith(inner.items().get(1).name())
+                          : List.of();
+                  return names.isEmpty()
+                      ? Stream.of(withStructuresSpelt(inner, top))
+                      : names.stream().map(inner::named);
+                })
+            .toList(),
+        null,
+        form.span());
   }
 
   /** The file's name without its ending, and with a number if another module has that. */

@@ -13,6 +13,8 @@ import lkernel.primitives.Builtins;
 import lkernel.primitives.Library;
 import lkernel.syntax.scheme.SpecialForm;
 import lkernel.syntax.scheme.Unsupported;
+import lkernel.syntax.scheme.datum.Catalogue;
+import lkernel.syntax.scheme.macro.BuiltinMacros;
 import lkernel.terms.control.Dialect;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +26,16 @@ record SchemeDocumentation(Level level) implements Documentation {
         SpecialForm.all().stream()
             .filter(form -> level.includes(form.level()))
             .map(SpecialForm::spelling);
-    return Stream.concat(keywords, Builtins.ALL.names(level).stream()).distinct().toList();
+    Stream<String> macros =
+        level != Level.SCHEME
+            ? Stream.empty()
+            : BuiltinMacros.all().stream()
+                .map(macro -> Catalogue.nameIn(macro.usage()))
+                .filter(name -> !name.startsWith(Primitive.PREFIX));
+    return Stream.of(keywords, macros, Builtins.ALL.names(level).stream())
+        .flatMap(names -> names)
+        .distinct()
+        .toList();
   }
 
   @Override
@@ -40,6 +51,11 @@ record SchemeDocumentation(Level level) implements Documentation {
       return new HelpEntry(
           shown.stream().map(SpecialForm::usage).collect(Collectors.joining("\n")),
           help + " A special form of " + shown.get(0).level() + ".");
+    }
+    Catalogue macro = BuiltinMacros.entry(name);
+    if (macro != null) {
+      return new HelpEntry(
+          macro.usage(), macro.help() + " A macro of " + Unsupported.home(macro.dialect()) + ".");
     }
     if (primitive != null) {
       return new HelpEntry(
@@ -58,6 +74,13 @@ record SchemeDocumentation(Level level) implements Documentation {
     Optional<String> unprovided = Modules.explain(name, host);
     if (unprovided.isPresent()) {
       return unprovided;
+    }
+    if (!Builtins.ALL.dialectOf(name).isEmpty()) {
+      return Optional.of(
+          name
+              + " comes with "
+              + Unsupported.home(Builtins.ALL.dialectOf(name))
+              + ". Or define it yourself.");
     }
     Level higher = Builtins.ALL.levelOf(name);
     if (higher != null) {

@@ -18,6 +18,7 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Calculus;
 import lkernel.core.text.Source;
 import lkernel.core.value.Value;
+import lkernel.homework.written.Answer;
 import lkernel.language.Capability;
 import lkernel.language.Diagram;
 import lkernel.language.Documentation;
@@ -88,8 +89,8 @@ class SchemeLevel extends SubstitutionLanguage
 
   @Override
   public Scope scope(Host host) {
-    return new Scope(level, Builtins.ALL, globals(host)::defines, host.console()::warn)
-        .tellingAssignments(CHAIN.assignable(host)::add)
+    return globals(host)
+        .scope(level, host.console()::warn)
         .in(host.settings().values().get(Settings.NAMESPACE));
   }
 
@@ -139,7 +140,12 @@ class SchemeLevel extends SubstitutionLanguage
   public Answer run(Exp exp, Host host) {
     PlainRun run = new PlainRun(contexts(host));
     Value value = run.value(exp);
-    return new Answer(PlainRun.printed(value, host, host.printer()::text), run.spent());
+    return new Answer(
+        PlainRun.printed(value, host, printable -> printed(printable, host)), run.spent());
+  }
+
+  String printed(Value value, Host host) {
+    return host.printer().text(value);
   }
 
   @Override

@@ -19,6 +19,7 @@ import lkernel.semantics.Effects;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Model;
 import lkernel.semantics.Shortcuts;
+import lkernel.semantics.StoreLog;
 import lkernel.semantics.exercise.Evaluators;
 import lkernel.view.Show;
 import lkernel.view.Wording;
@@ -39,7 +40,9 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
         new Effects(
             host.store(),
             text -> host.console().print(text, settings.limit(Limit.OUTPUT)),
-            name -> host.console().warn(Wording.capture(name)));
+            name -> host.console().warn(Wording.capture(name)),
+            StoreLog.NONE,
+            this::defers);
     return new Context(
             calculus,
             settings.get(Settings.ORDER),
@@ -48,6 +51,14 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
             budget,
             effects)
         .in(model);
+  }
+
+  private boolean defers(Failure check) {
+    boolean defers = host.settings().values().get(Settings.IN_A_FILE);
+    if (defers) {
+      host.console().failLater(check);
+    }
+    return defers;
   }
 
   /** The steps limit is for plain runs; what bounds a view is how much is shown. */

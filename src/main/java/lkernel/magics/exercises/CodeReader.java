@@ -88,7 +88,7 @@ public final class CodeReader {
                           name ->
                               own.contains(name)
                                   || items.stream().anyMatch(item -> item.defines(name)),
-                          host.scope().vocabulary(),
+                          host.scope(),
                           Comparer.valuesAreTerms(host)));
             });
     Cases cases =

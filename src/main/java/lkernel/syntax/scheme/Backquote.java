@@ -13,6 +13,12 @@ record Backquote(SchemeParser parser) {
    * evaluated.
    */
   Exp build(Datum datum, int depth) {
+    if (datum instanceof Datum.Items vector && evaluates(vector, depth)) {
+      return parser.call(
+          "list->vector",
+          List.of(list(new Datum.Group(vector.items(), null, vector.span()), depth)),
+          vector.span());
+    }
     if (!(dotted(datum) instanceof Datum.Group group) || !evaluates(group, depth)) {
       return new Exp.Lit(datum.quoted());
     }
@@ -46,6 +52,9 @@ record Backquote(SchemeParser parser) {
   }
 
   private static boolean evaluates(@Nullable Datum datum, int depth) {
+    if (datum instanceof Datum.Items vector) {
+      return vector.items().stream().anyMatch(item -> evaluates(item, depth));
+    }
     if (datum == null || !(dotted(datum) instanceof Datum.Group group)) {
       return false;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import lkernel.core.exp.Exp;
 import lkernel.core.value.Value;
 import lkernel.syntax.scheme.datum.Datum;
+import lkernel.syntax.scheme.macro.Locals;
 import lkernel.terms.FreshNames;
 
 /**
@@ -36,7 +37,8 @@ record Expansions(Abbreviation abbreviation, Datum.Group form, SchemeParser pars
   /** {@code ((letrec ((name (lambda (x …) body …))) name) expression …)} */
   Exp namedLet() {
     expect(form.items().size() > 3, form, "a name, a list of bindings and a body");
-    String name = BindingParser.variable(form.items().get(1));
+    Locals.Binding variable = parser.binders().variable(form.items().get(1));
+    String name = variable.name();
     List<Datum.Group> bindings =
         BindingParser.bindings((Datum.Group) form.items().get(2), abbreviation);
     List<Exp> operands =
@@ -48,7 +50,8 @@ record Expansions(Abbreviation abbreviation, Datum.Group form, SchemeParser pars
             form.items().get(2).span());
     Exp procedure =
         parser.within(
-            List.of(name), () -> parser.binders().procedure(form, parameters, form.from(3), name));
+            List.of(variable),
+            () -> parser.binders().procedure(form, parameters, form.from(3), name));
     Exp loop = new Exp.Letrec(List.of(name), List.of(procedure, new Exp.VarRef(name)));
     return Exp.App.of(
         parser.binders().templates().declare(form.items().subList(1, 2), loop),
@@ -65,7 +68,7 @@ record Expansions(Abbreviation abbreviation, Datum.Group form, SchemeParser pars
     for (Datum.Group clause : clauses) {
       expect(
           clause.items().size() > 1
-              && (SchemeParser.isElse(clause)
+              && (parser.isElse(clause)
                   || (clause.items().get(0) instanceof Datum.Group data && data.tail() == null)),
           clause,
           "each clause as a list of data and a body");
@@ -78,7 +81,7 @@ record Expansions(Abbreviation abbreviation, Datum.Group form, SchemeParser pars
       List<Exp> operands =
           List.of(new Exp.VarRef(name), new Exp.Lit(clause.items().get(0).quoted()));
       Exp test = parser.call("member", operands, clause.span());
-      tests.add(new Exp.Clause(SchemeParser.isElse(clause) ? null : test, bodies.get(i)));
+      tests.add(new Exp.Clause(parser.isElse(clause) ? null : test, bodies.get(i)));
     }
     return new Exp.Let(false, List.of(name), List.of(key, Exp.Cond.of(tests)));
   }
@@ -103,7 +106,7 @@ record Expansions(Abbreviation abbreviation, Datum.Group form, SchemeParser pars
         continue;
       }
       expect(
-          clause.items().size() == 3 && !SchemeParser.isElse(clause),
+          clause.items().size() == 3 && !parser.isElse(clause),
           clause,
           "a test before => and one procedure after it");
       Exp test = parser.expression(clause.items().get(0));

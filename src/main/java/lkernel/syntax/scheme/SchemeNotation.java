@@ -2,9 +2,12 @@ package lkernel.syntax.scheme;
 
 import java.util.List;
 import lkernel.core.budget.Budget;
+import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
 import lkernel.core.program.Form;
+import lkernel.core.text.Source;
+import lkernel.core.value.Value;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;
@@ -50,7 +53,21 @@ public final class SchemeNotation implements Notation {
     if (datum instanceof Datum.Group group && Keyword.spelt(group.head()) == Keyword.DEFINE) {
       throw datum.error("An expression is needed here, not a definition.");
     }
-    return new SchemeParser(scope, cursor).expression(datum);
+    SchemeParser parser = new SchemeParser(scope, cursor);
+    return parser.finished(parser.expression(datum));
+  }
+
+  /** What eval runs. */
+  public static Exp expressionOf(Value value, Scope scope, Budget budget) {
+    Cursor cursor =
+        new Cursor(new Source("eval", new SchemePrinter(budget).written(value)), budget);
+    SchemeParser parser = new SchemeParser(scope, cursor);
+    Datum datum = Datum.of(value, cursor);
+    if (parser.definitions().definesVariable(datum)) {
+      throw Failure.syntax(
+          "This is not supported: eval takes an expression, and makes no definition.");
+    }
+    return parser.finished(parser.expression(datum));
   }
 
   private static Datum datum(Cursor cursor, Scope scope) {

@@ -8,16 +8,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import lkernel.core.budget.Budget;
+import lkernel.core.data.HashWord;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
+import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Level;
+import lkernel.core.program.Namespace;
 import lkernel.core.text.Span;
 import lkernel.core.value.Value;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Scope;
 import lkernel.syntax.scheme.datum.Datum;
-import lkernel.terms.analysis.BoundNames;
+import lkernel.syntax.scheme.macro.Locals;
+import lkernel.syntax.scheme.macro.Macro;
+import lkernel.syntax.scheme.macro.Work;
 
 /** Takes S-expressions as expressions of one level. */
 final class SchemeParser {
@@ -30,27 +35,43 @@ final class SchemeParser {
               "The letrec of L4 evaluates from left to right, so it does the same.",
           Abbreviation.NAMED_LET, "Define the loop as a procedure at the top level, and call it.");
 
+  private static final int MOST_RENAMES_SHOWN = 8;
+
   private final Scope scope;
   private final Budget budget;
 
   private final Templates templates = new Templates();
   private final Resolver resolver;
   private final AnnotationParser annotations;
-  private int scopes;
+  private final Work work;
 
   SchemeParser(Scope scope, Cursor text) {
     this.scope = scope;
     this.budget = text.budget();
     this.resolver = new Resolver(scope, text);
     this.annotations = new AnnotationParser(scope, budget);
+    this.work = new Work(budget);
   }
 
   BindingParser binders() {
     return new BindingParser(this, templates, annotations);
   }
 
-  BoundNames bound() {
-    return resolver.bound();
+  Namespace namespace() {
+    return scope.namespace();
+  }
+
+  Locals locals() {
+    return resolver.locals();
+  }
+
+  Definitions definitions() {
+    return new Definitions(resolver::macro, resolver::isKeyword, resolver::dialect, work);
+  }
+
+  /** A whole expression, once all of it has been read. */
+  Exp finished(Exp exp) {
+    return resolver.finished(exp);
   }
 
   boolean isScheme() {
@@ -58,18 +79,21 @@ final class SchemeParser {
   }
 
   /** Reads something in the scope of some variables. */
-  <T> T within(List<String> names, Supplier<T> read) {
-    names.forEach(bound()::bind);
-    scopes++;
-    T result = read.get();
-    scopes--;
-    names.forEach(bound()::unbind);
-    return result;
+  <T> T within(List<Locals.Binding> variables, Supplier<T> read) {
+    return locals()
+        .inScope(
+            () -> {
+              variables.forEach(locals()::bind);
+              return read.get();
+            });
   }
 
   Exp expression(Datum datum) {
     budget.poll();
-    Exp exp = datum instanceof Datum.Group group ? form(undotted(group)) : atom(datum);
+    if (work.isExpanding()) {
+      work.spend(1, datum);
+    }
+    Exp exp = datum instanceof Datum.Group group ? form(group) : atom(datum);
     // Gathering the names of deeply nested forms is work on the way out too.
     budget.poll();
     return templates.note(datum, exp);
@@ -85,6 +109,10 @@ final class SchemeParser {
 
   private Exp atom(Datum datum) {
     Value value = datum.quoted();
+    if (value instanceof HashWord word) {
+      throw datum.error(
+          "{} is not supported here: this kernel has no keyword parameters.", word.spelling());
+    }
     if (value instanceof Value.Symbol symbol) {
       return resolver.reference(symbol.name(), datum, Resolver.NO_CALL);
     }
@@ -99,6 +127,11 @@ final class SchemeParser {
       throw form.error("() applies nothing to nothing.").hint("The empty list is written '().");
     }
     Datum head = form.items().get(0);
+    Macro macro = resolver.macro(head);
+    if (macro != null) {
+      return use(macro, form);
+    }
+    undotted(form);
     if (!resolver.isKeyword(head)) {
       return application(form, head, Optional.empty());
     }
@@ -107,7 +140,7 @@ final class SchemeParser {
     if (abbreviation != null) {
       if (isScheme()) {
         return templates.sugar(
-            abbreviation.spelling(), form, () -> abbreviation.expand(form, this));
+            abbreviation.spelling(), form, false, () -> abbreviation.expand(form, this), List::of);
       }
       if (INSTEAD.containsKey(abbreviation)) {
         requireScheme(
@@ -126,12 +159,56 @@ final class SchemeParser {
             .map(failure -> failure.at(head.span())));
   }
 
+  /** The helpers of a built-in macro are expanded with it, in one step. */
+  private Exp use(Macro macro, Datum.Group form) {
+    Datum head = form.items().get(0);
+    boolean isBuiltIn = macro.namespace() == null;
+    if (isBuiltIn && macro.name().matches("let(rec)?-syntax")) {
+      return binders().letSyntax(form, macro.name().equals("letrec-syntax"));
+    }
+    Result<Datum> expansion =
+        Result.attemptReading(() -> macro.expand(form, resolver.dialect(), work));
+    if (isBuiltIn
+        && (expansion.failure() != null || macro.mayDefine())
+        && !resolver.isSealed(head)) {
+      Failure misplaced =
+          form.error(
+              "{} stands in a body or at the top level, but an expression is needed here.",
+              macro.name());
+      return application(
+          form,
+          head,
+          Optional.of(macro.mayDefine() ? misplaced : requireNonNull(expansion.failure())));
+    }
+    Supplier<Exp> read = () -> work.inside(form, () -> expression(expansion.orThrow()));
+    if (resolver.isSealed(head)) {
+      return read.get();
+    }
+    int earlier = locals().renamed().size();
+    return templates.sugar(
+        macro.name(),
+        form,
+        isBuiltIn && !scope.namespace().isModule(),
+        read,
+        () ->
+            isBuiltIn
+                ? List.of()
+                : List.copyOf(
+                    locals()
+                        .renamed()
+                        .subList(
+                            earlier,
+                            Math.min(locals().renamed().size(), earlier + MOST_RENAMES_SHOWN))));
+  }
+
   /** {@code missing} is the error for a head that starts a form in Racket, and none here. */
   private Exp application(Datum.Group form, Datum head, Optional<Failure> missing) {
     String name = head.name();
     if (missing.isPresent()
         && isScheme()
-        && (scopes == 0 || Unsupported.unsupported(requireNonNull(name)).isEmpty())) {
+        && (locals().depth() == 0
+            || form.tail() != null
+            || !Unsupported.mayBeUsers(requireNonNull(name)))) {
       throw missing.get();
     }
     try {
@@ -180,7 +257,9 @@ final class SchemeParser {
       case LET, LET_STAR, LETREC -> binders().let(keyword, form);
       case SET -> {
         expect(operands == 2, form, keyword, "a variable and one expression");
-        yield new Exp.Assign(resolver.target(form.items().get(1)), expression(form.items().get(2)));
+        yield new Exp.Assign(
+            templates.note(form.items().get(1), resolver.target(form.items().get(1))),
+            expression(form.items().get(2)));
       }
       case BEGIN -> {
         expect(operands > 0, form, keyword, "at least one expression");
@@ -217,8 +296,8 @@ final class SchemeParser {
     return clauses;
   }
 
-  static boolean isElse(Datum.Group clause) {
-    return Keyword.spelt(clause.head()) == Keyword.ELSE;
+  boolean isElse(Datum.Group clause) {
+    return resolver.starts(Keyword.ELSE, clause);
   }
 
   Exp.Clause clause(Datum.Group clause) {

@@ -59,14 +59,19 @@ final class Templates {
     }
   }
 
-  Exp.Sugar sugar(String keyword, Datum.Group form, Supplier<Exp> expand) {
+  Exp.Sugar sugar(
+      String keyword,
+      Datum.Group form,
+      boolean redefinable,
+      Supplier<Exp> expand,
+      Supplier<List<String>> introduced) {
     open++;
     Exp expansion = expand.get();
     open--;
     Places places = new Places();
     places.collect(form);
     places.find(expansion, List.of());
-    return new Exp.Sugar(keyword, places.group(form), expansion);
+    return new Exp.Sugar(keyword, places.group(form), expansion, redefinable, introduced.get());
   }
 
   /** Where the expressions and the variables of one abbreviation are in its expansion. */
@@ -116,7 +121,10 @@ final class Templates {
           switch (head) {
             case "let" -> items.size() > 1 && group.items().get(1).name() != null ? 3 : 2;
             case "when", "unless", "case", "letrec*", "define", "if", "cond" -> 2;
-            default -> 1;
+            default ->
+                head.matches("for.*|match.*|do|local|with-handlers|let.*|define.*|test-case")
+                    ? 2
+                    : 1;
           };
       return new Template.Group(
           "(",
@@ -127,7 +135,7 @@ final class Templates {
     }
 
     private Template template(Datum datum) {
-      if (parts.containsKey(datum)) {
+      if (paths.containsKey(parts.get(datum))) {
         return new Template.Part(
             requireNonNull(paths.get(parts.get(datum))), bodies.contains(datum));
       }
@@ -135,7 +143,7 @@ final class Templates {
         return group(group);
       }
       Map.Entry<List<String>, Integer> declared = declarations.get(datum);
-      return declared == null
+      return declared == null || !declarers.containsKey(declared.getKey())
           ? new Template.Word(new SchemePrinter(Budget.unlimited()).written(datum.quoted()))
           : new Template.Binder(
               requireNonNull(declarers.get(declared.getKey())), declared.getValue());

@@ -7,40 +7,37 @@ import java.util.Set;
 import java.util.stream.Stream;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Level;
+import lkernel.syntax.scheme.datum.Catalogue;
+import lkernel.syntax.scheme.macro.BuiltinMacros;
 
 /**
- * What Racket and SICP have and this kernel does not. Using one is no slip, so the error says what
- * is missing.
+ * What Racket has and this kernel, or a level, does not. Using one is no slip, so the error says
+ * what is missing.
  */
 public final class Unsupported {
   private static final Map<String, String> FORMS =
       table(
-          "macros: define-syntax define-syntax-rule let-syntax letrec-syntax syntax-rules syntax-case define-macro",
-          "structures: struct define-struct define-record-type",
-          "pattern matching: match match-define match-let match-lambda define/match",
-          "for or do loops: for for* for/list for*/list for/fold for/sum for/and for/or for/vector do",
-          "multiple values: let-values let*-values define-values",
-          "streams or promises; use a lambda for the rest: cons-stream stream-cons delay",
-          "modules inside a file: module module+ module*",
-          "exception handlers: with-handlers",
-          "first-class continuations: let/cc let/ec",
-          "procedures with several cases: case-lambda",
-          "contracts: define/contract",
-          "such form of rackunit: test-case test-suite test-begin");
+          "syntax-case, so write a macro with syntax-rules: syntax-case syntax-parse with-syntax define-macro begin-for-syntax define-for-syntax",
+          "define-record-type, so use struct: define-record-type",
+          "contracts: define/contract provide/contract",
+          "Typed Racket: : define-type-alias define: lambda: let:",
+          "parameters: parameterize",
+          "delimited continuations: reset shift prompt control",
+          "classes: class class* define/public send",
+          "images: big-bang");
 
   private static final Map<String, String> PROCEDURES =
       table(
-          "first-class continuations: call/cc call-with-current-continuation dynamic-wind",
-          "vectors: vector vector? make-vector build-vector vector-ref vector-set! vector-length vector->list list->vector",
-          "hash tables: hash hash? make-hash make-hasheq make-hash-table hash-ref hash-set hash-set! hash-has-key? hash-update!",
-          "characters: char? char=? char->integer integer->char char-upcase string-ref string->list list->string",
-          "mutable pairs; keep what changes in a box: set-car! set-cdr! mcons mcar mcdr set-mcar! set-mcdr!",
-          "multiple values: values call-with-values partition",
-          "streams or promises; use a lambda for the rest: force stream-car stream-cdr stream-first stream-rest the-empty-stream",
-          "exception handlers: raise check-exn",
-          "input, clock or random numbers: read read-line runtime current-milliseconds current-inexact-milliseconds random",
-          "evaluation of data: eval",
-          "such procedure of Racket's; define it yourself: memv assv flatten append-map list* remove-duplicates index-of count argmin argmax string-join string-split string-upcase curry const negate exact-round asin acos check-not-equal? check-not-false check-=");
+          "ports: read read-line read-char read-string open-input-file open-output-file open-input-string open-output-string with-output-to-string call-with-output-file call-with-input-file current-output-port current-input-port current-error-port fprintf eprintf write-string write-char",
+          "threads: thread sleep make-semaphore make-channel",
+          "delimited continuations: call-with-continuation-prompt call-with-composable-continuation abort-current-continuation",
+          "parameters: make-parameter",
+          "sllgen: sllgen:make-define-datatypes sllgen:make-string-parser sllgen:make-string-scanner sllgen:make-rep-loop sllgen:list-define-datatypes",
+          "images: circle rectangle triangle overlay beside above place-image empty-scene",
+          "mutable strings: string-set! string-fill!",
+          "sets: set set-add set-member? list->set",
+          "regular expressions: regexp regexp-match regexp-match? regexp-replace",
+          "complex numbers: make-rectangular make-polar real-part imag-part");
 
   private static final Set<String> OF_SCHEME =
       Set.of("when", "unless", "case", "letrec*", "quasiquote", "provide", "require", "=>");
@@ -57,9 +54,14 @@ public final class Unsupported {
     return features;
   }
 
-  /** Whether the name starts a form that some level, or the whole kernel, lacks. */
+  /** Whether the name starts a form that some level or dialect, or the whole kernel, lacks. */
   static boolean isForm(String name) {
-    return FORMS.containsKey(name) || OF_SCHEME.contains(name) || name.startsWith("unquote");
+    return mayBeUsers(name) || OF_SCHEME.contains(name) || name.startsWith("unquote");
+  }
+
+  /** Whether it is a form whose name a later definition may still give to a procedure. */
+  static boolean mayBeUsers(String name) {
+    return FORMS.containsKey(name) || BuiltinMacros.entry(name) != null;
   }
 
   /** The error for a form that starts with this name, if the level lacks it. */
@@ -72,14 +74,16 @@ public final class Unsupported {
     if (level == Level.SCHEME && (name.equals("provide") || name.equals("require"))) {
       return Optional.of(Failure.syntax("{} stands only at the top level.", name));
     }
-    return !isForm(name)
-        ? Optional.empty()
-        : explain(name)
-            .or(() -> unsupported(name))
-            .map(
-                reason ->
-                    Failure.syntax("{}", reason)
-                        .hint("If " + name + " is a procedure of your own, define it first."));
+    return explain(name)
+        .or(
+            () ->
+                feature(name)
+                    .map(
+                        feature -> name + " is not supported: this kernel has no " + feature + "."))
+        .map(
+            reason ->
+                Failure.syntax("{}", reason)
+                    .hint("If " + name + " is a procedure of your own, define it first."));
   }
 
   /** Why a name has no meaning, if it has one in Racket. */
@@ -88,13 +92,20 @@ public final class Unsupported {
       return Optional.of(
           "In place of Racket's trace, %calls (f …) shows the calls that (f …) makes.");
     }
+    Catalogue macro = BuiltinMacros.entry(name);
+    if (macro != null) {
+      return Optional.of(
+          name + " comes with " + home(macro.dialect()) + ", as " + macro.usage() + ".");
+    }
     return Optional.of(name + " comes with %lang scheme.")
         .filter(reason -> OF_SCHEME.contains(name));
   }
 
-  public static Optional<String> unsupported(String name) {
-    return feature(name)
-        .map(feature -> name + " is not supported: this kernel has no " + feature + ".");
+  /** What asks for a dialect. */
+  public static String home(String dialect) {
+    return dialect.isEmpty()
+        ? "%lang scheme"
+        : "#lang " + dialect + (dialect.equals("htdp") ? "/bsl" : "");
   }
 
   /** What the kernel would need in order to have this name. */

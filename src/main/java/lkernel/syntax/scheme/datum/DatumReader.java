@@ -1,15 +1,20 @@
 package lkernel.syntax.scheme.datum;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import lkernel.core.data.HashCodes;
+import lkernel.core.data.HashTable;
+import lkernel.core.data.HashWord;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Span;
 import lkernel.core.value.Num;
+import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Numerals;
@@ -68,7 +73,15 @@ public final class DatumReader {
       String named = cursor.takeWhile(c -> c != '\n' && c != ';').strip();
       language = language == null ? named : language;
       cursor.set(Cursor.Mode.FOLDS_CASE, named.equals("r5rs"));
+      cursor.set(Cursor.Mode.EXACT_DECIMALS, named.startsWith("htdp/"));
       cursor.skipToLineEnd();
+    } else if (cursor.sees("#reader(lib \"htdp-")) {
+      // DrRacket's header: the reader's name, and then its settings.
+      cursor.skip("#reader");
+      new DatumReader(cursor, true).datum();
+      new DatumReader(cursor, true).datum();
+      language = language == null ? "htdp/" : language;
+      cursor.set(Cursor.Mode.EXACT_DECIMALS, true);
     } else {
       return false;
     }
@@ -101,13 +114,63 @@ public final class DatumReader {
               new Datum.Atom(new Value.Str(StringLiterals.read(cursor)), cursor.spanFrom(start));
           case ')', ']' ->
               throw error(start, "This {} closes nothing.", Character.toString(cursor.peek()));
-          case '{', '}' ->
-              throw error(start, "Braces are not part of the language.").hint("Use ( ) or [ ].");
+          case '{', '}' -> braces();
+          case '#' -> afterHash();
           case '`', ',' -> backquotation();
           default -> atom();
         };
     cursor.leave();
     return datum;
+  }
+
+  private Datum braces() {
+    if (!isScheme) {
+      throw error(cursor.position(), "Braces are not part of the language.")
+          .hint("Use ( ) or [ ].");
+    }
+    if (cursor.peek() == '}') {
+      throw error(cursor.position(), "This } closes nothing.");
+    }
+    return group('}');
+  }
+
+  private Datum afterHash() {
+    int start = cursor.position();
+    if (isScheme && cursor.accept("#\\")) {
+      return new Datum.Atom(
+          StringLiterals.readCharacter(cursor, DatumReader::isWordPart), cursor.spanFrom(start));
+    }
+    String word = cursor.takeWhile(DatumReader::isWordPart);
+    if (isScheme && word.startsWith("#:")) {
+      return new Datum.Atom(new HashWord(word), cursor.spanFrom(start));
+    }
+    if (isScheme
+        && word.matches("#(hash(eqv?)?)?")
+        && "([{".indexOf(cursor.peek()) >= 0
+        && datum() instanceof Datum.Group group
+        && group.tail() == null) {
+      return word.equals("#")
+          ? new Datum.Items(group.items(), cursor.spanFrom(start))
+          : new Datum.Atom(table(word.substring(1), group), cursor.spanFrom(start));
+    }
+    if (isScheme && word.equals("#") && "'`,".indexOf(cursor.peek()) >= 0) {
+      throw error(start, "Syntax objects are not supported: this kernel has no syntax-case.")
+          .hint("Write the macro with syntax-rules.");
+    }
+    cursor.moveTo(start);
+    return atom();
+  }
+
+  private Value table(String kind, Datum.Group entries) {
+    HashTable table = new HashTable(kind);
+    for (Datum item : entries.items()) {
+      if (!(item.quoted() instanceof Pair entry)) {
+        throw item.error("Each entry of a hash table is a pair, as in (key . value).");
+      }
+      int code = HashCodes.of(entry.car(), table.comparesByEqual());
+      table = table.with(table.find(code, entry.car()::equals), code, entry.car(), entry.cdr());
+    }
+    return table;
   }
 
   private Datum backquotation() {
@@ -165,7 +228,7 @@ public final class DatumReader {
       throw error(end, "A {} is expected here.", closer)
           .hint(
               "It would close the "
-                  + (closer == ')' ? "(" : "[")
+                  + "([{".charAt(")]}".indexOf(closer))
                   + " on line "
                   + cursor.spanAt(start).line()
                   + ".");
@@ -189,7 +252,7 @@ public final class DatumReader {
   }
 
   private boolean atCloser() {
-    return cursor.peek() == ')' || cursor.peek() == ']';
+    return cursor.peek() == ')' || cursor.peek() == ']' || (isScheme && cursor.peek() == '}');
   }
 
   private boolean acceptDot() {
@@ -210,6 +273,11 @@ public final class DatumReader {
           isScheme
               ? RacketNumerals.parse(word, 10, cursor.budget())
               : Numerals.parse(word, cursor.budget());
+      if (number instanceof Num.Real
+          && !word.startsWith("#")
+          && cursor.isIn(Cursor.Mode.EXACT_DECIMALS)) {
+        number = requireNonNullElse(RacketNumerals.parse("#e" + word, 10, cursor.budget()), number);
+      }
       boolean folds = isScheme && cursor.isIn(Cursor.Mode.FOLDS_CASE);
       return new Datum.Atom(
           number != null ? number : booleanOrSymbol(folds ? word.toLowerCase(Locale.ROOT) : word),
@@ -219,7 +287,7 @@ public final class DatumReader {
     }
   }
 
-  private static Value booleanOrSymbol(String word) {
+  private Value booleanOrSymbol(String word) {
     if (word.equals("#reader")) {
       throw Failure.syntax("This is DrRacket's own file format, which is not plain text.")
           .hint(
@@ -244,11 +312,14 @@ public final class DatumReader {
     return new Value.Symbol(word);
   }
 
-  private static Failure unknownHash(String word) {
-    String lacked = word.equals("#") ? "vectors" : "characters";
-    String why = word.equals("#") || word.startsWith("#\\") ? ": this kernel has no " + lacked : "";
-    return Failure.syntax("{} is not part of the language{}.", word, why)
-        .hint("The booleans are #t and #f. There are no characters or vectors.");
+  private Failure unknownHash(String word) {
+    if (word.startsWith("#rx") || word.startsWith("#px")) {
+      return Failure.syntax("{} is not supported: this kernel has no regular expressions.", word);
+    }
+    Failure failure = Failure.syntax("{} is not part of the language.", word);
+    return !isScheme && (word.equals("#") || word.startsWith("#\\") || word.startsWith("#:"))
+        ? failure.hint("%lang scheme has vectors, characters and keywords.")
+        : failure.hint("The booleans are #t and #f.");
   }
 
   private Failure error(int at, String template, Object... subjects) {

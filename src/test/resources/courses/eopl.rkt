@@ -1,0 +1,27 @@
+(module eopl (lib "eopl.ss" "eopl")
+  (define-datatype expression expression?
+    (const-exp (num number?))
+    (var-exp (var symbol?))
+    (diff-exp (exp1 expression?) (exp2 expression?))
+    (proc-exp (vars (list-of symbol?)) (body expression?))
+    (call-exp (rator expression?) (rands (list-of expression?))))
+  (define-datatype environment environment?
+    (empty-env)
+    (extend-env (vars (list-of symbol?)) (vals (list-of always?)) (saved environment?)))
+  (define (apply-env env var)
+    (cases environment env
+      (empty-env () (eopl:error 'apply-env "No binding for ~s" var))
+      (extend-env (vars vals saved)
+        (cond ((assq var (map cons vars vals)) => cdr) (else (apply-env saved var))))))
+  (define (value-of exp env)
+    (cases expression exp
+      (const-exp (num) num)
+      (var-exp (var) (apply-env env var))
+      (diff-exp (exp1 exp2) (- (value-of exp1 env) (value-of exp2 env)))
+      (proc-exp (vars body) (lambda (vals) (value-of body (extend-env vars vals env))))
+      (call-exp (rator rands) ((value-of rator env) (map (lambda (e) (value-of e env)) rands)))))
+  (define program (call-exp (proc-exp '(x y) (diff-exp (var-exp 'x) (var-exp 'y))) (list (const-exp 9) (const-exp 2))))
+  (eopl:printf "~s ~s ~s~%" (value-of program (empty-env)) (expression? program) (environment? program))
+  (display (equal? (const-exp 1) (const-exp 1)))
+  (write (diff-exp (const-exp 1) (var-exp 'a)))
+  (newline))
