@@ -37,7 +37,9 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Exp {
   /** Where a continuation waits for its value. */
-  Exp HOLE = new VarRef("□");
+  static Exp hole() {
+    return new VarRef("□");
+  }
 
   /** The names that this expression mentions and does not bind. */
   Names names();
@@ -195,9 +197,17 @@ public sealed interface Exp {
    */
   static Exp after(Control.Transfer transfer, Function<Value, Exp> literal, @Nullable Span span) {
     List<Exp> arguments = transfer.arguments().stream().map(literal).toList();
-    return transfer.operator() == null
-        ? arguments.get(0)
-        : App.of(literal.apply(transfer.operator()), arguments, span);
+    if (transfer.operator() == null) {
+      return arguments.get(0);
+    }
+    String helper =
+        transfer.operator() instanceof Closure closure ? closure.heading().label() : null;
+    return App.of(
+        helper != null && helper.startsWith(Primitive.PREFIX)
+            ? VarRef.ofBuiltin(helper)
+            : literal.apply(transfer.operator()),
+        arguments,
+        span);
   }
 
   /** A body as one expression. */

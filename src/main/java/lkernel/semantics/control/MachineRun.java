@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param mostFrames the most frames that the continuation held
  */
 public record MachineRun(List<Row> states, int mostFrames, Ending ending) {
-  public static final Exp HOLE = Exp.HOLE;
+  public static final Exp HOLE = Exp.hole();
 
   /**
    * A frame of the continuation: a form with a hole in one child, whose earlier children are values

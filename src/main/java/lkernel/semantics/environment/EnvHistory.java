@@ -39,7 +39,7 @@ public record EnvHistory(
     CLOSURE,
     DEFINITION,
     ASSIGNMENT,
-    BOX,
+    CHANGE,
     RETURN,
     END
   }
@@ -65,6 +65,9 @@ public record EnvHistory(
       return definitions.definition(name);
     }
   }
+
+  /** What is put in a mutable value of some kind, such as a box. */
+  public record Change(String kind, Value content) {}
 
   /** The code that ran in a frame, and the environment that control returns to. */
   public record Run(Exp.Lambda block, Frame caller) {}

@@ -1,6 +1,5 @@
 package lkernel.semantics.environment;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -179,9 +178,10 @@ public final class EnvRecorder {
     @Override
     public void changed(Location<Value> cell) {
       happened(
-          EnvHistory.Kind.BOX,
+          EnvHistory.Kind.CHANGE,
           machine.state().frame(),
-          context.copyOf(requireNonNull(cell.value()), closure -> closure));
+          new EnvHistory.Change(
+              cell.name(), context.copyOf(requireNonNull(cell.value()), closure -> closure)));
     }
 
     @Override

@@ -38,7 +38,7 @@ record Focus(List<Focus.Level> trail, Exp redex) implements Control.Continuation
 
   @Override
   public Exp shown() {
-    return plug(0, Exp.HOLE);
+    return plug(0, Exp.hole());
   }
 
   /** The primitives with a trait whose operands are being reduced, innermost first. */

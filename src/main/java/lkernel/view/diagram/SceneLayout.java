@@ -89,7 +89,7 @@ final class SceneLayout {
     rows.put(figure, 0);
     int row = figure == 0 ? 0 : 1;
     for (Link link : links) {
-      if (link.lower() == figure) {
+      if (link.lower() == figure && figure != 0) {
         row = Math.max(row, rowOf(link.upper(), room) + 1);
       }
     }

@@ -13,8 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import lkernel.core.data.HashTable;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.text.Words;
@@ -57,6 +59,7 @@ final class DiagramScene {
   private final IdentityHashMap<Object, Integer> positions = new IdentityHashMap<>();
   private final List<Watched> watched = new ArrayList<>();
 
+  private final SharedData shared;
   private int step;
 
   DiagramScene(EnvHistory history, DiagramNames names) {
@@ -73,6 +76,9 @@ final class DiagramScene {
       candidates.takeWhile(frame -> chosen.size() < MOST_FRAMES).forEach(chosen::add);
     }
     frames.stream().filter(chosen::contains).forEach(drawn::add);
+    this.shared =
+        new SharedData(
+            List.of(values(frame -> true), values(history.reachable()::contains)), MOST_CELLS);
     List<EnvHistory.Event> seen =
         history.events().stream().filter(event -> drawn.contains(event.about())).toList();
     // Assignments can go on long after the frames that are drawn; each frame's own events stay.
@@ -89,6 +95,22 @@ final class DiagramScene {
     IntStream.range(0, events.size())
         .filter(i -> events.get(i).kind() == EnvHistory.Kind.RETURN)
         .forEach(i -> returnSteps.put(events.get(i).about(), i));
+  }
+
+  /** What the definitions and some of the frames hold at the end. */
+  private List<Value> values(Predicate<Frame> counts) {
+    EnvHistory.Event last = history.events().get(history.events().size() - 1);
+    Stream<@Nullable Held> locals =
+        drawn.stream()
+            .filter(counts)
+            .flatMap(
+                frame ->
+                    IntStream.range(0, frame.names().size())
+                        .mapToObj(i -> Reachable.current(frame.get(i))));
+    return Stream.concat(history.globals().stream().map(last::definition), locals)
+        .filter(Value.class::isInstance)
+        .map(Value.class::cast)
+        .toList();
   }
 
   /** The first, the last, the second, the one before last, and so on. */
@@ -151,10 +173,14 @@ final class DiagramScene {
       case CLOSURE -> "makes " + names.text((Closure) event.subject(), LONGEST_VALUE);
       case DEFINITION -> "defines " + event.subject();
       case ASSIGNMENT -> "sets " + event.subject() + " in " + frame;
-      case BOX -> "puts " + names.text((Value) event.subject(), LONGEST_RETURN) + " in a box";
+      case CHANGE -> changed((EnvHistory.Change) event.subject());
       case RETURN -> "returns " + returned(event);
       case END -> "the end";
     };
+  }
+
+  private String changed(EnvHistory.Change change) {
+    return "puts " + names.text(change.content(), LONGEST_RETURN) + " in a " + change.kind();
   }
 
   private String returned(EnvHistory.Event event) {
@@ -239,8 +265,8 @@ final class DiagramScene {
 
   /** The node that an arrow to the value leads to, if it gets one. */
   private int nodeFor(Value value) {
-    if (positions.containsKey(value)) {
-      return positionOf(value);
+    if (positions.containsKey(SharedData.identity(value))) {
+      return positionOf(SharedData.identity(value));
     }
     if (value instanceof Closure closure && count(Scene.ClosureNode.class) < MOST_CLOSURES) {
       List<String> label =
@@ -255,13 +281,14 @@ final class DiagramScene {
     }
     if (value instanceof Compound compound
         && count(Scene.CellsNode.class) < MOST_CELLS
-        && names.holdsClosure(value)) {
+        && !(value instanceof HashTable)
+        && (shared.isPictured(value) || names.holdsClosure(value))) {
       return place(
-          value,
+          SharedData.identity(value),
           new Scene.CellsNode(
               step,
-              IntStream.range(0, compound.parts().size())
-                  .mapToObj(i -> watch("", event -> compound.parts().get(i), true))
+              IntStream.range(0, SharedData.cells(compound).size())
+                  .mapToObj(i -> watch("", event -> SharedData.cells(compound).get(i), true))
                   .toList()));
     }
     return Scene.NOWHERE;

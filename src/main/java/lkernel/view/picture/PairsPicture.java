@@ -13,7 +13,7 @@ import lkernel.view.markup.View;
 
 /**
  * A value as boxes and pointers, on the grid that textbooks use: a list runs to the right, and a
- * pair in a car hangs below it. Pairs have no identity, so one that occurs twice is drawn twice.
+ * pair in a car hangs below it. A pair that occurs twice is drawn twice.
  *
  * <p>To keep it narrow, what hangs from a list's items is stacked, the last item's highest, and a
  * list that reaches the edge goes on in a new row.

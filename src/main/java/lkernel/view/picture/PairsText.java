@@ -1,7 +1,9 @@
 package lkernel.view.picture;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import lkernel.core.text.Words;
@@ -42,6 +44,12 @@ final class PairsText {
 
   private final Printer printer;
   private final List<Box> boxes = new ArrayList<>();
+
+  /**
+   * The pairs on the way to the one that is being placed. A pointer to one of them closes a cycle.
+   */
+  private final Deque<Pair> path = new ArrayDeque<>();
+
   private int pairs;
   private boolean cut;
 
@@ -68,6 +76,7 @@ final class PairsText {
   /** Places a list from a column on, and gives the column after all that belongs to it. */
   private int place(Pair pair, int row, int column) {
     pairs++;
+    path.push(pair);
     Half car = half(pair.car());
     int below = car.points() ? place((Pair) pair.car(), row + 1, column) : 0;
     Half cdr = half(pair.cdr());
@@ -76,7 +85,9 @@ final class PairsText {
     int next =
         Math.max(end + ARROW_COLUMNS, hasPairInCar(pair.cdr()) ? below + ARROW_COLUMNS - 1 : 0);
     boxes.add(new Box(row, column, car, cdr, next));
-    return Math.max(below, cdr.points() ? place((Pair) pair.cdr(), row, next) : end);
+    int after = Math.max(below, cdr.points() ? place((Pair) pair.cdr(), row, next) : end);
+    path.pop();
+    return after;
   }
 
   private static boolean hasPairInCar(Value list) {
@@ -90,6 +101,9 @@ final class PairsText {
   }
 
   private Half half(Value value) {
+    if (path.stream().anyMatch(value::isSame)) {
+      return new Half("↺", false);
+    }
     if (value instanceof Pair) {
       cut |= pairs >= MOST_PAIRS;
       return pairs >= MOST_PAIRS ? new Half("…", false) : Half.POINTER;
