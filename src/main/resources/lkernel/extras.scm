@@ -3,10 +3,7 @@
 
 ; scheme (force promise)
 ; The promise's value, which is worked out the first time. Any other value is itself.
-(lambda (p)
-  (cond ((not (promise? p)) p)
-        ((promise-forced? p) (#%promised p))
-        (else (#%keep! p ((#%promised p))))))
+(lambda (p) (if (#%waiting? p) (#%keep! p ((#%promised p))) (#%promised p)))
 
 ; scheme the-empty-stream
 ; The empty list.
@@ -123,12 +120,14 @@ stream-take
 ; Enters a dynamic-wind again, and goes on.
 (lambda (before mark then v) (before) (mark (then v)))
 
-; scheme (#%handle v clauses)
+; scheme (#%handle v test handler other …)
 ; Finds the handler for what was raised.
-(lambda (v clauses)
-  (cond ((null? clauses) (raise v))
-        (((caar clauses) v) ((cdar clauses) v))
-        (else (#%handle v (cdr clauses)))))
+(lambda (v test handler . others)
+  (if (test v) (handler v) (if (null? others) (raise v) (apply #%handle v others))))
+
+; scheme (call/cc$ f cont)
+; call/cc in continuation-passing style, where the continuation is at hand.
+(lambda (f cont) (f (lambda (v dropped) (cont v)) cont))
 
 ; scheme (call-with-values producer consumer)
 ; Calls the consumer with the values that the producer gives.
@@ -147,7 +146,7 @@ stream-take
 
 ; scheme (#%outcome body handler)
 ; The body's value, or what the handler makes of what it raises.
-(lambda (body handler) (#%with-handlers (list (cons (lambda (v) #t) handler)) body))
+(lambda (body handler) (#%with-handlers body (cons (lambda (v) #t) handler)))
 
 ; scheme (#%case-apply arguments procedures)
 ; Applies the first procedure that takes so many arguments.

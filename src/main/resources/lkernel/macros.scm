@@ -93,8 +93,9 @@
 ; Repeats the body, with the next value in each variable, until the test is true.
 (syntax-rules ()
   ((_ ((name start next ...) ...) (test result ...) body ...)
-   (let loop ((name start) ...)
-     (if test (#%last (void) result ...) (#%last body ... (loop (#%either name next ...) ...))))))
+   (letrec ((loop (lambda (name ...)
+                    (if test (#%last (void) result ...) (#%last body ... (loop (#%either name next ...) ...))))))
+     (loop start ...))))
 
 ; scheme (#%last expression …)
 ; A begin, with none around one expression.
@@ -190,7 +191,7 @@
 ; Evaluates the body. If that raises a value, the handler of the first predicate that is true of it gives the result.
 (syntax-rules ()
   ((_ ((predicate handler) ...) body1 body ...)
-   (#%with-handlers (list (cons predicate handler) ...) (lambda () body1 body ...))))
+   (#%with-handlers (lambda () body1 body ...) (cons predicate handler) ...)))
 
 ; scheme (time body …)
 ; Evaluates the body, and prints the milliseconds that it took.

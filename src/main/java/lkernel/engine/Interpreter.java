@@ -74,7 +74,7 @@ final class Interpreter {
   private Control.@Nullable Transfer runOn(Control.@Nullable Transfer handling) {
     try {
       if (handling != null) {
-        transfer(handling, top, null);
+        transfer(handling, top, top == null ? null : top.place());
       }
       for (Activation frame = top; frame != null; frame = top) {
         execute(frame);

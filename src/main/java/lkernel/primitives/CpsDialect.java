@@ -42,6 +42,19 @@ public record CpsDialect(
 
   @Override
   public Exp resolve(Exp exp) {
+    // What struct defines are primitives too.
+    if (globals.find(exp) instanceof Primitive made
+        && made.has(Primitive.Trait.MADE_BY_PROGRAM)
+        && made.name().equals(Exp.nameOf(exp))
+        && !defined.containsKey(made.name())
+        && !globals.isAssignable(made.name())) {
+      return new Exp.PrimOp(made);
+    }
+    if (exp instanceof Exp.PrimOp op
+        && op.primitive().code() == primitive("call/cc").code()
+        && !isUsers(op.name())) {
+      return new Exp.VarRef("call/cc", false, "call/cc", null, Names.of("call/cc"));
+    }
     return exp instanceof Exp.PrimOp op
             && op.redefinable()
             && (isUsers(op.name()) || globals.defines(op.name() + SUFFIX))
@@ -111,7 +124,22 @@ public record CpsDialect(
   @Override
   public boolean hasEffect(Primitive primitive) {
     return primitive.has(Primitive.Trait.OBSERVABLE)
-        || (level.includes(Level.L4) && primitive.has(Primitive.Trait.READS_STORE));
+        || (level.includes(Level.L4) && primitive.has(Primitive.Trait.READS_STORE))
+        || (globals.mayChangePairs() && readsPairs(primitive));
+  }
+
+  /**
+   * Any may, but one that makes pairs, or whose type says that it takes and gives only numbers and
+   * booleans.
+   */
+  private static boolean readsPairs(Primitive primitive) {
+    Type type = Signatures.of(primitive.name());
+    boolean isArithmetic =
+        type != null
+            && type.parts().stream()
+                .allMatch(part -> part.is(Type.NUMBER) || part.is(Type.BOOLEAN));
+    return !isArithmetic
+        && !primitive.name().matches("cons|list|pair[?]|null[?]|empty[?]|eq[?]|void");
   }
 
   /** The library's types tell how many operands map and its like pass. Elsewhere it is a guess. */

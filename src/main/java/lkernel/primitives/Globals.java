@@ -240,6 +240,19 @@ public final class Globals {
     return new Globals(Env.Empty.ENV, new EnvIndex());
   }
 
+  /** Only what struct has defined, which a value may need in order to be written. */
+  public Globals structuresAlone() {
+    Env kept = Env.Empty.ENV;
+    for (String name : names()) {
+      if (definition(name) instanceof Primitive made
+          && made.has(Primitive.Trait.MADE_BY_PROGRAM)
+          && made.isPlain()) {
+        kept = kept.extend(name, made);
+      }
+    }
+    return new Globals(kept, new EnvIndex());
+  }
+
   /** The names in a term, in their definitions, in what the locations there hold, and so on. */
   public Set<String> reachableFrom(Exp term) {
     Set<String> names = new TreeSet<>();

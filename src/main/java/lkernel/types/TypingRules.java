@@ -7,6 +7,7 @@ import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.ExpVisitor;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.type.Annotations;
 import lkernel.core.type.Type;
 import lkernel.types.Equation.Reason;
@@ -41,6 +42,9 @@ final class TypingRules implements ExpVisitor<List<Equation>> {
 
   @Override
   public List<Equation> visitPrimOp(Exp.PrimOp op) {
+    if (op.primitive().has(Primitive.Trait.MADE_BY_PROGRAM)) {
+      throw BuiltinTypes.untyped(op.name(), "", null);
+    }
     return name(op);
   }
 

@@ -214,7 +214,21 @@ class SchemeLevel extends SubstitutionLanguage
   @Override
   protected Marking.Trial test(Exp exp, @Nullable Exp expected, Contexts contexts) {
     Host host = contexts.host();
-    Value wanted = expected == null ? null : wanted(expected, host);
+    Value wanted =
+        expected == null
+            ? null
+            : wanted(
+                expected,
+                host,
+                level == Level.SCHEME ? contexts.globals().structuresAlone() : Globals.none());
+    String head = Exp.nameOf(exp.operator());
+    if (head != null
+        && level == Level.SCHEME
+        && Builtins.ALL.isExtra(head)
+        && host.scope().isBuiltIn(head)
+        && !contexts.globals().defines(head)) {
+      host.console().warn(head + " is not defined here, so this tests the built-in one.");
+    }
     Value got = new PlainRun(contexts).boundedValue(exp);
     Primitive isEqual = requireNonNull(Builtins.ALL.primitive("equal?"));
     boolean passed =
@@ -226,12 +240,13 @@ class SchemeLevel extends SubstitutionLanguage
   }
 
   /**
-   * The expected value is evaluated with no definitions, so a student's answer cannot change it.
+   * The expected value is evaluated with no definitions but structures, so a student's answer
+   * cannot change it.
    */
-  private static Value wanted(Exp expected, Host host) {
+  private static Value wanted(Exp expected, Host host, Globals globals) {
     try {
       Value wanted =
-          new PlainRun(new Contexts(host, Calculus.SCHEME, Globals.none())).boundedValue(expected);
+          new PlainRun(new Contexts(host, Calculus.SCHEME, globals)).boundedValue(expected);
       if (!(wanted instanceof Closure)) {
         return wanted;
       }

@@ -44,9 +44,9 @@ import lkernel.view.GraphView;
 import lkernel.view.Show;
 import lkernel.view.StepView;
 import lkernel.view.TraceView;
+import lkernel.view.environment.DataPicture;
 import lkernel.view.listing.ProofTree;
 import lkernel.view.markup.View;
-import lkernel.view.picture.PairsPicture;
 import org.jspecify.annotations.Nullable;
 
 /** A language whose meaning is given by the substitution model. */
@@ -223,7 +223,7 @@ public abstract class SubstitutionLanguage
 
   private Viewer.Viewed pairs(Exp exp, Host host) {
     Value value = host.printable(new PlainRun(contexts(host)).value(exp));
-    return new Viewer.Viewed(PairsPicture.of(value, host.printer()), new Ending.Finished(value));
+    return new Viewer.Viewed(DataPicture.of(value, host.printer()), new Ending.Finished(value));
   }
 
   @Override

@@ -120,11 +120,10 @@ public final class CodeReader {
           // names in it.
           host.language()
               .define(
-                  new Form.Define(
-                      definition.name(),
-                      new Exp.Lambda(List.of(" "), List.of(definition.exp())),
-                      definition.kind(),
-                      null),
+                  definition.exp().asValue() != null
+                      ? definition
+                      : (Form.Define)
+                          definition.with(new Exp.Lambda(List.of(" "), List.of(definition.exp()))),
                   host);
         } else {
           items.add(new Cases.Item(new CaseReader(call).restOfCase(form.exp()), null, isHidden));

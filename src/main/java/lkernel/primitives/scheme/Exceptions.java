@@ -3,8 +3,9 @@ package lkernel.primitives.scheme;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
-import lkernel.core.data.HashWord;
+import lkernel.core.data.Label;
 import lkernel.core.data.Struct;
 import lkernel.core.data.StructType;
 import lkernel.core.error.ErrorKind;
@@ -12,6 +13,9 @@ import lkernel.core.error.Failure;
 import lkernel.core.primitive.Control;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.primitive.World;
+import lkernel.core.program.Call;
+import lkernel.core.text.Span;
+import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.core.value.ValueWriter;
 import lkernel.primitives.procedures.PrimitiveTable;
@@ -70,9 +74,23 @@ public final class Exceptions {
         "Jumps to the nearest with-handlers that has a predicate for v.",
         (args, now) -> raise(args.get(0), now.marks(), args.world()));
     table.addControl(
-        "(#%with-handlers clauses body)",
-        "Calls the body with these handlers.",
-        (args, now) -> new Marker(now, null, args.get(0)).around(args.get(1), args.world()));
+        "(#%with-handlers body clause …)",
+        "Calls the body with handlers, each a pair of a predicate and a procedure.",
+        (args, now) ->
+            args.count() == 1
+                ? Control.Transfer.call(args.get(0))
+                : new Marker(
+                        now,
+                        null,
+                        Pair.list(
+                            args.from(1).stream()
+                                .flatMap(
+                                    clause ->
+                                        clause instanceof Pair pair
+                                            ? pair.parts().stream()
+                                            : Stream.of(clause))
+                                .toList()))
+                    .around(args.get(0), args.world()));
     for (StructType type : List.of(EXN, FAIL, USER, CONTRACT, ARITY, DIVISION)) {
       table.add(
           Structs.predicate(type),
@@ -103,14 +121,15 @@ public final class Exceptions {
     table.add(
         "(#%text v)",
         "A value that a message shows without quotes.",
-        args -> new HashWord(new SchemePrinter(args.budget()).displayed(args.get(0))));
+        args -> new Label(new SchemePrinter(args.budget()).displayed(args.get(0))));
     table.declare(Primitive.Trait.OBSERVABLE, "#%check-failed");
     table.declare(Primitive.Trait.CHECKS, "#%check-failed");
   }
 
   /** How a program goes on after a failure. It throws the failure if the program does not. */
   public static Control.Transfer handle(
-      Failure failure, Control.Continuation now, World world, Budget budget) {
+      Failure thrown, Control.Continuation now, World world, Budget budget) {
+    Failure failure = isCheckOfTheLibrary(thrown) ? thrown.during(null) : thrown;
     if (failure.kind() == ErrorKind.CHECK && world.evaluator().defers(failure)) {
       world.store().advance("failed checks", 1);
       return new Control.Transfer(null, null, List.of(Value.Constant.VOID));
@@ -125,6 +144,15 @@ public final class Exceptions {
             List.of(new Value.Str(message(failure, budget)), new Origin(failure)), world.store()),
         marks,
         world);
+  }
+
+  /** Its pending calls are the library's own, and would tell a student nothing. */
+  private static boolean isCheckOfTheLibrary(Failure failure) {
+    Call call = failure.kind() == ErrorKind.CHECK ? Call.pendingAt(failure) : null;
+    Span written = call == null ? null : call.procedure().span();
+    return written != null
+        && failure.span() != null
+        && !written.source().name().equals(failure.span().source().name());
   }
 
   /** Programs print the message of a division by zero, so that one is Racket's. */
@@ -160,7 +188,7 @@ public final class Exceptions {
         : new Control.Transfer(
             nearest.outside(),
             world.evaluator().builtin("#%handle"),
-            List.of(raised, nearest.after()));
+            Pair.items(new Pair(raised, nearest.after())));
   }
 
   private static Failure uncaught(Value raised) {

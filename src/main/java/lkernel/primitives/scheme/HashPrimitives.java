@@ -1,6 +1,5 @@
 package lkernel.primitives.scheme;
 
-
 import java.util.List;
 import java.util.function.Function;
 import lkernel.core.data.HashCodes;
@@ -41,6 +40,11 @@ final class HashPrimitives {
           args -> args.world().made(new HashTable.InStore(ofPairs(kind, args), args.store())));
       table.declare(Primitive.Trait.WRITES_STORE, "make-" + kind);
     }
+    addReaders(table);
+    addWriters(table);
+  }
+
+  private static void addReaders(PrimitiveTable table) {
     table.addTest(
         "hash?",
         "a hash table",
@@ -75,6 +79,9 @@ final class HashPrimitives {
         "(hash->list table)",
         "A pair for each key, oldest first.",
         args -> listed(args, entry -> new Pair(entry.key(), entry.value())));
+  }
+
+  private static void addWriters(PrimitiveTable table) {
     table.add(
         "(hash-copy table)",
         "A new mutable table with the same entries.",

@@ -58,6 +58,13 @@ final class PairPrimitives {
     table.alias("null?", "stream-null?");
     table.alias("memq", "memv");
     table.alias("assq", "assv");
+    table.declare(Primitive.Trait.WRITES_STORE, "set-car!", "set-cdr!");
+    table.declare(Primitive.Trait.OBSERVABLE, "set-car!", "set-cdr!");
+    table.declare(Primitive.Trait.READS_STORE, "remove-duplicates");
+    addPromises(table);
+  }
+
+  private static void addPromises(PrimitiveTable table) {
     table.add(
         "(#%promise thunk)",
         "A promise that waits.", args -> args.world().made(new Promise(args.get(0), args.store())));
@@ -66,8 +73,14 @@ final class PairPrimitives {
         "(promise-forced? promise)",
         "Whether it has its value.",
         args -> Value.Bool.of(promise(args).isForced()));
+    table.addTest(
+        "#%waiting?",
+        "a promise with no value yet",
+        value -> value instanceof Promise promise && !promise.isForced());
     table.add(
-        "(#%promised promise)", "Its value, or its procedure.", args -> promise(args).content());
+        "(#%promised v)",
+        "A promise's value, or else its procedure. Anything else is itself.",
+        args -> args.get(0) instanceof Promise promise ? promise.content() : args.get(0));
     table.add(
         "(#%keep! promise v)",
         "Gives a promise its value, unless it got one meanwhile.",
@@ -78,14 +91,10 @@ final class PairPrimitives {
           }
           return promise(args).content();
         });
-    table.declare(Primitive.Trait.WRITES_STORE, "set-car!", "set-cdr!", "#%promise", "#%keep!");
-    table.declare(Primitive.Trait.OBSERVABLE, "set-car!", "set-cdr!", "#%keep!");
+    table.declare(Primitive.Trait.WRITES_STORE, "#%promise", "#%keep!");
+    table.declare(Primitive.Trait.OBSERVABLE, "#%keep!");
     table.declare(
-        Primitive.Trait.READS_STORE,
-        "promise-forced?",
-        "#%promised",
-        "#%keep!",
-        "remove-duplicates");
+        Primitive.Trait.READS_STORE, "promise-forced?", "#%promised", "#%waiting?", "#%keep!");
   }
 
   private static Promise promise(Arguments args) {

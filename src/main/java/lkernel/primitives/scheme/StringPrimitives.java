@@ -59,6 +59,10 @@ final class StringPrimitives {
         "(string-trim s)",
         "The string without the blanks at its ends.",
         args -> new Value.Str(args.string(0).strip()));
+    addSearches(table);
+  }
+
+  private static void addSearches(PrimitiveTable table) {
     table.add(
         "(string-contains? s part)",
         "Whether the part is in the string.",

@@ -59,6 +59,10 @@ final class SystemPrimitives {
             .split(" ", -1);
     table.declare(Primitive.Trait.WRITES_STORE, changing);
     table.declare(Primitive.Trait.OBSERVABLE, changing);
+    addNumbers(table);
+  }
+
+  private static void addNumbers(PrimitiveTable table) {
     table.add(
         "(#%at-most name required optional more)",
         "Fails if a procedure has been given too many arguments.",

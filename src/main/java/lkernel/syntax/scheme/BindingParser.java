@@ -141,7 +141,7 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
         .locals()
         .inScope(
             () -> {
-              Map<Datum, Locals.Binding> variables = new IdentityHashMap<>();
+              IdentityHashMap<Datum, Locals.Binding> variables = new IdentityHashMap<>();
               Set<Object> declared = new HashSet<>();
               Consumer<Datum.Group> declare =
                   form -> {
@@ -210,7 +210,7 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
   }
 
   private Exp withDefinitions(
-      List<Datum> data, List<Datum> items, Map<Datum, Locals.Binding> variables) {
+      List<Datum> data, List<Datum> items, IdentityHashMap<Datum, Locals.Binding> variables) {
     Span span = data.get(0).span();
     List<Datum> written =
         new ArrayList<>(
@@ -230,7 +230,7 @@ record BindingParser(SchemeParser parser, Templates templates, AnnotationParser 
   }
 
   /** An expression between two definitions is evaluated with the second. */
-  private Exp letrec(List<Datum> items, Map<Datum, Locals.Binding> variables) {
+  private Exp letrec(List<Datum> items, IdentityHashMap<Datum, Locals.Binding> variables) {
     List<Datum> declared = new ArrayList<>();
     List<String> names = new ArrayList<>();
     List<Exp> children = new ArrayList<>();

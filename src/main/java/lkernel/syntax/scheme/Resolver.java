@@ -143,9 +143,13 @@ final class Resolver {
     if (defined != null) {
       return defined instanceof Macro macro ? macro : null;
     }
-    if (builtin == null && (Keyword.spelt(found.name()) != null || isBuiltIn(found.name()))) {
-      return null;
-    }
+    return builtin == null && (Keyword.spelt(found.name()) != null || isBuiltIn(found.name()))
+        ? null
+        : undefinedMacro(found, builtin);
+  }
+
+  /** One that the text defines further down, or else a built-in one. */
+  private @Nullable Macro undefinedMacro(Found found, @Nullable Catalogue builtin) {
     SyntaxRules below = TopLevel.of(text).macros().get(found.name());
     if (below != null) {
       return new Macro(found.name(), below, 0, scope.namespace());

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
+import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Arity;
 import lkernel.core.primitive.Primitive;
@@ -56,7 +57,7 @@ final class Preparation {
 
   private Exp visit(Exp written, boolean isOperator, @Nullable Exp receiver) {
     budget.poll();
-    Exp exp = dialect.resolve(written);
+    Exp exp = bound.contains(Exp.nameOf(written)) ? written : dialect.resolve(written);
     if (exp instanceof Exp.Sugar sugar) {
       return visit(sugar.expansion(), isOperator, receiver);
     }
@@ -64,7 +65,9 @@ final class Preparation {
       return global(name, isOperator);
     }
     if (exp instanceof Exp.PrimOp op) {
-      return isOperator ? op : wrapped(op, receiver);
+      refuseUnconvertible(op.primitive());
+      // A pattern needs a structure's constructor itself.
+      return isOperator || "#%fits?".equals(Exp.nameOf(receiver)) ? op : wrapped(op, receiver);
     }
     if (exp instanceof Exp.Assign assignment) {
       assigned.add(requireNonNullElse(Exp.nameOf(assignment.target()), ""));
@@ -89,6 +92,17 @@ final class Preparation {
     }
     exp.binders().forEach(bound::unbind);
     return exp.with(exp.binders(), children).annotated(Annotations.NONE);
+  }
+
+  private static void refuseUnconvertible(Primitive primitive) {
+    if (primitive.has(Primitive.Trait.CONTROLS) && !primitive.name().equals("raise")) {
+      throw Failure.magic("The conversion has no rule for handlers, dynamic-wind or eval.")
+          .hint("It has one for call/cc. A handler can be passed as a second continuation.");
+    }
+    if (primitive.name().matches("#%(struct|variant)")) {
+      throw Failure.magic("The conversion cannot take the definition of a structure.")
+          .hint("Define it in an earlier cell. Its procedures then count as primitives.");
+    }
   }
 
   private void declare(String name) {

@@ -10,8 +10,8 @@ import lkernel.syntax.scheme.datum.Datum;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code for/fold}, of which the other fors are made. It is a named let for each group of clauses
- * that go side by side.
+ * {@code for/fold}, of which the other fors are made. It is a loop for each group of clauses that
+ * go side by side.
  */
 final class Loops {
   private final Use use;
@@ -82,7 +82,7 @@ final class Loops {
     List<Datum> items = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       List<Datum> clause = use.exactly(clauses.get(i), 2);
-      sequences.add(use.code("($0 (#%for $1))", rests.get(i), clause.get(1)));
+      sequences.add(use.code("(#%for $0)", clause.get(1)));
       Datum item = use.code("($0 (#%item $1))", clause.get(0), rests.get(i));
       inner =
           clause.get(0) instanceof Datum.Group
@@ -95,14 +95,15 @@ final class Loops {
               : List.of(item));
     }
     return use.code(
-        "(let $0 ($1 $2) (if $3 (let ($4) $5) $6))",
+        "(letrec (($0 (lambda ($7 $2) (if $3 (let ($4) $5) $6)))) ($0 $1 $2))",
         loop,
         sequences,
-        each("($0 $0)", accumulators),
+        accumulators,
         use.code(count == 1 ? "$0" : "(and $0)", each("(#%more? $0)", rests)),
         items,
         inner,
-        next);
+        next,
+        rests);
   }
 
   private List<Datum> each(String template, List<Datum> data) {

@@ -113,11 +113,14 @@ public record Use(Macro macro, Datum.Group form, Origin origin, String dialect, 
   }
 
   Failure malformed(Datum place) {
+    if (form.items().get(0) instanceof Datum.Alias inner && inner.origin().namespace == null) {
+      return place
+          .error("This part does not have the shape that its form needs.")
+          .hint("%help and the form's name show the shape.");
+    }
     Catalogue entry = requireNonNull(BuiltinMacros.entry(macro.name()));
-    Failure failure =
-        place.error(
-            "This does not have the shape that {} needs.",
-            String.valueOf(form.head()).replace("#%", ""));
-    return macro.name().startsWith("#%") ? failure : failure.hint("Write " + entry.usage() + ".");
+    return place
+        .error("This does not have the shape that {} needs.", macro.name())
+        .hint("Write " + entry.usage() + ".");
   }
 }
