@@ -38,6 +38,7 @@ class CrossingIT {
           reduce: %%reduce full|$E ==> 42
           numerals: %numerals ==> integers
           limit: %%limit steps 50|$E ==> 42
+          seed: %seed 3|$E ==> 42
           show: %%show from 1|%step $E ==> 42
           trace: %trace $E ==> 42
           step: %step $E ==> 42

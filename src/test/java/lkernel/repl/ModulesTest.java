@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import lkernel.support.Notebook;
+import lkernel.support.Shown;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -95,5 +96,60 @@ class ModulesTest {
                 "(require srfi/1) (list (fold cons '() '(1 2)) (reduce - 0 '(1 2 3)) (iota 3 1 2) (delete 2 '(1 2 3 2)) (every + '(1 2) '(3 4)) (list-index even? '(1 2)))"))
         .isEqualTo("'((2 1) 2 (1 3 5) (1 3) 6 1)");
     assertThat(notebook.run("(require foo/bar)").warnings()).contains("foo/bar");
+  }
+
+  @Test
+  void macrosAndStructuresAreProvided() throws IOException {
+    Files.writeString(
+        directory.resolve("m.rkt"),
+        """
+        #lang racket
+        (provide twice (struct-out point) counted)
+        (struct point (x [y #:mutable]) #:transparent)
+        (define (point-norm p) 0)
+        (define (helper x) (* 2 x))
+        (define-syntax-rule (inner e) (helper e))
+        (define-syntax-rule (twice e) (length (range (inner e))))
+        (define-syntax-rule (counted name) (begin (define n 0) (define (name) (set! n (helper (+ n 1))) n)))
+        (module+ main (display "not when it is required"))
+        """);
+    assertThat(
+            notebook.text(
+                """
+        (require "m.rkt")
+        (define (helper x) 'mine)
+        (define (length l) 'mine)
+        (counted next)
+        (define p (point 1 2))
+        (set-point-y! p (twice 4))
+        (list (match p [(point a b) (+ a b)]) (next) (next))
+        """))
+        .isEqualTo("'(9 2 6)");
+    assertThat(notebook.run("(point-norm p)").error()).isEqualTo("UnboundVariable");
+    assertThat(notebook.run("(inner 1)").error()).isEqualTo("UnboundVariable");
+  }
+
+  @Test
+  void aFileGoesOnAfterAFailedCheckAndFailsAtItsEnd() throws IOException {
+    Files.writeString(directory.resolve("other.scm"), "(define n (inc 1))");
+    Files.writeString(
+        directory.resolve("t.rkt"),
+        """
+        #lang racket
+        (require rackunit)
+        (module+ test (check-equal? (f) 3) (display "tested"))
+        (load "other.scm")
+        (check-equal? n 1)
+        (test-case "broken" (car 1))
+        (define (f) n)
+        (display "after ")
+        """);
+    Shown shown = notebook.run("%load t.rkt");
+    assertThat(shown.printed()).isEqualTo("after tested");
+    assertThat(shown.error()).isEqualTo("CheckFailed");
+    assertThat(shown.report())
+        .containsSubsequence(
+            "t.rkt, line 5", "broken ended in an error", "t.rkt, line 6", "t.rkt, line 3");
+    assertThat(notebook.run("(check-true #f) (display 1)").printed()).isEmpty();
   }
 }
