@@ -1,6 +1,5 @@
 package lkernel.semantics.control;
 
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

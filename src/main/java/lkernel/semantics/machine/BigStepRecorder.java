@@ -1,6 +1,5 @@
 package lkernel.semantics.machine;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
