@@ -3,9 +3,14 @@ import { begin, end } from './host.js';
 
 let session;
 
+// TeaVM's table of interned strings fails on one that has been collected, so none may be.
+function installImports({ teavm }) {
+  teavm.createStringWeakRef = (string) => ({ deref: () => string });
+}
+
 const requests = {
   async start({ wasm, directory }) {
-    session = (await self.TeaVM.wasmGC.load(wasm)).exports;
+    session = (await self.TeaVM.wasmGC.load(wasm, { installImports })).exports;
     session.start(directory);
   },
   execute: ({ name, code }) => session.execute(name, code),
