@@ -11,14 +11,44 @@ import lkernel.core.program.Form;
 import lkernel.core.text.Source;
 import lkernel.language.marking.Marking;
 import lkernel.syntax.Cursor;
+import lkernel.terms.Renamer;
+import lkernel.terms.Substitution;
+import lkernel.terms.analysis.Program;
 import lkernel.terms.control.Subexpression;
 import lkernel.types.TypeChecker;
 import lkernel.view.listing.ProofTree;
+import lkernel.view.markup.View;
 
 /** Something that only some languages can do. A magic asks for it with {@link Host#require}. */
 public interface Capability {
-  /** Its terms have variables and binders, which the operations on terms are about. */
-  interface Binders extends Capability {}
+  /** Its terms have free and bound variables. */
+  interface Variables extends Capability {
+    default List<String> free(Program program, Host host) {
+      return program.free(host.budget());
+    }
+
+    default Program renamed(Program program, Host host) {
+      return program.asOneTerm(exp -> Renamer.renameAll(exp, host.budget()).term());
+    }
+
+    default boolean areEquivalent(Program a, Program b, Host host) {
+      return a.isEquivalentTo(b, host.budget());
+    }
+
+    default Substitution.Applied substituted(Exp target, Substitution substitution, Host host) {
+      return substitution.applyTo(target, host.settings().get(Settings.RENAMING), host.budget());
+    }
+  }
+
+  /** Its binders are the core's own, which all the operations on terms know. */
+  interface Binders extends Variables {}
+
+  /** Claims can be made about it, and tried. */
+  interface Claims extends Capability {
+    List<String> claims();
+
+    View falsify(String claim, long tries, boolean isOneOfMany, Host host);
+  }
 
   /** It marks exercises. */
   interface Marks extends Capability {

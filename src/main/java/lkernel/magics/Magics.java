@@ -25,6 +25,7 @@ public final class Magics {
     add(Magic.Group.VIEWS, ViewMagics.views());
     add(Magic.Group.TERMS, TermMagics.all());
     add(Magic.Group.TYPES, TypeMagics.all());
+    add(Magic.Group.TYPES, List.of(FalsifyMagic.magic()));
     add(Magic.Group.CONTROL, ControlMagics.all());
     add(Magic.Group.CONTROL, ViewMagics.control());
     add(Magic.Group.ENVIRONMENT, EnvironmentMagics.all());

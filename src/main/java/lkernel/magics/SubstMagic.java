@@ -196,7 +196,7 @@ final class SubstMagic {
               }
             });
     Substitution.Applied applied =
-        substitution.applyTo(target, host.settings().get(Settings.RENAMING), host.budget());
+        TermMagics.variables(host).substituted(target, substitution, host);
     applied.captured().forEach(name -> host.console().warn(Wording.capture(name)));
     if (!applied.renames().isEmpty()) {
       out.words("renamed: ");

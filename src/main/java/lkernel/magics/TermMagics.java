@@ -1,6 +1,7 @@
 package lkernel.magics;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import lkernel.core.budget.Budget;
@@ -20,7 +21,6 @@ import lkernel.magics.call.Invocation;
 import lkernel.magics.call.Magic;
 import lkernel.syntax.Notation;
 import lkernel.terms.Expansion;
-import lkernel.terms.Renamer;
 import lkernel.terms.analysis.Program;
 import lkernel.terms.analysis.Variables;
 import lkernel.view.AstView;
@@ -28,6 +28,9 @@ import lkernel.view.listing.Lines;
 
 /** The operations on terms. They evaluate nothing. */
 final class TermMagics {
+  /** These need to know only what binds what. */
+  private static final Set<String> ON_VARIABLES = Set.of("free", "rename", "alpha", "subst");
+
   private TermMagics() {}
 
   static List<Magic> all() {
@@ -35,13 +38,12 @@ final class TermMagics {
         unary(
             "free",
             "Lists the free variables.",
-            (program, out, host) -> out.set(program.free(host.budget()), out::name),
+            (program, out, host) -> out.set(variables(host).free(program, host), out::name),
             (program, right, subject) -> new FreeQuestion(program, subject)),
         unary(
             "rename",
             "Gives every bound variable a fresh name.",
-            (program, out, host) ->
-                out.program(program.asOneTerm(exp -> Renamer.renameAll(exp, host.budget()).term())),
+            (program, out, host) -> out.program(variables(host).renamed(program, host)),
             (program, right, subject) ->
                 new TermQuestion(
                     right,
@@ -85,8 +87,20 @@ final class TermMagics {
   }
 
   private static Magic magic(String usage, String help, Consumer<Invocation> action) {
-    Consumer<Invocation> requireBinders = TermMagics::requireBinders;
-    return Magic.of(usage, help, requireBinders.andThen(action));
+    Consumer<Invocation> require = TermMagics::requireVariables;
+    return Magic.of(usage, help, require.andThen(action));
+  }
+
+  private static void requireVariables(Invocation call) {
+    if (ON_VARIABLES.contains(call.name())) {
+      call.host().require(Capability.Variables.class, call.spelling());
+    } else {
+      requireBinders(call);
+    }
+  }
+
+  static Capability.Variables variables(Host host) {
+    return host.language().capability(Capability.Variables.class).orElseThrow();
   }
 
   static void requireBinders(Invocation call) {
@@ -147,7 +161,7 @@ final class TermMagics {
     }
     Program right = new Program(call.parse(Notation::formsAmidText));
     call.end();
-    return () -> left.isEquivalentTo(right, call.host().budget());
+    return () -> variables(call.host()).areEquivalent(left, right, call.host());
   }
 
   private static Program addressed(Program program, Budget budget) {

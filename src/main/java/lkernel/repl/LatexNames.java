@@ -14,7 +14,7 @@ final class LatexNames {
   private static final int LONGEST_NAME = 24;
   private static final Map<String, String> BY_NAME =
       Stream.of(
-              "λlambda →to →rightarrow ↠twoheadrightarrow ∘circ ⇓Downarrow ⊢vdash ≡equiv αalpha βbeta ηeta ωomega ΩOmega ΘTheta ΓGamma"
+              "λlambda →to →rightarrow ↠twoheadrightarrow ∘circ ⇓Downarrow ⊢vdash ≡equiv αalpha βbeta ηeta ωomega ΩOmega ΘTheta ΓGamma ↦mapsto □Box □square ⟨langle ⟩rangle σsigma ρrho τtau ∅emptyset ≠neq ∈in"
                   .split(" ", -1))
           .collect(
               Collectors.toMap(entry -> "\\" + entry.substring(1), entry -> entry.substring(0, 1)));

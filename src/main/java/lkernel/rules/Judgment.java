@@ -6,16 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lkernel.rules.sheet.Piece;
+import lkernel.rules.sheet.Tag;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A kind of judgment, by its signs, such as {@code _ |- _ : _}.
  *
  * @param signs the one before each term; empty where there is none
+ * @param isPredicate whether it ends with a sign, as {@code n nat} does. Its result is {@link
+ *     Tag#HOLDS}.
  */
-public record Judgment(List<String> signs) {
-  public static final Judgment STEP = new Judgment(List.of("", "-->"));
-  public static final Judgment EVALUATION = new Judgment(List.of("", "⇓"));
+public record Judgment(List<String> signs, boolean isPredicate) {
+  public static final Judgment STEP = new Judgment(List.of("", "-->"), false);
+  public static final Judgment EVALUATION = new Judgment(List.of("", "⇓"), false);
 
   private static final Map<String, String> SPELLINGS =
       Map.of("->", "-->", "⟶", "-->", "—>", "-->", "==>", "⇓", "⊢", "|-");
@@ -30,7 +35,16 @@ public record Judgment(List<String> signs) {
       }
       signs.add(SPELLINGS.getOrDefault(word, word));
     }
-    return pieces.size() < 2 ? null : new Judgment(signs);
+    return pieces.size() < 2
+        ? null
+        : new Judgment(signs, pieces.get(pieces.size() - 1).value() == Tag.HOLDS);
+  }
+
+  /** The pieces of a predicate, with its result after them. */
+  public static List<Piece> holding(List<Piece> pieces) {
+    return Stream.concat(
+            pieces.stream(), Stream.of(Piece.atom(Tag.HOLDS, pieces.get(pieces.size() - 1).span())))
+        .toList();
   }
 
   public static List<Piece> terms(List<Piece> pieces) {
@@ -43,7 +57,10 @@ public record Judgment(List<String> signs) {
   /** With the given texts for its terms. */
   public String text(List<String> terms) {
     return IntStream.range(0, terms.size())
-        .mapToObj(i -> (signs.get(i) + " " + terms.get(i)).strip())
+        .mapToObj(
+            i ->
+                (signs.get(i) + " " + (isPredicate && i == signs.size() - 1 ? "" : terms.get(i)))
+                    .strip())
         .collect(Collectors.joining(" "));
   }
 

@@ -15,10 +15,48 @@ public sealed interface Proof extends Derivation<Proof> {
   /** How many judgments in it hold. */
   long size();
 
+  static long size(List<Proof> proofs) {
+    long size = 0;
+    for (Proof proof : proofs) {
+      size += proof.size();
+    }
+    return size;
+  }
+
+  /**
+   * Something about terms that needs no rule, as terms and words in turn. If it does not hold, they
+   * say why.
+   */
+  record Fact(List<Value> parts, boolean holds) implements Proof {
+    static Fact undefined(String written) {
+      return new Fact(
+          List.of(
+              new Value.Symbol("a key is missing, or sequences differ in length, in " + written)),
+          false);
+    }
+
+    @Override
+    public String ruleName() {
+      return "";
+    }
+
+    @Override
+    public List<Proof> premises() {
+      return List.of();
+    }
+
+    @Override
+    public long size() {
+      return 0;
+    }
+  }
+
   /**
    * That of a judgment.
    *
    * @param result null if there is no derivation
+   * @param around the first term with a hole where the rule's context has its own; null if it has
+   *     none
    * @param wanted what the rule below needs, if this gave something else; otherwise empty
    */
   record OfJudgment(
@@ -28,10 +66,12 @@ public sealed interface Proof extends Derivation<Proof> {
       String ruleName,
       List<Proof> premises,
       long size,
+      @Nullable Value around,
       String wanted)
       implements Proof {
     OfJudgment unfitFor(String premise) {
-      return new OfJudgment(judgment, inputs, result, ruleName, premises, size - 1, premise);
+      return new OfJudgment(
+          judgment, inputs, result, ruleName, premises, size - 1, around, premise);
     }
 
     /** The names of its rules for the same judgment, from the outside in. */

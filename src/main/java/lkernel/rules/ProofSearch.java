@@ -3,39 +3,52 @@ package lkernel.rules;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
+import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.text.Words;
+import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
-import lkernel.terms.Renaming;
-import lkernel.terms.Substitution;
+import lkernel.rules.grammar.Matching;
+import lkernel.rules.grammar.Shape;
 import org.jspecify.annotations.Nullable;
 
-/** Finds derivations: rules from the top and premises from left to right, with backtracking. */
+/**
+ * Finds derivations: rules from the top and premises from left to right, with backtracking. A goal
+ * that comes up inside its own search gets the results that it has so far, and fails there when
+ * they run out.
+ */
 public final class ProofSearch {
   /** Each level takes a few frames of the JVM's stack. */
   private static final long DEEPEST = 100_000;
 
   private static final int MOST_SHARED = 8;
+  private static final int NEAREST_ANCESTORS = 2;
+  private static final int PAIRS_COMPARED = 24;
+
+  /** Making a goal takes about as long as this many matches. */
+  private static final int WORK_PER_GOAL = 8;
 
   private final RuleSet rules;
   private final Budget budget;
   private final Matching matching;
-  private final Function<Exp, Value> evaluator;
-  private final IdentityHashMap<Exp, Exp> closures = new IdentityHashMap<>();
+  private final Premises premises;
+
+  /** The last rule that was seen to lead back to itself. */
+  private @Nullable InferenceRule recursing;
 
   /** {@code evaluator} runs the L3 of side conditions. */
   public ProofSearch(RuleSet rules, Function<Exp, Value> evaluator, Budget budget) {
     this.rules = rules;
-    this.evaluator = evaluator;
     this.budget = budget;
     this.matching = new Matching(rules.grammar(), budget);
+    this.premises = new Premises(matching, evaluator, budget);
   }
 
   public Matching matching() {
@@ -44,15 +57,39 @@ public final class ProofSearch {
 
   public Goal goal(Judgment judgment, List<Value> inputs) {
     matching.forgetOldTerms();
-    return new Goal(judgment, inputs, 1);
+    recursing = null;
+    return new Goal(judgment, inputs, null);
+  }
+
+  /** The ways in which some lines of a claim hold. */
+  public Answers answers(Conjecture claim, List<Premise> lines, Value[] slots) {
+    return premises.all(lines, slots, claim.name(), this::goal);
+  }
+
+  /**
+   * A quick test, since a term that a rule builds again shares most of its parts. It may miss equal
+   * terms.
+   */
+  private static int pairsLeft(Value a, Value b, int pairs) {
+    if (pairs < 0 || a.equals(b)) {
+      return pairs;
+    }
+    return a instanceof Pair x && b instanceof Pair y
+        ? pairsLeft(x.cdr(), y.cdr(), pairsLeft(x.car(), y.car(), pairs - 1))
+        : -1;
   }
 
   /** A judgment whose last term is wanted. Its derivations are found one at a time, and kept. */
   public final class Goal {
     private final Judgment judgment;
     private final List<Value> inputs;
+    private final @Nullable Goal parent;
+
+    /** The ancestor at the last depth that is a power of two. A long cycle comes back to it. */
+    private final Goal landmark;
+
     private final int depth;
-    private final Iterator<InferenceRule> untried;
+    private final List<InferenceRule> candidates;
     private final List<Proof.OfJudgment> proofs = new ArrayList<>(1);
 
     /**
@@ -61,24 +98,44 @@ public final class ProofSearch {
      */
     private final List<Goal> subgoals = new ArrayList<>(2);
 
-    private @Nullable Attempt attempt;
+    private int tried;
+    private Iterator<Value[]> ways = Collections.emptyIterator();
+    private @Nullable Answers attempt;
     private Proof.@Nullable OfJudgment furthest;
+    private boolean isRunning;
+    private boolean recurs;
 
-    private Goal(Judgment judgment, List<Value> inputs, int depth) {
+    /** Whether it has read the results of an ancestor, which may since have grown. */
+    private boolean isProvisional;
+
+    /** The fewest results that it had when its own search ran out of them. */
+    private int ranOutAt = Integer.MAX_VALUE;
+
+    private Goal(Judgment judgment, List<Value> inputs, @Nullable Goal parent) {
       this.judgment = judgment;
       this.inputs = inputs;
-      this.depth = depth;
-      this.untried = rules.concluding().getOrDefault(judgment, List.of()).iterator();
+      this.parent = parent;
+      this.depth = parent == null ? 1 : parent.depth + 1;
+      this.landmark = parent == null || Integer.bitCount(depth) == 1 ? this : parent.landmark;
+      this.candidates = rules.concluding().getOrDefault(judgment, List.of());
     }
 
     /** The derivation with this number, from 0; null if there are not so many. */
     public Proof.@Nullable OfJudgment proof(int index) {
-      while (proofs.size() <= index && (attempt != null || untried.hasNext())) {
-        Attempt current = attempt != null ? attempt : start(untried.next());
-        Proof.OfJudgment next = current == null ? null : current.next();
-        attempt = next == null ? null : current;
-        if (next != null) {
-          proofs.add(next);
+      if (index >= proofs.size() && isRunning) {
+        ranOutAt = Math.min(ranOutAt, proofs.size());
+      } else if (index >= proofs.size()) {
+        isRunning = true;
+        try {
+          while (proofs.size() <= index && (attempt != null || startAttempt())) {
+            take(requireNonNull(attempt).next());
+          }
+        } catch (Failure failure) {
+          throw parent == null && recursing != null && failure.kind() == ErrorKind.LIMIT
+              ? failure.hint("The rule " + recursing.name() + " recurses.")
+              : failure;
+        } finally {
+          isRunning = false;
         }
       }
       return index < proofs.size() ? proofs.get(index) : null;
@@ -88,170 +145,144 @@ public final class ProofSearch {
     public Proof.OfJudgment furthest() {
       return furthest != null
           ? furthest
-          : new Proof.OfJudgment(judgment, inputs, null, "", List.of(), 0, "");
+          : new Proof.OfJudgment(judgment, inputs, null, "", List.of(), 0, null, "");
     }
 
-    private @Nullable Attempt start(InferenceRule rule) {
-      budget.poll();
-      Value[] slots = new Value[rule.slots()];
-      for (int i = 0; i < inputs.size(); i++) {
-        if (!matching.matches(rule.inputs().get(i), inputs.get(i), slots)) {
-          return null;
+    private InferenceRule rule() {
+      return candidates.get(tried - 1);
+    }
+
+    private boolean startAttempt() {
+      while (!ways.hasNext()) {
+        if (tried == candidates.size() && !startAgain()) {
+          return false;
         }
+        budget.poll();
+        ways = waysToMatch(candidates.get(tried++)).iterator();
       }
       if (depth > Math.min(DEEPEST, budget.maxDepth())) {
+        recursing = null;
         throw Failure.limit(
                 "The derivation is more than {} rules deep, at the rule {}.",
                 Words.number(depth - 1),
-                rule.name())
-            .at(rule.written().get(0))
+                rule().name())
+            .at(rule().written().conclusion().span())
             .hint("Either the program never ends, or a premise leads back to its own conclusion.");
       }
-      return new Attempt(this, rule, slots);
+      if (parent != null && parent.tried == tried && parent.judgment.equals(judgment)) {
+        recursing = rule();
+      }
+      attempt = premises.all(rule().premises(), ways.next(), rule().name(), this::subgoal);
+      return true;
+    }
+
+    /** A rule that ran out of this goal's results is tried again if more have come since. */
+    private boolean startAgain() {
+      if (ranOutAt >= proofs.size()) {
+        return false;
+      }
+      ranOutAt = Integer.MAX_VALUE;
+      tried = 0;
+      subgoals.removeIf(goal -> goal.isProvisional);
+      return true;
+    }
+
+    private List<Value[]> waysToMatch(InferenceRule rule) {
+      List<Value[]> found = Collections.singletonList(new Value[rule.slots()]);
+      for (int i = 0; i < inputs.size() && !found.isEmpty(); i++) {
+        Shape shape = rule.inputs().get(i);
+        Value term = inputs.get(i);
+        found =
+            found.size() == 1
+                ? matching.ways(shape, term, found.get(0))
+                : found.stream()
+                    .flatMap(slots -> matching.ways(shape, term, slots).stream())
+                    .toList();
+      }
+      return found;
+    }
+
+    private void take(Answers.@Nullable Answer answer) {
+      if (answer == null) {
+        noteFailure(requireNonNull(attempt).furthest());
+        attempt = null;
+        return;
+      }
+      Value result = matching.build(rule().output(), answer.slots());
+      if (result == null) {
+        noteFailure(
+            Stream.concat(
+                    answer.supports().stream(),
+                    Stream.of(Proof.Fact.undefined(rule().written().below().text())))
+                .toList());
+      } else if (!recurs || proofs.stream().noneMatch(known -> isResultOf(known, result))) {
+        Shape around = rule().around();
+        proofs.add(
+            conclusion(
+                result,
+                answer.supports(),
+                around == null ? null : matching.build(around, answer.slots())));
+      }
+    }
+
+    private boolean isResultOf(Proof.OfJudgment proof, Value result) {
+      budget.poll();
+      return matching.same(requireNonNull(proof.result()), result);
+    }
+
+    private void noteFailure(List<Proof> partial) {
+      if (!partial.isEmpty() && (furthest == null || Proof.size(partial) + 1 > furthest.size())) {
+        furthest = conclusion(null, partial, null);
+      }
+    }
+
+    private Proof.OfJudgment conclusion(
+        @Nullable Value result, List<Proof> supports, @Nullable Value around) {
+      return new Proof.OfJudgment(
+          judgment, inputs, result, rule().name(), supports, Proof.size(supports) + 1, around, "");
+    }
+
+    private boolean is(Judgment wanted, List<Value> terms) {
+      for (int i = 0; i < terms.size(); i++) {
+        if (i >= inputs.size() || pairsLeft(inputs.get(i), terms.get(i), PAIRS_COMPARED) < 0) {
+          return false;
+        }
+      }
+      return judgment.equals(wanted);
     }
 
     private Goal subgoal(Judgment wanted, List<Value> terms) {
+      budget.spend(WORK_PER_GOAL);
       for (Goal known : subgoals) {
-        if (known.judgment.equals(wanted) && known.inputs.equals(terms)) {
+        if (!known.isProvisional && known.is(wanted, terms)) {
           return known;
         }
       }
-      Goal goal = new Goal(wanted, terms, depth + 1);
+      Goal ancestor = this;
+      for (int i = 0; ancestor != null && i < NEAREST_ANCESTORS; i++, ancestor = ancestor.parent) {
+        if (ancestor.is(wanted, terms)) {
+          return recurring(ancestor);
+        }
+      }
+      if (landmark.is(wanted, terms)) {
+        return recurring(landmark);
+      }
+      Goal goal = new Goal(wanted, terms, this);
       if (subgoals.size() < MOST_SHARED) {
         subgoals.add(goal);
       }
       return goal;
     }
-  }
 
-  /** One rule being tried on a goal. */
-  private final class Attempt {
-    private final Goal goal;
-    private final InferenceRule rule;
-    private final Value[] slots;
-    private final Proof[] supports;
-    private final Goal[] goals;
-
-    /** For each premise, how many of its answers have been used. */
-    private final int[] used;
-
-    private int at;
-
-    Attempt(Goal goal, InferenceRule rule, Value[] slots) {
-      this.goal = goal;
-      this.rule = rule;
-      this.slots = slots;
-      int count = rule.premises().size();
-      this.supports = new Proof[count];
-      this.goals = new Goal[count];
-      this.used = new int[count];
-    }
-
-    Proof.@Nullable OfJudgment next() {
-      while (at >= 0 && at < supports.length) {
-        budget.poll();
-        if (advance(rule.premises().get(at))) {
-          at++;
-        } else {
-          used[at--] = 0;
-        }
+    private Goal recurring(Goal ancestor) {
+      recursing = rule();
+      ancestor.recurs = true;
+      for (Goal between = this;
+          between != null && between.depth > ancestor.depth;
+          between = between.parent) {
+        between.isProvisional = true;
       }
-      return at-- < 0 ? null : proof(rule.output().build(slots), supports.length);
-    }
-
-    private Proof.OfJudgment proof(@Nullable Value result, int count) {
-      List<Proof> premises = List.of(Arrays.copyOf(supports, count));
-      long size = 1;
-      for (Proof premise : premises) {
-        size += premise.size();
-      }
-      return new Proof.OfJudgment(
-          goal.judgment, goal.inputs, result, rule.name(), premises, size, "");
-    }
-
-    /** Takes the premise's next answer, if it has one. */
-    private boolean advance(InferenceRule.Premise premise) {
-      boolean first = used[at] == 0;
-      boolean holds =
-          premise instanceof InferenceRule.Derivable derivable
-              ? derive(derivable)
-              : used[at]++ == 0 && test(premise);
-      if (!holds && first) {
-        Proof.OfJudgment partial = proof(null, at + 1);
-        goal.furthest =
-            goal.furthest == null || partial.size() > goal.furthest.size()
-                ? partial
-                : goal.furthest;
-      }
-      return holds;
-    }
-
-    private boolean derive(InferenceRule.Derivable premise) {
-      if (used[at] == 0) {
-        goals[at] = goal.subgoal(premise.judgment(), built(premise.inputs()));
-      }
-      for (Proof.OfJudgment proof = goals[at].proof(used[at]++);
-          proof != null;
-          proof = goals[at].proof(used[at]++)) {
-        if (matching.matches(premise.output(), requireNonNull(proof.result()), slots)) {
-          supports[at] = proof;
-          return true;
-        }
-      }
-      Proof.OfJudgment unfit = goals[at].proof(0);
-      supports[at] =
-          unfit == null ? goals[at].furthest() : unfit.unfitFor(rule.written().get(at).text());
-      return false;
-    }
-
-    private List<Value> built(List<Shape> shapes) {
-      Value[] terms = new Value[shapes.size()];
-      Arrays.setAll(terms, i -> shapes.get(i).build(slots));
-      return Arrays.asList(terms);
-    }
-
-    private boolean test(InferenceRule.Premise premise) {
-      if (premise instanceof InferenceRule.OfSort claim) {
-        Value term = claim.term().build(slots);
-        boolean holds = matching.isOf(claim.sort(), term);
-        supports[at] =
-            new Proof.Side(
-                () ->
-                    new Exp.App(
-                        List.of(new Exp.VarRef(claim.sort() + "?"), new Exp.Lit(term)), null),
-                null,
-                holds);
-        return holds;
-      }
-      InferenceRule.Condition condition = (InferenceRule.Condition) premise;
-      List<Exp> arguments = built(condition.arguments()).stream().<Exp>map(Exp.Lit::new).toList();
-      Value value = evaluate(condition.procedure(), arguments);
-      boolean holds =
-          condition.pattern() == null
-              ? value.isTrue()
-              : value.isData() && matching.matches(condition.pattern(), value, slots);
-      supports[at] =
-          new Proof.Side(
-              () ->
-                  Substitution.of(condition.procedure().binders(), arguments)
-                      .applyTo(condition.procedure().body(), Renaming.NEEDED, budget)
-                      .result(),
-              condition.pattern() == null ? null : value,
-              holds);
-      return holds;
-    }
-
-    private Value evaluate(Exp.Lambda procedure, List<Exp> arguments) {
-      try {
-        Exp closure =
-            closures.computeIfAbsent(procedure, key -> new Exp.Lit(evaluator.apply(procedure)));
-        return evaluator.apply(Exp.App.of(closure, arguments, null));
-      } catch (Failure failure) {
-        throw failure
-            .during(null)
-            .at(rule.written().get(at))
-            .hint("That is in a side condition of the rule " + rule.name() + ".");
-      }
+      return ancestor;
     }
   }
 }

@@ -1,8 +1,8 @@
 package lkernel.rules;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +19,13 @@ import lkernel.core.text.Span;
 import lkernel.core.text.Spelling;
 import lkernel.core.text.Words;
 import lkernel.core.value.Value;
-import lkernel.platform.Platform;
+import lkernel.rules.grammar.Grammar;
+import lkernel.rules.grammar.Patterns;
+import lkernel.rules.grammar.Shape;
+import lkernel.rules.sheet.Piece;
+import lkernel.rules.sheet.Sheet;
+import lkernel.rules.sheet.Tag;
+import lkernel.rules.sheet.WrittenRule;
 import lkernel.syntax.Cursor;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +44,12 @@ final class RuleCompiler {
   private final Consumer<String> warn;
   private final Budget budget;
   private final Set<Judgment> concluded = new LinkedHashSet<>();
-  private final Map<String, Integer> slots = new HashMap<>();
+  private final Set<String> predicates = new HashSet<>();
+  private Patterns patterns;
+
+  /** How the terms that a premise needs get their metavariables. */
+  private Patterns.Use needed = Patterns.Use.BUILT;
+
   private final Map<Source, Source> unprimed = new HashMap<>();
 
   RuleCompiler(
@@ -47,27 +58,42 @@ final class RuleCompiler {
     this.expressions = expressions;
     this.warn = warn;
     this.budget = budget;
+    this.patterns = new Patterns(grammar.sheet());
+    List<WrittenRule.Line> conclusions =
+        grammar.sheet().rules().stream().map(WrittenRule::conclusion).toList();
+    conclusions.stream()
+        .map(WrittenRule.Line::pieces)
+        .filter(this::isPredicate)
+        .forEach(pieces -> predicates.add(pieces.get(pieces.size() - 1).word()));
+    conclusions.forEach(line -> concluded.add(judgment(line)));
+    for (Sheet.Binds binds : grammar.sheet().binders()) {
+      patterns = new Patterns(grammar.sheet());
+      term(binds.form(), Patterns.Use.MATCHED);
+    }
   }
 
-  List<InferenceRule> compile(List<WrittenRule> rules) {
-    Map<String, Span> names = new HashMap<>();
-    for (WrittenRule rule : rules) {
-      Span earlier = names.put(rule.name(), rule.bar());
-      if (earlier != null) {
-        throw Failure.syntax(
-                "There is a rule {} already, in {}, line {}.",
-                rule.name(),
-                earlier.source().name(),
-                earlier.line())
-            .at(rule.bar());
-      }
-      concluded.add(judgment(rule.conclusion()));
-    }
-    return rules.stream().map(this::compile).toList();
+  /**
+   * Whether a term comes first and a sign last, as in {@code n nat}. In {@code |- e} it is the
+   * other way round.
+   */
+  private boolean isPredicate(List<Piece> pieces) {
+    String first = pieces.get(0).word();
+    String last = pieces.get(pieces.size() - 1).word();
+    return pieces.size() % 2 == 0
+        && !last.isEmpty()
+        && grammar.sortOf(last) == null
+        && (first.isEmpty()
+            || grammar.sortOf(first) != null
+            || (grammar.words().contains(first)
+                && (!grammar.words().contains(last) || predicates.contains(last))));
+  }
+
+  private List<Piece> pieces(WrittenRule.Line line) {
+    return isPredicate(line.pieces()) ? Judgment.holding(line.pieces()) : line.pieces();
   }
 
   private Judgment judgment(WrittenRule.Line line) {
-    Judgment judgment = Judgment.of(line.pieces());
+    Judgment judgment = Judgment.of(pieces(line));
     if (judgment == null
         || judgment.signs().stream().anyMatch(sign -> grammar.sortOf(sign) != null)) {
       throw Failure.syntax(
@@ -85,29 +111,68 @@ final class RuleCompiler {
     return judgment;
   }
 
-  private InferenceRule compile(WrittenRule rule) {
-    slots.clear();
-    List<Piece> terms = Judgment.terms(rule.conclusion().pieces());
+  InferenceRule rule(WrittenRule rule) {
+    patterns = new Patterns(grammar.sheet());
+    List<Piece> terms = Judgment.terms(pieces(rule.conclusion()));
     List<Shape> inputs =
-        terms.subList(0, terms.size() - 1).stream().map(piece -> term(piece, true)).toList();
-    List<InferenceRule.Premise> premises = rule.premises().stream().map(this::premise).toList();
-    Shape output = term(terms.get(terms.size() - 1), false);
+        terms.subList(0, terms.size() - 1).stream()
+            .map(piece -> term(piece, Patterns.Use.MATCHED))
+            .toList();
+    List<Premise> premises = premises(rule.premises());
+    Shape output = term(terms.get(terms.size() - 1), Patterns.Use.BUILT);
+    Shape around = inputs.isEmpty() ? null : emptied(inputs.get(0));
     return new InferenceRule(
-        rule.name(),
         judgment(rule.conclusion()),
         inputs,
+        around == null || around.equals(inputs.get(0)) ? null : around,
         output,
         premises,
-        slots.size(),
-        Stream.concat(rule.premises().stream(), Stream.of(rule.conclusion()))
-            .map(WrittenRule.Line::span)
-            .toList());
+        patterns.slots(),
+        rule);
   }
 
-  private InferenceRule.Premise premise(WrittenRule.Line line) {
+  private static Shape emptied(Shape shape) {
+    if (shape instanceof Shape.Cons cons) {
+      return new Shape.Cons(emptied(cons.first()), emptied(cons.rest()));
+    }
+    return shape instanceof Shape.Plug plug ? plug.context() : shape;
+  }
+
+  Conjecture claim(WrittenRule claim) {
+    patterns = new Patterns(grammar.sheet());
+    needed = Patterns.Use.CHOSEN;
+    List<Premise> premises = premises(claim.premises());
+    needed = Patterns.Use.BUILT;
+    try {
+      List<List<Premise>> alternatives =
+          claim.alternatives().stream()
+              .map(lines -> patterns.locally(() -> premises(lines)))
+              .toList();
+      return new Conjecture(premises, alternatives, patterns.variables(), patterns.slots(), claim);
+    } catch (Failure failure) {
+      throw failure.template().contains("is used before")
+          ? failure.hint("To claim it of every t, add the premise: t is a t")
+          : failure;
+    }
+  }
+
+  private List<Premise> premises(List<WrittenRule.Line> lines) {
+    List<Premise> premises = new ArrayList<>();
+    for (WrittenRule.Line line : lines) {
+      if (line.repeats()) {
+        Patterns.Repeated<Premise> each = patterns.repeated(line.span(), true, () -> premise(line));
+        premises.add(new Premise.Each(each.item(), each.series(), line.span()));
+      } else {
+        premises.add(premise(line));
+      }
+    }
+    return premises;
+  }
+
+  private Premise premise(WrittenRule.Line line) {
     List<Piece> pieces = line.pieces();
     if (line.expression() != null) {
-      return condition(line.expression(), pieces.isEmpty() ? null : pieces.get(0));
+      return condition(line.expression(), pieces.isEmpty() ? null : pieces.get(0), line.span());
     }
     if (pieces.size() == 4
         && pieces.get(1).word().equals("is")
@@ -116,8 +181,50 @@ final class RuleCompiler {
       if (!sort.equals(grammar.sortOf(sort))) {
         throw pieces.get(3).error("There is no sort {}.", sort);
       }
-      return new InferenceRule.OfSort(term(pieces.get(0), false), sort);
+      return new Premise.OfSort(term(pieces.get(0), needed), sort, line.span());
     }
+    Judgment judgment = judgment(line);
+    List<Piece> terms = Judgment.terms(pieces(line));
+    // A sheet's own judgment comes before one that is built in.
+    return switch (concluded.contains(judgment) ? "" : judgment.text()) {
+      case "_ ≠ _", "_ != _" ->
+          new Premise.Differs(term(terms.get(0), needed), term(terms.get(1), needed), line.span());
+      case "_ = _" -> equation(terms.get(0), terms.get(1), line.span());
+      case "_ : _ ∈ _" -> assumption(terms, line.span());
+      default -> derivable(line, terms);
+    };
+  }
+
+  private Premise equation(Piece left, Piece right, Span place) {
+    boolean isLeftKnown =
+        Stream.of(Tag.LOOKUP, Tag.UPDATE).anyMatch(tag -> tag.starts(left.value()))
+            || left.symbols()
+                .allMatch(
+                    symbol ->
+                        grammar.sortOf(symbol.word()) == null
+                            || patterns.find(symbol.word()) != null);
+    Piece known = isLeftKnown ? left : right;
+    return new Premise.Equation(
+        term(known, needed),
+        known.span().text(),
+        term(isLeftKnown ? right : left, Patterns.Use.MATCHED),
+        place);
+  }
+
+  /** {@code x : T ∈ Γ} is T = Γ(x). */
+  private Premise assumption(List<Piece> terms, Span place) {
+    Piece map = terms.get(2);
+    if (!grammar.sheet().syntax().isMap(map.word())) {
+      throw map.error("{} is no map.", map.span().text()).hint("Declare one as in: Γ ::= {x ↦ T}");
+    }
+    return new Premise.Equation(
+        term(Piece.tagged(Tag.LOOKUP, List.of(map, terms.get(0)), place), needed),
+        map.word() + "(" + terms.get(0).span().text() + ")",
+        term(terms.get(1), Patterns.Use.MATCHED),
+        place);
+  }
+
+  private Premise derivable(WrittenRule.Line line, List<Piece> terms) {
     Judgment judgment = judgment(line);
     if (!concluded.contains(judgment)) {
       throw Failure.syntax("No rule concludes a judgment {}.", judgment.text())
@@ -127,14 +234,14 @@ final class RuleCompiler {
                   + Words.series(concluded.stream().map(Judgment::text).toList(), "and")
                   + ". A test in L3 is written if (< n1 n2).");
     }
-    List<Piece> terms = Judgment.terms(pieces);
-    return new InferenceRule.Derivable(
+    return new Premise.Derivable(
         judgment,
-        terms.subList(0, terms.size() - 1).stream().map(piece -> term(piece, false)).toList(),
-        term(terms.get(terms.size() - 1), true));
+        terms.subList(0, terms.size() - 1).stream().map(piece -> term(piece, needed)).toList(),
+        term(terms.get(terms.size() - 1), Patterns.Use.MATCHED),
+        line.span());
   }
 
-  private InferenceRule.Premise condition(Span place, @Nullable Piece pattern) {
+  private Premise condition(Span place, @Nullable Piece pattern, Span line) {
     Source source =
         unprimed.computeIfAbsent(
             place.source(),
@@ -148,10 +255,8 @@ final class RuleCompiler {
         parameters.stream()
             .map(
                 name ->
-                    symbol(
-                        new Piece(
-                            new Value.Symbol(name.replace(PRIME, "'")), List.of(), null, place),
-                        false))
+                    patterns.argument(
+                        Piece.atom(new Value.Symbol(name.replace(PRIME, "'")), place), needed))
             .toList();
     if (pattern != null && !pattern.word().isEmpty() && strangers(pattern).findAny().isPresent()) {
       throw pattern
@@ -159,10 +264,11 @@ final class RuleCompiler {
           .hint("A metavariable is named after its sort, as n1 is after n ::= number.");
     }
     Stream.ofNullable(pattern).forEach(this::warnOfStrangers);
-    return new InferenceRule.Condition(
+    return new Premise.Condition(
         new Exp.Lambda(parameters, List.of(exp)),
         arguments,
-        pattern == null ? null : Shape.of(pattern, piece -> symbol(piece, true)));
+        pattern == null ? null : patterns.of(pattern, Patterns.Use.MATCHED),
+        line);
   }
 
   private static String withoutPrimes(String text) {
@@ -175,9 +281,9 @@ final class RuleCompiler {
    * A term that is matched gives its new metavariables their values. One that is built must have
    * them all.
    */
-  private Shape term(Piece piece, boolean isMatched) {
-    Shape shape = Shape.of(piece, symbol -> symbol(symbol, isMatched));
-    if (!grammar.allows(shape)) {
+  private Shape term(Piece piece, Patterns.Use use) {
+    Shape shape = patterns.of(piece, use);
+    if (piece.value() != Tag.HOLDS && !grammar.allows(shape)) {
       Failure failure = piece.error("No production allows {}.", piece.span().text());
       throw strangers(piece)
           .findFirst()
@@ -210,35 +316,9 @@ final class RuleCompiler {
   }
 
   private Stream<String> strangers(Piece piece) {
-    String word = piece.word();
-    if (word.isEmpty()) {
-      return Stream.concat(piece.items().stream(), Stream.ofNullable(piece.tail()))
-          .flatMap(this::strangers);
-    }
-    return Stream.of(word)
-        .filter(each -> grammar.sortOf(each) == null && !grammar.words().contains(each));
-  }
-
-  private Shape symbol(Piece piece, boolean isMatched) {
-    String sort = grammar.sortOf(piece.word());
-    if (sort == null) {
-      return new Shape.Literal(piece.value());
-    }
-    // e1, e_1 and e₁ are one metavariable.
-    String name =
-        sort
-            + " "
-            + Platform.CURRENT
-                .normalised(piece.word().substring(sort.length()), "NFKC")
-                .replace("_", "");
-    boolean binds = !slots.containsKey(name);
-    if (binds && !isMatched) {
-      throw piece
-          .error("{} is used before anything gives it a value.", piece.word())
-          .hint(
-              "A metavariable gets its value from the conclusion's terms but the last, from the last term of an earlier premise, or from the left of an =.");
-    }
-    slots.putIfAbsent(name, slots.size());
-    return new Shape.Meta(sort, requireNonNull(slots.get(name)), binds);
+    return piece
+        .symbols()
+        .map(Piece::word)
+        .filter(word -> grammar.sortOf(word) == null && !grammar.words().contains(word));
   }
 }

@@ -1,21 +1,26 @@
 package lkernel.rules;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import lkernel.core.exp.Exp;
+import lkernel.rules.grammar.Grammar;
+import lkernel.rules.grammar.Shape;
+import lkernel.rules.sheet.Sheet;
 import lkernel.syntax.Cursor;
 
-/** A language: its grammar, and its rules from the top. */
+/** A language: its grammar, its rules from the top, and what is claimed of them. */
 public record RuleSet(
     Grammar grammar,
     List<InferenceRule> rules,
     Map<Judgment, List<InferenceRule>> concluding,
-    List<WrittenRule> written) {
+    List<Conjecture> claims) {
   public static final RuleSet EMPTY =
-      new RuleSet(new Grammar(Map.of(), List.of()), List.of(), Map.of(), List.of());
+      new RuleSet(new Grammar(Sheet.EMPTY), List.of(), Map.of(), List.of());
 
   public boolean concludes(Judgment judgment) {
     return concluding.containsKey(judgment);
@@ -27,15 +32,33 @@ public record RuleSet(
    * @param expressions reads the L3 of a side condition
    */
   public RuleSet extendedBy(Cursor text, Function<Cursor, Exp> expressions, Consumer<String> warn) {
-    RuleReader reader = new RuleReader(text, this);
-    reader.readAll();
-    Grammar whole = reader.grammar();
-    List<InferenceRule> all =
-        new RuleCompiler(whole, expressions, warn, text.budget()).compile(reader.rules());
+    Sheet sheet = grammar.sheet().extendedBy(text);
+    Grammar whole = new Grammar(sheet);
+    RuleCompiler compiler = new RuleCompiler(whole, expressions, warn, text.budget());
+    List<InferenceRule> all = sheet.rules().stream().map(compiler::rule).toList();
     return new RuleSet(
         whole,
         all,
         all.stream().collect(Collectors.groupingBy(InferenceRule::judgment)),
-        reader.rules());
+        sheet.claims().stream().map(compiler::claim).toList());
+  }
+
+  /**
+   * The lengths of the lists, such as (state program), that a rule takes and that are of no sort.
+   */
+  public Set<Integer> configurations() {
+    Set<Integer> lengths = new HashSet<>();
+    for (InferenceRule rule : rules) {
+      for (Shape input : rule.inputs()) {
+        int length = 0;
+        for (Shape rest = input; rest instanceof Shape.Cons cons; rest = cons.rest()) {
+          length++;
+        }
+        if (length > 0 && !grammar.mayBeOfSort(input)) {
+          lengths.add(length);
+        }
+      }
+    }
+    return lengths;
   }
 }

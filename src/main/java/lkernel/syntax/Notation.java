@@ -4,6 +4,7 @@ import java.util.List;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
+import org.jspecify.annotations.Nullable;
 
 /** A way to write terms: a parser and a printer. */
 public interface Notation {
@@ -26,6 +27,11 @@ public interface Notation {
 
   /** Whether a character can be part of a name. */
   boolean isNamePart(int c);
+
+  /** The name of a variable that was read; null for anything else. */
+  default @Nullable String variableName(Exp exp) {
+    return Exp.nameOf(exp);
+  }
 
   Printer printer(Budget budget);
 }

@@ -183,7 +183,7 @@ public final class SubstitutionParser {
         cursor.position() == start
             ? null
             : notation.expression(cursor.part(start, cursor.position()), scope);
-    String name = named == null ? null : Exp.nameOf(named);
+    String name = named == null ? null : notation.variableName(named);
     if (name == null) {
       throw cursor.errorAt(start, "A variable's name is expected here.");
     }

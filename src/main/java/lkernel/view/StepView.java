@@ -31,6 +31,27 @@ public final class StepView {
    */
   public static View of(
       Reduction reduction, Show show, Predicate<Exp> isValue, String knownAs, Printer printer) {
+    return listed(reduction, show, isValue, knownAs, ending(reduction, printer), printer);
+  }
+
+  /** By a lecturer's rules, where a stuck term is no error, and an error is in a side condition. */
+  public static View ofRules(Reduction reduction, Show show, Printer printer) {
+    String ending =
+        reduction.ending() instanceof Ending.Failed
+            ? "stopped after "
+                + Words.count(reduction.skipped() + reduction.steps().size(), "step")
+                + ", by an error in a side condition"
+            : ending(reduction, printer);
+    return listed(reduction, show, term -> false, "", ending, printer);
+  }
+
+  private static View listed(
+      Reduction reduction,
+      Show show,
+      Predicate<Exp> isValue,
+      String knownAs,
+      String ending,
+      Printer printer) {
     int last = reduction.steps().size();
     int first = show.from() > 0 ? Math.min(1, last) : 0;
     BitSet calls = show.calls() ? reduction.callsAndReturns(isValue) : null;
@@ -49,11 +70,7 @@ public final class StepView {
       }
     }
     return new Steps(
-            rows,
-            ending(reduction, printer),
-            knownAs,
-            reduction.ending() instanceof Ending.Failed,
-            show.stepwise())
+            rows, ending, knownAs, reduction.ending() instanceof Ending.Failed, show.stepwise())
         .view();
   }
 

@@ -31,6 +31,7 @@ class CrossingIT {
           """
           lang: %lang ==> $L
           rules: %%rules more extends arithmetic|op ::= mul ==> mul
+          falsify: %falsify 50 ==> no counterexample
           order: %order ==> $O
           renaming: %%renaming always|$E ==> 42
           model: %%model environment|%derive $E ==> 42
@@ -85,7 +86,7 @@ class CrossingIT {
   private static final Map<String, String> REFUSED =
       Map.of(
           "L1",
-          "tail cps calls machine",
+          "tail cps calls machine practice",
           "lambda",
           "tail cps calls machine diagram",
           "arithmetic",
@@ -124,7 +125,9 @@ class CrossingIT {
   @MethodSource("crossings")
   void aMagicWorksOrSaysWhyNot(String language, Order order) throws IOException {
     Files.writeString(directory.resolve("term.txt"), term(language));
-    String rules = Files.readString(Path.of("src/test/resources/rules/arithmetic.txt"));
+    String rules =
+        Files.readString(Path.of("src/test/resources/rules/arithmetic.txt"))
+            + "\n\ne --> e1\n==== closed\ne1 is an e";
     List<String> refused = new ArrayList<>();
     Notebook notebook = new Notebook(directory);
     CELLS.forEach(
@@ -152,6 +155,9 @@ class CrossingIT {
             refused.add(magic);
           }
         });
+    assertThat(refused.remove("falsify"))
+        .as("only rules make claims")
+        .isNotEqualTo(language.equals("arithmetic"));
     assertThat(String.join(" ", refused)).isEqualTo(REFUSED.getOrDefault(language, ""));
   }
 }

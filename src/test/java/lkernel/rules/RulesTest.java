@@ -74,7 +74,7 @@ class RulesTest {
     assertThat(arithmetic.text(sample.term() + " ==> ?"))
         .isEqualTo(
             sample.value() == null
-                ? "no derivation: " + sample.term()
+                ? "no derivation: " + sample.term() + " ⇓ ?"
                 : arithmetic.text(sample.term()));
   }
 
@@ -142,9 +142,29 @@ class RulesTest {
   }
 
   @Test
-  void aRuleThatIsItsOwnPremiseMeetsALimitThatNamesIt() {
+  void aGoalThatComesUpInItsOwnSearchFailsThere() {
     arithmetic.text("%%rules loop extends arithmetic\ne --> e'\n--- again\ne --> e'");
-    assertThat(arithmetic.run("%%lang loop\n1").report()).contains("rules deep", "again");
+    assertThat(arithmetic.text("%%lang loop\n(add 1 (add 2 3))")).isEqualTo("6");
+    assertThat(arithmetic.text("%%lang loop\n(add 1 (eq 1 1))")).startsWith("stuck: (add 1 ");
+  }
+
+  @Test
+  void anEndlessSearchNamesTheRule() {
+    arithmetic.text("%%rules loop extends arithmetic\n(add e 1) needs e'\n--- again\ne needs e'");
+    assertThat(arithmetic.run("%%lang loop\n%%limit depth 300\n1 needs ?").report())
+        .contains("rules deep", "again");
+    arithmetic.text(
+        "%%rules loop extends arithmetic\n--- same\ne has e\n\ne has e'\n--- more\ne has (add e' 1)");
+    assertThat(arithmetic.run("%%lang loop\n%derive 1 has 2").report())
+        .contains("The rule more recurses.");
+  }
+
+  @Test
+  void anErrorInASideConditionIsNotCalledStuck() {
+    arithmetic.text("%%rules slip extends arithmetic\nn' = (nowhere n)\n--- last\nn --> n'");
+    Shown shown = arithmetic.run("%%lang slip\n%step (add 1 2)");
+    assertThat(shown.text()).endsWith("stopped after 0 steps, by an error in a side condition");
+    assertThat(shown.report()).contains("nowhere");
   }
 
   @ParameterizedTest
@@ -159,13 +179,28 @@ class RulesTest {
         "n1 < n2/--- r/(add n1 n2) ⇓ n1 # No rule concludes a judgment _ < _",
         "m = (+ n1 n2)/--- r/(add n1 n2) ⇓ n1 # m is no metavariable",
         "n = (+ n1 n3)/--- r/(add n1 n2) ⇓ n # n3 is used before",
-        "--- add/v ⇓ v # There is a rule add already",
+        "--- r/v ⇓ v//--- r/v ⇓ v # There is a rule r already",
         "---/v ⇓ v # needs a name",
         "v ⇓ v # no bar",
         "--- r # no conclusion",
         "--- r/v ⇓ v/--- s/v ⇓ v # blank line",
         "e ::= e + e # in parentheses",
-        "e ::= (list e ...) # dot before the last"
+        "e ::= (list . e e) # dot before the last",
+        "e ::= (... e) # Dots come after",
+        "e ::= (list e ...)/--- r/(list e ...) --> e # needs dots",
+        "e ::= (list e ...)/--- r/(add e1 e2) --> (list e1 ...) # Nothing here is a sequence",
+        "context E ::= □ | (add E E) # exactly one hole",
+        "context E ::= □ | (add E e)/--- r/e[e1] --> e1 # e is no context",
+        "context E ::= □ | (add E e)/--- r/(add e1 e2) --> e1[e2 ↦ e1] # needs to know the binders",
+        "context E ::= □ | (add E e)/--- r/E[(subb e1 e2)] --> E[e1] # Did you mean sub?",
+        "binds e1 in e2 of (add e1 e2) # Only a name can be bound",
+        "x ::= symbol/e ::= (fun x e)/binds x in e1 of (fun x e) # e1 is no metavariable of the form",
+        "x ::= symbol/e ::= (let x e e)/binds x in e of (let x e e) # its own name",
+        "x ::= symbol/e ::= (fun (x ...) e)/binds x in e of (fun (x ...) e) # to bind them all",
+        "s ::= {n ↦ n}/--- r/⟨n, s⟩ --> ⟨s(n, n), s⟩ # one key",
+        "s ::= {n ↦ n}/--- r/⟨n, s⟩ --> ⟨n, {n n}⟩ # A ↦ is expected",
+        "==== c/e --> e' # e is used before",
+        "e --> e'/==== c/e' is a v   or # no conclusion"
       })
   void aSlipIsExplained(String rules, String words) {
     Shown shown = arithmetic.run("%%rules slip extends arithmetic\n" + rules.replace('/', '\n'));

@@ -15,6 +15,7 @@ public final class Budget {
   private final long maxDepth;
   private long maxWork = Limit.NONE;
   private Limit workLimit = Limit.STEPS;
+  private String tooMuchWork = "The terms take too much work for a view.";
   private long calls;
   private long unfoldings;
   private long primitives;
@@ -51,6 +52,12 @@ public final class Budget {
     return this;
   }
 
+  /** The same for something that is no view, with its own message. */
+  public Budget withWork(long most, Limit limit, String message) {
+    tooMuchWork = message;
+    return withWork(most, limit);
+  }
+
   /** Spends a unit of work, such as visiting a node. */
   public void poll() {
     spend(1);
@@ -65,7 +72,7 @@ public final class Budget {
     if (work >= nextCheck) {
       nextCheck = work + WORK_PER_CHECK;
       if (work > maxWork) {
-        throw Failure.limit("The terms take too much work for a view.")
+        throw Failure.limit(tooMuchWork)
             .hint("A higher %limit " + workLimit.label() + " allows more.");
       }
       Platform.CURRENT.pause();

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lkernel.core.number.Dice;
 
 /** Fills the slots of one pattern. The top of practice.txt lists them. */
 final class Filler {

@@ -3,6 +3,7 @@ package lkernel.homework.practice;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import lkernel.core.number.Dice;
 import lkernel.homework.written.Comparer;
 import lkernel.language.Host;
 import lkernel.language.substitution.SubstitutionLanguage;

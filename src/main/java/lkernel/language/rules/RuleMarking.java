@@ -73,8 +73,8 @@ final class RuleMarking extends Marking {
   public Trial test(Exp exp, @Nullable Exp expected) {
     Rewriting rewriting =
         language.rewriting(
-            host.budget(
-                Math.min(host.settings().limit(Limit.STEPS), language.standard(Limit.STEPS))),
+            language.running(
+                Math.min(host.settings().limit(Limit.STEPS), language.standard(Limit.STEPS)), host),
             host);
     Rewriting.Ended ended = language.ended(exp, rewriting);
     boolean passed =

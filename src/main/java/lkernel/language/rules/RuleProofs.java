@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import lkernel.core.budget.Limit;
 import lkernel.core.exp.Exp;
 import lkernel.language.Host;
@@ -85,17 +86,20 @@ final class RuleProofs {
     if (proof == null && best.result() != null) {
       ending += " of that last term; the one above gives another";
     }
-    View rich = view(best, true, ending);
-    return new Viewer.Viewed(
-        new View(view(best, false, ending).text(), rich.html(), rich.latex()), null);
+    return new Viewer.Viewed(view(best, ending), null);
+  }
+
+  View view(Proof.OfJudgment proof, String ending) {
+    View rich = view(proof, true, ending);
+    return new View(view(proof, false, ending).text(), rich.html(), rich.latex());
   }
 
   private ProofView<Proof> proofView(boolean withConditions) {
     return new ProofView<>(
         each ->
-            each instanceof Proof.Side side
-                ? condition(side, withConditions)
-                : conclusion((Proof.OfJudgment) each, withConditions),
+            each instanceof Proof.OfJudgment judgment
+                ? conclusion(judgment, withConditions)
+                : condition(each, withConditions),
         host.settings().limit(Limit.SHOWN),
         MOST_CHARACTERS);
   }
@@ -120,6 +124,9 @@ final class RuleProofs {
         new ArrayList<>(
             proof.wanted().isEmpty() ? List.of() : List.of("but the rule needs " + proof.wanted()));
     for (Proof premise : proof.premises()) {
+      if (premise instanceof Proof.Fact fact && !fact.holds()) {
+        notes.add(words(fact));
+      }
       if (premise instanceof Proof.Side side && !side.holds()) {
         notes.add(
             expression(side)
@@ -131,7 +138,7 @@ final class RuleProofs {
     return new ProofTree(
         left,
         RulesSheet.sign(signs.get(signs.size() - 1)),
-        proof.result() == null ? null : printer.print(proof.result(), LONGEST),
+        result(proof),
         new Caption(
             proof.ruleName().isEmpty() ? "no rule" : proof.ruleName(), "", List.of(), "", notes),
         proof.ruleName().isEmpty() || !notes.isEmpty(),
@@ -139,12 +146,30 @@ final class RuleProofs {
   }
 
   /** Plain text has a side condition only if it fails, and then as a note on its rule. */
-  private @Nullable ProofTree condition(Proof.Side side, boolean isWanted) {
-    if (!isWanted || !side.holds()) {
+  private @Nullable ProofTree condition(Proof premise, boolean isWanted) {
+    if (isWanted && premise instanceof Proof.Fact fact && fact.holds()) {
+      return ProofTree.condition(Printout.of(words(fact)));
+    }
+    if (!isWanted || !(premise instanceof Proof.Side side) || !side.holds()) {
       return null;
     }
     return ProofTree.condition(
         Printout.of((side.value() == null ? "" : value(side) + " = ") + expression(side)));
+  }
+
+  private String words(Proof.Fact fact) {
+    return fact.parts().stream()
+        .map(part -> printer.print(part, LONGEST).text())
+        .collect(Collectors.joining(" "));
+  }
+
+  private @Nullable Printout result(Proof.OfJudgment proof) {
+    if (proof.result() == null) {
+      return null;
+    }
+    return proof.judgment().isPredicate()
+        ? Printout.of("")
+        : printer.print(proof.result(), LONGEST);
   }
 
   private String expression(Proof.Side side) {

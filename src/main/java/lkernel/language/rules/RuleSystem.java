@@ -1,6 +1,7 @@
 package lkernel.language.rules;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +12,9 @@ import lkernel.core.program.Standing;
 import lkernel.core.value.Value;
 import lkernel.language.Host;
 import lkernel.rules.Judgment;
-import lkernel.rules.Matching;
 import lkernel.rules.Proof;
 import lkernel.rules.Rewriting;
+import lkernel.rules.grammar.Matching;
 import lkernel.semantics.Ending;
 import lkernel.semantics.Note;
 import lkernel.semantics.smallstep.Step;
@@ -63,7 +64,10 @@ final class RuleSystem implements TransitionSystem {
     if (unseen-- > 0) {
       return step(proof, new int[0], List.of());
     }
-    return step(proof, comparing.changed(term, requireNonNull(proof.result())), alternatives(term));
+    return step(
+        proof,
+        comparing.changed(term, requireNonNull(requireNonNullElse(proof.around(), proof.result()))),
+        alternatives(term));
   }
 
   /**
@@ -126,5 +130,10 @@ final class RuleSystem implements TransitionSystem {
   @Override
   public Budget budget() {
     return rewriting.budget();
+  }
+
+  @Override
+  public Exp canonical(Exp term) {
+    return new Exp.Lit(rewriting.search().matching().binding().canonical(result(term)));
   }
 }

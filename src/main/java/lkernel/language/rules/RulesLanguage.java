@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import lkernel.core.budget.Budget;
@@ -25,6 +26,7 @@ import lkernel.language.marking.Marking;
 import lkernel.language.settings.Key;
 import lkernel.language.settings.ViewKind;
 import lkernel.language.substitution.SubstitutionLanguage;
+import lkernel.rules.Conjecture;
 import lkernel.rules.Judgment;
 import lkernel.rules.Proof;
 import lkernel.rules.ProofSearch;
@@ -49,10 +51,11 @@ import org.jspecify.annotations.Nullable;
  * @param meta the language of its side conditions
  */
 public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage meta)
-    implements Language, Capability.Marks, Capability.Derivations {
+    implements Language, Capability.Marks, Capability.Derivations, Capability.Claims {
   private static final Key<Map<String, RulesLanguage>> DEFINED = new Key<>(Map::of);
   private static final long STEPS = 100_000;
   private static final long CALLS_IN_SIDE_CONDITIONS = 100_000_000;
+  private static final long WORK_PER_STEP = 400;
   private static final long WORK_PER_SHOWN_STEP = 12_000;
 
   /** The languages that the session has defined, by their names. */
@@ -132,6 +135,36 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
         budget);
   }
 
+  /**
+   * For a run of at most so many steps. Terms that grow make each step longer, so the work has a
+   * limit too.
+   */
+  Budget running(long steps, Host host) {
+    return host.budget(steps)
+        .withWork(
+            Limit.scaled(Math.max(steps, STEPS), WORK_PER_STEP),
+            Limit.STEPS,
+            "The search for derivations takes too much work.");
+  }
+
+  @Override
+  public <C extends Capability> Optional<C> capability(Class<C> kind) {
+    return kind == Capability.Variables.class && !rules.grammar().sheet().binders().isEmpty()
+        ? Optional.of(kind.cast(new RuleVariables(rules.grammar())))
+        : Language.super.capability(kind);
+  }
+
+  @Override
+  public List<String> claims() {
+    return rules.claims().stream().map(Conjecture::name).toList();
+  }
+
+  @Override
+  public View falsify(String claim, long tries, boolean isOneOfMany, Host host) {
+    return new RuleClaims(this, host)
+        .falsify(rules.claims().get(claims().indexOf(claim)), tries, isOneOfMany);
+  }
+
   /** For a view or a check, which must come back soon. It may first take so many steps unseen. */
   Rewriting bounded(long unseen, Host host) {
     return rewriting(
@@ -145,7 +178,7 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
 
   @Override
   public Answer run(Exp exp, Host host) {
-    Budget budget = host.budget();
+    Budget budget = running(host.settings().limit(Limit.STEPS), host);
     host.watch(budget);
     Rewriting.Ended ended = ended(exp, rewriting(budget, host));
     Printer printer = host.printer();
@@ -168,10 +201,7 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
               question, rewriting.search().goal(question.judgment(), question.inputs()), rewriting);
       return proof == null
           ? new Rewriting.Ended(
-              Rewriting.End.STUCK,
-              question.inputs().isEmpty()
-                  ? new Value.Symbol("?")
-                  : question.inputs().get(question.inputs().size() - 1))
+              Rewriting.End.STUCK, new Value.Symbol(new TermPrinter(rewriting.budget()).text(exp)))
           : new Rewriting.Ended(Rewriting.End.VALUE, requireNonNull(proof.result()));
     }
     if (!rules.concludes(Judgment.STEP)) {
@@ -238,8 +268,7 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
             new RuleSystem(this, show.from(), host),
             settings.limit(Limit.SHOWN),
             text -> {});
-    return new Viewer.Viewed(
-        StepView.of(reduction, show, term -> false, "", host.printer()), reduction.ending());
+    return new Viewer.Viewed(StepView.ofRules(reduction, show, host.printer()), reduction.ending());
   }
 
   private Viewer.Viewed graph(Exp exp, Host host) {

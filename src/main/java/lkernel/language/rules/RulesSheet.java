@@ -11,9 +11,11 @@ import java.util.stream.Stream;
 import lkernel.core.text.Span;
 import lkernel.language.Documentation;
 import lkernel.language.HelpEntry;
-import lkernel.rules.InferenceRule;
-import lkernel.rules.Piece;
 import lkernel.rules.RuleSet;
+import lkernel.rules.sheet.Piece;
+import lkernel.rules.sheet.Sheet;
+import lkernel.rules.sheet.Tag;
+import lkernel.rules.sheet.WrittenRule;
 import lkernel.syntax.Printout;
 import lkernel.view.listing.Gallery;
 import lkernel.view.listing.ProofTree;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A language's grammar and rules, typeset, and as help. */
 record RulesSheet(String language, RuleSet rules) implements Documentation {
   private static final Pattern WORD = Pattern.compile("[^\\s()\\[\\],]+");
+  private static final Pattern WORD_IN_BRACKETS = Pattern.compile("[^\\s()\\[\\],⟨⟩{}/↦]+");
   private static final int WIDTH = 70;
 
   static ProofTree.Sign sign(String sign) {
@@ -44,29 +47,41 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
 
   View view() {
     List<ProofTree> trees = new ArrayList<>();
-    for (InferenceRule rule : rules.rules()) {
-      List<Printout> lines = rule.written().stream().map(this::typesetLine).toList();
-      trees.add(
-          new ProofTree(
-              lines.get(lines.size() - 1),
-              ProofTree.Sign.NONE,
-              Printout.of(""),
-              new Caption(rule.name()),
-              false,
-              lines.subList(0, lines.size() - 1).stream().map(ProofTree::condition).toList()));
-    }
+    sheet().rules().forEach(rule -> trees.add(tree(rule, ProofTree.Sign.NONE)));
+    sheet().claims().forEach(claim -> trees.add(tree(claim, ProofTree.Sign.CLAIMED)));
     return new Gallery(grammar(), trees).view(text());
   }
 
+  private Sheet sheet() {
+    return rules.grammar().sheet();
+  }
+
+  private ProofTree tree(WrittenRule rule, ProofTree.Sign sign) {
+    return new ProofTree(
+        typesetLine(rule.below()),
+        sign,
+        Printout.of(""),
+        new Caption(rule.name()),
+        false,
+        rule.premises().stream()
+            .map(line -> ProofTree.condition(typesetLine(line.span())))
+            .toList());
+  }
+
+  private Stream<WrittenRule> rulesAndClaims() {
+    return Stream.concat(sheet().rules().stream(), sheet().claims().stream());
+  }
+
   String text() {
-    Stream<String> written = rules.rules().stream().map(RulesSheet::text);
+    Stream<String> written = rulesAndClaims().map(RulesSheet::text);
     return Stream.concat(Stream.of(String.join("\n", grammar())), written)
         .collect(Collectors.joining("\n\n"));
   }
 
   private Printout typesetLine(Span span) {
     String line =
-        WORD.matcher(text(span))
+        (sheet().syntax().brackets() ? WORD_IN_BRACKETS : WORD)
+            .matcher(text(span))
             .replaceAll(word -> Matcher.quoteReplacement(typesetWord(word.group())));
     return Printout.joined("", Stream.of(line.split(" ", -1)).map(Printout::of).toList(), "", "");
   }
@@ -74,7 +89,7 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
   private String typesetWord(String word) {
     String sort = rules.grammar().sortOf(word);
     if (sort == null) {
-      return typeset(word);
+      return sheet().syntax().brackets() && word.equals("|->") ? "↦" : typeset(word);
     }
     StringBuilder name = new StringBuilder(sort);
     word.substring(sort.length())
@@ -84,17 +99,17 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
     return name.toString();
   }
 
-  private static String text(Span span) {
+  static String text(Span span) {
     return span.text().replaceAll(";.*", "").replaceAll("\\s+", " ");
   }
 
-  private static String text(InferenceRule rule) {
-    List<String> lines = rule.written().stream().map(RulesSheet::text).toList();
-    String premises = String.join("   ", lines.subList(0, lines.size() - 1));
-    String conclusion = lines.get(lines.size() - 1);
+  private static String text(WrittenRule rule) {
+    String premises =
+        rule.premises().stream().map(line -> text(line.span())).collect(Collectors.joining("   "));
+    String conclusion = text(rule.below());
     return (premises
             + "\n"
-            + "-".repeat(Math.max(premises.length(), conclusion.length()))
+            + (rule.isClaim() ? "=" : "-").repeat(Math.max(premises.length(), conclusion.length()))
             + " "
             + rule.name()
             + "\n"
@@ -107,15 +122,20 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
     rules
         .grammar()
         .written()
-        .forEach((sort, pieces) -> lines.addAll(alternatives(sort + " ::= ", pieces)));
+        .forEach((sort, pieces) -> lines.addAll(alternatives(head(sort), pieces)));
+    sheet().binders().forEach(binds -> lines.add(text(binds.span())));
     lines.addAll(alternatives("values ", rules.grammar().writtenValues()));
     return lines;
+  }
+
+  private String head(String sort) {
+    return (sheet().contexts().contains(sort) ? "context " : "") + sort + " ::= ";
   }
 
   private static List<String> alternatives(String head, List<Piece> pieces) {
     List<String> lines = new ArrayList<>();
     for (Piece piece : pieces) {
-      String text = text(piece.span());
+      String text = piece.value() == Tag.HOLE ? Tag.HOLE.text() : text(piece.span());
       int last = lines.size() - 1;
       if (last >= 0 && lines.get(last).length() + text.length() < WIDTH) {
         lines.set(last, lines.get(last) + " | " + text);
@@ -141,10 +161,10 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
                       && pieces.stream()
                           .flatMap(piece -> WORD.matcher(text(piece.span())).results())
                           .anyMatch(found -> found.group().equals(word)))) {
-                parts.addAll(alternatives(sort + " ::= ", pieces));
+                parts.addAll(alternatives(head(sort), pieces));
               }
             });
-    rules.rules().stream()
+    rulesAndClaims()
         .filter(rule -> rule.name().equals(word))
         .forEach(rule -> parts.add(text(rule)));
     return parts.isEmpty()
@@ -156,7 +176,7 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
   public List<String> names() {
     Set<String> names = new LinkedHashSet<>(rules.grammar().words());
     names.addAll(rules.grammar().written().keySet());
-    rules.rules().forEach(rule -> names.add(rule.name()));
+    rulesAndClaims().forEach(rule -> names.add(rule.name()));
     return List.copyOf(names);
   }
 }

@@ -10,10 +10,12 @@ import lkernel.core.program.Form;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.rules.Judgment;
-import lkernel.rules.Matching;
-import lkernel.rules.Piece;
-import lkernel.rules.PieceReader;
 import lkernel.rules.RuleSet;
+import lkernel.rules.grammar.Matching;
+import lkernel.rules.grammar.TermCheck;
+import lkernel.rules.sheet.Piece;
+import lkernel.rules.sheet.PieceReader;
+import lkernel.rules.sheet.Tag;
 import lkernel.syntax.Cursor;
 import lkernel.syntax.Notation;
 import lkernel.syntax.Printer;
@@ -40,7 +42,8 @@ record TermNotation(String language, RuleSet rules) implements Notation {
           new Judgment(
               Pair.items(term(app.operator())).stream()
                   .map(sign -> ((Value.Str) sign).text())
-                  .toList()),
+                  .toList(),
+              last == Tag.HOLDS),
           terms.subList(0, terms.size() - 1),
           last.equals(new Value.Symbol(WANTED)) ? null : last);
     }
@@ -55,7 +58,15 @@ record TermNotation(String language, RuleSet rules) implements Notation {
 
   @Override
   public void skipBlank(Cursor cursor) {
-    new PieceReader(cursor).skipBlank();
+    new PieceReader(cursor, rules.grammar().sheet().syntax()).skipBlank();
+  }
+
+  @Override
+  public @Nullable String variableName(Exp exp) {
+    return exp.asValue() instanceof Value.Symbol symbol
+            && !rules.grammar().words().contains(symbol.name())
+        ? symbol.name()
+        : null;
   }
 
   @Override
@@ -80,7 +91,8 @@ record TermNotation(String language, RuleSet rules) implements Notation {
 
   @Override
   public Exp expression(Cursor cursor, Scope scope) {
-    PieceReader reader = new PieceReader(cursor);
+    PieceReader reader =
+        new PieceReader(cursor, rules.grammar().sheet().syntax().keeping(rules.grammar().words()));
     reader.skipBlank();
     List<Piece> pieces = longestJudgment(reader, cursor);
     if (rules.grammar().written().isEmpty()) {
@@ -89,13 +101,20 @@ record TermNotation(String language, RuleSet rules) implements Notation {
     }
     cursor.moveTo(pieces.get(pieces.size() - 1).span().end());
     Judgment judgment = Judgment.of(pieces);
-    Matching matching = new Matching(rules.grammar(), cursor.budget());
+    TermCheck check =
+        new TermCheck(
+            language,
+            rules.grammar(),
+            rules.configurations(),
+            new Matching(rules.grammar(), cursor.budget()));
     List<Exp> parts = new ArrayList<>();
     for (Piece term : Judgment.terms(pieces)) {
-      if (judgment == null
-          || !term.word().equals(WANTED)
-          || parts.size() < judgment.signs().size() - 1) {
-        matching.requireTerm(term, language);
+      boolean isWanted =
+          judgment != null
+              && term.word().equals(WANTED)
+              && parts.size() == judgment.signs().size() - 1;
+      if (!isWanted && term.value() != Tag.HOLDS) {
+        check.require(term);
       }
       parts.add(new Exp.Lit(term.value(), term.span()));
     }
@@ -115,24 +134,35 @@ record TermNotation(String language, RuleSet rules) implements Notation {
    * only a ? makes a judgment.
    */
   private List<Piece> longestJudgment(PieceReader reader, Cursor cursor) {
-    List<Piece> pieces = new ArrayList<>(List.of(reader.piece()));
-    int length = 1;
+    List<Piece> pieces = new ArrayList<>(List.of(reader.pieceOfJudgment()));
+    List<Piece> longest = List.of(result(pieces.get(0)));
     while (pieces.size() < MOST_PIECES
         && !reader.atLineEnd()
-        && Result.attempt(() -> pieces.add(reader.piece())).orElse(false)) {
+        && Result.attempt(() -> pieces.add(reader.pieceOfJudgment())).orElse(false)) {
       Judgment judgment = Judgment.of(pieces);
+      Judgment predicate = Judgment.of(Judgment.holding(pieces));
       boolean known =
           judgment != null
               && (rules.concludes(judgment)
                   || judgment.equals(Judgment.STEP)
                   || judgment.equals(Judgment.EVALUATION));
-      length =
-          known
-                  && (!cursor.isIn(Cursor.Mode.AMONG_STEPS)
-                      || pieces.get(pieces.size() - 1).word().equals(WANTED))
-              ? pieces.size()
-              : length;
+      if (known
+          && (!cursor.isIn(Cursor.Mode.AMONG_STEPS)
+              || pieces.get(pieces.size() - 1).word().equals(WANTED))) {
+        longest = List.copyOf(pieces);
+      } else if (predicate != null && rules.concludes(predicate)) {
+        longest = Judgment.holding(pieces);
+      }
     }
-    return pieces.subList(0, length);
+    return longest;
+  }
+
+  /** A test case may expect the result of a predicate. */
+  private Piece result(Piece piece) {
+    boolean holds =
+        piece.word().equals(Tag.HOLDS.text())
+            && !rules.grammar().words().contains(piece.word())
+            && rules.concluding().keySet().stream().anyMatch(Judgment::isPredicate);
+    return holds ? Piece.atom(Tag.HOLDS, piece.span()) : piece;
   }
 }

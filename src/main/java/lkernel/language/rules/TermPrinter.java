@@ -1,5 +1,6 @@
 package lkernel.language.rules;
 
+import java.util.List;
 import java.util.function.Predicate;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
@@ -7,6 +8,7 @@ import lkernel.core.text.Words;
 import lkernel.core.type.Type;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
+import lkernel.rules.sheet.Tag;
 import lkernel.syntax.Marks;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
@@ -51,9 +53,37 @@ record TermPrinter(Budget budget) implements Printer {
     return new SchemePrinter(budget).definitionOf(name);
   }
 
+  private void writeCollection(Value term, Marks marks, Printout out) {
+    boolean isMap = Tag.MAP.starts(term);
+    List<Value> items = Pair.items(term);
+    out.open(isMap ? "{" : "⟨");
+    for (int i = 1; i < items.size() && !out.isCut(); i++) {
+      if (i > 1) {
+        out.text(",");
+        out.softGap(1);
+      }
+      Marks own = marks.child(i);
+      List<Value> entry = Pair.items(items.get(i));
+      if (isMap && entry.size() == 2) {
+        out.startMarks(own);
+        write(entry.get(0), own.child(0), out);
+        out.text(" ↦ ");
+        write(entry.get(1), own.child(1), out);
+        out.endMarks(own);
+      } else {
+        write(items.get(i), own, out);
+      }
+    }
+    out.close(isMap ? "}" : "⟩");
+  }
+
   private void write(Value term, Marks marks, Printout out) {
     out.startMarks(marks);
-    if (term instanceof Pair) {
+    if (Tag.TUPLE.starts(term) || Tag.MAP.starts(term)) {
+      writeCollection(term, marks, out);
+    } else if (term instanceof Tag tag) {
+      out.text(tag.text());
+    } else if (term instanceof Pair) {
       out.open("(");
       Value rest = term;
       for (int i = 0; rest instanceof Pair pair && !out.isCut(); i++, rest = pair.cdr()) {

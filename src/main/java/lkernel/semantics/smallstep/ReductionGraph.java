@@ -124,7 +124,7 @@ public record ReductionGraph(List<Node> nodes, List<Edge> edges, @Nullable Endin
 
     private int number(Exp term) {
       int next = terms.size();
-      Integer known = seen.meet(term, next);
+      Integer known = seen.meet(system.canonical(term), next);
       if (known == null && next < MOST_TERMS) {
         terms.add(term);
       }

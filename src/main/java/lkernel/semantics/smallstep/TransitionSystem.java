@@ -37,6 +37,11 @@ public interface TransitionSystem {
   /** Whether a marker would take the two for one term. */
   boolean same(Exp a, Exp b);
 
+  /** The term in a form in which {@link AlphaMap} sees that it is the same as another. */
+  default Exp canonical(Exp term) {
+    return term;
+  }
+
   Budget budget();
 
   /** A term as it is to be shown, however the values in it are changed later. */

@@ -72,10 +72,12 @@ final class ProofHtml {
     }
     // With no CSS an axiom needs no bar, and the rule's name follows the judgement on its line.
     boolean axiom = placed.rows().isEmpty();
+    String bar =
+        placed.tree().sign().equals(ProofTree.Sign.CLAIMED) ? "border-top:4px double gray" : BAR;
     String judgement = judgement(placed.tree(), placed.termWidth());
-    html.append(axiom ? "" : "<hr style=\"margin:0;height:0;border:none;" + BAR + "\">");
+    html.append(axiom ? "" : "<hr style=\"margin:0;height:0;border:none;" + bar + "\">");
     html.append("<span style=\"display:flex;justify-content:center")
-        .append(axiom && !placed.tree().isCondition() ? ";margin-top:0.45em;" + BAR : "")
+        .append(axiom && !placed.tree().isCondition() ? ";margin-top:0.45em;" + bar : "")
         .append("\"><span>");
     html.append(judgement).append("</span></span></span>");
     long toBar = Math.round(10 * (judgement.lines().count() - 0.5) * Html.LINE_HEIGHT);

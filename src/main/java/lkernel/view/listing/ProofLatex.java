@@ -59,6 +59,9 @@ final class ProofLatex {
     if (tree.sign().equals(ProofTree.Sign.NONE)) {
       return Latex.stacked(rows, "l");
     }
+    if (tree.sign().equals(ProofTree.Sign.CLAIMED)) {
+      return "\\overline{" + Latex.stacked(rows, "l") + "}";
+    }
     if (tree.failed()) {
       rows.replaceAll(row -> "\\textcolor{red}{\\underline{" + row + "}}");
     }

@@ -23,6 +23,9 @@ public record ProofTree(
   /** What stands between the two sides of a judgement, in each form. */
   public record Sign(String text, String html, String latex) {
     public static final Sign NONE = new Sign("", "", "");
+
+    /** Nothing to see either, but the bar above it is double, as a claim's is. */
+    public static final Sign CLAIMED = new Sign(" ", "", "");
   }
 
   /** A premise that is stated and not derived, so it has no bar. */

@@ -1,4 +1,4 @@
-package lkernel.rules;
+package lkernel.rules.grammar;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,48 +9,72 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lkernel.core.value.Num;
 import lkernel.core.value.Value;
+import lkernel.rules.sheet.Piece;
+import lkernel.rules.sheet.Sheet;
+import lkernel.rules.sheet.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** The sorts of a language, and what each may be. */
 public final class Grammar {
-  static final String NUMBER = "number";
-  static final String SYMBOL = "symbol";
-  static final String ANY = "any";
-  static final Set<String> BUILT_IN = Set.of(NUMBER, SYMBOL, ANY);
-  private static final Pattern DECORATION = Pattern.compile("_?[0-9₀-₉]*'*$");
-
-  private final Map<String, List<Piece>> written;
-  private final List<Piece> writtenValues;
-  private final Set<String> words = new TreeSet<>();
+  private final Sheet sheet;
+  private final Set<String> words;
   private final Map<String, List<Shape>> productions = new HashMap<>();
   private final List<Shape> values;
+  private final List<BindingForm> bindingForms;
 
-  Grammar(Map<String, List<Piece>> written, List<Piece> writtenValues) {
-    this.written = written;
-    this.writtenValues = writtenValues;
+  public Grammar(Sheet sheet) {
+    this.sheet = sheet;
+    this.words = sheet.words();
     Map<String, List<Shape>> direct = new HashMap<>();
-    written.forEach((sort, pieces) -> direct.put(sort, pieces.stream().map(this::shape).toList()));
-    written
+    written()
+        .forEach(
+            (sort, pieces) ->
+                direct.put(sort, pieces.stream().map(piece -> production(sort, piece)).toList()));
+    written()
         .keySet()
         .forEach(sort -> productions.put(sort, flattened(sort, direct, new HashSet<>())));
-    this.values = writtenValues.stream().map(this::shape).toList();
+    this.values = sheet.values().stream().map(this::shape).toList();
+    this.bindingForms = BindingForm.allOf(sheet);
   }
 
   private Shape shape(Piece piece) {
-    return Shape.of(
-        piece,
-        symbol -> {
-          String sort = sortOf(symbol.word());
-          if (sort == null) {
-            words.add(symbol.word());
-          }
-          return sort == null ? new Shape.Literal(symbol.value()) : new Shape.Meta(sort, 0, true);
-        });
+    return new Patterns(sheet).of(piece, Patterns.Use.DECLARED);
+  }
+
+  private Shape production(String sort, Piece piece) {
+    Shape shape = shape(piece);
+    if (sheet.contexts().contains(sort) && holes(shape) != 1) {
+      throw piece
+          .error("A context has exactly one hole, but {} does not.", piece.span().text())
+          .hint("Each alternative is □, or has one context in it, with no dots after that.");
+    }
+    return shape;
+  }
+
+  /** How many holes a production has; more than one if a hole is repeated. */
+  int holes(Shape shape) {
+    if (shape instanceof Shape.Cons cons) {
+      return holes(cons.first()) + holes(cons.rest());
+    }
+    if (shape instanceof Shape.Repeat repeat) {
+      return 2 * holes(repeat.item()) + holes(repeat.rest());
+    }
+    boolean isHole =
+        shape instanceof Shape.Meta meta
+            ? sheet.contexts().contains(meta.sort())
+            : shape instanceof Shape.Literal literal && literal.value() == Tag.HOLE;
+    return isHole ? 1 : 0;
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  List<BindingForm> bindingForms() {
+    return bindingForms;
   }
 
   /**
@@ -71,19 +95,16 @@ public final class Grammar {
 
   /** The sort of a metavariable; null for any other name. */
   public @Nullable String sortOf(String name) {
-    return Stream.of(name, name.replaceFirst("'+$", ""), DECORATION.matcher(name).replaceFirst(""))
-        .filter(sort -> written.containsKey(sort) || BUILT_IN.contains(sort))
-        .findFirst()
-        .orElse(null);
+    return sheet.sortOf(name);
   }
 
   /** The productions as they were written. */
   public Map<String, List<Piece>> written() {
-    return Collections.unmodifiableMap(written);
+    return Collections.unmodifiableMap(sheet.productions());
   }
 
   public List<Piece> writtenValues() {
-    return writtenValues;
+    return sheet.values();
   }
 
   /** The symbols that stand for themselves in some production. */
@@ -91,17 +112,17 @@ public final class Grammar {
     return Collections.unmodifiableSet(words);
   }
 
-  List<Shape> productions(String sort) {
+  public List<Shape> productions(String sort) {
     return productions.getOrDefault(sort, List.of());
   }
 
-  List<Shape> values() {
+  public List<Shape> values() {
     return values;
   }
 
   boolean isAtomOf(String builtIn, Value value) {
-    return builtIn.equals(ANY)
-        || (builtIn.equals(NUMBER)
+    return builtIn.equals(Sheet.ANY)
+        || (builtIn.equals(Sheet.NUMBER)
             ? value instanceof Num
             : value instanceof Value.Symbol symbol && !words.contains(symbol.name()));
   }
@@ -135,50 +156,79 @@ public final class Grammar {
    * Whether some term could match the pattern and be of a sort, or be a configuration of such
    * terms.
    */
-  boolean allows(Shape pattern) {
+  public boolean allows(Shape pattern) {
+    if (pattern instanceof Shape.Plug plug) {
+      return allows(plug.inner());
+    }
     if (pattern instanceof Shape.Meta
-        || written.keySet().stream()
-            .anyMatch(sort -> overlap(pattern, new Shape.Meta(sort, 0, true), new HashSet<>()))) {
+        || pattern instanceof Shape.Computed
+        || mayBeOfSort(pattern)) {
       return true;
     }
     if (!(pattern instanceof Shape.Cons list)
         || (list.first() instanceof Shape.Literal head && startsForm(head.value()))) {
       return false;
     }
-    Shape rest = pattern;
+    Shape rest = list.first().equals(new Shape.Literal(Tag.TUPLE)) ? list.rest() : list;
     while (rest instanceof Shape.Cons cons && allows(cons.first())) {
       rest = cons.rest();
     }
-    return rest.equals(new Shape.Literal(Value.Constant.EMPTY));
+    return rest.equals(Shape.Literal.END) || rest instanceof Shape.Repeat;
+  }
+
+  public boolean mayBeOfSort(Shape pattern) {
+    return written().keySet().stream().anyMatch(sort -> mayBeOf(sort, pattern));
+  }
+
+  public boolean mayBeOf(String sort, Shape pattern) {
+    return overlap(pattern, new Shape.Meta(sort), new HashSet<>());
   }
 
   private boolean overlap(Shape a, Shape b, Set<List<Shape>> tried) {
+    if (Stream.of(a, b)
+        .anyMatch(shape -> shape instanceof Shape.Plug || shape instanceof Shape.Computed)) {
+      return true;
+    }
     if (b instanceof Shape.Meta && !(a instanceof Shape.Meta)) {
       return overlap(b, a, tried);
     }
     if (a instanceof Shape.Meta meta) {
       return sortOverlaps(meta.sort(), b, tried);
     }
+    if (a instanceof Shape.Repeat repeat) {
+      return repeatOverlaps(repeat, b, tried);
+    }
+    if (b instanceof Shape.Repeat repeat) {
+      return repeatOverlaps(repeat, a, tried);
+    }
     return (a instanceof Shape.Cons x && b instanceof Shape.Cons y)
         ? overlap(x.first(), y.first(), tried) && overlap(x.rest(), y.rest(), tried)
         : a.equals(b);
   }
 
+  private boolean repeatOverlaps(Shape.Repeat repeat, Shape other, Set<List<Shape>> tried) {
+    return other instanceof Shape.Repeat
+        || overlap(repeat.rest(), other, tried)
+        || (other instanceof Shape.Cons cons
+            && overlap(repeat.item(), cons.first(), tried)
+            && overlap(repeat, cons.rest(), tried));
+  }
+
   private boolean sortOverlaps(String sort, Shape other, Set<List<Shape>> tried) {
-    if (sort.equals(ANY)
+    if (sort.equals(Sheet.ANY)
         || (other instanceof Shape.Meta meta
-            && (meta.sort().equals(sort) || meta.sort().equals(ANY)))) {
+            && (meta.sort().equals(sort) || meta.sort().equals(Sheet.ANY)))) {
       return true;
     }
-    if (BUILT_IN.contains(sort)) {
+    if (Sheet.BUILT_IN.contains(sort)) {
       return other instanceof Shape.Literal literal
           ? isAtomOf(sort, literal.value())
           : other instanceof Shape.Meta meta
-              && !BUILT_IN.contains(meta.sort())
-              && sortOverlaps(meta.sort(), new Shape.Meta(sort, 0, true), tried);
+              && !Sheet.BUILT_IN.contains(meta.sort())
+              && sortOverlaps(meta.sort(), new Shape.Meta(sort), tried);
     }
     // A pair that is met again while it is being tried adds nothing.
-    List<Shape> pair = List.of(new Shape.Meta(sort, 0, true), other);
+    List<Shape> pair = List.of(new Shape.Meta(sort), other);
     if (!tried.add(pair)) {
       return false;
     }

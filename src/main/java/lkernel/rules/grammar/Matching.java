@@ -1,16 +1,16 @@
-package lkernel.rules;
+package lkernel.rules.grammar;
 
-import static java.util.Objects.requireNonNullElse;
-
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import lkernel.core.budget.Budget;
-import lkernel.core.error.Failure;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
+import lkernel.rules.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,9 +25,40 @@ public final class Matching {
   private final Budget budget;
   private final Map<String, IdentityHashMap<Value, Boolean>> known = new HashMap<>();
 
+  private final Binding binding;
+  private final Splitting splitting;
+  private final Building building;
+
   public Matching(Grammar grammar, Budget budget) {
     this.grammar = grammar;
     this.budget = budget;
+    this.binding = new Binding(grammar, this, budget);
+    this.splitting = new Splitting(grammar, this, budget);
+    this.building = new Building(splitting, binding, budget);
+  }
+
+  public Binding binding() {
+    return binding;
+  }
+
+  /** The term that a shape stands for; null if a key is missing, or sequences differ in length. */
+  public @Nullable Value build(Shape shape, Value[] slots) {
+    return building.build(shape, slots);
+  }
+
+  /** The slots after each way to match. Where there can be only one, they are filled in place. */
+  public List<Value[]> ways(Shape shape, Value term, Value[] slots) {
+    if (!shape.splits()) {
+      return matches(shape, term, slots) ? Collections.singletonList(slots) : List.of();
+    }
+    List<Value[]> ways = new ArrayList<>();
+    splitting.each(shape, term, slots, ways::add);
+    return ways;
+  }
+
+  /** Whether the term is of a production's form. */
+  public boolean fits(Shape production, Value term) {
+    return matches(production, term, NO_SLOTS);
   }
 
   /**
@@ -40,21 +71,36 @@ public final class Matching {
           && matches(cons.first(), pair.car(), slots)
           && matches(cons.rest(), pair.cdr(), slots);
     }
-    if (!(shape instanceof Shape.Meta meta)) {
-      return ((Shape.Literal) shape).value().equals(term);
+    if (shape instanceof Shape.Literal literal) {
+      return literal.value().equals(term);
     }
-    if (!meta.binds()) {
-      return same(slots[meta.slot()], term);
+    if (shape instanceof Shape.Meta meta && meta.binds()) {
+      if (slots.length > 0) {
+        slots[meta.slot()] = term;
+      }
+      return isOf(meta.sort(), term);
     }
-    if (slots.length > 0) {
-      slots[meta.slot()] = term;
+    if (shape instanceof Shape.Repeat repeat) {
+      return fitsRepeated(repeat, term);
     }
-    return isOf(meta.sort(), term);
+    Value wanted = build(shape, slots);
+    return wanted != null && same(wanted, term);
   }
 
-  boolean isOf(String sort, Value term) {
+  private boolean fitsRepeated(Shape.Repeat repeat, Value term) {
+    Value rest = term;
+    while (!fits(repeat.rest(), rest)) {
+      if (!(rest instanceof Pair pair) || !fits(repeat.item(), pair.car())) {
+        return false;
+      }
+      rest = pair.cdr();
+    }
+    return true;
+  }
+
+  public boolean isOf(String sort, Value term) {
     budget.poll();
-    if (Grammar.BUILT_IN.contains(sort)) {
+    if (Sheet.BUILT_IN.contains(sort)) {
       return grammar.isAtomOf(sort, term);
     }
     if (!(term instanceof Pair)) {
@@ -71,7 +117,7 @@ public final class Matching {
   }
 
   /** Empties a table of sorts that has grown large, so that a long run does not keep every term. */
-  void forgetOldTerms() {
+  public void forgetOldTerms() {
     known.values().removeIf(terms -> terms.size() > MOST_REMEMBERED);
   }
 
@@ -89,12 +135,17 @@ public final class Matching {
     return grammar.values().isEmpty() || matchesAny(grammar.values(), term);
   }
 
-  public boolean same(Value first, Value second) {
+  /** Whether they are equal, but for the names of bound variables. */
+  public boolean same(Value a, Value b) {
+    return identical(a, b) || (!grammar.bindingForms().isEmpty() && binding.equivalent(a, b));
+  }
+
+  boolean identical(Value first, Value second) {
     Value a = first;
     Value b = second;
     for (; a instanceof Pair x && b instanceof Pair y && !a.equals(b); a = x.cdr(), b = y.cdr()) {
       budget.poll();
-      if (!same(x.car(), y.car())) {
+      if (!identical(x.car(), y.car())) {
         return false;
       }
     }
@@ -122,64 +173,5 @@ public final class Matching {
       b = Pair.items(right.get(differing[0]));
     }
     return path.build().toArray();
-  }
-
-  /** Fails unless the term is of some sort, or is a configuration of such terms. */
-  public void requireTerm(Piece term, String language) {
-    if (grammar.written().keySet().stream().anyMatch(sort -> isOf(sort, term.value()))) {
-      return;
-    }
-    if (term.items().size() < 2
-        || term.tail() != null
-        || grammar.startsForm(term.items().get(0).value())) {
-      throw outside(term, null, language);
-    }
-    term.items().forEach(item -> requireTerm(item, language));
-  }
-
-  /** Follows the production that the term was meant for, down to the part that does not fit. */
-  private Failure outside(Piece term, @Nullable String wanted, String language) {
-    List<Piece> forms =
-        grammar.written().values().stream()
-            .flatMap(List::stream)
-            .filter(
-                form ->
-                    form.tail() == null
-                        && IntStream.range(0, Math.min(form.items().size(), term.items().size()))
-                            .anyMatch(
-                                i ->
-                                    fits(form.items().get(i), term.items().get(i))
-                                        && (i == 0
-                                            || grammar.sortOf(form.items().get(i).word()) == null)))
-            .toList();
-    for (Piece form : forms) {
-      for (int i = 0; form.items().size() == term.items().size() && i < form.items().size(); i++) {
-        String sort = grammar.sortOf(form.items().get(i).word());
-        if (sort != null && !isOf(sort, term.items().get(i).value())) {
-          return outside(term.items().get(i), sort, language);
-        }
-      }
-    }
-    Failure failure =
-        term.error(
-            wanted == null ? "{} is not a term of {}." : "{} is not of the sort {}.",
-            term.span().text(),
-            requireNonNullElse(wanted, language));
-    if (!forms.isEmpty() && wanted == null) {
-      return failure.hint("The form is " + forms.get(0).span().text() + ".");
-    }
-    if (!term.items().isEmpty() && term.items().get(0).word().equals("define")) {
-      return failure.hint("Definitions for side conditions go in a cell with %%lang L3.");
-    }
-    return failure.hint("%help " + requireNonNullElse(wanted, language) + " shows the grammar.");
-  }
-
-  private boolean fits(Piece pattern, Piece term) {
-    String sort = grammar.sortOf(pattern.word());
-    return sort == null
-        ? !pattern.word().isEmpty() && pattern.value().equals(term.value())
-        : !term.word().isEmpty()
-            && grammar.words().contains(term.word())
-            && isOf(sort, term.value());
   }
 }

@@ -1,27 +1,31 @@
-package lkernel.homework.practice;
+package lkernel.core.number;
 
 import java.util.ArrayList;
 import java.util.List;
-import lkernel.core.number.SplitMix;
 
 /** Choices that follow from a seed. */
-final class Dice {
+public final class Dice {
   private long state;
 
-  Dice(long seed) {
+  public Dice(long seed) {
     this.state = seed;
   }
 
-  int below(int bound) {
+  public int below(int bound) {
     state += SplitMix.STEP;
     return (int) ((SplitMix.mixed(state) >>> 1) % bound);
   }
 
-  <T> T oneOf(List<T> items) {
+  public <T> T oneOf(List<T> items) {
     return items.get(below(items.size()));
   }
 
-  <T> List<T> shuffled(List<T> items) {
+  /** One of the items, the more often the earlier it is. */
+  public <T> T oneOfFirst(List<T> items) {
+    return items.get(below(1 + below(items.size())));
+  }
+
+  public <T> List<T> shuffled(List<T> items) {
     List<T> left = new ArrayList<>(items);
     List<T> shuffled = new ArrayList<>();
     while (!left.isEmpty()) {
