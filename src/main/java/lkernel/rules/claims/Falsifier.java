@@ -109,8 +109,9 @@ public final class Falsifier {
         budget.spend(LARGEST_TRIED);
         Counterexample found = tried(terms);
         if (found != null) {
-          long before = met;
-          return new Report(shrunk(found), seen.size(), before, 0, null);
+          long triedBefore = seen.size();
+          long metBefore = met;
+          return new Report(shrunk(found), triedBefore, metBefore, 0, null);
         }
       }
     }
@@ -174,10 +175,17 @@ public final class Falsifier {
     Matching matching = new Matching(rules.grammar(), budget);
     for (Terms.Place place : Terms.places(terms)) {
       for (Value part : smaller(place.part(), matching)) {
-        Value other = Terms.mended(place.replace().apply(part), budget);
-        Counterexample next = other != null && matching.fits(shape, other) ? tried(other) : null;
-        if (next != null) {
-          return shrunk(next);
+        // Parts that must agree, as the branches of an if do, can shrink only together.
+        for (Value changed :
+            List.of(place.replace().apply(part), Terms.replacingAll(terms, place.part(), part))) {
+          Value other = Terms.mended(changed, budget);
+          Counterexample next =
+              other != null && matching.fits(shape, other) && seen.add(Terms.hash(other))
+                  ? tried(other)
+                  : null;
+          if (next != null) {
+            return shrunk(next);
+          }
         }
       }
     }

@@ -91,6 +91,16 @@ final class Terms {
         : new Pair(pair.car(), with(pair.cdr(), index - 1, item));
   }
 
+  /** The term with a new part wherever one equals the old. */
+  static Value replacingAll(Value term, Value old, Value part) {
+    if (hash(term) == hash(old)) {
+      return part;
+    }
+    return term instanceof Pair pair
+        ? new Pair(replacingAll(pair.car(), old, part), replacingAll(pair.cdr(), old, part))
+        : term;
+  }
+
   /** The term with its maps in order again; null if one of them is no longer a map. */
   static @Nullable Value mended(Value term, Budget budget) {
     if (!(term instanceof Pair pair)) {
