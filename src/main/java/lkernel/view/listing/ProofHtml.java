@@ -90,7 +90,7 @@ final class ProofHtml {
 
   private static String judgement(ProofTree tree, int width) {
     String left = Html.term(tree.left(), 0, width);
-    if (tree.sign().equals(ProofTree.Sign.NONE)) {
+    if (tree.sign().isBlank()) {
       return left;
     }
     String right = tree.right() == null ? "?" : "<b>" + Html.term(tree.right(), 2, width) + "</b>";

@@ -26,6 +26,11 @@ public record ProofTree(
 
     /** Nothing to see either, but the bar above it is double, as a claim's is. */
     public static final Sign CLAIMED = new Sign(" ", "", "");
+
+    /** Whether the judgement is one text, with no two sides. */
+    boolean isBlank() {
+      return equals(NONE) || equals(CLAIMED);
+    }
   }
 
   /** A premise that is stated and not derived, so it has no bar. */
