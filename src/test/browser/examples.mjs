@@ -76,6 +76,9 @@ export const VIEWS = {
   rules: `%load ${RULES}`,
   'rules-step': '%%lang arithmetic\n%step (eq (add 1 (sub 9 4)) (add 3 3))',
   'rules-derive': '%%lang arithmetic\n%derive (eq (add 1 2) (sub 9 6))',
+  'rules-textbook': `%load ${RULES.replace('arithmetic', 'lists')}`,
+  'rules-claims': '%%rules wrong extends lists\n--- E-Tl\nE[(tl ((cons v1) v2))] --> E[v1]',
+  falsify: '%%lang wrong\n%falsify preservation',
   'rules-stuck': '%%lang arithmetic\n%derive (add 1 (eq 2 2))',
   queue: "%%lang scheme\n%%diagram\n(define q (cons '() '()))\n(define (add! item)\n  (let ((new (list item)))\n    (if (null? (car q)) (set-car! q new) (set-cdr! (cdr q) new))\n    (set-cdr! q new)))\n(add! 'a)\n(add! 'b)",
   aliases: '%%lang L4\n%%diagram\n(define mine (box 0))\n(define yours mine)\n(set-box! yours 5)',
@@ -84,7 +87,6 @@ export const VIEWS = {
   'step-jump': '%%lang scheme\n%step (+ 1 (call/cc (lambda (k) (* 10 (k 2)))))',
   'machine-jump': '%%lang scheme\n%machine (+ 1 (call/cc (lambda (k) (* 10 (k 2)))))',
   question: '%%question frames 3\n%diagram\n(define (adder n) (lambda (m) (+ n m)))\n((adder 1) 2)',
-  answer: '%%answer frames\nE1 {n: 1} -> GE\nE2 {m: 2} -> E1',
   marks: '%marks',
   test: "%%test\n(fact 5) => 120\n(fib 10) => 56\n(fact 'a) => error",
 };

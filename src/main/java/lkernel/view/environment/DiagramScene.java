@@ -184,7 +184,8 @@ final class DiagramScene {
   }
 
   private String returned(EnvHistory.Event event) {
-    return names.text((Value) event.subject(), LONGEST_RETURN)
+    // Half of a #<promise> says nothing, and makes the picture wider.
+    return names.text((Value) event.subject(), LONGEST_RETURN).replaceFirst(" #<[^>]*…$", " …")
         + " to "
         + names.of(requireNonNull(history.runs().get(event.about())).caller());
   }
