@@ -1,6 +1,6 @@
 """Measures the kernel beside Guile, Racket and ipykernel, and prints the tables of docs/performance.md.
 
-Usage: /usr/bin/python3 src/bench/bench.py [programs] [kernel] [lambda] [limits] [scaling] [notebooks] [class] [grading] [site]
+Usage: /usr/bin/python3 src/bench/bench.py [programs] [kernel] [lambda] [claims] [limits] [scaling] [notebooks] [class] [grading] [site]
 With no argument it measures everything. It needs target/lkernel.jar, and Debian's guile-3.0, racket
 and python3-ipykernel. The site needs what .ci/run installs.
 """
@@ -214,6 +214,29 @@ let fact = Y (λr n. zero? n one (times n (r (pred n))))""")
         table(["`%%rules`", "first run, ms", "best, ms"], ["10,202 steps of a `while` loop", running.best(loop, "1445850)))", 1), running.best(loop)])
 
 
+def claims():
+    rules = ROOT / "src/test/resources/rules"
+    sound = (rules / "lists.txt").read_text()
+    rows = []
+    for bug in (rules / "bugs.txt").read_text().split("\n\n")[1].splitlines():
+        name, change = bug.split(": ", 1)
+        with Kernel() as running:
+            running.run(sound.replace(*change.replace("\\n", "\n").split(" ==> ")))
+            tried = [running.run(f"%lang lists\n%falsify {claim}") for claim in ("preservation", "progress")]
+            found = next(text.splitlines()[0] for _, text in tried if text.startswith("counterexample: "))
+            rows.append([name, f"`{found.removeprefix('counterexample: ')}`", sum(took for took, _ in tried)])
+    with Kernel() as running:
+        running.run(sound)
+        rows.append(["no bug", "none", running.best("%lang lists\n%falsify", "met the premises", 1)])
+    table(["planted bug", "counterexample", "`%falsify`, ms"], *rows)
+    rows = []
+    for sheet in ("congruence", "contexts"):
+        with Kernel() as running:
+            running.run((rules / f"{sheet}.txt").read_text())
+            rows.append([sheet, running.run(f"%lang {sheet}\n((λ x . ((x x) x)) (λ x . ((x x) x)))", "LimitExceeded")[0]])
+    table(["a term that grows for ever, by", "to its error, ms"], *rows)
+
+
 def limits():
     definitions = """(define (deep n) (+ 1 (deep (+ n 1)))) (define (hoard l) (hoard (cons l l)))
       (define (count n) (count (+ n 1))) (define (double f) (double (lambda () (f f))))"""
@@ -340,7 +363,7 @@ def site():
 
 def main():
     parts = {"programs": programs, "kernel": kernel, "lambda": lambda_calculus, "limits": limits, "scaling": scaling, "notebooks": notebooks}
-    parts |= {"class": whole_class, "grading": grading, "site": site}
+    parts |= {"class": whole_class, "claims": claims, "grading": grading, "site": site}
     if not set(sys.argv[1:]) <= set(parts):
         sys.exit(__doc__)
     with tempfile.TemporaryDirectory() as directory:
