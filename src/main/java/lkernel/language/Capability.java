@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
@@ -62,6 +63,13 @@ public interface Capability {
      * a limit.
      */
     List<ProofTree> derivations(Exp exp, Host host);
+
+    /**
+     * Whether a text spells the same terms and signs as ours, where they have several spellings.
+     */
+    default boolean spellsTheSame(String ours, String theirs, Budget budget) {
+      return false;
+    }
   }
 
   /** It finds types, under the definitions in force. */

@@ -33,7 +33,7 @@ public record Judgment(List<String> signs, boolean isPredicate) {
       if (word.isEmpty()) {
         return null;
       }
-      signs.add(SPELLINGS.getOrDefault(word, word));
+      signs.add(usual(word));
     }
     return pieces.size() < 2
         ? null
@@ -45,6 +45,11 @@ public record Judgment(List<String> signs, boolean isPredicate) {
     return Stream.concat(
             pieces.stream(), Stream.of(Piece.atom(Tag.HOLDS, pieces.get(pieces.size() - 1).span())))
         .toList();
+  }
+
+  /** The usual spelling of a sign. */
+  public static String usual(String sign) {
+    return SPELLINGS.getOrDefault(sign, sign);
   }
 
   public static List<Piece> terms(List<Piece> pieces) {

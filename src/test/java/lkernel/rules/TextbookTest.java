@@ -10,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sheets in the notation of the books. */
@@ -131,6 +132,27 @@ class TextbookTest {
         .isEqualTo("(λ y__1 . (x (λ y__2 . y__2)))");
     assertThat(notebook.text("%alpha (λ x . (λ y . x)) ~ (λ y . (λ y . y))"))
         .isEqualTo("not equivalent");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      value = {
+        "lists # ∅ ⊢ (λ x : Int . x) : ? # (Int → Int) # (Int → List)",
+        "lists # ∅ ⊢ (hd 0) : ? # no derivation # {} |- (hd 0) : ?",
+        "lists # ((λ x : Int . (λ y : Int . x)) 1) # (λ q : Int . 1) # (λ q : Int . q)",
+        "lists # %derive ∅ ⊢ (λ x : Int . x) : ? # ∅ ⊢ (λ x : Int . x) : (Int → Int)/  ∅, x : Int ⊢ x : Int # ∅ ⊢ (λ x : Int . x) : (Int → Int)/  ∅, x : List ⊢ x : Int",
+        "imp # ⟨(a := 1), {b ↦ 2}⟩ # ⟨skip, {b ↦ 2, a |-> 1}⟩ # ⟨skip, {b ↦ 1, a ↦ 2}⟩",
+        "imp # %derive ⟨(a := 1), ∅⟩ # ⟨(a := 1), ∅⟩ ⇓ {a↦1}/  ⟨1, ∅⟩ ⇓ 1 # ⟨(a := 1), ∅⟩ ⇓ {a↦2}/  ⟨1, ∅⟩ ⇓ 1"
+      })
+  void anAnswerMaySpellItsTermsInAnyWay(
+      String language, String question, String right, String wrong) {
+    Notebook notebook = in(language);
+    notebook.text("%%question q\n" + question);
+    assertThat(notebook.text("%%answer q\n" + right.replace('/', '\n'))).startsWith("correct");
+    assertThat(notebook.run("%%answer q\n" + wrong.replace('/', '\n')).error())
+        .isEqualTo("CheckFailed");
   }
 
   @Test

@@ -58,7 +58,7 @@ public record DerivationQuestion(
     boolean hasOwnRules = host.language().capability(SubstitutionLanguage.class).isEmpty();
     return new DerivationQuestion(
         trees,
-        answer -> hasOwnRules ? new RuleJudgments() : new EvaluationJudgments(exp, answer),
+        answer -> hasOwnRules ? new RuleJudgments(answer) : new EvaluationJudgments(exp, answer),
         new Prompt(
             "Write the derivation for this" + Prompt.manner(host) + ".",
             subject,

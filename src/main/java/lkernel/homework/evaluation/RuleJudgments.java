@@ -5,12 +5,13 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lkernel.homework.written.Answer;
 import lkernel.homework.written.Passage;
 import lkernel.view.listing.ProofTree;
 import org.jspecify.annotations.Nullable;
 
-/** The judgments of a lecturer's rules, whose terms are compared word by word. */
-public final class RuleJudgments implements Judgments {
+/** The judgments of a lecturer's rules, which are compared as terms, or else word by word. */
+public record RuleJudgments(Answer answer) implements Judgments {
   private static final Pattern STEPS = Pattern.compile("(?<![^\\s)])(?:[-—]+>|→|⟶)");
 
   @Override
@@ -28,9 +29,11 @@ public final class RuleJudgments implements Judgments {
   @Override
   public boolean isAbout(ProofTree ours, Passage left) {
     String text = ours.left().text();
-    return words(
-            Passage.of(ours.sign().text().isEmpty() ? text.substring(0, text.length() - 1) : text))
-        .equals(words(left));
+    return isSame(ours.sign().text().isEmpty() ? text.substring(0, text.length() - 1) : text, left);
+  }
+
+  private boolean isSame(String ours, Passage theirs) {
+    return words(Passage.of(ours)).equals(words(theirs)) || answer.spells(ours, theirs);
   }
 
   private static List<String> words(Passage passage) {
@@ -52,7 +55,7 @@ public final class RuleJudgments implements Judgments {
 
   @Override
   public @Nullable String fault(ProofTree ours, Passage left, Passage right) {
-    return words(Passage.of(requireNonNull(ours.right()).text())).equals(words(right))
+    return isSame(requireNonNull(ours.right()).text(), right)
         ? null
         : ": no rule gives " + right.quoted() + " from the lines under it.";
   }

@@ -46,6 +46,7 @@ public final class ValueQuestion implements Question {
   private static final Pattern LEAD =
       Pattern.compile("(?i)(=+>|-+>|→|⇒|=|(value|result|answer) ?[:=]) ");
   private static final Pattern NOTHING = Pattern.compile("(?i)nothing|no value|undefined");
+  private static final String UNDERIVABLE = "no derivation";
   private static final int CALLS_FOR_A_REASON = 2_000;
 
   private final Exp exp;
@@ -81,7 +82,9 @@ public final class ValueQuestion implements Question {
     Passage written = answer.text().without(LEAD);
     Comparer comparer =
         Comparer.valuesAreTerms(answer.host()) ? Comparer.along(exp, answer) : new Comparer(answer);
-    if (right.failure() == null && Passage.of(right.orThrow()).text().equals(written.text())) {
+    if (right.failure() == null
+        && (Passage.of(right.orThrow()).text().equals(written.text())
+            || answer.spells(right.orThrow(), written))) {
       return Mark.CORRECT;
     }
     if (!written.is(ERROR) && !written.is(ENDLESS) && comparer.valuesAreTerms()) {
@@ -108,6 +111,9 @@ public final class ValueQuestion implements Question {
     }
     if (written.is(ERROR) || written.text().equals("stuck")) {
       return value.startsWith(STUCK) && !comparer.valuesAreTerms();
+    }
+    if (value.text().startsWith(UNDERIVABLE)) {
+      return written.text().startsWith(UNDERIVABLE);
     }
     return (value.text().equals("#<void>") && written.is(NOTHING))
         || comparer.sameValue(

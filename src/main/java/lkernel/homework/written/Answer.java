@@ -5,6 +5,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.Result;
 import lkernel.core.text.Span;
+import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.syntax.Cursor;
 
@@ -36,6 +37,14 @@ public record Answer(Span typed, Host host, Consumer<Runnable> temporarily) {
                 })
             .orElse(false)
         || text().isEmpty();
+  }
+
+  /** Whether a part of it spells what our text does, in a language that knows several spellings. */
+  public boolean spells(String ours, Passage theirs) {
+    return host.language()
+        .capability(Capability.Derivations.class)
+        .filter(language -> language.spellsTheSame(ours, theirs.text(), budget()))
+        .isPresent();
   }
 
   /** A new budget for reading and comparing, so that marking ends whatever was written. */

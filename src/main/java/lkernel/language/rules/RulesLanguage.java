@@ -155,6 +155,11 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
   }
 
   @Override
+  public boolean spellsTheSame(String ours, String theirs, Budget budget) {
+    return new TermNotation(name, rules).spellsTheSame(ours, theirs, budget);
+  }
+
+  @Override
   public List<String> claims() {
     return rules.claims().stream().map(Conjecture::name).toList();
   }

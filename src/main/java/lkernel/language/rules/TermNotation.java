@@ -7,6 +7,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Form;
+import lkernel.core.text.Source;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.rules.Judgment;
@@ -58,7 +59,7 @@ record TermNotation(String language, RuleSet rules) implements Notation {
 
   @Override
   public void skipBlank(Cursor cursor) {
-    new PieceReader(cursor, rules.grammar().sheet().syntax()).skipBlank();
+    reader(cursor).skipBlank();
   }
 
   @Override
@@ -91,8 +92,7 @@ record TermNotation(String language, RuleSet rules) implements Notation {
 
   @Override
   public Exp expression(Cursor cursor, Scope scope) {
-    PieceReader reader =
-        new PieceReader(cursor, rules.grammar().sheet().syntax().keeping(rules.grammar().words()));
+    PieceReader reader = reader(cursor);
     reader.skipBlank();
     List<Piece> pieces = longestJudgment(reader, cursor);
     if (rules.grammar().written().isEmpty()) {
@@ -155,6 +155,32 @@ record TermNotation(String language, RuleSet rules) implements Notation {
       }
     }
     return longest;
+  }
+
+  /** Up to renaming, the order of a map's entries, and the spelling of signs. */
+  boolean spellsTheSame(String ours, String theirs, Budget budget) {
+    return Result.attemptReading(
+            () ->
+                new Matching(rules.grammar(), budget)
+                    .same(items(ours, budget), items(theirs, budget)))
+        .orElse(false);
+  }
+
+  private Value items(String text, Budget budget) {
+    Cursor cursor = new Cursor(new Source("an answer", text), budget);
+    PieceReader reader = reader(cursor);
+    List<Value> items = new ArrayList<>();
+    for (reader.skipBlank(); cursor.peek() != Cursor.END; reader.skipBlank()) {
+      Piece piece = reader.pieceOfJudgment();
+      items.add(
+          piece.word().isEmpty() ? piece.value() : new Value.Symbol(Judgment.usual(piece.word())));
+    }
+    return Pair.list(items);
+  }
+
+  private PieceReader reader(Cursor cursor) {
+    return new PieceReader(
+        cursor, rules.grammar().sheet().syntax().keeping(rules.grammar().words()));
   }
 
   /** A test case may expect the result of a predicate. */
