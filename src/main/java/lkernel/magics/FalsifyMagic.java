@@ -33,7 +33,7 @@ final class FalsifyMagic {
     }
     String name = String.join(" ", words);
     if (language.claims().isEmpty()) {
-      throw call.error("{} makes no claim.", call.host().language().name())
+      throw call.error("The rules of this language make no claim.")
           .hint("A claim is written as a rule, with ==== for its bar.");
     }
     if (!name.isEmpty() && !language.claims().contains(name)) {
