@@ -52,7 +52,7 @@ class FalsifyIT {
   void aSearchSaysWhatItCouldNotDo() {
     Notebook notebook = TextbookTest.in("arithmetic");
     notebook.text(
-        "%%rules odd extends arithmetic\nif (nowhere n)\n==== broken\nn is a v\n\nb ::= yes | no\n\nb is a b\n==== few\nb is a b");
+        "%%rules odd extends arithmetic\nif (nowhere n)\n==== broken\nn is a v\n\nb is a b\n==== few\nb is a b");
     assertThat(notebook.text("%lang odd\n%falsify broken"))
         .contains("0 met the premises", "could not be decided", "nowhere");
     assertThat(notebook.text("%falsify few")).startsWith("no counterexample in 2 tries");
