@@ -1,8 +1,8 @@
-"""Measures the kernel beside Guile, Racket and ipykernel, and prints the tables of docs/performance.md.
+"""Measures the kernel beside Racket and ipykernel, and prints the tables of docs/performance.md.
 
-Usage: /usr/bin/python3 src/bench/bench.py [programs] [kernel] [lambda] [claims] [limits] [scaling] [notebooks] [class] [grading] [site]
-With no argument it measures everything. It needs target/lkernel.jar, and Debian's guile-3.0, racket
-and python3-ipykernel. The site needs what .ci/run installs.
+Usage: /usr/bin/python3 src/bench/bench.py [programs] [need] [kernel] [lambda] [claims] [limits] [scaling] [notebooks] [class] [grading] [site]
+With no argument it measures everything. It needs target/lkernel.jar, and Debian's racket and python3-ipykernel.
+PROGRAMS=sort picks programs by a glob. The site needs what .ci/run installs.
 """
 
 import json
@@ -23,7 +23,9 @@ from jupyter_client.manager import KernelManager
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 RUNS = 10
-PROCESSES = 3
+PROCESSES = 4
+SECONDS_OF_TURNS = 4
+ON_SCHEME_DATA = {"generators", "structures", "tables", "variadics", "vectors"}
 CLASS_SIZE = 30
 SUBMISSIONS = 300
 
@@ -96,52 +98,68 @@ def table(*rows):
     print("\n".join([lines[0], "|" + " --- |" * len(rows[0]), *lines[1:]]), end="\n\n", flush=True)
 
 
-def in_scheme(command, header, milliseconds, source, value):
-    """The best time of (main) in another Scheme, which compiles the file before it runs it."""
-    timer = f"""
-      (do ((i 0 (+ i 1))) ((= i {RUNS}))
-        (let* ((start {milliseconds}) (value (main)) (took (- {milliseconds} start)))
-          (display (exact->inexact took)) (display " ") (display value) (newline)))"""
-    with tempfile.TemporaryDirectory() as directory:
-        file = Path(directory, "program.scm")
-        file.write_text(header + source + timer)
-        environment = {**os.environ, "XDG_CACHE_HOME": directory}
-        lines = subprocess.run([command, file], capture_output=True, text=True, check=True, env=environment).stdout
-    results = [line.split(" ", 1) for line in lines.splitlines()]
-    if {result for _, result in results} != {value}:
-        raise RuntimeError(f"{command} gave {results}, not {value}")
-    return min(float(took) for took, _ in results)
+class Racket:
+    """A Racket that has compiled a module, and runs its (main) whenever it is asked."""
+
+    TIMER = """
+      (for ((line (in-lines)))
+        (let* ((start (current-inexact-milliseconds)) (value (main)))
+          (printf "~a ~a\\n" (- (current-inexact-milliseconds) start) value)
+          (flush-output)))"""
+
+    def __init__(self, module):
+        self.file = tempfile.NamedTemporaryFile("w", suffix=".rkt")
+        self.file.write(f"#lang racket/base\n{module}{self.TIMER}")
+        self.file.flush()
+        self.process = subprocess.Popen(["racket", self.file.name], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.process.communicate()
+        self.file.close()
+
+    def run(self, value):
+        print(file=self.process.stdin, flush=True)
+        took, given = self.process.stdout.readline().split()
+        if given != value:
+            raise RuntimeError(f"Racket gave {given}, not {value}")
+        return float(took)
 
 
-def on_kernel(source, value, settings=""):
-    """The best time of (main), less that of a cell that does nothing."""
-    needs = re.search(r"Needs (\w+)", source)
-    with Kernel() as kernel:
-        kernel.run(f"%lang {needs[1] if needs else 'L3'}\n{settings}\n{source}")
-        return kernel.best("(main)", value) - kernel.best("1", runs=3 * RUNS)
+def race(cell, module, value):
+    """The best times of (main) in a new kernel and a new Racket. They take turns, so that a slow spell of the machine falls on both."""
+    with Kernel() as kernel, Racket(module) as racket:
+        kernel.run(cell)
+        turns = []
+        begin = time.perf_counter()
+        while len(turns) < RUNS or time.perf_counter() - begin < SECONDS_OF_TURNS:
+            turns.append((kernel.best("(main)", value, 1), racket.run(value)))
+        ours, theirs = map(min, zip(*turns))
+        return ours - kernel.best("1", runs=3 * RUNS), theirs
 
 
 def programs():
-    guile_clock = "(/ (get-internal-real-time) (/ internal-time-units-per-second 1000))"
-    racket_clock = "(current-inexact-milliseconds)"
-    rows = []
-    for file in sorted((HERE / "programs").glob("*.scm")):
+    races = {}
+    for file in sorted((HERE / "programs").glob(os.environ.get("PROGRAMS", "*") + ".scm")):
         source = file.read_text()
-        value = re.search(r"Value: (\S+)", source)[1]
-        # The three take turns, so that a slow spell of the machine does not fall on one alone.
-        rounds = [
-            (on_kernel(source, value), in_scheme("guile-3.0", "", guile_clock, source, value), in_scheme("racket", "#lang racket/base\n", racket_clock, source, value))
-            for _ in range(PROCESSES)
-        ]
-        ours, guile, racket = map(min, zip(*rounds))
-        rows.append([file.stem, ours, guile, racket, ours / guile, ours / racket])
-    means = [statistics.geometric_mean(row[column] for row in rows) for column in (4, 5)]
-    table(["program", "lkernel, ms", "Guile, ms", "Racket, ms", "to Guile", "to Racket"], *rows, ["geometric mean", "", "", "", *means])
+        needs = re.search(r"Needs (\w+)", source)
+        races[file.stem] = (f"%lang {needs[1] if needs else 'L3'}\n{source}", f"(require racket/match)\n{source}", re.search(r"Value: (\S+)", source)[1])
+    rounds = [{name: race(*each) for name, each in races.items()} for _ in range(PROCESSES)]
+    rows = []
+    for name in races:
+        ours, theirs = map(min, zip(*(times[name] for times in rounds)))
+        rows.append([name, ours, theirs, ours / theirs])
+    for group in ([row for row in rows if row[0] not in ON_SCHEME_DATA], [row for row in rows if row[0] in ON_SCHEME_DATA]):
+        if group:
+            table(["program", "lkernel, ms", "Racket, ms", "ratio"], *group, ["geometric mean", "", "", statistics.geometric_mean(row[3] for row in group)])
 
+
+def need():
     fib = "(define (fib n) (if (< n 2) n (+ (fib (- n 1)) (fib (- n 2))))) (define (main) (fib 30))"
-    lazy = f"#lang racket/base\n(module program lazy (provide (rename-out [main later])) {fib})"
-    lazy += "(require 'program (only-in lazy/force !)) (define (main) (! (later)))"
-    ours, theirs = on_kernel(fib, "832040", "%order need"), in_scheme("racket", lazy, racket_clock, "", "832040")
+    lazy = f"(module program lazy (provide (rename-out [main later])) {fib}) (require 'program (only-in lazy/force !)) (define (main) (! (later)))"
+    ours, theirs = race(f"%order need\n{fib}", lazy, "832040")
     table(["need order", "lkernel, ms", "Lazy Racket, ms", "ratio"], ["`(fib 30)`", ours, theirs, ours / theirs])
 
 
@@ -362,7 +380,7 @@ def site():
 
 
 def main():
-    parts = {"programs": programs, "kernel": kernel, "lambda": lambda_calculus, "limits": limits, "scaling": scaling, "notebooks": notebooks}
+    parts = {"programs": programs, "need": need, "kernel": kernel, "lambda": lambda_calculus, "limits": limits, "scaling": scaling, "notebooks": notebooks}
     parts |= {"class": whole_class, "claims": claims, "grading": grading, "site": site}
     if not set(sys.argv[1:]) <= set(parts):
         sys.exit(__doc__)

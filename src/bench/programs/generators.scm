@@ -1,0 +1,12 @@
+; The leaves of a tree, one at a time, by call/cc. Needs scheme. Value: 1114112
+(define (tree depth n) (if (= depth 0) n (cons (tree (- depth 1) n) (tree (- depth 1) (+ n 1)))))
+(define (leaves t)
+  (define return #f)
+  (define (walk t)
+    (cond ((pair? t) (walk (car t)) (walk (cdr t)))
+          (else (call/cc (lambda (k) (set! resume k) (return t))))))
+  (define (resume ignored) (walk t) (return 'done))
+  (lambda () (call/cc (lambda (k) (set! return k) (resume #f)))))
+(define (total next sum)
+  (let ((leaf (next))) (if (eq? leaf 'done) sum (total next (+ sum leaf)))))
+(define (main) (total (leaves (tree 17 0)) 0))
