@@ -29,13 +29,6 @@ record KernelSpec(Path directory) {
   private static final List<String> LOGOS =
       List.of("logo-32x32.png", "logo-64x64.png", "logo-svg.svg");
 
-  /**
-   * The young generation is kept small, so that the old one alone can fill the heap to where the
-   * kernel counts it as full.
-   */
-  private static final int HEAP_PER_YOUNG = 10;
-
-  private static final int LEAST_YOUNG_MEGABYTES = 8;
   private static final List<String> TEMPLATE = List.of("conf.json", "index.tex.j2");
   private static final String SPEC = "kernel.json";
 
@@ -61,8 +54,6 @@ record KernelSpec(Path directory) {
             directory.resolve(JAR).toString(),
             "@ARCHIVE@",
             directory.resolve(ARCHIVE).toString(),
-            "@YOUNG@",
-            Math.max(LEAST_YOUNG_MEGABYTES, megabytes / HEAP_PER_YOUNG) + "m",
             "@HEAP@",
             megabytes + "m");
     Pattern placeholder = Pattern.compile("@[A-Z]+@");

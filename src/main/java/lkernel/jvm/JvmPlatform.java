@@ -21,15 +21,11 @@ import lkernel.platform.Platform;
 /** The platform of the Jupyter kernel and of the command line. */
 public final class JvmPlatform implements Platform {
   private static final long POLL_MILLIS = 10;
-  private static final double SUSPECT = 0.88;
-  private static final double FULL = 0.78;
-  private static final long GROWTH_WORTH_RELEASING = 16 << 20;
 
   /** Until memory has been rationed, making a pair need not look for its thread. */
   private static boolean counts;
 
-  private final Runtime runtime = Runtime.getRuntime();
-  private long heapAfterRelease = runtime.totalMemory();
+  private final Heap heap = new Heap();
 
   @Override
   public <T> T onDeepStack(Supplier<T> work) {
@@ -58,17 +54,9 @@ public final class JvmPlatform implements Platform {
     }
   }
 
-  /** Left to itself, the collector would struggle for a minute over the last megabytes. */
   @Override
   public boolean isHeapFull() {
-    if (memoryLeft() < 0) {
-      return true;
-    }
-    if (usedShare() <= SUSPECT) {
-      return false;
-    }
-    System.gc();
-    return usedShare() > FULL;
+    return memoryLeft() < 0 || heap.isFull();
   }
 
   @Override
@@ -100,20 +88,15 @@ public final class JvmPlatform implements Platform {
     DeepStack.inParallel(pieces);
   }
 
-  private double usedShare() {
-    return (double) (runtime.totalMemory() - runtime.freeMemory()) / runtime.maxMemory();
-  }
-
   @Override
   public boolean hasHeapGrown() {
-    return runtime.totalMemory() > heapAfterRelease + GROWTH_WORTH_RELEASING;
+    return heap.hasGrown();
   }
 
   @Override
   public void releaseMemory() {
     DeepStack.release();
-    System.gc();
-    heapAfterRelease = runtime.totalMemory();
+    heap.release();
   }
 
   @Override

@@ -36,8 +36,7 @@ def options():
     megabytes = os.environ.get("LKERNEL_MEGABYTES", "512")
     if not megabytes.isdecimal() or int(megabytes) < 64:
         sys.exit("LKERNEL_MEGABYTES must be a whole number, at least 64.")
-    heap, young = f"{megabytes}m", f"{max(8, int(megabytes) // 10)}m"
-    return [word.replace("@HEAP@", heap).replace("@YOUNG@", young) for word in words[1:words.index("-jar")] if "@ARCHIVE@" not in word]
+    return [word.replace("@HEAP@", f"{megabytes}m") for word in words[1:words.index("-jar")] if "@ARCHIVE@" not in word]
 
 
 if __name__ == "__main__":

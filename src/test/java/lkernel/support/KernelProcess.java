@@ -95,7 +95,6 @@ public final class KernelProcess implements AutoCloseable {
                 word.replace("@JAVA@", Command.JAVA)
                     .replace("@JAR@", Command.JAR.toString())
                     .replace("@HEAP@", "512m")
-                    .replace("@YOUNG@", "51m")
                     .replace("@ARCHIVE@", "absent.jsa"))
         .toList();
   }
