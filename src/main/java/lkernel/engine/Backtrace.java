@@ -22,7 +22,7 @@ final class Backtrace {
   static Failure of(Failure failure, Activation top) {
     Failure placed =
         failure.at(top.code.instructions[top.pc].span).during(call(top.call, Call.MOST_SHOWN + 1));
-    return Stack.operators(top, Primitive.Trait.LOOKS_LIKE_GUARD).isEmpty()
+    return Stack.operators(top, null, Primitive.Trait.LOOKS_LIKE_GUARD).isEmpty()
         ? placed
         : CallErrors.underGuard(placed);
   }

@@ -3,13 +3,13 @@ package lkernel.engine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.List;
 import lkernel.core.budget.Budget;
 import lkernel.core.error.Failure;
 import lkernel.core.exp.Closure;
 import lkernel.core.primitive.Control;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Order;
+import lkernel.core.store.Location;
 import lkernel.core.text.Span;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
@@ -23,6 +23,7 @@ import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Neutral;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Readback;
+import lkernel.engine.code.Setup;
 import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.primitives.CallErrors;
 import lkernel.primitives.scheme.Exceptions;
@@ -153,12 +154,12 @@ final class Interpreter {
     }
   }
 
-  private Value primitive(
+  private Object primitive(
       Activation frame, Instruction instruction, @Nullable Intrinsic intrinsic) {
     int[] operands = instruction.operands;
     budget.countPrimitives(1);
-    Value quick =
-        intrinsic == null
+    Object quick =
+        intrinsic == null || operands.length > 3 || operands.length == 1
             ? null
             : intrinsic.apply(
                 frame.code.read(operands[1], frame.slots),
@@ -166,14 +167,15 @@ final class Interpreter {
     return quick != null
         ? quick
         : run.setup.apply(
-            (Primitive) frame.code.read(operands[0], frame.slots), readAll(frame, operands, 1));
+            (Primitive) frame.code.read(operands[0], frame.slots),
+            intrinsic,
+            readAll(frame, operands, 1));
   }
 
   /** Tells whether the value was at hand; if not, a frame has been started for it. */
   private boolean forceInPlace(Activation frame, Instruction instruction) {
     Object slot = frame.code.read(instruction.operands[0], frame.slots);
-    Object held =
-        run.setup.own(instruction.op == Instruction.Op.READ ? ((Variable) slot).read() : slot);
+    Object held = run.setup.own(instruction.op == Instruction.Op.READ ? contentOf(slot) : slot);
     Object value = held instanceof Delayed delayed ? delayed.quickValue(run.setup) : held;
     if (value != null) {
       frame.slots[instruction.target] = value;
@@ -184,6 +186,14 @@ final class Interpreter {
     frame.awaited = remembers ? delayed : null;
     top = operandFrame(delayed, instruction.tail && !remembers ? frame.below : frame, frame.call);
     return false;
+  }
+
+  /**
+   * It spares the usual case a cast to {@link Held}, which is slow beside those to {@link Value}.
+   */
+  private static Object contentOf(Object variable) {
+    Object content = ((Location<?>) variable).value();
+    return content != null ? content : ((Variable) variable).read();
   }
 
   private Activation operandFrame(
@@ -244,10 +254,13 @@ final class Interpreter {
       // A loop of jumps alone calls no closure, and must still meet the limit.
       budget.call(0);
       budget.poll();
-      List<Value> values = Arrays.asList(Arrays.copyOf(arguments, arguments.length, Value[].class));
+
       transfer(
           primitive.transfer(
-              values, new Stack(below, run.setup.variant()), budget, run.setup.world()),
+              Setup.values(arguments),
+              new Stack(below, run.setup.variant()),
+              budget,
+              run.setup.world()),
           below,
           site);
     } else if (primitive.redirects()) {
@@ -279,12 +292,12 @@ final class Interpreter {
   private void enter(FlatClosure closure, Activation caller, Instruction instruction) {
     Activation below = instruction.tail ? caller.below : caller;
     int[] operands = instruction.operands;
+    if (run.compiles) {
+      instruction.noteCallee(closure.procedure);
+    }
     if (operands.length - 1 != closure.procedure.arity || closure.procedure.variadic) {
       enterGathering(closure, readAll(caller, operands, 1), below, caller.place());
       return;
-    }
-    if (run.compiles) {
-      instruction.noteCallee(closure.procedure);
     }
     Code code = closure.procedure.body(run.setup);
     Object[] slots = slotsFor(code, closure);
@@ -299,10 +312,10 @@ final class Interpreter {
     closure.checkArity(arguments.length);
     Code code = closure.procedure.body(run.setup);
     Object[] slots = slotsFor(code, closure);
-    int required = closure.procedure.arity - (closure.procedure.variadic ? 1 : 0);
+    int required = closure.procedure.required();
     System.arraycopy(arguments, 0, slots, 0, required);
     if (closure.procedure.variadic) {
-      slots[required] = run.rest(Arrays.copyOfRange(arguments, required, arguments.length));
+      slots[required] = run.rest(arguments, required);
     }
     start(closure, code, slots, below, site);
   }

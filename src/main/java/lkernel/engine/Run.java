@@ -9,7 +9,6 @@ import lkernel.core.exp.Exp;
 import lkernel.core.exp.Unreduced;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
-import lkernel.core.value.Pair;
 import lkernel.core.value.Thunk;
 import lkernel.core.value.Value;
 import lkernel.engine.code.BytecodeRuntime;
@@ -19,6 +18,7 @@ import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Neutral;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
+import lkernel.engine.intrinsic.ListIntrinsics;
 import lkernel.primitives.Globals;
 
 /** What the interpreter and the bytecode share during one evaluation. */
@@ -85,12 +85,13 @@ final class Run {
   }
 
   /** What the last parameter of a variadic procedure gets. */
-  Object rest(Object[] operands) {
-    return order == Order.APPLICATIVE || operands.length == 0
-        ? Pair.list(
-            Arrays.asList(Arrays.copyOf(operands, operands.length, Value[].class)),
-            Value.Constant.EMPTY)
-        : Delayed.listOf(operands, order == Order.NEED ? new Thunk(setup.store()) : null);
+  Object rest(Object[] operands, int from) {
+    if (order == Order.APPLICATIVE || from == operands.length) {
+      return ListIntrinsics.listFrom(operands, from);
+    }
+    return Delayed.listOf(
+        Arrays.copyOfRange(operands, from, operands.length),
+        order == Order.NEED ? new Thunk(setup.store()) : null);
   }
 
   /** Counts a call, and once the procedure is hot, gives it bytecode that fits the definitions. */

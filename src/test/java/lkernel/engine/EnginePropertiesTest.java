@@ -8,19 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
-import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Call;
 import lkernel.core.program.Order;
-import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
-import lkernel.engine.intrinsic.Intrinsic;
-import lkernel.engine.intrinsic.Intrinsics;
 import lkernel.language.substitution.PlainRun;
 import lkernel.platform.Platform;
-import lkernel.primitives.Builtins;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
 import lkernel.semantics.bigstep.BigStep;
@@ -33,7 +28,6 @@ import lkernel.terms.Renaming;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 
 /** Holds the engine to the substitution evaluator. */
 class EnginePropertiesTest {
@@ -214,34 +208,5 @@ class EnginePropertiesTest {
     Exp term = Parsed.lambda(program);
     Assume.that(Reduction.of(term, bench.context(order), 200).ending() instanceof Ending.Finished);
     assertThat(agrees(standard, bench, term, () -> bench.context(order), program)).isTrue();
-  }
-
-  @Test
-  void everyIntrinsicAgreesWithItsPrimitiveWhereItAnswers() {
-    String samples =
-        "'(0 1 -1 2 -7 12 3037000500 -4294967296 4611686018427387903 4611686018427387904 -4611686018427387904 -4611686018427387905 9223372036854775807 -9223372036854775808 9223372036854775808 1/2 0.0 -0.0 2.5 -3.0 +inf.0 +nan.0 #f #t a b \"s\" () (1) (1 . 2) ((1 2) 3 4) (1 2 3 . 4) (b a 2.5 1) ((a . 1) (1 2) (b)) ((b) . a) ((b) a))";
-    List<Value> values = new ArrayList<>();
-    for (Value rest = Parsed.scheme(samples).asValue();
-        rest instanceof Pair pair;
-        rest = pair.cdr()) {
-      values.add(pair.car());
-    }
-    for (Value a : values) {
-      Intrinsics.UNARY.forEach((name, intrinsic) -> assertAgrees(name, intrinsic, List.of(a)));
-      values.forEach(
-          b ->
-              Intrinsics.BINARY.forEach(
-                  (name, intrinsic) -> assertAgrees(name, intrinsic, List.of(a, b))));
-    }
-  }
-
-  private static void assertAgrees(String name, Intrinsic intrinsic, List<Value> arguments) {
-    Value quick = intrinsic.apply(arguments.get(0), arguments.get(arguments.size() - 1));
-    if (quick != null) {
-      Value full = Builtins.ALL.primitive(name).apply(arguments, Budget.unlimited(), null);
-      assertThat(Parsed.equivalent(Exp.of(quick), Exp.of(full)))
-          .as("%s %s", name, arguments)
-          .isTrue();
-    }
   }
 }

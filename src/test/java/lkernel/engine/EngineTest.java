@@ -128,4 +128,26 @@ class EngineTest {
     String plain = notebook.text(term).replace("<Closure", "(lambda").replace('>', ')');
     assertThat(notebook.text("%alpha " + plain + " ~ " + stepped)).isEqualTo("equivalent");
   }
+
+  @Test
+  void undoTakesBackWhatHotCodeWroteInAVectorThatAnEarlierCellFilled() {
+    Notebook course = new Notebook();
+    course.text(
+        "%lang scheme\n(define (fill! v x) (for ((i (vector-length v))) (vector-set! v i x)) v)"
+            + "(define v (fill! (make-vector 5000 0) 1)) (define (total) (for/sum ((x v)) x))");
+    course.text("(void (fill! v 2))");
+    assertThat(course.text("(total)")).isEqualTo("10000");
+    course.text("%undo");
+    assertThat(course.text("(total)")).isEqualTo("5000");
+  }
+
+  @Test
+  void aForSeesWhatItsBodyChangesInTheVector() {
+    assertThat(
+            new Notebook()
+                .text(
+                    "%lang scheme\n(define v (vector 1 1 1 1))"
+                        + "(for/list ((n (in-vector v 1)) (i 3)) (vector-set! v 3 (+ n i 1)) n)"))
+        .isEqualTo("'(1 1 3)");
+  }
 }

@@ -3,7 +3,10 @@ package lkernel.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import lkernel.core.budget.Budget;
 import lkernel.core.budget.Limit;
 import lkernel.core.error.ErrorKind;
@@ -24,6 +27,8 @@ import lkernel.syntax.scheme.SchemeNotation;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds all the evaluators to one another on programs with state. */
 class EvaluatorsAgreeTest {
@@ -103,6 +108,43 @@ class EvaluatorsAgreeTest {
       assertThat(outcomes)
           .as("%s in %s order by %s", program, order, evaluator)
           .containsOnly(outcomes.get(0));
+    }
+  }
+
+  /** Each is run twice, since bytecode calls directly only what it has seen called. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "((lambda xs xs))",
+        "((lambda (a . more) (list a more)) 1 2 3 4 5 6)",
+        "((lambda (a b . more) a) 1)",
+        "(apply (lambda (a . more) (cons a more)) 1 2 '(3 4))",
+        "(apply (lambda (a) a) '(1 2))",
+        "(apply + 1 2)",
+        "(apply max (range 100))",
+        "(apply apply (list + (list 1 2)))",
+        "(apply car '(1))",
+        "(apply 1 '())",
+        "(+ 1 (apply call/cc (list (lambda (k) (apply k '(2))))))",
+        "(let loop ((n 3) (all '())) (if (= n 0) (map (lambda (f) (f)) all) (loop (- n 1) (cons (lambda () n) all))))",
+        "(letrec ((f (lambda (n . seen) (if (= n 0) seen (f (- n 1) n seen))))) (f 3))",
+        "(letrec ((make (lambda (k) (lambda (n other) (if (= n 0) k (other (- n 1) (make (+ k n)))))))) ((make 1) 3 (make 2)))",
+        "((lambda (f) (f 1 2 3 4 5)) (lambda (a b c d e) (list e d c b a)))",
+        "((lambda (f) (list (f) (f 1 2 3) (f 1 2 3 4 5))) vector)",
+        "(let ((a 1) (b 2) (c 3) (d 4) (e 5)) ((lambda (f) (f)) (lambda () (list a b c d e))))",
+        "(let ((v (vector 1 1 1))) (for/list ((n v)) (vector-set! v 2 (+ n 1)) n))",
+        "(let ((f (lambda (a (b 2)) (list a b)))) (list (f 1) (f 1 3) (f 1 2 3)))"
+      })
+  void callsWithAnyNumberOfArgumentsAreTheSame(String expression) {
+    String program =
+        "(let ((go (lambda () " + expression + "))) (display (go)) (display (go)) (go))";
+    for (Order order : Order.values()) {
+      Set<String> outcomes = new HashSet<>();
+      for (Evaluator evaluator : EnumSet.complementOf(EnumSet.of(Evaluator.SMALL_STEPS))) {
+        Bench bench = bench();
+        outcomes.add(outcome(bench, run(evaluator, bench.parse(program), context(bench, order))));
+        assertThat(outcomes).as("%s order by %s", order, evaluator).hasSize(1);
+      }
     }
   }
 

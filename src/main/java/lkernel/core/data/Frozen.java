@@ -1,5 +1,6 @@
 package lkernel.core.data;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import lkernel.core.value.Compound;
@@ -10,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A compound whose parts never change. */
 public abstract class Frozen implements Compound.Immutable {
-  private final List<Value> parts;
+  /** Values all, but storing into an array of an interface is slow. */
+  private final Object[] parts;
 
   /** The value that this is a rewritten copy of. */
   private Frozen original = this;
@@ -18,20 +20,30 @@ public abstract class Frozen implements Compound.Immutable {
   private @Nullable Names names;
 
   protected Frozen(List<Value> parts) {
+    this(parts.toArray());
+  }
+
+  Frozen(Object[] parts) {
     this.parts = parts;
-    Platform.CURRENT.allocated(Platform.OBJECT_BYTES + (long) Long.BYTES * parts.size());
+    Platform.CURRENT.allocated(Platform.OBJECT_BYTES + (long) Long.BYTES * parts.length);
   }
 
   protected abstract Frozen remade(List<Value> others);
 
   @Override
+  @SuppressWarnings("unchecked")
   public final List<Value> parts() {
-    return parts;
+    return (List<Value>) (List<?>) Arrays.asList(parts);
+  }
+
+  /** A part, without the cast to {@link Value} that would slow the engine. */
+  public final Object at(int index) {
+    return parts[index];
   }
 
   @Override
   public final Value with(List<Value> others) {
-    Frozen copy = remade(List.copyOf(others));
+    Frozen copy = remade(others);
     copy.original = original;
     return copy;
   }
@@ -58,7 +70,7 @@ public abstract class Frozen implements Compound.Immutable {
           isData()
               ? Names.NONE
               : Names.union(
-                  Stream.concat(Stream.of(Names.of("list")), parts.stream().map(Value::names))
+                  Stream.concat(Stream.of(Names.of("list")), parts().stream().map(Value::names))
                       .toArray(Names[]::new));
     }
     return names;

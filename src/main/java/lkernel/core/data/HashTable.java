@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import lkernel.core.store.Store;
 import lkernel.core.type.Type;
@@ -21,22 +20,22 @@ import org.jspecify.annotations.Nullable;
  * in.
  */
 public final class HashTable implements Compound.Immutable {
-  /** {@code serial} gives the order. */
-  public record Entry(int code, Value key, Value value, long serial) {}
+  /** {@code serial} gives the order, and {@code next} is another entry with the same code. */
+  public record Entry(int code, Value key, Value value, long serial, @Nullable Entry next) {}
 
   /** hash, hasheq or hasheqv. */
   private final String kind;
 
-  private final HashTrie trie;
+  private final @Nullable Object trie;
   private final int size;
   private final long nextSerial;
   private @Nullable Names names;
 
   public HashTable(String kind) {
-    this(kind, HashTrie.EMPTY, 0, 0);
+    this(kind, null, 0, 0);
   }
 
-  private HashTable(String kind, HashTrie trie, int size, long nextSerial) {
+  private HashTable(String kind, @Nullable Object trie, int size, long nextSerial) {
     this.kind = kind;
     this.trie = trie;
     this.size = size;
@@ -56,32 +55,41 @@ public final class HashTable implements Compound.Immutable {
     return size;
   }
 
-  public @Nullable Entry find(int code, Predicate<Value> isKey) {
-    for (Entry entry : trie.at(code)) {
-      if (isKey.test(entry.key())) {
-        return entry;
-      }
-    }
-    return null;
+  /** The first of the entries whose keys have this code. */
+  public @Nullable Entry at(int code) {
+    return HashTrie.at(trie, code);
   }
 
-  /** {@code old} is what {@link #find} gave for the key. With no value, the key is removed. */
+  /** The entry of a key that is compared with {@code equals}. */
+  public @Nullable Entry find(int code, Object key) {
+    Entry entry = at(code);
+    while (entry != null && !key.equals(entry.key())) {
+      entry = entry.next();
+    }
+    return entry;
+  }
+
+  /** {@code old} is the key's entry, if it has one. With no value, the key is removed. */
   public HashTable with(@Nullable Entry old, int code, Value key, @Nullable Value value) {
-    List<Entry> entries = new ArrayList<>(trie.at(code));
-    int before = entries.size();
+    Entry entries = at(code);
     if (old != null) {
-      entries.removeIf(entry -> entry.serial() == old.serial());
+      Entry others = old.next();
+      for (; entries != null && entries.serial() != old.serial(); entries = entries.next()) {
+        others = new Entry(code, entries.key(), entries.value(), entries.serial(), others);
+      }
+      entries = others;
     }
     if (value != null) {
-      entries.add(new Entry(code, key, value, old == null ? nextSerial : old.serial()));
+      entries = new Entry(code, key, value, old == null ? nextSerial : old.serial(), entries);
     }
+    int growth = (value == null ? 0 : 1) - (old == null ? 0 : 1);
     return new HashTable(
-        kind, trie.with(code, entries, 0), size + entries.size() - before, nextSerial + 1);
+        kind, HashTrie.with(trie, code, entries, 0), size + growth, nextSerial + 1);
   }
 
   public List<Entry> entries() {
     List<Entry> all = new ArrayList<>(size);
-    trie.addTo(all);
+    HashTrie.addTo(trie, all);
     all.sort(Comparator.comparingLong(Entry::serial));
     return all;
   }
@@ -206,7 +214,7 @@ public final class HashTable implements Compound.Immutable {
     }
 
     public HashTable table() {
-      return (HashTable) cell(0).content();
+      return (HashTable) at(0);
     }
 
     @Override

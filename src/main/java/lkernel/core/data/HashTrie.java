@@ -1,57 +1,53 @@
 package lkernel.core.data;
 
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Entries by their hash codes. Changing it gives a new one, which shares all but one path with the
- * old.
+ * Entries by their hash codes. A trie is null, an entry or an array of tries. Changing it gives a
+ * new one, which shares all but one path with the old.
  */
 final class HashTrie {
-  static final HashTrie EMPTY = new HashTrie(0, List.of(), null);
-
   private static final int BITS = 4;
   private static final int WIDTH = 1 << BITS;
 
-  /** A leaf has entries, which all have this code. Any other node has branches. */
-  private final int code;
+  private HashTrie() {}
 
-  private final List<HashTable.Entry> entries;
-  private final HashTrie @Nullable [] branches;
-
-  private HashTrie(int code, List<HashTable.Entry> entries, HashTrie @Nullable [] branches) {
-    this.code = code;
-    this.entries = entries;
-    this.branches = branches;
+  /** The first of the entries with that code. */
+  static HashTable.@Nullable Entry at(@Nullable Object trie, int code) {
+    Object node = trie;
+    for (int rest = code; node instanceof Object[] branches; rest >>>= BITS) {
+      node = branches[rest & (WIDTH - 1)];
+    }
+    return node instanceof HashTable.Entry entry && entry.code() == code ? entry : null;
   }
 
-  List<HashTable.Entry> at(int wanted) {
-    HashTrie node = this;
-    for (int rest = wanted; node.branches != null; rest >>>= BITS) {
-      node = node.branches[rest & (WIDTH - 1)];
+  /** The trie in which these are the entries with that code. {@code shift} is 0 for the root. */
+  static @Nullable Object with(
+      @Nullable Object trie, int code, HashTable.@Nullable Entry entries, int shift) {
+    @Nullable Object[] copy;
+    if (trie instanceof Object[] branches) {
+      copy = branches.clone();
+    } else if (trie instanceof HashTable.Entry other && other.code() != code) {
+      copy = new Object[WIDTH];
+      copy[(other.code() >>> shift) & (WIDTH - 1)] = other;
+    } else {
+      return entries;
     }
-    return node.code == wanted ? node.entries : List.of();
+    int index = (code >>> shift) & (WIDTH - 1);
+    copy[index] = with(copy[index], code, entries, shift + BITS);
+    return copy;
   }
 
-  HashTrie with(int wanted, List<HashTable.Entry> others, int shift) {
-    if (branches == null && (entries.isEmpty() || code == wanted)) {
-      return new HashTrie(wanted, others, null);
-    }
-    HashTrie[] copy = branches == null ? new HashTrie[WIDTH] : branches.clone();
-    if (branches == null) {
-      Arrays.fill(copy, EMPTY);
-      copy[(code >>> shift) & (WIDTH - 1)] = this;
-    }
-    int index = (wanted >>> shift) & (WIDTH - 1);
-    copy[index] = copy[index].with(wanted, others, shift + BITS);
-    return new HashTrie(0, List.of(), copy);
-  }
-
-  void addTo(List<HashTable.Entry> all) {
-    all.addAll(entries);
-    for (int i = 0; branches != null && i < WIDTH; i++) {
-      branches[i].addTo(all);
+  static void addTo(@Nullable Object trie, List<HashTable.Entry> all) {
+    if (trie instanceof Object[] branches) {
+      for (Object branch : branches) {
+        addTo(branch, all);
+      }
+    } else {
+      for (HashTable.Entry entry = (HashTable.Entry) trie; entry != null; entry = entry.next()) {
+        all.add(entry);
+      }
     }
   }
 }

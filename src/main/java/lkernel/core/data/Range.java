@@ -1,23 +1,61 @@
 package lkernel.core.data;
 
 import java.util.List;
+import lkernel.core.value.Compound;
+import lkernel.core.value.Names;
 import lkernel.core.value.Num;
 import lkernel.core.value.Value;
 import lkernel.core.value.ValueWriter;
+import org.jspecify.annotations.Nullable;
 
-/** What {@code in-range} makes: its start, its end and its step. */
-public final class Range extends Frozen {
-  public Range(List<Value> parts) {
-    super(parts);
+/**
+ * What {@code in-range} makes. With a vector it is what {@code in-vector} makes, and its numbers
+ * are positions.
+ */
+public record Range(Num start, Num end, Num step, @Nullable Vector vector)
+    implements Compound.Immutable {
+  public static Range of(Num start, Num end, Num step) {
+    return new Range(start, end, step, null);
   }
 
-  public Num part(int index) {
-    return (Num) parts().get(index);
+  public static Range over(Vector vector, int start, int end) {
+    return new Range(Num.Int.of(start), Num.Int.of(end), Num.Int.of(1), vector);
+  }
+
+  /** The rest of it, from another start. */
+  public Range from(Num next) {
+    return new Range(next, end, step, vector);
+  }
+
+  /** Its first item. That of a vector is read only now, since the loop may have changed it. */
+  public Value item() {
+    return vector == null ? start : vector.get((int) ((Num.Int) start).value());
   }
 
   @Override
-  protected Frozen remade(List<Value> others) {
-    return new Range(others);
+  public List<Value> parts() {
+    return vector == null ? List.of(start, end, step) : List.of(vector, start, end);
+  }
+
+  @Override
+  public Range with(List<Value> parts) {
+    return vector == null ? this : new Range(start, end, step, (Vector) parts.get(0));
+  }
+
+  @Override
+  public Names names() {
+    return Names.union(Names.of("list"), parts().get(0).names());
+  }
+
+  @Override
+  public boolean isData() {
+    return false;
+  }
+
+  @Override
+  @SuppressWarnings("ReferenceEquality")
+  public boolean isSame(Value other) {
+    return this == other;
   }
 
   @Override
@@ -27,7 +65,7 @@ public final class Range extends Frozen {
 
   @Override
   public Construction construction() {
-    return new Construction("in-range", parts());
+    return new Construction(vector == null ? "in-range" : "in-vector", parts());
   }
 
   @Override

@@ -33,14 +33,14 @@ public sealed interface Struct extends Value {
   final class Fixed extends Frozen implements Struct {
     private final StructType type;
 
-    Fixed(StructType type, List<Value> parts) {
+    Fixed(StructType type, Object[] parts) {
       super(parts);
       this.type = type;
     }
 
     @Override
     protected Frozen remade(List<Value> others) {
-      return new Fixed(type, others);
+      return new Fixed(type, others.toArray());
     }
 
     @Override
@@ -50,7 +50,7 @@ public sealed interface Struct extends Value {
 
     @Override
     public Value get(int index) {
-      return parts().get(index);
+      return (Value) at(index);
     }
 
     @Override
@@ -85,7 +85,7 @@ public sealed interface Struct extends Value {
 
     @Override
     public Value get(int index) {
-      return cell(index).content();
+      return (Value) at(index);
     }
 
     @Override
@@ -95,7 +95,7 @@ public sealed interface Struct extends Value {
 
     @Override
     public Value contents() {
-      return new Fixed(type, parts());
+      return new Fixed(type, parts().toArray());
     }
 
     @Override

@@ -34,6 +34,7 @@ public final class StructType {
   private final String name;
   private final @Nullable StructType parent;
   private final List<String> fields;
+  private final int size;
   private final Set<Option> options;
 
   /** The datatype that it is a variant of; empty if there is none. */
@@ -56,6 +57,7 @@ public final class StructType {
         parent == null
             ? ownFields
             : Stream.concat(parent.fields.stream(), ownFields.stream()).toList();
+    this.size = fields.size();
     this.options = options;
     this.datatype = datatype;
   }
@@ -77,6 +79,10 @@ public final class StructType {
     return fields;
   }
 
+  public int size() {
+    return size;
+  }
+
   public int inherited() {
     return parent == null ? 0 : parent.fields.size();
   }
@@ -85,7 +91,7 @@ public final class StructType {
     return options.contains(option);
   }
 
-  private boolean isMutable() {
+  public boolean isMutable() {
     return has(Option.MUTABLE) || (parent != null && parent.isMutable());
   }
 
@@ -94,8 +100,19 @@ public final class StructType {
         || (!datatype.isEmpty() && datatype.equals(other.datatype) && name.equals(other.name));
   }
 
-  public boolean hasInstance(Value value) {
-    StructType type = value instanceof Struct struct ? struct.type() : null;
+  /**
+   * Null if the value is no structure. Testing for the two classes is quicker than for their
+   * interface.
+   */
+  public static @Nullable StructType of(Object value) {
+    if (value instanceof Struct.Fixed fixed) {
+      return fixed.type();
+    }
+    return value instanceof Struct.InStore mutable ? mutable.type() : null;
+  }
+
+  public boolean hasInstance(Object value) {
+    StructType type = of(value);
     while (type != null && !isSame(type)) {
       type = type.parent;
     }
@@ -103,8 +120,11 @@ public final class StructType {
   }
 
   public Struct make(List<Value> parts, Store store) {
-    return isMutable()
-        ? new Struct.InStore(this, parts, store)
-        : new Struct.Fixed(this, List.copyOf(parts));
+    return isMutable() ? new Struct.InStore(this, parts, store) : makeFixed(parts.toArray());
+  }
+
+  /** An instance of a type with no mutable field. It takes over the array of values. */
+  public Struct makeFixed(Object[] parts) {
+    return new Struct.Fixed(this, parts);
   }
 }

@@ -66,7 +66,7 @@ public sealed interface Vector extends Value {
 
     @Override
     public Value get(int index) {
-      return cell(index).content();
+      return (Value) at(index);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package lkernel.core.exp;
 
+import static java.util.Objects.requireNonNull;
+
 import lkernel.core.primitive.Arity;
 import lkernel.core.text.Heading;
 import lkernel.core.value.Frame;
@@ -12,15 +14,25 @@ import org.jspecify.annotations.Nullable;
  * lambda as it was written, and build this one when asked.
  */
 public class Closure implements TermValue {
-  private final Exp.Lambda lambda;
+  /** A subclass leaves it null until {@link #lambda} is first asked for. */
+  protected Exp.@Nullable Lambda substituted;
 
   public Closure(Exp.Lambda lambda) {
-    this.lambda = lambda;
+    this();
+    substituted = lambda;
+  }
+
+  protected Closure() {
     Platform.CURRENT.allocated(3 * Platform.OBJECT_BYTES);
   }
 
   public Exp.Lambda lambda() {
-    return lambda;
+    return requireNonNull(substituted);
+  }
+
+  /** A lambda with its heading, which takes no work to find. */
+  protected Exp.Lambda source() {
+    return lambda();
   }
 
   /** The lambda whose variables are in {@link #frame}. */
@@ -33,18 +45,19 @@ public class Closure implements TermValue {
   }
 
   public final Heading heading() {
-    return lambda.heading();
+    return source().heading();
   }
 
   /** Fails unless there is one argument for each parameter. */
   public final void checkArity(int count) {
+    Exp.Lambda lambda = source();
     if (count != lambda.required()) {
       arity().check(lambda.label() == null ? this : lambda.label(), count);
     }
   }
 
   public final Arity arity() {
-    return new Arity(lambda.required(), heading().variadic() ? Arity.ANY : lambda.required());
+    return new Arity(source().required(), heading().variadic() ? Arity.ANY : source().required());
   }
 
   @Override

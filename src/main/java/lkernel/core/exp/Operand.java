@@ -7,23 +7,34 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An operand that normal or need order passed unevaluated. Each evaluator has its own kind, and can
- * use the others'.
+ * use the others'. It is a class, since the JVM is slow to find that a value lacks an interface.
  */
-public interface Operand extends Held {
+public abstract class Operand implements Held {
   /** The operand as it was written. */
-  Exp written();
+  public abstract Exp written();
 
   /** Where the variables of {@link #written} are. */
-  Frame frame();
+  public abstract Frame frame();
 
   /** Where need order keeps its value; null if it is evaluated at every use. */
-  @Nullable Thunk thunk();
+  public abstract @Nullable Thunk thunk();
 
   /** The term that substitution would have built for it. */
-  Exp substituted();
+  public abstract Exp substituted();
 
   /** An operand of the substitution model, which has no variable left but global ones. */
-  record Term(Exp substituted) implements Operand {
+  public static final class Term extends Operand {
+    private final Exp substituted;
+
+    public Term(Exp substituted) {
+      this.substituted = substituted;
+    }
+
+    @Override
+    public Exp substituted() {
+      return substituted;
+    }
+
     @Override
     public Exp written() {
       return substituted instanceof Exp.Shared copy ? copy.operand() : substituted;

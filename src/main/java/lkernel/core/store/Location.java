@@ -16,6 +16,11 @@ public abstract class Location<T> {
     this(store.epoch(), content);
   }
 
+  /** One that counts as made together with another. */
+  protected Location(Location<?> sibling, T content) {
+    this(sibling.made, content);
+  }
+
   /** A location made outside any store counts as older than every mark. */
   protected Location(@Nullable T content) {
     this(-1, content);

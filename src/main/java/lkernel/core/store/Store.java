@@ -100,6 +100,11 @@ public final class Store {
     return assignments;
   }
 
+  /** Counts an assignment to a part of a new value, which has no location yet. */
+  public void countAssignment() {
+    assignments++;
+  }
+
   /**
    * Marks the start of a cell. An assignment to a location that is older than that outlasts the
    * cell.

@@ -18,6 +18,13 @@ public final class Cell extends Location<Value> {
     this.name = name;
   }
 
+  /** Another cell of the same value. */
+  public Cell(Cell sibling, Value content) {
+    super(sibling, content);
+    this.whole = sibling.whole;
+    this.name = sibling.name;
+  }
+
   /** The mutable value that a location is a part of; null for a variable or a thunk. */
   public static Compound.@Nullable Mutable wholeOf(Location<?> location) {
     if (location instanceof Cell cell) {

@@ -45,6 +45,20 @@ public sealed interface Num extends Value.Atom {
       return (double) value;
     }
 
+    /**
+     * A record's own equality is slow until it has been compiled, and these are keys of hash
+     * tables.
+     */
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Int small && small.value == value;
+    }
+
+    @Override
+    public int hashCode() {
+      return Long.hashCode(value);
+    }
+
     /** The commonest integers are made only once. */
     public static Int of(long value) {
       return value >= SMALLEST_KEPT && value < SMALLEST_KEPT + KEPT.length

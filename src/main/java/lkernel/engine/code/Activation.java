@@ -1,5 +1,7 @@
 package lkernel.engine.code;
 
+import java.util.List;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Span;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +25,11 @@ public final class Activation {
 
   /** Whether a continuation holds it. It then never runs again: a copy does. */
   public boolean isCaptured;
+
+  /**
+   * For a frame that a continuation holds: the marks from here down, once they have been asked for.
+   */
+  public @Nullable List<Primitive> marks;
 
   public Activation(Code code, Object[] slots) {
     this.code = code;

@@ -6,7 +6,9 @@ import lkernel.core.error.Failure;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.store.Store;
 import lkernel.core.text.Span;
+import lkernel.core.value.Pair;
 import lkernel.engine.intrinsic.Intrinsic;
+import lkernel.engine.intrinsic.ListIntrinsics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,28 +18,36 @@ import org.jspecify.annotations.Nullable;
  * throws nothing.
  */
 public final class BytecodeRuntime {
+  /** A primitive takes one unit, and far fewer than this are applied between two checks. */
+  public static final long FUEL_PER_CALL = 1L << 32;
+
   private static final int CALLS_BETWEEN_CHECKS = 1 << 14;
 
   private static final int FEWEST_STOPS_TO_GIVE_UP = 1_000;
   private static final int CALLS_WORTH_A_STOP = 20;
 
   /** An instruction at which a method can stop. */
-  public record Stop(Code code, int pc) {}
+  public record Stop(Code code, int pc) {
+    public Instruction instruction() {
+      return code.instructions[pc];
+    }
+  }
 
-  /** The calls that may start before the budget is consulted. */
-  public int fuel;
+  /**
+   * Calls may start while it is positive. One number counts calls and primitives both, since that
+   * is quicker.
+   */
+  public long fuel;
 
   /** The long that goes with the reference that a method returns. */
   public long number;
 
-  public long primitives;
-
-  final Store store;
+  public final Store store;
   private final Setup setup;
   private final int stackDepth;
   private final List<Activation> saved = new ArrayList<>();
   private Object[] slots = FlatClosure.NOTHING;
-  private int granted;
+  private long granted;
   private long operandStops;
   private @Nullable Failure failure;
 
@@ -57,14 +67,13 @@ public final class BytecodeRuntime {
   }
 
   private void grant() {
-    granted = (int) Math.min(CALLS_BETWEEN_CHECKS, setup.budget().callsLeft());
+    granted = FUEL_PER_CALL * Math.min(CALLS_BETWEEN_CHECKS, setup.budget().callsLeft());
     fuel = granted;
   }
 
   private void settle() {
-    setup.budget().countCalls(granted - fuel);
-    setup.budget().countPrimitives(primitives);
-    primitives = 0;
+    setup.budget().countCalls((granted - fuel) / FUEL_PER_CALL);
+    setup.budget().countPrimitives((granted - fuel) % FUEL_PER_CALL);
     granted = fuel;
   }
 
@@ -106,21 +115,72 @@ public final class BytecodeRuntime {
         || operandStops * CALLS_WORTH_A_STOP < setup.budget().calls();
   }
 
-  @Nullable Object applyPassed(Primitive primitive, Object... arguments) {
-    primitives++;
+  /**
+   * A call whose arguments are in an array: of a primitive, of a variadic procedure, or with very
+   * many.
+   */
+  public @Nullable Object callWith(Object operator, int room, Object[] arguments) {
+    if (operator instanceof FlatClosure closure) {
+      Procedure procedure = closure.procedure;
+      return procedure.accepts(arguments.length)
+          ? procedure.entry.enter(
+              this,
+              closure,
+              room,
+              procedure.variadic ? gathered(arguments, procedure.required()) : arguments)
+          : null;
+    }
+    if (!(operator instanceof Primitive primitive) || primitive.has(Primitive.Trait.CONTROLS)) {
+      return null;
+    }
+    return primitive.redirects() ? spread(arguments, room) : applyPassed(primitive, arguments);
+  }
+
+  private static Object[] gathered(Object[] arguments, int required) {
+    Object[] parameters = new Object[required + 1];
+    for (int i = 0; i < required; i++) {
+      parameters[i] = arguments[i];
+    }
+    parameters[required] = ListIntrinsics.listFrom(arguments, required);
+    return parameters;
+  }
+
+  /**
+   * What {@code apply} does. If the call is declined, the interpreter starts again from {@code
+   * apply}.
+   */
+  private @Nullable Object spread(Object[] given, int room) {
+    int direct = given.length - 2;
+    int listed = direct < 0 ? -1 : ListIntrinsics.length(given[direct + 1]);
+    if (listed < 0 || (given[0] instanceof Primitive primitive && primitive.redirects())) {
+      return null;
+    }
+    Object[] arguments = new Object[direct + listed];
+    for (int i = 0; i < direct; i++) {
+      arguments[i] = given[i + 1];
+    }
+    int next = direct;
+    for (Object rest = given[direct + 1]; rest instanceof Pair pair; rest = pair.cdr()) {
+      arguments[next++] = pair.car();
+    }
+    Object value = callWith(given[0], room, arguments);
+    fuel -= value != null || failure != null || !saved.isEmpty() ? 1 : 0;
+    return value;
+  }
+
+  private @Nullable Object applyPassed(Primitive primitive, Object[] arguments) {
+    fuel--;
     Intrinsic intrinsic = Intrinsic.of(primitive, arguments.length);
-    Object quick =
-        intrinsic == null ? null : intrinsic.apply(arguments[0], arguments[arguments.length - 1]);
+    Object quick = intrinsic == null ? null : intrinsic.apply(arguments, store);
     Object value = quick != null ? quick : apply(primitive, arguments);
     number = value == null ? 0 : Entry.unbox(value);
     return value;
   }
 
   /** Starts the frame of a method that stops. {@code site} is that of a call it made by jumping. */
-  public void stopAt(Stop stop, @Nullable Span site, int called, long applied) {
-    fuel -= called;
-    primitives += applied;
-    Instruction.Op op = stop.code().instructions[stop.pc()].op;
+  public void stopAt(Stop stop, @Nullable Span site, long spent) {
+    fuel -= spent;
+    Instruction.Op op = stop.instruction().op;
     operandStops += op == Instruction.Op.FORCE || op == Instruction.Op.READ ? 1 : 0;
     slots = new Object[stop.code().slots];
     Activation frame = new Activation(stop.code(), slots);

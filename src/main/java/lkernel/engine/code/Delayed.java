@@ -20,7 +20,7 @@ import lkernel.primitives.Builtins;
 import org.jspecify.annotations.Nullable;
 
 /** An operand that was passed unevaluated. */
-public final class Delayed implements Operand {
+public final class Delayed extends Operand {
   public final Procedure procedure;
 
   /** Where need order keeps its value; null if it is evaluated at every use. */
@@ -111,7 +111,7 @@ public final class Delayed implements Operand {
     }
     Object a = atHand(code.read(primitive.operands[1], captured));
     Object b = atHand(code.read(primitive.operands[primitive.operands.length - 1], captured));
-    Value value = a == null || b == null ? null : requireNonNull(primitive.intrinsic).apply(a, b);
+    Object value = a == null || b == null ? null : requireNonNull(primitive.intrinsic).apply(a, b);
     if (value != null) {
       setup.budget().countPrimitives(1);
       remember(value, setup.store());
@@ -120,7 +120,10 @@ public final class Delayed implements Operand {
   }
 
   private static @Nullable Object atHand(Object held) {
-    return held instanceof Delayed delayed ? delayed.value() : Inlined.isValue(held) ? held : null;
+    if (held instanceof Delayed delayed) {
+      return delayed.value();
+    }
+    return held instanceof Operand ? null : held;
   }
 
   /** Whether it has let go of what it captured, and is now just its value. */

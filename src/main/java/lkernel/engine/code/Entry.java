@@ -21,13 +21,13 @@ public class Entry {
   /** The entry of a hot procedure whose code only the interpreter can run. */
   public static final Entry UNCOMPILABLE = new Entry();
 
-  private static final Entry PRIMITIVE = new PrimitiveEntry();
+  private static final Entry PRIMITIVE = new Gathering();
 
   public static Entry of(Object operator) {
     if (operator instanceof FlatClosure closure) {
       return closure.procedure.entry;
     }
-    return operator instanceof Primitive primitive && primitive.isPlain() ? PRIMITIVE : INTERPRETED;
+    return operator instanceof Primitive ? PRIMITIVE : INTERPRETED;
   }
 
   public static Object box(Object reference, long number) {
@@ -90,18 +90,57 @@ public class Entry {
     return null;
   }
 
-  /** For a primitive that was passed as a value, as in {@code (foldl + 0 l)}. */
-  private static final class PrimitiveEntry extends Entry {
+  /**
+   * For what takes any number of arguments: a variadic procedure, or a primitive that was passed as
+   * a value.
+   */
+  public static class Gathering extends Entry {
     @Override
-    public @Nullable Object call(
-        BytecodeRuntime runtime, Object operator, int room, Object a, long an) {
-      return runtime.applyPassed((Primitive) operator, box(a, an));
+    public final @Nullable Object call(BytecodeRuntime runtime, Object operator, int room) {
+      return runtime.callWith(operator, room, FlatClosure.NOTHING);
     }
 
     @Override
-    public @Nullable Object call(
+    public final @Nullable Object call(
+        BytecodeRuntime runtime, Object operator, int room, Object a, long an) {
+      return runtime.callWith(operator, room, new Object[] {box(a, an)});
+    }
+
+    @Override
+    public final @Nullable Object call(
         BytecodeRuntime runtime, Object operator, int room, Object a, long an, Object b, long bn) {
-      return runtime.applyPassed((Primitive) operator, box(a, an), box(b, bn));
+      return runtime.callWith(operator, room, new Object[] {box(a, an), box(b, bn)});
+    }
+
+    @Override
+    public final @Nullable Object call(
+        BytecodeRuntime runtime,
+        Object operator,
+        int room,
+        Object a,
+        long an,
+        Object b,
+        long bn,
+        Object c,
+        long cn) {
+      return runtime.callWith(operator, room, new Object[] {box(a, an), box(b, bn), box(c, cn)});
+    }
+
+    @Override
+    public final @Nullable Object call(
+        BytecodeRuntime runtime,
+        Object operator,
+        int room,
+        Object a,
+        long an,
+        Object b,
+        long bn,
+        Object c,
+        long cn,
+        Object d,
+        long dn) {
+      return runtime.callWith(
+          operator, room, new Object[] {box(a, an), box(b, bn), box(c, cn), box(d, dn)});
     }
   }
 }

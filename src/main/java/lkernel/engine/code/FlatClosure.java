@@ -16,28 +16,25 @@ import org.jspecify.annotations.Nullable;
 public final class FlatClosure extends Closure {
   public static final Object[] NOTHING = {};
 
-  /** The first captured values have fields, since an array would double a closure's size. */
+  /** What it captures has fields, since an array would double its size. */
   public static final List<String> FIELDS = List.of("first", "second", "third");
 
   public final Procedure procedure;
   public final @Nullable Object first;
   public final @Nullable Object second;
+
+  /** If it captures more than three values, an array of all from the third on. */
   public final @Nullable Object third;
-  public final Object[] others;
-  Exp.@Nullable Lambda readBack;
 
   public FlatClosure(
       Procedure procedure,
       @Nullable Object first,
       @Nullable Object second,
-      @Nullable Object third,
-      Object[] others) {
-    super((Exp.Lambda) procedure.source);
+      @Nullable Object third) {
     this.procedure = procedure;
     this.first = first;
     this.second = second;
     this.third = third;
-    this.others = others;
   }
 
   public FlatClosure(Procedure procedure, Object[] captured) {
@@ -45,8 +42,19 @@ public final class FlatClosure extends Closure {
         procedure,
         captured.length > 0 ? captured[0] : null,
         captured.length > 1 ? captured[1] : null,
-        captured.length > 2 ? captured[2] : null,
-        captured.length > 3 ? Arrays.copyOfRange(captured, 3, captured.length) : NOTHING);
+        third(captured));
+  }
+
+  private static @Nullable Object third(Object[] captured) {
+    if (captured.length > FIELDS.size()) {
+      return Arrays.copyOfRange(captured, 2, captured.length);
+    }
+    return captured.length > 2 ? captured[2] : null;
+  }
+
+  /** How many of so many captured values have a field to themselves. */
+  public static int inFields(int count) {
+    return count > FIELDS.size() ? FIELDS.size() - 1 : count;
   }
 
   /** Puts what it captured in an array, from the given position on. */
@@ -61,8 +69,7 @@ public final class FlatClosure extends Closure {
     return switch (i) {
       case 0 -> first;
       case 1 -> second;
-      case 2 -> third;
-      default -> others[i - 3];
+      default -> third instanceof Object[] others ? others[i - 2] : third;
     };
   }
 
@@ -97,7 +104,20 @@ public final class FlatClosure extends Closure {
 
   @Override
   public Exp.Lambda written() {
-    return lacksFrames() ? lambda() : super.lambda();
+    return lacksFrames() ? lambda() : source();
+  }
+
+  @Override
+  protected Exp.Lambda source() {
+    return (Exp.Lambda) procedure.source;
+  }
+
+  boolean isReadBack() {
+    return substituted != null || procedure.captured.isEmpty();
+  }
+
+  void readBack(Exp.Lambda lambda) {
+    substituted = lambda;
   }
 
   @Override
@@ -108,9 +128,9 @@ public final class FlatClosure extends Closure {
   @Override
   public Exp.Lambda lambda() {
     if (procedure.captured.isEmpty()) {
-      return super.lambda();
+      return source();
     }
-    return readBack != null ? readBack : (Exp.Lambda) Readback.of(this, Budget.unlimited());
+    return substituted != null ? substituted : (Exp.Lambda) Readback.of(this, Budget.unlimited());
   }
 
   @Override

@@ -1,12 +1,9 @@
 package lkernel.engine.code;
 
-import lkernel.core.exp.Closure;
 import lkernel.core.exp.Operand;
 import lkernel.core.store.Location;
 import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
-import lkernel.core.value.Num;
-import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import org.jspecify.annotations.Nullable;
@@ -35,18 +32,7 @@ public final class Inlined {
   /** Null if it is empty, or holds an operand that is yet to be evaluated. */
   public static @Nullable Object read(Object location) {
     Object content = ((Location<?>) location).value();
-    return content == null || isValue(content) ? content : null;
-  }
-
-  /**
-   * Whether it is no delayed operand. Classes are tested first, since a failing interface test is
-   * slow.
-   */
-  static boolean isValue(Object held) {
-    return held instanceof Num.Int
-        || held instanceof Closure
-        || held instanceof Pair
-        || !(held instanceof Operand);
+    return content instanceof Operand ? null : content;
   }
 
   public static Object delay(Procedure operand, Object[] captured) {

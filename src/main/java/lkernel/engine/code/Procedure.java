@@ -68,6 +68,15 @@ public final class Procedure {
     this.capturesDelayed = capturesDelayed;
   }
 
+  /** How many arguments it takes at least. */
+  public int required() {
+    return variadic ? arity - 1 : arity;
+  }
+
+  public boolean accepts(int arguments) {
+    return arguments == arity || (variadic && arguments >= arity - 1);
+  }
+
   /** The code of its body, as a closure's. */
   public Code body(Setup setup) {
     Code code = codes[setup.variant()];

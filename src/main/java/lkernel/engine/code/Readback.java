@@ -57,7 +57,7 @@ public final class Readback {
 
   private boolean lacksTerm(Object held) {
     if (held instanceof FlatClosure closure) {
-      return closure.readBack == null && !closure.procedure.captured.isEmpty();
+      return !closure.isReadBack();
     }
     if (held instanceof Delayed delayed) {
       return delayed.readBack == null;
@@ -77,7 +77,7 @@ public final class Readback {
       return;
     }
     if (held instanceof FlatClosure closure) {
-      closure.readBack = (Exp.Lambda) substituted(closure.procedure, closure.captured());
+      closure.readBack((Exp.Lambda) substituted(closure.procedure, closure.captured()));
     } else if (held instanceof Delayed delayed) {
       Exp operand =
           delayed.released && delayed.value() instanceof Value value

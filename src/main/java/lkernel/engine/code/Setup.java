@@ -17,6 +17,7 @@ import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.primitives.Globals;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a run depends on besides its expression.
@@ -47,11 +48,23 @@ public record Setup(
     return world.store();
   }
 
+  /** Tries the intrinsic first. It may keep the array. */
+  public Object apply(Primitive primitive, @Nullable Intrinsic intrinsic, Object[] arguments) {
+    Object quick = intrinsic == null ? null : intrinsic.apply(arguments, store());
+    return quick != null ? quick : apply(primitive, arguments);
+  }
+
   /** Runs a primitive's own code, for the cases that its {@link Intrinsic} leaves out. */
-  public Value apply(Primitive primitive, Object... arguments) {
-    Value[] values = Arrays.copyOf(arguments, arguments.length, Value[].class);
+  public Value apply(Primitive primitive, Object[] arguments) {
+
     budget.poll();
-    return primitive.apply(Arrays.asList(values), budget, world);
+    return primitive.apply(values(arguments), budget, world);
+  }
+
+  /** Slots that are known to hold values, without checking each. */
+  @SuppressWarnings("unchecked")
+  public static List<Value> values(Object[] slots) {
+    return (List<Value>) (List<?>) Arrays.asList(slots);
   }
 
   /** Carries out an instruction that works on the store or on frames. */
@@ -105,7 +118,7 @@ public record Setup(
   /** What a slot holds, with an operand of another evaluator's in the engine's form. */
   public Object own(Object held) {
     boolean isForeign =
-        held instanceof Delayed own ? keepsFrames && own.lacksFrames() : !Inlined.isValue(held);
+        held instanceof Delayed own ? keepsFrames && own.lacksFrames() : held instanceof Operand;
     return isForeign ? Delayed.adopted((Operand) held) : held;
   }
 

@@ -3,6 +3,7 @@ package lkernel.engine.intrinsic;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongBinaryOperator;
 import lkernel.core.primitive.Primitive;
+import lkernel.core.store.Store;
 import lkernel.core.value.Num;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
@@ -15,10 +16,22 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Intrinsic {
 
   /** The result, or null. With one argument, that is both {@code a} and {@code b}. */
-  @Nullable Value apply(Object a, Object b);
+  @Nullable Object apply(Object a, Object b);
+
+  /** The same for any number of arguments. */
+  default @Nullable Object apply(Object[] arguments, Store store) {
+    return apply(arguments[0], arguments[arguments.length - 1]);
+  }
 
   static @Nullable Intrinsic of(Primitive primitive, int arguments) {
-    return switch (primitive.has(Primitive.Trait.MADE_BY_PROGRAM) ? 0 : arguments) {
+    if (!primitive.arity().accepts(arguments)) {
+      return null;
+    }
+    Intrinsic ofStructure = StructIntrinsics.of(primitive.code(), arguments);
+    if (ofStructure != null || primitive.has(Primitive.Trait.MADE_BY_PROGRAM)) {
+      return ofStructure;
+    }
+    return switch (arguments) {
       case 0 -> null;
       case 1 -> Intrinsics.UNARY.get(primitive.name());
       case 2 -> Intrinsics.BINARY.get(primitive.name());
@@ -35,7 +48,7 @@ public sealed interface Intrinsic {
       IntegerTest safe, LongBinaryOperator onIntegers, @Nullable DoubleBinaryOperator onDoubles)
       implements Intrinsic {
     @Override
-    public @Nullable Value apply(Object a, Object b) {
+    public @Nullable Object apply(Object a, Object b) {
       if (a instanceof Num.Int x && b instanceof Num.Int y) {
         return safe.holds(x.value(), y.value())
             ? Num.Int.of(onIntegers.applyAsLong(x.value(), y.value()))
@@ -68,7 +81,7 @@ public sealed interface Intrinsic {
   /** A comparison of small integers, or of doubles if {@code ordersDoubles}. */
   record Comparison(IntegerTest test, boolean ordersDoubles) implements Intrinsic {
     @Override
-    public @Nullable Value apply(Object a, Object b) {
+    public @Nullable Object apply(Object a, Object b) {
       if (a instanceof Num.Int x && b instanceof Num.Int y) {
         return Value.Bool.of(test.holds(x.value(), y.value()));
       }
@@ -89,11 +102,44 @@ public sealed interface Intrinsic {
   /** One that takes a single value of any type, and treats all small integers alike. */
   interface OnReference extends General {}
 
-  /** Arithmetic on three or more small integers, from the left. Only bytecode has a use for it. */
-  record Chain(Arithmetic step) implements General {
+  /** One that takes more than two arguments, or writes the store. */
+  interface Wide extends General {
     @Override
-    public @Nullable Value apply(Object a, Object b) {
+    default @Nullable Object apply(Object a, Object b) {
       return null;
+    }
+
+    @Override
+    @Nullable Object apply(Object[] arguments, Store store);
+  }
+
+  /** One whose second argument is a position, which bytecode passes without a box. */
+  interface Indexed extends General {
+    /** {@code last} is the last argument. */
+    @Nullable Object apply(Object whole, long position, Object last, Store store);
+
+    @Override
+    default @Nullable Object apply(Object a, Object b) {
+      return null;
+    }
+
+    @Override
+    default @Nullable Object apply(Object[] arguments, Store store) {
+      return arguments[1] instanceof Num.Int position
+          ? apply(arguments[0], position.value(), arguments[arguments.length - 1], store)
+          : null;
+    }
+  }
+
+  /** Arithmetic on three or more small integers, from the left. */
+  record Chain(Arithmetic step) implements Wide {
+    @Override
+    public @Nullable Object apply(Object[] arguments, Store store) {
+      Object result = arguments[0];
+      for (int i = 1; i < arguments.length && result != null; i++) {
+        result = arguments[i] instanceof Num.Int ? step.apply(result, arguments[i]) : null;
+      }
+      return result instanceof Num.Int ? result : null;
     }
   }
 

@@ -7,6 +7,8 @@ import static lkernel.jvm.bytecode.UnitCompiler.RUNTIME;
 import java.util.HashMap;
 import java.util.Map;
 import lkernel.core.value.Num;
+import lkernel.core.value.Pair;
+import lkernel.core.value.Value;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
@@ -22,6 +24,8 @@ final class Emitter {
   static final int ROOM_ARGUMENT = 2;
 
   private static final int FIRST_PARAMETER = 3;
+  private static final Type PAIR = Type.getType(Pair.class);
+  private static final Type VALUE = Type.getType(Value.class);
   private static final Type INT = Type.getType(Num.Int.class);
 
   final GeneratorAdapter out;
@@ -121,6 +125,25 @@ final class Emitter {
       out.push(i - from);
       boxed(operands[i]);
       out.arrayStore(OBJECT);
+    }
+  }
+
+  /**
+   * The operands from a position on, consed onto the last of them if {@code isDotted}, or else as a
+   * list.
+   */
+  void pairs(int[] operands, int from, boolean isDotted) {
+    if (from < operands.length - (isDotted ? 1 : 0)) {
+      // The verifier lets any object pass for an interface, and a cast to one would be slow.
+      out.newInstance(PAIR);
+      out.dup();
+      boxed(operands[from]);
+      pairs(operands, from + 1, isDotted);
+      out.invokeConstructor(PAIR, new Method("<init>", Type.VOID_TYPE, new Type[] {VALUE, VALUE}));
+    } else if (isDotted) {
+      boxed(operands[from]);
+    } else {
+      constant(Value.Constant.EMPTY, Object.class);
     }
   }
 

@@ -1,5 +1,6 @@
 package lkernel.jvm.bytecode;
 
+import static java.util.Objects.requireNonNull;
 import static lkernel.jvm.bytecode.UnitCompiler.ENTRY;
 import static lkernel.jvm.bytecode.UnitCompiler.OBJECT;
 import static lkernel.jvm.bytecode.UnitCompiler.RUNTIME;
@@ -8,13 +9,13 @@ import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
 import static org.objectweb.asm.commons.GeneratorAdapter.LE;
 
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Span;
@@ -27,6 +28,7 @@ import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Inlined;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
+import lkernel.engine.intrinsic.Intrinsic;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
@@ -39,8 +41,6 @@ import org.objectweb.asm.commons.Method;
  */
 final class MethodCompiler {
   private static final Type CLOSURE = Type.getType(FlatClosure.class);
-  private static final Type SPAN = Type.getType(Span.class);
-  private static final String SPAN_NAME = Span.class.getName();
 
   /**
    * Any other tail call nests on the stack like a plain call, until the room is used up and they
@@ -54,57 +54,41 @@ final class MethodCompiler {
   private final Map<Procedure, Label> blocks = new HashMap<>();
   private final Deque<Procedure> unwritten = new ArrayDeque<>();
 
-  /** What is seldom run goes after everything else. */
-  private final Deque<Runnable> rare = new ArrayDeque<>();
-
-  /** For each height, the code that saves so many slots and returns null. */
-  private final List<Label> savers = new ArrayList<>();
-
   private final Counters counters;
-  private final int site;
+  private final Exits exits;
   private final int result;
   private final int number;
   private int size;
+
+  /**
+   * The first instruction of each procedure in this method, past the loading of what it captured.
+   */
+  private final Map<Procedure, Label> starts = new HashMap<>();
 
   MethodCompiler(UnitCompiler unit, Emitter emit) {
     this.unit = unit;
     this.emit = emit;
     this.out = emit.out;
     counters = new Counters(emit);
-    site = out.newLocal(SPAN);
+    exits = new Exits(emit, counters);
     result = out.newLocal(OBJECT);
     number = out.newLocal(Type.LONG_TYPE);
   }
 
   void compile(Procedure procedure) {
-    Label decline = out.newLabel();
+    Label decline = exits.decline();
     out.loadArg(Emitter.ROOM_ARGUMENT);
     out.ifZCmp(LE, decline);
     counters.start();
     counters.spendCall(decline);
 
     out.push((String) null);
-    out.storeLocal(site);
+    out.storeLocal(exits.site);
     blockFor(procedure);
     while (!unwritten.isEmpty()) {
       block(unit.code(unwritten.pop()));
     }
-    emit.startRareCode();
-    while (!rare.isEmpty()) {
-      rare.pop().run();
-    }
-
-    for (int slot = savers.size() - 1; slot > 0; slot--) {
-      out.mark(savers.get(slot));
-      emit.runtime();
-      out.push(slot - 1);
-      emit.both(slot - 1);
-      emit.invokeRuntime("void save(int, Object, long)");
-    }
-    out.mark(saver(0));
-    out.mark(decline);
-    out.push((String) null);
-    out.returnValue();
+    exits.write();
     out.endMethod();
   }
 
@@ -126,17 +110,18 @@ final class MethodCompiler {
     for (int i = 0; i < code.procedure.captured.size(); i++) {
       out.loadArg(Emitter.OPERATOR_ARGUMENT);
       out.checkCast(CLOSURE);
-      if (i < FlatClosure.FIELDS.size()) {
-        out.getField(CLOSURE, FlatClosure.FIELDS.get(i), OBJECT);
-      } else {
-        out.getField(CLOSURE, "others", Type.getType(Object[].class));
-        out.push(i - FlatClosure.FIELDS.size());
+      int inFields = FlatClosure.inFields(code.procedure.captured.size());
+      out.getField(CLOSURE, FlatClosure.FIELDS.get(Math.min(i, inFields)), OBJECT);
+      if (i >= inFields) {
+        out.checkCast(Type.getType(Object[].class));
+        out.push(i - inFields);
         out.arrayLoad(OBJECT);
       }
       emit.storeBoxed(code.procedure.arity + i);
     }
     Label[] labels = new Label[code.instructions.length];
     Arrays.setAll(labels, pc -> out.newLabel());
+    starts.put(code.procedure, labels[0]);
     for (int pc = 0; pc < labels.length; pc++) {
       out.mark(labels[pc]);
       instruction(code.instructions[pc], new BytecodeRuntime.Stop(code, pc), labels);
@@ -157,14 +142,14 @@ final class MethodCompiler {
         emit.runtime();
         emit.boxed(operands[0]);
         emit.invokeRuntime("Object " + instruction.op.name().toLowerCase(Locale.ROOT) + "(Object)");
-        emit.storeUnlessNull(result, instruction.target, stop(here));
+        emit.storeUnlessNull(result, instruction.target, exits.stop(here));
       }
       case JUMP_UNLESS_PRIMITIVE -> {
         emit.reference(operands[0]);
         out.instanceOf(Type.getType(Primitive.class));
         out.ifZCmp(EQ, labels[instruction.target]);
       }
-      case PRIMITIVE -> primitive(instruction, here, labels[here.pc() + 1]);
+      case PRIMITIVE -> primitive(instruction.intrinsic, here, labels[here.pc() + 1]);
       case CALL -> call(instruction, here, labels[here.pc() + 1]);
       case JUMP -> out.goTo(labels[instruction.target]);
       case JUMP_IF_FALSE -> {
@@ -173,7 +158,7 @@ final class MethodCompiler {
         out.ifCmp(OBJECT, EQ, labels[instruction.target]);
       }
       case RETURN -> {
-        counters.reportAll();
+        counters.report();
         emit.runtime();
         emit.number(operands[0]);
         out.putField(RUNTIME, "number", Type.LONG_TYPE);
@@ -190,11 +175,11 @@ final class MethodCompiler {
     boolean assignsImport = instruction.op == Instruction.Op.ASSIGN && unit.isImported(target);
     Variable known = target == null || assignsImport ? null : unit.variable(target);
     if (target != null && known == null) {
-      out.goTo(stop(here));
+      out.goTo(exits.stop(here));
       return;
     }
     new StoreCompiler(emit, instruction).access(known);
-    emit.storeUnlessNull(result, instruction.target, stop(here));
+    emit.storeUnlessNull(result, instruction.target, exits.stop(here));
   }
 
   private void global(Instruction instruction, BytecodeRuntime.Stop here) {
@@ -204,7 +189,7 @@ final class MethodCompiler {
     }
     Value value = unit.global(instruction.subject(Exp.VarRef.class));
     if (value == null) {
-      out.goTo(stop(here));
+      out.goTo(exits.stop(here));
     } else {
       emit.constant(value, Object.class);
       out.push(Entry.unbox(value));
@@ -212,17 +197,17 @@ final class MethodCompiler {
     }
   }
 
-  private void primitive(Instruction instruction, BytecodeRuntime.Stop here, Label next) {
+  private void primitive(@Nullable Intrinsic intrinsic, BytecodeRuntime.Stop here, Label next) {
     counters.countPrimitive();
-    Label slow = out.newLabel();
-    new PrimitiveCompiler(emit, instruction, result, number).quick(slow);
-    later(
-        here,
-        slow,
-        () -> {
-          new PrimitiveCompiler(emit, instruction, result, number).slow(stop(here), next);
-          out.goTo(next);
-        });
+    PrimitiveCompiler compiler =
+        new PrimitiveCompiler(emit, here.instruction(), intrinsic, result, number);
+    compiler.quick(
+        exits.later(
+            here,
+            () -> {
+              compiler.slow(exits.stop(here), next);
+              out.goTo(next);
+            }));
   }
 
   /**
@@ -234,9 +219,16 @@ final class MethodCompiler {
     if (operator == null && instruction.subject instanceof Exp.VarRef name && !unit.changes(name)) {
       operator = unit.global(name);
     }
+    if (operator instanceof Primitive primitive && primitive.isPlain()) {
+      primitive(Intrinsic.of(primitive, operands.length - 1), here, next);
+      return;
+    }
     if (operator instanceof FlatClosure closure
         && callDirectly(closure.procedure, instruction, here, next)) {
       return;
+    }
+    if (operator == null) {
+      loopIfSameClosure(here);
     }
     for (Procedure likely : operator == null ? instruction.callees : List.<Procedure>of()) {
       Label otherwise = out.newLabel();
@@ -249,128 +241,104 @@ final class MethodCompiler {
       callDirectly(likely, instruction, here, next);
       out.mark(otherwise);
     }
-    if (operands.length - 1 > Entry.MOST_ARGUMENTS) {
-      out.goTo(stop(here));
-    } else {
-      invoke(instruction, null, here);
+    callUnknown(here);
+  }
+
+  /**
+   * A closure that calls itself last, as a named let does, still has what it captured in its slots.
+   */
+  private void loopIfSameClosure(BytecodeRuntime.Stop here) {
+    Instruction call = here.instruction();
+    Procedure self = here.code().procedure;
+    if (call.tail && call.callees.contains(self) && self.accepts(call.operands.length - 1)) {
+      Label otherwise = out.newLabel();
+      emit.reference(call.operands[0]);
+      out.loadArg(Emitter.OPERATOR_ARGUMENT);
+      out.ifCmp(OBJECT, GeneratorAdapter.NE, otherwise);
+      jump(self, here, requireNonNull(starts.get(self)));
+      out.mark(otherwise);
     }
   }
 
   /** False if this unit has no room for the callee. Then nothing has been written. */
   private boolean callDirectly(
       Procedure callee, Instruction instruction, BytecodeRuntime.Stop here, Label next) {
-    if (callee.arity != instruction.operands.length - 1) {
+    if (!callee.accepts(instruction.operands.length - 1)) {
       return false;
     }
     Label block = instruction.tail ? blockFor(callee) : null;
     Method direct = block == null ? unit.methodFor(callee) : null;
     if (block != null) {
-      jump(instruction, here, block);
+      jump(callee, here, block);
     } else if (direct != null) {
-      invoke(instruction, direct, here);
+      counters.report();
+      operatorAndRoom(instruction);
+      arguments(instruction.operands, callee);
+      out.invokeStatic(UnitCompiler.SELF, direct);
+      takeResult(here);
       out.goTo(next);
     }
     return block != null || direct != null;
   }
 
-  private void invoke(Instruction instruction, @Nullable Method direct, BytecodeRuntime.Stop here) {
-    int[] operands = instruction.operands;
-    counters.reportCalls();
-    if (direct == null) {
+  private void callUnknown(BytecodeRuntime.Stop here) {
+    int[] operands = here.instruction().operands;
+    counters.report();
+    if (operands.length - 1 > Entry.MOST_ARGUMENTS) {
+      operatorAndRoom(here.instruction());
+      emit.boxedArray(operands, 1);
+      emit.invokeRuntime("Object callWith(Object, int, Object[])");
+    } else {
       emit.reference(operands[0]);
       out.invokeStatic(ENTRY, new Method("of", ENTRY, new Type[] {OBJECT}));
-    }
-    emit.runtime();
-    emit.reference(operands[0]);
-    out.loadArg(Emitter.ROOM_ARGUMENT);
-    out.push(instruction.tail ? -ROOM_PER_TAIL_CALL : -1);
-    out.math(ADD, Type.INT_TYPE);
-    for (int i = 1; i < operands.length; i++) {
-      emit.both(operands[i]);
-    }
-    if (direct == null) {
+      operatorAndRoom(here.instruction());
+      IntStream.of(operands).skip(1).forEach(emit::both);
       out.invokeVirtual(ENTRY, UnitCompiler.signature("call", operands.length - 1));
-    } else {
-      out.invokeStatic(UnitCompiler.SELF, direct);
     }
+    takeResult(here);
+  }
+
+  private void operatorAndRoom(Instruction call) {
+    emit.runtime();
+    emit.reference(call.operands[0]);
+    out.loadArg(Emitter.ROOM_ARGUMENT);
+    out.push(call.tail ? -ROOM_PER_TAIL_CALL : -1);
+    out.math(ADD, Type.INT_TYPE);
+  }
+
+  /** A value for each of the callee's parameters. */
+  private void arguments(int[] operands, Procedure callee) {
+    IntStream.of(operands).skip(1).limit(callee.required()).forEach(emit::both);
+    if (callee.variadic) {
+      emit.pairs(operands, 1 + callee.required(), false);
+      out.push(0L);
+    }
+  }
+
+  private void takeResult(BytecodeRuntime.Stop here) {
+    Instruction instruction = here.instruction();
     out.storeLocal(result);
     out.loadLocal(result);
-    out.ifNull(instruction.tail ? stopAfterTailCall(instruction, here) : stop(here));
+    out.ifNull(instruction.tail ? exits.stopAfterTailCall(here) : exits.stop(here));
     out.loadLocal(result);
     emit.runtime();
     out.getField(RUNTIME, "number", Type.LONG_TYPE);
     emit.storeBoth(instruction.target);
   }
 
-  private void jump(Instruction call, BytecodeRuntime.Stop here, Label block) {
-    counters.spendCall(stop(here));
+  private void jump(Procedure callee, BytecodeRuntime.Stop here, Label block) {
+    Instruction call = here.instruction();
+    counters.spendCall(exits.stop(here));
     if (call.span != null) {
       emit.constant(call.span, Span.class);
-      out.storeLocal(site);
+      out.storeLocal(exits.site);
     }
     emit.reference(call.operands[0]);
     out.storeArg(Emitter.OPERATOR_ARGUMENT);
-    for (int i = 1; i < call.operands.length; i++) {
-      emit.both(call.operands[i]);
-    }
-    for (int slot = call.operands.length - 2; slot >= 0; slot--) {
+    arguments(call.operands, callee);
+    for (int slot = callee.arity - 1; slot >= 0; slot--) {
       emit.storeBoth(slot);
     }
     out.goTo(block);
-  }
-
-  /** The way to hand this method's frame to the interpreter, at the given instruction. */
-  private Label stop(BytecodeRuntime.Stop here) {
-    Label label = out.newLabel();
-    later(
-        here,
-        label,
-        () -> {
-          emit.runtime();
-          emit.constant(here, BytecodeRuntime.Stop.class);
-          out.loadLocal(site);
-          counters.load();
-          emit.invokeRuntime(
-              "void stopAt("
-                  + BytecodeRuntime.Stop.class.getName()
-                  + ", "
-                  + SPAN_NAME
-                  + ", int, long)");
-          out.goTo(saver(here.code().instructions[here.pc()].height));
-        });
-    return label;
-  }
-
-  private Label stopAfterTailCall(Instruction call, BytecodeRuntime.Stop here) {
-    Label label = out.newLabel();
-    later(
-        here,
-        label,
-        () -> {
-          emit.runtime();
-          emit.constant(call.span, Span.class);
-          out.loadLocal(site);
-          emit.invokeRuntime("boolean replacedBy(" + SPAN_NAME + ", " + SPAN_NAME + ")");
-          out.ifZCmp(EQ, stop(here));
-          counters.reportAll();
-          out.goTo(saver(0));
-        });
-    return label;
-  }
-
-  private void later(BytecodeRuntime.Stop here, Label label, Runnable write) {
-    rare.add(
-        () -> {
-          emit.use(here.code());
-          out.mark(label);
-          write.run();
-        });
-  }
-
-  private Label saver(int height) {
-    while (savers.size() <= height) {
-      savers.add(out.newLabel());
-    }
-    return savers.get(height);
   }
 }

@@ -4,11 +4,12 @@ import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
 
 import java.util.function.LongBinaryOperator;
 import lkernel.core.primitive.Primitive;
-import lkernel.core.value.Pair;
+import lkernel.core.store.Store;
 import lkernel.core.value.Value;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.intrinsic.Intrinsic;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -21,19 +22,19 @@ import org.objectweb.asm.commons.Method;
  * @param scratch a local that can hold a reference
  * @param number one that can hold a long
  */
-record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int number) {
-  private static final Method APPLY =
-      Method.getMethod(Value.class.getName() + " apply(Object, Object)");
+record PrimitiveCompiler(
+    Emitter emit, Instruction instruction, @Nullable Intrinsic intrinsic, int scratch, int number) {
+  private static final Method APPLY = Method.getMethod("Object apply(Object, Object)");
 
   /** The common case, which goes to {@code slow} if it has no answer. */
   void quick(Label slow) {
     GeneratorAdapter out = emit.out;
-    if (instruction.subject instanceof Intrinsic.Arithmetic arithmetic) {
+    if (intrinsic instanceof Intrinsic.Arithmetic arithmetic) {
 
       arithmetic(arithmetic, slow);
-    } else if (instruction.subject instanceof Intrinsic.Chain chain) {
+    } else if (intrinsic instanceof Intrinsic.Chain chain) {
       arithmetic(chain.step(), slow);
-    } else if (instruction.subject instanceof Intrinsic.Comparison comparison) {
+    } else if (intrinsic instanceof Intrinsic.Comparison comparison) {
       requireIntegers(slow);
       emit.number(first());
       out.storeLocal(number);
@@ -43,27 +44,33 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
           Method.getMethod(Value.Bool.class.getName() + " of(boolean)"));
       out.push(0L);
       emit.storeBoth(instruction.target);
-    } else if (instruction.subject instanceof Intrinsic.Cons) {
-      Type pair = Type.getType(Pair.class);
-      // The verifier lets any object pass for an interface, and a cast to one would be slow.
-      out.newInstance(pair);
-      out.dup();
-      emit.boxed(first());
-      emit.boxed(last());
-      out.invokeConstructor(
-          pair,
-          Method.getMethod(
-              "void <init>(" + Value.class.getName() + ", " + Value.class.getName() + ")"));
+    } else if (intrinsic instanceof Intrinsic.Cons) {
+      emit.pairs(instruction.operands, 1, true);
       out.push(0L);
       emit.storeBoth(instruction.target);
-    } else if (instruction.subject instanceof Intrinsic.OnReference) {
+    } else if (intrinsic instanceof Intrinsic.OnReference) {
       // It never looks at a small integer's value, so none needs a box.
-      emit.constant(instruction.subject, Intrinsic.class);
+      emit.constant(intrinsic, Intrinsic.class);
       emit.reference(first());
       out.dup();
       out.invokeInterface(Type.getType(Intrinsic.class), APPLY);
       emit.storeUnlessNull(scratch, instruction.target, slow);
-    } else if (instruction.subject != null) {
+    } else if (intrinsic instanceof Intrinsic.Wide) {
+      emit.constant(intrinsic, Intrinsic.class);
+      emit.boxedArray(instruction.operands, 1);
+      withStore(Intrinsic.class, "Object[]", slow);
+    } else if (intrinsic instanceof Intrinsic.Indexed) {
+      emit.jumpUnlessInteger(instruction.operands[2], slow);
+      emit.constant(intrinsic, Intrinsic.Indexed.class);
+      emit.boxed(first());
+      emit.number(instruction.operands[2]);
+      if (instruction.operands.length > 3) {
+        emit.boxed(last());
+      } else {
+        emit.reference(last());
+      }
+      withStore(Intrinsic.Indexed.class, "Object, long, Object", slow);
+    } else if (intrinsic != null) {
       onBoxed(slow);
     } else {
       out.goTo(slow);
@@ -75,7 +82,7 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
    */
   void slow(Label failed, Label done) {
     GeneratorAdapter out = emit.out;
-    if (instruction.subject != null && !(instruction.subject instanceof Intrinsic.General)) {
+    if (intrinsic != null && !(intrinsic instanceof Intrinsic.General)) {
       Label notDoubles = out.newLabel();
       onBoxed(notDoubles);
       out.goTo(done);
@@ -87,6 +94,16 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
     emit.boxedArray(instruction.operands, 1);
     emit.invokeRuntime("Object apply(" + Primitive.class.getName() + ", Object[])");
     emit.storeUnlessNull(scratch, instruction.target, failed);
+  }
+
+  /** Calls the {@code apply} that takes these parameters and then the store. */
+  private void withStore(Class<?> owner, String parameters, Label otherwise) {
+    emit.runtime();
+    emit.out.getField(UnitCompiler.RUNTIME, "store", Type.getType(Store.class));
+    emit.out.invokeInterface(
+        Type.getType(owner),
+        Method.getMethod("Object apply(" + parameters + ", " + Store.class.getName() + ")"));
+    emit.storeUnlessNull(scratch, instruction.target, otherwise);
   }
 
   /** Combines the operands from the left. A single one is combined with itself. */
@@ -127,7 +144,7 @@ record PrimitiveCompiler(Emitter emit, Instruction instruction, int scratch, int
   }
 
   private void onBoxed(Label otherwise) {
-    emit.constant(instruction.subject, Intrinsic.class);
+    emit.constant(intrinsic, Intrinsic.class);
     emit.boxed(first());
     if (instruction.operands.length == 2) {
       emit.out.dup();

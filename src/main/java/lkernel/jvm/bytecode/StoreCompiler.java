@@ -62,22 +62,19 @@ record StoreCompiler(Emitter emit, Instruction instruction) {
     out.newInstance(closure);
     out.dup();
     emit.constant(instruction.subject, Procedure.class);
+    int inFields = FlatClosure.inFields(operands.length);
     for (int i = 0; i < FlatClosure.FIELDS.size(); i++) {
-      if (i < operands.length) {
+      if (i < inFields) {
         emit.boxed(operands[i]);
+      } else if (i < operands.length) {
+        emit.boxedArray(operands, i);
       } else {
         emit.constant(null, Object.class);
       }
     }
-    if (operands.length > FlatClosure.FIELDS.size()) {
-      emit.boxedArray(operands, FlatClosure.FIELDS.size());
-    } else {
-      emit.constant(FlatClosure.NOTHING, Object[].class);
-    }
     out.invokeConstructor(
         closure,
-        Method.getMethod(
-            "void <init>(" + Procedure.class.getName() + ", Object, Object, Object, Object[])"));
+        Method.getMethod("void <init>(" + Procedure.class.getName() + ", Object, Object, Object)"));
   }
 
   /**

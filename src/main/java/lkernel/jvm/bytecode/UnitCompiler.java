@@ -84,7 +84,8 @@ final class UnitCompiler {
     if (main == null) {
       return new Unit(Entry.UNCOMPILABLE, setup.variant(), List.copyOf(assumptions));
     }
-    writer.visit(V17, ACC_FINAL, SELF.getInternalName(), null, ENTRY.getInternalName(), null);
+    Type parent = root.variadic ? Type.getType(Entry.Gathering.class) : ENTRY;
+    writer.visit(V17, ACC_FINAL, SELF.getInternalName(), null, parent.getInternalName(), null);
     for (int i = 0; i < methods.size(); i++) {
       GeneratorAdapter out =
           new GeneratorAdapter(
@@ -92,8 +93,11 @@ final class UnitCompiler {
       new MethodCompiler(this, new Emitter(out, this, methods.get(i).arity))
           .compile(methods.get(i));
     }
-    writeEntries(main, root.arity);
-    writeInitialisers();
+    if (!root.variadic) {
+      writeCall(main, root.arity);
+    }
+    writeEnter(main, root.arity);
+    writeInitialisers(parent);
     try {
       Object[] data = constants.stream().map(Constant::value).toArray();
       Class<?> compiled =
@@ -120,7 +124,7 @@ final class UnitCompiler {
   boolean isCompilable(Procedure procedure) {
     Instruction[] instructions = code(procedure).instructions;
     return (withCallees || methods.isEmpty() || methods.contains(procedure))
-        && !procedure.variadic
+        && (!procedure.variadic || !setup.isLazy())
         && procedure.arity <= MOST_PARAMETERS
         && code(procedure).slots <= MOST_SLOTS
         && instructions.length + procedure.captured.size() <= MOST_INSTRUCTIONS
@@ -193,12 +197,15 @@ final class UnitCompiler {
     out.getStatic(SELF, "c" + number, Type.getType(type));
   }
 
-  private void writeEntries(Method main, int arity) {
+  private void writeCall(Method main, int arity) {
     GeneratorAdapter call =
         new GeneratorAdapter(ACC_PUBLIC, signature("call", arity), null, null, writer);
     call.loadArgs();
     call.invokeStatic(SELF, main);
     finish(call);
+  }
+
+  private void writeEnter(Method main, int arity) {
 
     Method signature =
         new Method(
@@ -218,11 +225,11 @@ final class UnitCompiler {
     finish(enter);
   }
 
-  private void writeInitialisers() {
+  private void writeInitialisers(Type parent) {
     Method noArguments = Method.getMethod("void <init>()");
     GeneratorAdapter constructor = new GeneratorAdapter(0, noArguments, null, null, writer);
     constructor.loadThis();
-    constructor.invokeConstructor(ENTRY, noArguments);
+    constructor.invokeConstructor(parent, noArguments);
     finish(constructor);
 
     Type handles = Type.getType(MethodHandles.class);

@@ -1,5 +1,6 @@
 package lkernel.primitives.procedures;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -122,11 +123,13 @@ public enum Equality {
   }
 
   public static HashTable.@Nullable Entry find(HashTable table, Value key, Budget budget) {
-    return table.find(
-        HashCodes.of(key, table.comparesByEqual()),
-        other ->
-            table.comparesByEqual()
-                ? OF_SCHEME.isEqual(key, other, budget)
-                : OF_SCHEME.isSame(key, other, budget));
+    HashTable.Entry entry = table.at(HashCodes.of(key, table.comparesByEqual()));
+    while (entry != null
+        && !(table.comparesByEqual()
+            ? OF_SCHEME.isEqual(key, entry.key(), budget)
+            : OF_SCHEME.isSame(key, entry.key(), budget))) {
+      entry = entry.next();
+    }
+    return entry;
   }
 }

@@ -3,7 +3,9 @@ package lkernel.primitives.scheme;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import lkernel.core.budget.Budget;
 import lkernel.core.data.Several;
 import lkernel.core.error.ErrorKind;
@@ -11,6 +13,7 @@ import lkernel.core.error.Failure;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Arity;
 import lkernel.core.primitive.Control;
+import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.primitive.World;
 import lkernel.core.text.Words;
@@ -65,9 +68,9 @@ final class Continuations {
   private static Primitive procedure(Control.Continuation target, Budget budget) {
     Object shown = target.shown();
     String text =
-        shown instanceof Exp term
-            ? new SchemePrinter(budget).print(term, LONGEST_SHOWN).text()
-            : shown.toString();
+        shown instanceof String name
+            ? name
+            : new SchemePrinter(budget).print((Exp) shown, LONGEST_SHOWN).text();
     return new Jump(target, text.isEmpty() ? "#<continuation>" : "<continuation " + text + ">")
         .procedure;
   }
@@ -77,18 +80,17 @@ final class Continuations {
    * then applied again.
    */
   private static final class Jump implements Control {
+    private static final Arity ARITY = new Arity(0, Arity.ANY);
+    private static final Set<Primitive.Trait> TRAITS =
+        EnumSet.of(
+            Primitive.Trait.MADE_BY_PROGRAM, Primitive.Trait.CONTROLS, Primitive.Trait.OBSERVABLE);
+
     private final Continuation target;
     private final Primitive procedure;
 
     Jump(Continuation target, String name) {
       this.target = target;
-      this.procedure =
-          Primitive.made(
-              name,
-              new Arity(0, Arity.ANY),
-              this,
-              Primitive.Trait.CONTROLS,
-              Primitive.Trait.OBSERVABLE);
+      this.procedure = new Primitive(name, Level.SCHEME, ARITY, name, "", this, TRAITS);
     }
 
     @Override
@@ -116,7 +118,11 @@ final class Continuations {
     }
 
     private static List<Primitive> winds(Continuation continuation) {
-      List<Primitive> marks = new ArrayList<>(continuation.marks());
+      List<Primitive> all = continuation.marks();
+      if (all.isEmpty()) {
+        return all;
+      }
+      List<Primitive> marks = new ArrayList<>(all);
       marks.removeIf(mark -> Marker.of(mark).before() == null);
       return marks;
     }

@@ -28,7 +28,7 @@ final class Sequences {
         "The numbers of range, without making their list.",
         args -> {
           List<Num> given = args.numbers();
-          return range(
+          return Range.of(
               given.size() == 1 ? Num.Int.of(0) : given.get(0),
               given.get(Math.min(1, given.size() - 1)),
               given.size() == 3 ? given.get(2) : Num.Int.of(1));
@@ -37,7 +37,7 @@ final class Sequences {
         "(in-naturals [start])",
         "The integers from start, or 0, without end.",
         args ->
-            range(Num.Int.of(args.count() == 0 ? 0 : args.position(0)), ENDLESS, Num.Int.of(1)));
+            Range.of(Num.Int.of(args.count() == 0 ? 0 : args.position(0)), ENDLESS, Num.Int.of(1)));
     table.add(
         "(in-list list)",
         "The list, for a for.",
@@ -46,12 +46,19 @@ final class Sequences {
           return args.get(0);
         });
     table.add("(#%for sequence)", "All of a sequence, as a list or a range.", Sequences::start);
-    table.alias("vector->list", "in-vector");
+    table.add(
+        "(in-vector vector [start] [end])",
+        "The items from start up to but not including end, for a for.",
+        args -> {
+          Vector vector = args.get(0, Vector.class, "a vector");
+          int end = args.count() > 2 ? args.position(2, vector.size() + 1L) : vector.size();
+          return Range.over(vector, args.count() > 1 ? args.position(1, end + 1L) : 0, end);
+        });
     table.alias("string->list", "in-string");
     table.alias("hash-keys", "in-hash-keys");
     table.alias("hash-values", "in-hash-values");
     table.add("(in-hash table)", "Each key with its value, for a for.", Sequences::entries);
-    table.declare(Primitive.Trait.READS_STORE, "#%for", "in-hash");
+
     table.addTest("#%range?", "a range", value -> value instanceof Range);
     table.add(
         "(#%more? rest)",
@@ -66,29 +73,23 @@ final class Sequences {
         "Its first item.",
         args ->
             args.get(0) instanceof Range range
-                ? range.part(0)
+                ? range.item()
                 : args.get(0, Pair.class, "a sequence").car());
     table.add(
         "(#%next rest)",
         "What follows that.",
         args ->
             args.get(0) instanceof Range range
-                ? range(
-                    Numbers.add(range.part(0), range.part(2), args.budget()),
-                    range.part(1),
-                    range.part(2))
+                ? range.from(Numbers.add(range.start(), range.step(), args.budget()))
                 : args.get(0, Pair.class, "a sequence").cdr());
-  }
-
-  private static Value range(Num start, Num end, Num step) {
-    return new Range(List.of(start, end, step));
+    table.declare(Primitive.Trait.READS_STORE, "#%for", "#%item", "in-hash");
   }
 
   private static boolean goesOn(Range range, Budget budget) {
-    return !Numbers.isNan(range.part(0))
-        && !Numbers.isNan(range.part(1))
-        && Numbers.compare(range.part(0), range.part(1), budget)
-                * (Numbers.sign(range.part(2)) < 0 ? -1 : 1)
+    return !Numbers.isNan(range.start())
+        && !Numbers.isNan(range.end())
+        && Numbers.compare(range.start(), range.end(), budget)
+                * (Numbers.sign(range.step()) < 0 ? -1 : 1)
             < 0;
   }
 
@@ -102,10 +103,10 @@ final class Sequences {
       return sequence;
     }
     if (sequence instanceof Num.Int count && count.value() >= 0) {
-      return range(Num.Int.of(0), count, Num.Int.of(1));
+      return Range.of(Num.Int.of(0), count, Num.Int.of(1));
     }
     if (sequence instanceof Vector vector) {
-      return Pair.list(vector.parts());
+      return Range.over(vector, 0, vector.size());
     }
     if (sequence instanceof Value.Str string) {
       return StringPrimitives.characters(string.text());

@@ -23,7 +23,7 @@ import lkernel.primitives.procedures.PrimitiveTable;
  * The procedures that a {@code struct} defines, and what the macros for datatypes and patterns need
  * of structures.
  */
-final class Structs {
+public final class Structs {
   private static final StructType POSN =
       new StructType(
           "posn",
@@ -34,10 +34,29 @@ final class Structs {
   private Structs() {}
 
   /** The code of a constructor, which also stands for its type. */
-  private record Constructor(StructType type) implements Primitive.Code {
+  public record Constructor(StructType type) implements Primitive.Code {
     @Override
     public Value apply(List<Value> arguments, Budget budget, World world) {
       return world.made(type.make(arguments, world.store()));
+    }
+  }
+
+  /** The code of a predicate. */
+  public record Test(StructType type) implements Primitive.Code {
+    @Override
+    public Value apply(List<Value> arguments, Budget budget, World world) {
+      return Value.Bool.of(type.hasInstance(arguments.get(0)));
+    }
+  }
+
+  /** The code of an accessor, or given a second argument, of a mutator. */
+  public record Field(StructType type, int index, String procedure) implements Primitive.Code {
+    @Override
+    public Value apply(List<Value> arguments, Budget budget, World world) {
+      Struct struct = instance(type, procedure, arguments, budget, world);
+      return arguments.size() == 1
+          ? struct.get(index)
+          : world.assign(((Struct.InStore) struct).cell(index), arguments.get(1));
     }
   }
 
@@ -160,10 +179,7 @@ final class Structs {
   }
 
   static Primitive predicate(StructType type) {
-    return Primitive.made(
-        type.name() + "?",
-        new Arity(1, 1),
-        (values, budget, world) -> Value.Bool.of(type.hasInstance(values.get(0))));
+    return Primitive.made(type.name() + "?", new Arity(1, 1), new Test(type));
   }
 
   private static String fieldName(StructType type, int own) {
@@ -173,9 +189,7 @@ final class Structs {
 
   static Primitive accessor(StructType type, int own) {
     String name = fieldName(type, own);
-    int index = type.inherited() + own;
-    Primitive.Code code =
-        (values, budget, world) -> instance(type, name, values, budget, world).get(index);
+    Primitive.Code code = new Field(type, type.inherited() + own, name);
     return type.has(StructType.Option.MUTABLE)
         ? Primitive.made(name, new Arity(1, 1), code, Primitive.Trait.READS_STORE)
         : Primitive.made(name, new Arity(1, 1), code);
@@ -186,11 +200,7 @@ final class Structs {
     return Primitive.made(
         name,
         new Arity(2, 2),
-        (values, budget, world) ->
-            world.assign(
-                ((Struct.InStore) instance(type, name, values, budget, world))
-                    .cell(type.inherited() + own),
-                values.get(1)),
+        new Field(type, type.inherited() + own, name),
         Primitive.Trait.WRITES_STORE,
         Primitive.Trait.OBSERVABLE);
   }

@@ -9,21 +9,25 @@ import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
 import lkernel.terms.Renaming;
 import lkernel.terms.Substitution;
-import org.jspecify.annotations.Nullable;
 
 /** A closure of the environment model: a lambda, and the environment in which it was evaluated. */
 final class EnvClosure extends Closure {
   private final Frame frame;
-  private Exp.@Nullable Lambda substituted;
+  private final Exp.Lambda written;
 
   EnvClosure(Exp.Lambda written, Frame frame) {
-    super(written);
+    this.written = written;
     this.frame = frame;
   }
 
   @Override
   public Exp.Lambda written() {
-    return super.lambda();
+    return written;
+  }
+
+  @Override
+  protected Exp.Lambda source() {
+    return written;
   }
 
   @Override

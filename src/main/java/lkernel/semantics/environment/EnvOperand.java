@@ -7,7 +7,7 @@ import lkernel.core.value.Thunk;
 import org.jspecify.annotations.Nullable;
 
 /** An unevaluated operand, and the environment of the call that passed it. */
-final class EnvOperand implements Operand {
+final class EnvOperand extends Operand {
   private final Exp written;
   private final Frame frame;
   private final @Nullable Thunk thunk;

@@ -168,7 +168,7 @@ public final class DatumReader {
         throw item.error("Each entry of a hash table is a pair, as in (key . value).");
       }
       int code = HashCodes.of(entry.car(), table.comparesByEqual());
-      table = table.with(table.find(code, entry.car()::equals), code, entry.car(), entry.cdr());
+      table = table.with(table.find(code, entry.car()), code, entry.car(), entry.cdr());
     }
     return table;
   }
