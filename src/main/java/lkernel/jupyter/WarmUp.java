@@ -26,6 +26,8 @@ public final class WarmUp {
           "%%order need\n%%trace\n%%step\n%%derive\n%%compare\n(let ((x (count 1))) (cond (x \"x\")))",
           "%%lang lambda\n%%reduce full\n(λx. x) (λy. y)",
           "%%lang L5\n%%type\n%infer (lambda (f) (f 1))\n%typing 1\n%calls 1\n%machine (- 1)\n%diagram (let ((b (box 1))) (lambda () b))\n%graph (- 1)",
+          "%%check\n(count (- 2 1))\n--> (count 1)",
+          "%%lang lambda\nlet id = λx. x\n%step id id\n%help step",
           "(car 1)");
 
   private WarmUp() {}
