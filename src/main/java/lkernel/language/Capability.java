@@ -17,6 +17,7 @@ import lkernel.terms.Substitution;
 import lkernel.terms.analysis.Program;
 import lkernel.terms.control.Subexpression;
 import lkernel.types.TypeChecker;
+import lkernel.view.Show;
 import lkernel.view.listing.ProofTree;
 import lkernel.view.markup.View;
 
@@ -103,7 +104,7 @@ public interface Capability {
 
   /** It draws diagrams of environments. */
   interface Diagrams extends Capability {
-    Diagram diagram(Host host);
+    Diagram diagram(Host host, Show show);
   }
 
   /** Its cells can hold more than forms. */

@@ -14,5 +14,8 @@ public interface Diagram {
   /** Puts all the definitions in the picture, used or not. */
   void showDefinitions();
 
+  /** Its plain text alone. {@code sicp} is as in {@link Show}. */
+  String text(boolean sicp);
+
   View finish();
 }

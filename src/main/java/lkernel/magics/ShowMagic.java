@@ -15,14 +15,14 @@ import lkernel.view.Show;
 /** {@code %show}. */
 final class ShowMagic {
   private static final List<String> WORDS =
-      List.of("all", "brief", "calls", "over", "from", "stepwise", "default");
+      List.of("all", "brief", "calls", "over", "from", "stepwise", "sicp", "default");
 
   private ShowMagic() {}
 
   static Magic magic() {
     return Magic.of(
-            "%show [all|brief|calls|over NAME…|from N|stepwise|default]",
-            "Sets how much %step, %trace, %derive and %calls show. brief leaves names and constants alone, calls keeps only calls and returns, over makes a call one step, from skips steps, and stepwise opens the player. The words combine.",
+            "%show [all|brief|calls|over NAME…|from N|stepwise|sicp|default]",
+            "Sets how much %step, %trace, %derive, %calls and %diagram show. brief leaves names and constants alone, calls keeps only calls and returns, over makes a call one step, from skips steps, stepwise opens the player, and sicp draws a body's definitions in the frame of its call. The words combine.",
             ShowMagic::run)
         .alsoForCell()
         .completing((cell, words) -> words.contains("over") ? cell.namesAnd(WORDS) : WORDS);
@@ -52,19 +52,26 @@ final class ShowMagic {
     String word = rest.remove();
     return switch (word.toLowerCase(Locale.ROOT)) {
       case "default" -> Show.ALL;
-      case "all" -> new Show(false, false, List.of(), 0, old.stepwise());
-      case "brief" -> new Show(true, old.calls(), old.over(), old.from(), old.stepwise());
-      case "calls" -> new Show(old.brief(), true, old.over(), old.from(), old.stepwise());
-      case "stepwise" -> new Show(old.brief(), old.calls(), old.over(), old.from(), true);
+      case "all" -> new Show(false, false, List.of(), 0, old.stepwise(), old.sicp());
+      case "brief" ->
+          new Show(true, old.calls(), old.over(), old.from(), old.stepwise(), old.sicp());
+      case "calls" ->
+          new Show(old.brief(), true, old.over(), old.from(), old.stepwise(), old.sicp());
+      case "stepwise" ->
+          new Show(old.brief(), old.calls(), old.over(), old.from(), true, old.sicp());
+      case "sicp" ->
+          new Show(old.brief(), old.calls(), old.over(), old.from(), old.stepwise(), true);
       case "over" ->
           new Show(
               old.brief(),
               old.calls(),
               Stream.concat(old.over().stream(), names(rest, call).stream()).distinct().toList(),
               old.from(),
-              old.stepwise());
+              old.stepwise(),
+              old.sicp());
       case "from" ->
-          new Show(old.brief(), old.calls(), old.over(), number(rest, call), old.stepwise());
+          new Show(
+              old.brief(), old.calls(), old.over(), number(rest, call), old.stepwise(), old.sicp());
       default ->
           throw call.error(
               "{} takes {}, but not {}.", call.spelling(), Words.series(WORDS, "or"), word);

@@ -31,7 +31,8 @@ final class OpenDiagram {
     if (diagram == null || language != host.language()) {
       close();
       language = host.language();
-      diagram = host.require(Capability.Diagrams.class, "%diagram").diagram(host);
+      diagram =
+          host.require(Capability.Diagrams.class, "%diagram").diagram(host, host.settings().show());
     }
     return diagram;
   }

@@ -10,9 +10,11 @@ import java.util.List;
  * @param over the procedures whose calls are one step
  * @param from the first step that is listed
  * @param stepwise whether the player starts open
+ * @param sicp whether a diagram puts a body's definitions in the frame of its call
  */
-public record Show(boolean brief, boolean calls, List<String> over, long from, boolean stepwise) {
-  public static final Show ALL = new Show(false, false, List.of(), 0, false);
+public record Show(
+    boolean brief, boolean calls, List<String> over, long from, boolean stepwise, boolean sicp) {
+  public static final Show ALL = new Show(false, false, List.of(), 0, false, false);
 
   /** As {@code %show} would take it. */
   public String words() {
@@ -21,6 +23,7 @@ public record Show(boolean brief, boolean calls, List<String> over, long from, b
             + (calls ? "calls " : "")
             + (from > 0 ? "from " + from + " " : "")
             + (over.isEmpty() ? "" : "over " + String.join(" ", over));
-    return ((stepwise ? "stepwise " : "") + (less.isEmpty() ? "all" : less)).strip();
+    return ((stepwise ? "stepwise " : "") + (sicp ? "sicp " : "") + (less.isEmpty() ? "all" : less))
+        .strip();
   }
 }

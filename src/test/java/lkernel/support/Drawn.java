@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayInputStream;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -64,6 +68,18 @@ public record Drawn(Element svg) {
                 new Rectangle2D.Double(
                     at(text, "x"), at(text, "y") - 11, at(text, "textLength"), 14))
         .toList();
+  }
+
+  public Map<String, List<Line2D>> linesByColour() {
+    Map<String, List<Line2D>> pieces = new HashMap<>();
+    Iterator<List<Line2D>> lines = lines().iterator();
+    all("polyline")
+        .forEach(
+            line ->
+                pieces
+                    .computeIfAbsent(line.getAttribute("stroke"), key -> new ArrayList<>())
+                    .addAll(lines.next()));
+    return pieces;
   }
 
   /** Each line, as its straight pieces. */

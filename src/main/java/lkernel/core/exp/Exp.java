@@ -70,6 +70,10 @@ public sealed interface Exp {
   }
 
   /** The name that it was defined under, if it is a lambda that has one. */
+  default boolean isBodyWithDefinitions() {
+    return false;
+  }
+
   default @Nullable String label() {
     return null;
   }
@@ -837,6 +841,11 @@ public sealed interface Exp {
     @Override
     public Names names() {
       return expansion.names();
+    }
+
+    @Override
+    public boolean isBodyWithDefinitions() {
+      return keyword.equals("define");
     }
 
     @Override

@@ -25,8 +25,8 @@ public final class Inlined {
     return new Variable(declared.name(), declared.assignable(), content, runtime.store);
   }
 
-  public static Object frame(Instruction.Binders binders, Object parent, Object values) {
-    return new Frame(binders.names(), values, (Frame) parent);
+  public static Object frame(Frame.Shape shape, Object parent, Object values) {
+    return new Frame(shape, values, (Frame) parent);
   }
 
   /** Null if it is empty, or holds an operand that is yet to be evaluated. */

@@ -34,8 +34,8 @@ public final class Instruction {
     /** Puts the first operand in the second, a location, or else in its subject, a global. */
     ASSIGN,
     /**
-     * Makes a frame of its subject, {@link Binders}, that extends the first operand and holds the
-     * others.
+     * Makes a frame of its subject, a {@link Frame.Shape}, that extends the first operand and holds
+     * the others.
      */
     FRAME,
     /** In need order, ties the copies of a delayed operand together. */
@@ -60,9 +60,6 @@ public final class Instruction {
 
   /** A variable that gets a location. */
   public record Declared(String name, boolean assignable) {}
-
-  /** The variables of a frame. */
-  public record Binders(List<String> names) {}
 
   /** The operators whose operands are being evaluated, innermost first. */
   public record Operators(int operand, @Nullable Operators outer) {}

@@ -88,7 +88,7 @@ public record Setup(
       }
       case FRAME ->
           new Frame(
-              instruction.subject(Instruction.Binders.class).names(),
+              instruction.subject(Frame.Shape.class),
               Arrays.copyOfRange(operands, 1, operands.length),
               (Frame) operands[0]);
       default -> throw new IllegalArgumentException(instruction.op + " needs the interpreter");

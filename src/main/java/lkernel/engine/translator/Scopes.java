@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.FrameShapes;
 import lkernel.core.value.Frame;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
@@ -65,13 +66,14 @@ final class Scopes {
   }
 
   /** Binds variables to operands for some code. One that the code assigns gets a location. */
-  void enter(List<String> names, int[] operands, Predicate<String> assigned, boolean makesClosure) {
+  void enter(Frame.Shape shape, int[] operands, Predicate<String> assigned, boolean makesClosure) {
+    List<String> names = shape.names();
     for (int i = 0; i < names.size(); i++) {
       boolean located = assigned.test(names.get(i));
       int operand = located ? locate(names.get(i), true, operands[i]) : operands[i];
       bind(names.get(i), new Slot(operand, located));
     }
-    makeFrame(names, makesClosure);
+    makeFrame(shape, makesClosure);
   }
 
   /** Binds a letrec's variables to empty locations. */
@@ -79,7 +81,7 @@ final class Scopes {
     for (String name : letrec.binders()) {
       bind(name, new Slot(locate(name, letrec.assigns(name)), true));
     }
-    makeFrame(letrec.binders(), letrec.names().hasLambda());
+    makeFrame(FrameShapes.ofLetrec(letrec), letrec.names().hasLambda());
   }
 
   private int locate(String name, boolean assignable, int... content) {
@@ -91,21 +93,17 @@ final class Scopes {
    * A frame can be seen later only through a closure or an operand that was made in it, so most
    * calls need none.
    */
-  private void makeFrame(List<String> names, boolean makesClosure) {
+  private void makeFrame(Frame.Shape shape, boolean makesClosure) {
     if (keepsFrames && (lazy || makesClosure)) {
       Slot outer = find(Procedure.FRAME);
       int[] operands =
           IntStream.concat(
                   IntStream.of(outer == null ? code.constant(Frame.GLOBAL) : outer.operand()),
-                  names.stream().mapToInt(name -> requireNonNull(find(name)).operand()))
+                  shape.names().stream().mapToInt(name -> requireNonNull(find(name)).operand()))
               .toArray();
       bind(
           Procedure.FRAME,
-          new Slot(
-              code.produce(
-                      Instruction.Op.FRAME, code.height, new Instruction.Binders(names), operands)
-                  .target,
-              false));
+          new Slot(code.produce(Instruction.Op.FRAME, code.height, shape, operands).target, false));
     }
   }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.ExpVisitor;
+import lkernel.core.exp.FrameShapes;
 import lkernel.core.text.Span;
 import lkernel.core.value.Value;
 import lkernel.engine.code.Code;
@@ -68,7 +69,7 @@ public final class Translator {
   private Code translate(Exp body) {
     if (body != procedure.source) {
       scope.enter(
-          parameters,
+          FrameShapes.ofCall((Exp.Lambda) procedure.source),
           IntStream.range(0, parameters.size()).toArray(),
           body.names()::assigns,
           body.names().hasLambda());
@@ -297,7 +298,9 @@ public final class Translator {
       int to = let.sequential() ? from + 1 : count;
       int[] operands = let.children().subList(from, to).stream().mapToInt(calls()::pass).toArray();
       scope.enter(
-          let.binders().subList(from, to),
+          FrameShapes.ofLet(
+              let.binders().subList(from, to),
+              to < count ? List.of() : let.children().subList(count, let.children().size())),
           operands,
           name -> let.names().hasAssignment() && let.assigns(name, to),
           let.names().hasLambda());

@@ -1,6 +1,7 @@
 package lkernel.jvm.bytecode;
 
 import java.util.stream.Stream;
+import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
 import lkernel.core.value.Variable;
 import lkernel.engine.code.BytecodeRuntime;
@@ -36,14 +37,14 @@ record StoreCompiler(Emitter emit, Instruction instruction) {
       }
       invoke("locate", BytecodeRuntime.class, Instruction.Declared.class, Held.class);
     } else if (instruction.op == Instruction.Op.FRAME) {
-      emit.constant(instruction.subject, Instruction.Binders.class);
+      emit.constant(instruction.subject, Frame.Shape.class);
       emit.reference(operands[0]);
       if (operands.length == 2) {
         emit.boxed(operands[1]);
       } else {
         emit.boxedArray(operands, 1);
       }
-      invoke("frame", Instruction.Binders.class, Object.class, Object.class);
+      invoke("frame", Frame.Shape.class, Object.class, Object.class);
     } else if (instruction.op == Instruction.Op.DELAY) {
       emit.constant(instruction.subject, Procedure.class);
       emit.boxedArray(operands, 0);

@@ -264,7 +264,8 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
   private Viewer.Viewed steps(Exp exp, Host host) {
     Settings settings = host.settings();
     Show show =
-        new Show(false, false, List.of(), settings.show().from(), settings.show().stepwise());
+        new Show(
+            false, false, List.of(), settings.show().from(), settings.show().stepwise(), false);
     Reduction reduction =
         Reduction.from(
             show.from(),

@@ -1,5 +1,6 @@
 package lkernel.language.scheme;
 
+import java.util.Set;
 import java.util.function.Supplier;
 import lkernel.core.budget.Limit;
 import lkernel.core.program.Form;
@@ -9,8 +10,10 @@ import lkernel.language.Settings;
 import lkernel.language.substitution.Chain;
 import lkernel.language.substitution.Contexts;
 import lkernel.semantics.Ending;
+import lkernel.semantics.environment.EnvHistory;
 import lkernel.semantics.environment.EnvRecorder;
 import lkernel.syntax.Printer;
+import lkernel.view.Show;
 import lkernel.view.environment.DiagramView;
 import lkernel.view.markup.View;
 
@@ -21,17 +24,21 @@ final class EnvironmentDiagram implements Diagram {
   private final Host host;
   private final Printer printer;
   private final Settings settings;
+  private final Show show;
   private final EnvRecorder recorder;
   private boolean stopped;
   private boolean skipped;
 
-  EnvironmentDiagram(Chain chain, Supplier<Contexts> contexts, Host host) {
+  EnvironmentDiagram(Chain chain, Supplier<Contexts> contexts, Host host, Show show) {
+    this.show = show;
     this.chain = chain;
     this.contexts = contexts;
     this.host = host;
     this.printer = host.printer();
     this.settings = host.settings();
-    this.recorder = new EnvRecorder(contexts.get().forView(), settings.limit(Limit.SHOWN));
+    this.recorder =
+        new EnvRecorder(
+            contexts.get().forView(), settings.limit(Limit.SHOWN), Set.copyOf(show.over()));
   }
 
   @Override
@@ -67,12 +74,19 @@ final class EnvironmentDiagram implements Diagram {
   }
 
   @Override
+  public String text(boolean sicp) {
+    return view(sicp).text();
+  }
+
+  @Override
   public View finish() {
-    return DiagramView.of(
-        recorder.finish(host.budget()),
-        settings.limit(Limit.SHOWN),
-        settings.show().stepwise(),
-        printer,
-        host.budget());
+    contexts.get().warnOfUnknown(show);
+    return view(show.sicp()).picture(show.stepwise());
+  }
+
+  private DiagramView view(boolean sicp) {
+    EnvHistory history = recorder.finish(host.budget());
+    return new DiagramView(
+        sicp ? history.merging() : history, settings.limit(Limit.SHOWN), printer, host.budget());
   }
 }

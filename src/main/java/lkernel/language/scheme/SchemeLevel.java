@@ -50,6 +50,7 @@ import lkernel.syntax.scheme.TopLevel;
 import lkernel.syntax.scheme.datum.DatumReader;
 import lkernel.view.CallsView;
 import lkernel.view.MachineView;
+import lkernel.view.Show;
 import org.jspecify.annotations.Nullable;
 
 /** One level of the course's Scheme. All the levels share their definitions. */
@@ -185,8 +186,8 @@ class SchemeLevel extends SubstitutionLanguage
   }
 
   @Override
-  public Diagram diagram(Host host) {
-    return new EnvironmentDiagram(CHAIN, () -> contexts(host), host);
+  public Diagram diagram(Host host, Show show) {
+    return new EnvironmentDiagram(CHAIN, () -> contexts(host), host, show);
   }
 
   @Override

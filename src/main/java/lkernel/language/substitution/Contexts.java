@@ -69,10 +69,7 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
   /** For a view that heeds {@code %show}, and first takes so many steps unseen. */
   public Context forShowing(long unseenSteps) {
     Show show = host.settings().show();
-    show.over().stream()
-        .filter(name -> !globals.knows(name))
-        .forEach(
-            name -> host.console().warn("%show over names " + name + ", which is not defined."));
+    warnOfUnknown(show);
     Shortcuts shortcuts = new Shortcuts(show.brief(), Set.copyOf(show.over()), this::wholeCall);
     long steps = host.settings().shownOrStandard();
     return with(host.budget(Limit.NONE)
@@ -81,6 +78,13 @@ public record Contexts(Host host, Calculus calculus, Globals globals, Model mode
                 Limit.SHOWN))
         .with(shortcuts)
         .keepingLog();
+  }
+
+  public void warnOfUnknown(Show show) {
+    show.over().stream()
+        .filter(name -> !globals.knows(name))
+        .forEach(
+            name -> host.console().warn("%show over names " + name + ", which is not defined."));
   }
 
   /** A call that is passed over is a plain run, but one that must end, as its view must. */

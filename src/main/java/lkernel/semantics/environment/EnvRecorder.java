@@ -1,5 +1,6 @@
 package lkernel.semantics.environment;
 
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
@@ -25,6 +26,7 @@ import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.semantics.Context;
 import lkernel.semantics.Ending;
+import lkernel.semantics.Shortcuts;
 import lkernel.semantics.machine.Machine;
 import lkernel.semantics.machine.Observer;
 import lkernel.semantics.machine.Rule;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Evaluates forms in the environment model, and keeps their {@link EnvHistory}. */
 public final class EnvRecorder {
   private final long mostFrames;
+  private final Shortcuts shortcuts;
   private final List<EnvHistory.Event> events = new ArrayList<>();
   private final Map<Frame, EnvHistory.Run> runs = new LinkedHashMap<>();
 
@@ -44,15 +47,19 @@ public final class EnvRecorder {
   private boolean full;
   private @Nullable Ending ending;
 
-  public EnvRecorder(Context context, long mostFrames) {
+  /** The calls of the procedures in {@code over} run unrecorded. */
+  public EnvRecorder(Context context, long mostFrames, Set<String> over) {
+    this.shortcuts = new Shortcuts(false, over, Shortcuts.NONE.evaluator());
     this.context = context;
     this.mostFrames = mostFrames;
-    record(EnvHistory.Kind.START, "");
+    record(EnvHistory.Kind.START, Frame.latest());
   }
 
   public Ending evaluate(Exp exp, Context now) {
     context = now;
-    Result<Value> result = new Listener(exp).machine.run();
+    Listener listener = new Listener(exp);
+    Result<Value> result = listener.machine.run();
+    listener.resume();
     ending = full ? new Ending.Stopped() : Ending.of(result);
     return ending;
   }
@@ -91,17 +98,34 @@ public final class EnvRecorder {
                       touched.values().stream().map(Env.Binding::variable).toList(), budget);
                 });
     frames.addAll(runs.keySet());
+    frames.addAll(leftBehind(budget));
+    Map<String, Env.Binding> globals = new LinkedHashMap<>();
+    touched.values().stream()
+        .sorted(Comparator.comparingInt(Env.Binding::size))
+        .forEach(binding -> globals.put(binding.name(), binding));
     return new EnvHistory(
         events,
-        touched.values().stream()
-            .sorted(Comparator.comparingInt(Env.Binding::size))
-            .map(Env.Binding::name)
-            .toList(),
+        globals,
         frames.stream().sorted(Comparator.comparingLong(Frame::serial)).toList(),
         runs,
         Reachable.framesFrom(roots, budget),
+        Map.of(),
         ending,
         context.store());
+  }
+
+  /** The frames that calls which were passed over have made, and that the diagram leads to. */
+  private Set<Frame> leftBehind(Budget budget) {
+    if (events.stream().noneMatch(event -> event.kind() == EnvHistory.Kind.OVER)) {
+      return Set.of();
+    }
+    List<Object> roots = new ArrayList<>(runs.keySet());
+    touched.values().forEach(binding -> roots.add(binding.variable()));
+    events.forEach(event -> roots.add(event.subject()));
+    if (ending instanceof Ending.Finished finished) {
+      roots.add(finished.value());
+    }
+    return Reachable.framesFrom(roots, budget);
   }
 
   private void record(EnvHistory.Kind kind, Object subject) {
@@ -125,6 +149,9 @@ public final class EnvRecorder {
 
     private final Machine machine;
 
+    /** The call that is being passed over. */
+    private @Nullable State passing;
+
     Listener(Exp exp) {
       machine =
           new Machine(
@@ -132,11 +159,36 @@ public final class EnvRecorder {
     }
 
     private void happened(EnvHistory.Kind kind, Frame about, Object subject) {
-      record(kind, machine.state().exp(), machine.state().frame(), about, subject);
+      if (passing == null) {
+        record(kind, machine.state().exp(), machine.state().frame(), about, subject);
+      }
+    }
+
+    void resume() {
+      if (passing != null) {
+        record(EnvHistory.Kind.OVER, passing.exp(), passing.frame(), Frame.GLOBAL, Frame.latest());
+        passing = null;
+      }
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality")
+    public void jump(State state) {
+      State.Continuation outer = state.continuation();
+      while (passing != null && outer != null && outer != passing.receiver()) {
+        outer = outer.outer();
+      }
+      if (passing != null && outer != passing.receiver()) {
+        resume();
+      }
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
     public void end(Rule rule, State state, Value value) {
+      if (passing != null && passing.receiver() == state.receiver()) {
+        resume();
+      }
       Deque<Entered> frames = returning.remove(state.receiver());
       if (frames == null) {
         return;
@@ -154,6 +206,15 @@ public final class EnvRecorder {
 
     @Override
     public void madeFrame(Frame frame, Supplier<Exp.Lambda> block, Frame caller) {
+      Exp operator = machine.state().exp().operator();
+      if (passing == null
+          && operator != null
+          && shortcuts.passesOver(operator, block.get()) != null) {
+        passing = machine.state();
+      }
+      if (passing != null) {
+        return;
+      }
       if (runs.size() >= mostFrames) {
         full = true;
         throw Limit.SHOWN.exceeded(mostFrames);
@@ -167,11 +228,16 @@ public final class EnvRecorder {
 
     @Override
     public void madeClosure(Closure closure, Frame in) {
-      record(EnvHistory.Kind.CLOSURE, closure.written(), in, in, closure);
+      if (passing == null) {
+        record(EnvHistory.Kind.CLOSURE, closure.written(), in, in, closure);
+      }
     }
 
     @Override
     public void assigned(Variable variable, Frame owner) {
+      if (owner == Frame.GLOBAL) {
+        touch(variable.name());
+      }
       happened(EnvHistory.Kind.ASSIGNMENT, owner, variable.name());
     }
 
@@ -186,7 +252,9 @@ public final class EnvRecorder {
 
     @Override
     public void usedGlobal(String name) {
-      touch(name);
+      if (passing == null) {
+        touch(name);
+      }
     }
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
+import lkernel.core.exp.FrameShapes;
 import lkernel.core.exp.Operand;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.primitive.World;
@@ -111,7 +112,7 @@ final class EnvironmentRules extends CommonRules {
     Frame frame =
         extend(
             context.model().dynamic() ? extendedDynamically(closure, caller) : closure.frame(),
-            lambda.binders(),
+            FrameShapes.ofCall(lambda),
             gather(lambda, arguments, app, caller),
             lambda.body());
     listener.madeFrame(frame, () -> lambda, caller);
@@ -160,7 +161,7 @@ final class EnvironmentRules extends CommonRules {
     return own == Frame.GLOBAL
         ? extended
         : new Frame(
-            own.names(),
+            own.shape(),
             IntStream.range(0, own.names().size()).mapToObj(own::get).toArray(Held[]::new),
             extended);
   }
@@ -178,7 +179,7 @@ final class EnvironmentRules extends CommonRules {
         outer,
         arguments -> {
           Exp body = let.scope();
-          Frame frame = extend(outer, variables, arguments, body);
+          Frame frame = extend(outer, FrameShapes.ofLet(variables, List.of(body)), arguments, body);
           listener.madeFrame(frame, () -> new Exp.Lambda(variables, Exp.statements(body)), outer);
           return new Task.Enter(Rule.LET, body, frame, null);
         });
@@ -194,7 +195,7 @@ final class EnvironmentRules extends CommonRules {
       variables[i] = new Variable(name, assignable, null, context.store());
     }
     localNames.addAll(letrec.binders());
-    Frame frame = new Frame(letrec.binders(), variables, env);
+    Frame frame = new Frame(FrameShapes.ofLetrec(letrec), variables, env);
     listener.madeFrame(frame, () -> new Exp.Lambda(letrec.binders(), letrec.body()), env);
     return new Task.In(frame, initialise(letrec, 0, frame));
   }
@@ -253,7 +254,8 @@ final class EnvironmentRules extends CommonRules {
    * A variable that can be assigned gets a location. Under dynamic scope any can, since a callee
    * sees it.
    */
-  private Frame extend(Frame parent, List<String> variables, List<Held> arguments, Exp body) {
+  private Frame extend(Frame parent, Frame.Shape shape, List<Held> arguments, Exp body) {
+    List<String> variables = shape.names();
     Held[] values = arguments.toArray(new Held[0]);
     for (int i = 0; i < values.length; i++) {
       if (context.model().dynamic() || body.names().assigns(variables.get(i))) {
@@ -261,7 +263,7 @@ final class EnvironmentRules extends CommonRules {
       }
     }
     localNames.addAll(variables);
-    return new Frame(variables, values, parent);
+    return new Frame(shape, values, parent);
   }
 
   private void assign(Variable variable, Value value, Frame owner) {

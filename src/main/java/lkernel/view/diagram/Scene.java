@@ -2,7 +2,7 @@ package lkernel.view.diagram;
 
 import java.util.List;
 import java.util.Map;
-import lkernel.syntax.Printout;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +10,14 @@ import org.jspecify.annotations.Nullable;
  * to by its position.
  *
  * @param nodes the global environment first, and each frame after the one that it extends
+ * @param blocks by name, the lines of each for a number of columns
  * @param omitted says what did not fit; empty if all did
  */
 public record Scene(
-    List<Node> nodes, List<Step> steps, Map<String, Printout> blocks, String omitted) {
+    List<Node> nodes,
+    List<Step> steps,
+    Map<String, IntFunction<List<String>>> blocks,
+    String omitted) {
   /** Stands for a node that is not drawn. */
   public static final int NOWHERE = -1;
 

@@ -20,6 +20,10 @@ public final class ScenePicture {
   private static final int FEWEST_BLOCK_COLUMNS = 40;
   private static final int MOST_BLOCKS = 30;
 
+  /** Arrows to different values differ in colour, so that the eye can follow one among others. */
+  private static final List<String> POINTER_COLOURS =
+      List.of("#2f86f0", "#1fa35c", "#a65ee8", "#e0529c", "#12a5b0");
+
   private ScenePicture() {}
 
   public static View of(Scene scene, String text, String ending, boolean stepwise) {
@@ -38,7 +42,8 @@ public final class ScenePicture {
       }
     }
     layout.forEachArrow(
-        (arrow, route) -> picture.during(arrow.period(), part -> draw(arrow, route, part)));
+        (arrow, route) ->
+            picture.during(arrow.period(), part -> draw(arrow, pen(arrow, figures), route, part)));
     Point far = blocks(scene, picture, layout);
     return picture.view(
         text,
@@ -53,9 +58,19 @@ public final class ScenePicture {
             stepwise));
   }
 
-  private static void draw(Figure.Arrow arrow, List<Point> route, Picture picture) {
-    picture.arrow(route, arrow.pen());
-    String colour = arrow.pen().stroke();
+  private static Pen pen(Figure.Arrow arrow, List<Figure> figures) {
+    long earlierValues =
+        figures.stream()
+            .limit(arrow.target())
+            .filter(figure -> !(figure instanceof FrameFigure))
+            .count();
+    String colour = POINTER_COLOURS.get((int) (earlierValues % POINTER_COLOURS.size()));
+    return arrow.toEnvironment() ? arrow.pen() : new Pen(colour, arrow.pen().width(), false, null);
+  }
+
+  private static void draw(Figure.Arrow arrow, Pen pen, List<Point> route, Picture picture) {
+    picture.arrow(route, pen);
+    String colour = pen.stroke();
     if (!arrow.start().equals(arrow.exit())) {
       picture.circle(route.get(0).x(), route.get(0).y(), 2.5, new Pen(colour, 1, false, colour));
     }
@@ -104,8 +119,7 @@ public final class ScenePicture {
     List<String> lines = new ArrayList<>();
     for (String block : scene.blocks().keySet().stream().limit(MOST_BLOCKS).toList()) {
       String name = block + " ";
-      List<String> code =
-          Picture.lines(requireNonNull(scene.blocks().get(block)), columns - name.length());
+      List<String> code = requireNonNull(scene.blocks().get(block)).apply(columns - name.length());
       for (int i = 0; i < code.size(); i++) {
         lines.add((i == 0 ? name : " ".repeat(name.length())) + code.get(i));
       }

@@ -1,5 +1,6 @@
 package lkernel.view.environment;
 
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -14,12 +15,15 @@ import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
 import lkernel.core.value.Value;
 import lkernel.semantics.ValueCopy;
+import lkernel.semantics.environment.EnvHistory;
 import lkernel.syntax.Printer;
 import lkernel.syntax.Printout;
 import org.jspecify.annotations.Nullable;
 
 /** What a diagram calls its frames and blocks, and how it writes what they hold. */
 final class DiagramNames {
+
+  private final EnvHistory history;
   private final Printer printer;
   private final Budget budget;
   private final Map<Frame, String> frames = new HashMap<>(Map.of(Frame.GLOBAL, "GE"));
@@ -30,14 +34,15 @@ final class DiagramNames {
   private final IdentityHashMap<Exp.Lambda, String> blocksMet = new IdentityHashMap<>();
   private final Map<String, Exp.Lambda> blocks = new LinkedHashMap<>();
 
-  DiagramNames(List<Frame> inOrder, Printer printer, Budget budget) {
+  DiagramNames(EnvHistory history, Printer printer, Budget budget) {
+    this.history = history;
     this.printer = printer;
     this.budget = budget;
-    inOrder.forEach(this::of);
+    history.frames().forEach(this::of);
   }
 
   String of(Frame frame) {
-    return frames.computeIfAbsent(frame, key -> "E" + frames.size());
+    return frames.computeIfAbsent(history.shown(frame), key -> "E" + frames.size());
   }
 
   /** Blocks are numbered as they are first asked for. */
@@ -60,6 +65,11 @@ final class DiagramNames {
   /** A block's parameters and body. */
   Printout code(Exp.Lambda lambda, int length) {
     return printer.print(new Closure.Captioned(lambda, "", ""), length);
+  }
+
+  /** For the picture: the name of its procedure, and its code with each inner block as a number. */
+  List<String> listing(Exp.Lambda block, int length, int columns) {
+    return new BlockListing(blocksMet, budget).of(block, printer, length, columns);
   }
 
   String expression(Exp exp, int length) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,8 +26,6 @@ import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
 import lkernel.core.value.Value;
 import lkernel.semantics.environment.EnvHistory;
-import lkernel.semantics.environment.Reachable;
-import lkernel.syntax.Printout;
 import lkernel.view.diagram.Scene;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +38,7 @@ final class DiagramScene {
   private static final int MOST_VARIABLES = 24;
   private static final int MOST_STEPS = 300;
   private static final int LONGEST_VALUE = 26;
+  private static final int LONGEST_NAME = 16;
   private static final int LONGEST_RETURN = 14;
   private static final int LONGEST_EXPRESSION = 44;
   private static final int LONGEST_BLOCK = 600;
@@ -81,6 +81,8 @@ final class DiagramScene {
             List.of(values(frame -> true), values(history.reachable()::contains)), MOST_CELLS);
     List<EnvHistory.Event> seen =
         history.events().stream().filter(event -> drawn.contains(event.about())).toList();
+    int lastOver =
+        seen.stream().map(EnvHistory.Event::kind).toList().lastIndexOf(EnvHistory.Kind.OVER);
     // Assignments can go on long after the frames that are drawn; each frame's own events stay.
     this.events =
         IntStream.range(0, seen.size())
@@ -89,6 +91,7 @@ final class DiagramScene {
                     i < MOST_STEPS / 2
                         || i >= seen.size() - MOST_STEPS / 2
                         || seen.get(i).kind() == EnvHistory.Kind.FRAME
+                        || i == lastOver
                         || seen.get(i).kind() == EnvHistory.Kind.RETURN)
             .mapToObj(seen::get)
             .toList();
@@ -102,12 +105,14 @@ final class DiagramScene {
     EnvHistory.Event last = history.events().get(history.events().size() - 1);
     Stream<@Nullable Held> locals =
         drawn.stream()
+            .skip(1)
             .filter(counts)
             .flatMap(
                 frame ->
-                    IntStream.range(0, frame.names().size())
-                        .mapToObj(i -> Reachable.current(frame.get(i))));
-    return Stream.concat(history.globals().stream().map(last::definition), locals)
+                    history.variables(frame).stream().map(name -> history.current(frame, name)));
+    return Stream.concat(
+            history.variables(Frame.GLOBAL).stream().map(name -> history.definition(name, last)),
+            locals)
         .filter(Value.class::isInstance)
         .map(Value.class::cast)
         .toList();
@@ -124,8 +129,12 @@ final class DiagramScene {
     for (step = 0; step < events.size(); step++) {
       steps.add(history.after(events.get(step), this::takeStep));
     }
-    Map<String, Printout> code = new LinkedHashMap<>();
-    names.blocks().forEach((name, block) -> code.put(name, names.code(block, LONGEST_BLOCK)));
+    Map<String, IntFunction<List<String>>> code = new LinkedHashMap<>();
+    names
+        .blocks()
+        .forEach(
+            (name, block) ->
+                code.put(name, columns -> names.listing(block, LONGEST_BLOCK, columns)));
     List<String> omitted =
         history.frames().stream().filter(frame -> !drawn.contains(frame)).map(names::of).toList();
     return new Scene(nodes, steps, code, leftOut(omitted));
@@ -147,8 +156,14 @@ final class DiagramScene {
   private Scene.Step takeStep() {
     EnvHistory.Event event = events.get(step);
     switch (event.kind()) {
-      case START ->
-          drawn.stream().filter(frame -> !history.runs().containsKey(frame)).forEach(this::add);
+      case START, OVER ->
+          drawn.stream()
+              .filter(
+                  frame ->
+                      !history.runs().containsKey(frame)
+                          && frame.serial() <= (Long) event.subject()
+                          && !positions.containsKey(frame))
+              .forEach(this::add);
       case FRAME -> add(event.about());
       case CLOSURE -> nodeFor((Closure) event.subject());
       default -> {}
@@ -175,6 +190,7 @@ final class DiagramScene {
       case ASSIGNMENT -> "sets " + event.subject() + " in " + frame;
       case CHANGE -> changed((EnvHistory.Change) event.subject());
       case RETURN -> "returns " + returned(event);
+      case OVER -> "is passed over";
       case END -> "the end";
     };
   }
@@ -201,7 +217,7 @@ final class DiagramScene {
   }
 
   private void add(Frame frame) {
-    List<String> variables = frame == Frame.GLOBAL ? history.globals() : frame.names();
+    List<String> variables = history.variables(frame);
     List<Scene.Slot> slots = new ArrayList<>();
     for (String name : variables.subList(0, Math.min(variables.size(), MOST_VARIABLES))) {
       slots.add(
@@ -209,9 +225,9 @@ final class DiagramScene {
               name,
               event ->
                   frame == Frame.GLOBAL
-                      ? event.definition(name)
-                      : Reachable.current(requireNonNull(frame.find(name))),
-              frame != Frame.GLOBAL));
+                      ? history.definition(name, event)
+                      : history.current(frame, name),
+              frame.names().contains(name)));
     }
     if (variables.size() > slots.size()) {
       slots.add(
@@ -222,9 +238,11 @@ final class DiagramScene {
                       step, variables.size() - slots.size() + " more", Scene.NOWHERE))));
     }
     EnvHistory.Run run = history.runs().get(frame);
-    Frame parent = frame.parent();
+    Frame parent = frame.parent() == null ? null : history.shown(frame.parent());
+    String maker =
+        frame.holdsDefinitions() ? "definitions" : Words.cut(frame.shape().maker(), LONGEST_NAME);
     String title =
-        names.of(frame)
+        (names.of(frame) + " " + maker).strip()
             + (parent == null || drawn.contains(parent) ? "" : " extends " + names.of(parent));
     String block = run == null ? "" : names.block(run.block());
     Scene.Return exit = run == null ? null : exit(run, returnSteps.get(frame));
@@ -270,15 +288,19 @@ final class DiagramScene {
       return positionOf(SharedData.identity(value));
     }
     if (value instanceof Closure closure && count(Scene.ClosureNode.class) < MOST_CLOSURES) {
+      Exp.Lambda lambda = closure.written();
+      Frame frame = history.shown(closure.frame());
       List<String> label =
           new ArrayList<>(
-              List.of(
-                  Words.cut("P: " + parameters(closure.written()), LONGEST_VALUE).strip(),
-                  names.block(closure.written())));
-      if (!drawn.contains(closure.frame())) {
-        label.add("in " + names.of(closure.frame()));
+              Stream.ofNullable(lambda.label())
+                  .map(name -> Words.cut(name, LONGEST_NAME))
+                  .toList());
+      label.add(Words.cut("P: " + parameters(lambda), LONGEST_VALUE).strip());
+      label.add(names.block(lambda));
+      if (!drawn.contains(frame)) {
+        label.add("in " + names.of(frame));
       }
-      return place(closure, new Scene.ClosureNode(step, label, positionOf(closure.frame())));
+      return place(closure, new Scene.ClosureNode(step, label, positionOf(frame)));
     }
     if (value instanceof Compound compound
         && count(Scene.CellsNode.class) < MOST_CELLS

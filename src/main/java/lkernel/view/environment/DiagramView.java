@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import lkernel.core.budget.Budget;
 import lkernel.core.text.Words;
 import lkernel.core.value.Frame;
@@ -16,7 +15,6 @@ import lkernel.core.value.Held;
 import lkernel.core.value.Value;
 import lkernel.semantics.Ending;
 import lkernel.semantics.environment.EnvHistory;
-import lkernel.semantics.environment.Reachable;
 import lkernel.syntax.Printer;
 import lkernel.view.Wording;
 import lkernel.view.diagram.ScenePicture;
@@ -34,40 +32,43 @@ public final class DiagramView {
   private final DiagramNames names;
   private final Map<Frame, Value> returned = new HashMap<>();
 
-  private DiagramView(EnvHistory history, DiagramNames names) {
+  private final String ending;
+  private final String text;
+
+  /**
+   * {@code mostOld} bounds the lines for frames that it did not see made; the others were bounded
+   * as they were made.
+   */
+  public DiagramView(EnvHistory history, long mostOld, Printer printer, Budget budget) {
     this.history = history;
-    this.names = names;
+    this.names = new DiagramNames(history, printer, budget);
     history.events().stream()
         .filter(event -> event.kind() == EnvHistory.Kind.RETURN)
         .forEach(event -> returned.put(event.about(), (Value) event.subject()));
-  }
-
-  /**
-   * {@code mostOld} bounds the lines for frames of earlier cells; the others were bounded as they
-   * were made.
-   */
-  public static View of(
-      EnvHistory history, long mostOld, boolean stepwise, Printer printer, Budget budget) {
-    DiagramNames names = new DiagramNames(history.frames(), printer, budget);
-    DiagramView view = new DiagramView(history, names);
-    List<String> lines = view.frameLines(mostOld);
-    String ending = "";
+    List<String> lines = frameLines(mostOld);
     if (history.ending() instanceof Ending.Finished end) {
       ending = "value " + names.text(end.value(), LONGEST_BLOCK);
-    } else if (history.ending() != null) {
+    } else {
       ending =
-          Wording.stopped(history.ending(), Words.count(history.runs().size(), "frame"), printer);
+          history.ending() == null
+              ? ""
+              : Wording.stopped(
+                  history.ending(), Words.count(history.runs().size(), "frame"), printer);
     }
     names
         .blocks()
         .forEach((name, block) -> lines.add(name + "  " + names.code(block, LONGEST_BLOCK).text()));
-    lines.add("still reachable: " + view.reachable(mostOld));
+    lines.add("still reachable: " + reachable(mostOld));
     lines.add(ending);
-    return ScenePicture.of(
-        new DiagramScene(history, names).scene(),
-        String.join("\n", lines).stripTrailing(),
-        ending,
-        stepwise);
+    text = String.join("\n", lines).stripTrailing();
+  }
+
+  public String text() {
+    return text;
+  }
+
+  public View picture(boolean stepwise) {
+    return ScenePicture.of(new DiagramScene(history, names).scene(), text, ending, stepwise);
   }
 
   private List<String> frameLines(long mostOld) {
@@ -76,15 +77,17 @@ public final class DiagramView {
         new ArrayList<>(
             List.of(
                 "GE  "
-                    + bindings(history.globals(), i -> last.definition(history.globals().get(i)))));
+                    + bindings(
+                        history.variables(Frame.GLOBAL), name -> history.definition(name, last))));
     int old = history.frames().size() - history.runs().size();
-    for (int i = 0; i < history.frames().size(); i++) {
-      if (i < mostOld || i >= old) {
-        lines.add(line(history.frames().get(i)));
-      } else if (i == mostOld) {
+    int oldSoFar = 0;
+    for (Frame frame : history.frames()) {
+      if (history.runs().containsKey(frame) || oldSoFar++ < mostOld) {
+        lines.add(line(frame));
+      } else if (oldSoFar == mostOld + 1) {
         lines.add(
             "… "
-                + Words.count(old - i, "more frame")
+                + Words.count(old - mostOld, "more frame")
                 + " from earlier cells; %limit shown N shows more");
       }
     }
@@ -95,7 +98,7 @@ public final class DiagramView {
     String line =
         names.of(frame)
             + "  "
-            + bindings(frame.names(), i -> Reachable.current(frame.get(i)))
+            + bindings(history.variables(frame), name -> history.current(frame, name))
             + "  extends "
             + names.of(requireNonNull(frame.parent()));
     EnvHistory.Run run = history.runs().get(frame);
@@ -112,9 +115,9 @@ public final class DiagramView {
         : line;
   }
 
-  private String bindings(List<String> variables, IntFunction<@Nullable Held> held) {
-    return IntStream.range(0, variables.size())
-        .mapToObj(i -> variables.get(i) + " = " + names.text(held.apply(i), LONGEST_VALUE))
+  private String bindings(List<String> variables, Function<String, @Nullable Held> held) {
+    return variables.stream()
+        .map(name -> name + " = " + names.text(held.apply(name), LONGEST_VALUE))
         .collect(Collectors.joining(", ", "{", "}"));
   }
 

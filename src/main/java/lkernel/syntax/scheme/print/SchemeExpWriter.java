@@ -255,7 +255,7 @@ final class SchemeExpWriter implements ExpVisitor<Printout> {
     out.gap(BODY_INDENT);
     if (from == exp.children().size() - 1
         && !(exp instanceof Exp.Begin)
-        && SugarWriter.isBody(exp.children().get(from))) {
+        && exp.children().get(from).isBodyWithDefinitions()) {
       new SugarWriter(
               (Exp.Sugar) exp.children().get(from), out, part -> expression(part, Marks.NONE))
           .writeInside(BODY_INDENT);

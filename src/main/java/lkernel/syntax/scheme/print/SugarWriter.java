@@ -11,11 +11,6 @@ record SugarWriter(Exp.Sugar sugar, Printout out, Consumer<Exp> expression) {
   /** A body that stands alone is written as (let () …). */
   private static final int ITEMS_BEFORE_A_BODY = 2;
 
-  /** Whether this is a body with definitions in it. */
-  static boolean isBody(Exp exp) {
-    return exp instanceof Exp.Sugar body && body.keyword().equals("define");
-  }
-
   void write() {
     write(sugar.written(), 0);
   }
@@ -33,7 +28,7 @@ record SugarWriter(Exp.Sugar sugar, Printout out, Consumer<Exp> expression) {
       out.close(group.closer());
     } else if (template instanceof Template.Part part) {
       Exp exp = sugar.at(part.path());
-      if (part.isBody() && isBody(exp)) {
+      if (part.isBody() && exp.isBodyWithDefinitions()) {
         new SugarWriter((Exp.Sugar) exp, out, expression).writeInside(indent);
       } else {
         expression.accept(exp);
