@@ -3,58 +3,63 @@ package lkernel.view.listing;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 
 /**
- * Fits a proof tree to a width. Premises that do not fit side by side stand one above another.
- * Where even that leaves too little room, or the tree grows too tall, premises become figures of
- * their own, as in a textbook. Premises that are alike are always treated alike.
+ * Fits a proof tree to a width, as a textbook does. Premises stand side by side, and the widest of
+ * those that do not fit become figures of their own. Only a row of very many is stacked. The name
+ * of a row's last rule hangs over the end of the bar below it.
  */
 final class Figures {
   private static final int GAP = 2;
   private static final int TIE_WIDTH = 1;
   private static final int REFERENCE_WIDTH = 4;
   private static final int MOST_ROWS = 18;
+  private static final int LONGEST_RULE = 30;
 
-  /** A premise with so few rows is not worth a figure of its own. */
+  /** A premise with so few rows is not set apart just to make a tree lower. */
   private static final int FEWEST_ROWS_APART = 4;
 
-  private static final int LEAST_ROOM = 52;
+  /** More axioms than this are stacked instead, since each would be one line anyway. */
+  private static final int MOST_AXIOMS_APART = 2;
 
   /**
    * A tree as it is set.
    *
-   * @param termWidth the room for its judgement; a longer one is broken
+   * @param bar the width of its bar
+   * @param overhang the room after the bar, for its rule's name and those above
    * @param apart whether it is a figure of its own, and so only a reference where it is a premise
    */
   record Placed(
-      ProofTree tree,
-      List<List<Placed>> rows,
-      int termWidth,
-      int width,
-      int height,
-      boolean apart) {
+      ProofTree tree, List<List<Placed>> rows, int bar, int overhang, int height, boolean apart) {
     int widthInRow() {
-      return apart ? REFERENCE_WIDTH : width;
+      return apart ? REFERENCE_WIDTH : bar + overhang;
+    }
+
+    int overhangInRow() {
+      return apart ? 0 : overhang;
     }
 
     int heightInRow() {
       return apart ? 1 : height;
     }
+
+    boolean isAxiom() {
+      return rows.isEmpty();
+    }
   }
 
-  private final int width;
-  private final IdentityHashMap<ProofTree, Map<Integer, Placed>> placed = new IdentityHashMap<>();
+  /** The room for a bar. A longer judgement is broken. */
+  private final int room;
+
   private final IdentityHashMap<ProofTree, Integer> numbers = new IdentityHashMap<>();
   private final List<Placed> roots = new ArrayList<>();
 
   Figures(ProofTree root, int width) {
-    this.width = width;
-    roots.add(place(root, width));
+    this.room = width - REFERENCE_WIDTH - 1 - Math.min(LONGEST_RULE, longestLabel(root));
+    roots.add(place(root));
     number(roots.get(0));
   }
 
@@ -68,70 +73,107 @@ final class Figures {
     return requireNonNull(numbers.get(figure.tree()));
   }
 
+  int termWidth() {
+    return room - TIE_WIDTH;
+  }
+
   /** The width of the widest figure, with its name. */
   int widest() {
     return roots.stream()
-        .mapToInt(root -> root.width() + (root.apart() ? REFERENCE_WIDTH + 1 : 0))
+        .mapToInt(root -> root.bar() + root.overhang() + (root.apart() ? REFERENCE_WIDTH + 1 : 0))
         .max()
         .orElseThrow();
   }
 
-  private Placed place(ProofTree tree, int room) {
-    Map<Integer, Placed> byRoom = placed.computeIfAbsent(tree, key -> new HashMap<>());
-    Placed known = byRoom.get(room);
-    if (known == null) {
-      int inner = room - labelWidth(tree) - TIE_WIDTH;
-      known = arrange(tree, inner, premise -> inner < LEAST_ROOM && !premise.premises().isEmpty());
-      if (known.height() > MOST_ROWS) {
-        known =
-            arrange(
-                tree,
-                inner,
-                premise ->
-                    !premise.premises().isEmpty()
-                        && (inner < LEAST_ROOM
-                            || place(premise, inner).height() >= FEWEST_ROWS_APART));
-      }
-      byRoom.put(room, known);
-    }
-    return known;
-  }
-
-  private Placed arrange(ProofTree tree, int room, Predicate<ProofTree> goesApart) {
-    List<List<Placed>> rows = new ArrayList<>();
-    int widest = Math.min(tree.judgementWidth(), room);
-    int used = room;
+  private Placed place(ProofTree tree) {
+    List<Placed> premises = new ArrayList<>();
     for (ProofTree premise : tree.premises()) {
-      Placed part = goesApart.test(premise) ? apart(premise) : place(premise, room);
-      if (rows.isEmpty() || used + part.widthInRow() > room) {
-        rows.add(new ArrayList<>());
-        used = 0;
-      }
-      rows.get(rows.size() - 1).add(part);
-      widest = Math.max(widest, used + part.widthInRow());
-      used += part.widthInRow() + GAP;
+      premises.add(place(premise));
     }
+    if (premises.stream().anyMatch(premise -> premise.height() >= MOST_ROWS)) {
+      premises = apart(premises, premise -> premise.height() >= FEWEST_ROWS_APART);
+    }
+    List<Placed> named = narrowed(premises, premise -> !premise.tree().isCondition());
+    if (width(named) > room
+        || named.stream().filter(each -> each.apart() && each.isAxiom()).count()
+            > MOST_AXIOMS_APART) {
+      named = narrowed(premises, premise -> !premise.isAxiom());
+    }
+    List<List<Placed>> rows = rows(named);
     int above =
-        rows.stream()
-            .mapToInt(row -> row.stream().mapToInt(Placed::heightInRow).max().orElseThrow())
-            .sum();
+        rows.stream().mapToInt(Figures::width).max().orElse(0) + (rows.size() > 1 ? TIE_WIDTH : 0);
     return new Placed(
         tree,
         rows,
-        room,
-        widest + labelWidth(tree) + (rows.size() > 1 ? TIE_WIDTH : 0),
-        above + 1,
+        Math.max(above, Math.min(tree.judgementWidth(), termWidth())),
+        rows.stream()
+            .mapToInt(row -> row.get(row.size() - 1).overhangInRow())
+            .reduce(labelWidth(tree), Math::max),
+        1
+            + rows.stream()
+                .mapToInt(row -> row.stream().mapToInt(Placed::heightInRow).max().orElseThrow())
+                .sum(),
         false);
   }
 
-  private Placed apart(ProofTree premise) {
-    Placed figure = place(premise, width - REFERENCE_WIDTH - 1);
-    return new Placed(
-        premise, figure.rows(), figure.termWidth(), figure.width(), figure.height(), true);
+  /** Sets the widest apart until the row fits. Those that are equally wide go together. */
+  private List<Placed> narrowed(List<Placed> premises, Predicate<Placed> may) {
+    List<Placed> row = premises;
+    while (width(row) > room) {
+      int widest = row.stream().filter(may).mapToInt(Placed::widthInRow).max().orElse(0);
+      if (widest <= REFERENCE_WIDTH) {
+        break;
+      }
+      row = apart(row, may.and(premise -> premise.widthInRow() == widest));
+    }
+    return row;
   }
 
-  private static int labelWidth(ProofTree tree) {
+  private static List<Placed> apart(List<Placed> premises, Predicate<Placed> goes) {
+    return premises.stream()
+        .map(
+            each ->
+                goes.test(each)
+                    ? new Placed(
+                        each.tree(), each.rows(), each.bar(), each.overhang(), each.height(), true)
+                    : each)
+        .toList();
+  }
+
+  private List<List<Placed>> rows(List<Placed> premises) {
+    List<List<Placed>> rows = new ArrayList<>();
+    int limit = width(premises) <= room ? room : termWidth();
+    int used = 0;
+    for (Placed premise : premises) {
+      if (rows.isEmpty() || used + premise.widthInRow() - premise.overhangInRow() > limit) {
+        rows.add(new ArrayList<>());
+        used = 0;
+      }
+      rows.get(rows.size() - 1).add(premise);
+      used += premise.widthInRow() + GAP;
+    }
+    return rows;
+  }
+
+  /** What the bar below must span. */
+  private static int width(List<Placed> row) {
+    return row.isEmpty()
+        ? 0
+        : row.stream().mapToInt(premise -> premise.widthInRow() + GAP).sum()
+            - GAP
+            - row.get(row.size() - 1).overhangInRow();
+  }
+
+  static int labelWidth(ProofTree tree) {
     return tree.caption().rule().length() + 1;
+  }
+
+  private static int longestLabel(ProofTree tree) {
+    int longest = labelWidth(tree);
+    for (ProofTree premise : tree.premises()) {
+      longest = Math.max(longest, longestLabel(premise));
+    }
+    return longest;
   }
 
   private void number(Placed figure) {

@@ -31,7 +31,7 @@ final class ProofHtml {
                   + (i == 0 ? "" : ";padding-top:0.5em;border-top:1px dashed " + Html.RULE_COLOUR)
                   + "\">");
       figure.append(i == 0 ? "" : "<div>" + name(i) + ": </div>");
-      tree(figures.roots().get(i), figure);
+      tree(figures.roots().get(i), false, figure);
       page.add(figure.append("</div>").toString());
     }
     page.finish(Html.CLOSE_BOX + Html.footer(page.isFull() ? Page.FULL : ending));
@@ -41,7 +41,7 @@ final class ProofHtml {
   /** The tree with no box around it. It must be too small to have figures. */
   String alone() {
     StringBuilder html = new StringBuilder();
-    tree(figures.roots().get(0), html);
+    tree(figures.roots().get(0), false, html);
     return html.toString();
   }
 
@@ -50,8 +50,14 @@ final class ProofHtml {
         "b", "rgba(66,165,245,0.25)", "D" + Html.subscript(Integer.toString(figure)));
   }
 
-  private void tree(Figures.Placed placed, StringBuilder html) {
-    html.append("<div style=\"" + ROW + "margin-bottom:0.1em\"><span>");
+  private void tree(Figures.Placed placed, boolean overhangs, StringBuilder html) {
+    String overhang = Html.em(placed.overhang());
+    html.append(
+        "<div style=\""
+            + ROW
+            + "margin-bottom:0.1em"
+            + (overhangs ? ";margin-right:-" + overhang : "")
+            + "\"><span>");
     // A line down their left ties stacked premises to their own bar.
     String tie =
         placed.rows().size() > 1
@@ -61,11 +67,12 @@ final class ProofHtml {
       html.append("<blockquote style=\"" + Html.UNQUOTED + ROW + "gap:1.2em;margin:0;border:none;")
           .append(tie)
           .append("\">");
-      for (Figures.Placed premise : row) {
+      for (int i = 0; i < row.size(); i++) {
+        Figures.Placed premise = row.get(i);
         if (premise.apart()) {
           html.append("<div>").append(name(figures.numberOf(premise))).append("</div>");
         } else {
-          tree(premise, html);
+          tree(premise, i == row.size() - 1, html);
         }
       }
       html.append("</blockquote>");
@@ -74,14 +81,14 @@ final class ProofHtml {
     boolean axiom = placed.rows().isEmpty();
     String bar =
         placed.tree().sign().equals(ProofTree.Sign.CLAIMED) ? "border-top:4px double gray" : BAR;
-    String judgement = judgement(placed.tree(), placed.termWidth());
+    String judgement = judgement(placed.tree(), figures.termWidth());
     html.append(axiom ? "" : "<hr style=\"margin:0;height:0;border:none;" + bar + "\">");
     html.append("<span style=\"display:flex;justify-content:center")
         .append(axiom && !placed.tree().isCondition() ? ";margin-top:0.45em;" + bar : "")
         .append("\"><span>");
     html.append(judgement).append("</span></span></span>");
     long toBar = Math.round(10 * (judgement.lines().count() - 0.5) * Html.LINE_HEIGHT);
-    html.append("<i style=\"opacity:0.75;margin-bottom:")
+    html.append("<i style=\"opacity:0.75;min-width:" + overhang + ";margin-bottom:")
         .append(toBar / 10.0)
         .append("em\"> ")
         .append(Html.escape(placed.tree().caption().rule()))

@@ -3,6 +3,7 @@ package lkernel.view.listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import lkernel.syntax.Printout;
 import lkernel.view.markup.Latex;
 import lkernel.view.markup.Layout;
@@ -13,6 +14,8 @@ final class ProofLatex {
   /** A taller formula would run off the page, and at last past what TeX can measure. */
   private static final int MOST_ROWS = 24;
 
+  private static final double EM_PER_LETTER_OF_RULE = 0.36;
+
   private final Figures figures;
 
   ProofLatex(ProofTree root) {
@@ -22,7 +25,9 @@ final class ProofLatex {
   String draw(String ending) {
     Page page = new Page();
     for (int i = 0; i < figures.roots().size() && !page.isFull(); i++) {
-      page.add(Latex.display((i == 0 ? "" : name(i) + ":\\quad ") + tree(figures.roots().get(i))));
+      page.add(
+          Latex.display(
+              (i == 0 ? "" : name(i) + ":\\quad ") + tree(figures.roots().get(i), false)));
     }
     String last = page.isFull() ? Page.FULL : ending;
     page.finish(last.isEmpty() ? "" : Latex.display(Latex.stacked(Latex.sentence(last), "l")));
@@ -33,25 +38,34 @@ final class ProofLatex {
     return "\\mathcal{D}_{" + figure + "}";
   }
 
-  private String tree(Figures.Placed placed) {
+  private String tree(Figures.Placed placed, boolean overhangs) {
     ProofTree tree = placed.tree();
     if (tree.isCondition()) {
-      return judgement(tree, placed.termWidth());
+      return judgement(tree, figures.termWidth());
     }
     List<String> rows = new ArrayList<>();
     for (List<Figures.Placed> row : placed.rows()) {
       rows.add(
-          row.stream()
-              .map(premise -> premise.apart() ? name(figures.numberOf(premise)) : tree(premise))
+          IntStream.range(0, row.size())
+              .mapToObj(
+                  i ->
+                      row.get(i).apart()
+                          ? name(figures.numberOf(row.get(i)))
+                          : tree(row.get(i), i == row.size() - 1))
               .collect(Collectors.joining("\\quad\n")));
     }
+    String rule = "\\,{\\scriptstyle " + Latex.prose(tree.caption().rule()) + "}";
+    double room =
+        EM_PER_LETTER_OF_RULE * ((overhangs ? 0 : placed.overhang()) - Figures.labelWidth(tree));
     return "\\dfrac{"
         + (rows.isEmpty() ? "" : Latex.stacked(atMost(rows), "|l"))
         + "}{"
-        + judgement(tree, placed.termWidth())
-        + "}\\,{\\scriptstyle "
-        + Latex.prose(tree.caption().rule())
-        + "}";
+        + judgement(tree, figures.termWidth())
+        + "}"
+        + rule
+        + "\\hspace{"
+        + Math.round(10 * room) / 10.0
+        + "em}";
   }
 
   private static String judgement(ProofTree tree, int width) {
