@@ -17,8 +17,9 @@
   // A listing shows one row and the row before. The new row's redex would give the next step away.
   const listing = (stage) => {
     const rows = [...stage.querySelectorAll('.lkernel-row')];
-    const asides = stage.querySelectorAll('[hidden]:not(.lkernel-state)');
-    const states = new Map([...stage.querySelectorAll('.lkernel-state')].map((state) => [state, state.hidden]));
+    const asides = stage.querySelectorAll('[hidden]');
+    const states = new Map([...stage.querySelectorAll('.lkernel-state')].map((state) => [state, state.classList.contains('lkernel-folded')]));
+    states.forEach((hidden, state) => (state.hidden = hidden));
     const marked = new Map(rows.map((row) => [row, row.firstChild.innerHTML]));
     let unmarked = null;
     const show = (at) => {

@@ -1,5 +1,6 @@
 package lkernel.view.listing;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -29,16 +30,17 @@ public record Worksheet(
     List<Printout> answer,
     boolean stepwise) {
   /**
-   * The states are all in sight while they take no more lines than this. Otherwise the player shows
-   * them.
+   * The states are all in sight while they take no more lines than this. Otherwise a script folds
+   * them, and the player shows them.
    */
   private static final int MOST_LINES_OF_STATE = 28;
 
   private static final int WIDEST_COLUMN = Html.MOST_COLUMNS / 2 - 4;
   private static final int ROWS_MEASURED = 60;
-  private static final int LATEX_WIDTH = 54;
+  private static final int LATEX_WIDTH = 68;
+  private static final int LATEX_COLUMN = 36;
   private static final String ROW =
-      "<div class=\"lkernel-row\" style=\"display:flex;flex-wrap:wrap;max-width:%s;%s\"><span>%s  </span><span style=\"margin-left:auto\">%s</span><div class=\"lkernel-state\"%s style=\"width:100%%\"><div style=\"padding-left:1.2em\">%s</div></div></div>";
+      "<div class=\"lkernel-row\" style=\"display:flex;flex-wrap:wrap;max-width:%s;%s\"><span>%s  </span><span style=\"margin-left:auto\">%s</span><div class=\"lkernel-state%s\" style=\"width:100%%\"><div style=\"padding-left:1.2em\">%s</div></div></div>";
   private static final String LINE = "border-top:1px solid " + Html.RULE_COLOUR;
 
   /** A line, which is marked if the step has changed it. */
@@ -159,7 +161,8 @@ public record Worksheet(
       String action = Html.escape(row.action());
       String state = sideBySide(row.state().get(), widths, "i");
       page.add(
-          ROW.formatted(Html.em(columns), LINE, head, action, inSight ? "" : " hidden", state));
+          ROW.formatted(
+              Html.em(columns), LINE, head, action, inSight ? "" : " lkernel-folded", state));
     }
     String ending =
         answer.stream()
@@ -205,29 +208,82 @@ public record Worksheet(
   }
 
   private String latex() {
-    LatexTable table = new LatexTable("lll");
+    LatexTable preamble = new LatexTable("ll");
     for (Section section : sections) {
-      table.row(" & " + Latex.prose(section.heading()) + " & ");
-      section.entries().forEach(entry -> latexRow(table, entry.label(), entry.text(), ""));
+      preamble.row(" & " + Latex.prose(section.heading()));
+      section
+          .entries()
+          .forEach(
+              entry -> latexRows(preamble, entry.label(), latexLines(entry.text(), LATEX_WIDTH)));
     }
-    table.row(" & " + Latex.prose(heading) + " & ");
-    for (int i = 0; i < rows.size(); i++) {
-      latexRow(
-          table, Integer.toString(rows.get(i).number()), rows.get(i).text(), rows.get(i).action());
+    LatexTable steps = new LatexTable("ll|l");
+    if (!heading.isEmpty()) {
+      steps.row(" & " + Latex.prose(heading) + " & ");
     }
-    answer.forEach(line -> latexRow(table, "", line, ""));
-    return table.finish("");
+    for (int i = 0; i < rows.size() && !steps.isFull(); i++) {
+      latexStep(steps, rows.get(i), i == 0);
+    }
+    LatexTable last = new LatexTable("ll");
+    answer.forEach(line -> latexRows(last, "", latexLines(line, LATEX_WIDTH)));
+    return ((sections.isEmpty() ? "" : preamble.finish(""))
+            + "\n"
+            + steps.finish("")
+            + "\n"
+            + last.finish(""))
+        .strip();
   }
 
-  private static void latexRow(LatexTable table, String label, Printout text, String action) {
-    List<Layout.Line> lines = Layout.fit(text, 0, LATEX_WIDTH);
-    for (int i = 0; i < lines.size(); i++) {
+  /** The step, and under it the two sections of its state side by side. */
+  private static void latexStep(LatexTable table, Row row, boolean isFirst) {
+    List<Section> state = row.state().get();
+    if (isFirst) {
       table.row(
-          (i > 0 ? "" : Latex.code(label))
-              + " & "
-              + Latex.line(lines.get(i))
-              + " & "
-              + (i > 0 ? "" : Latex.prose(action)));
+          " & "
+              + String.join(
+                  " & ",
+                  state.stream()
+                      .map(section -> Latex.prose(section.heading().split("[:,]", 2)[0]))
+                      .toList()));
+    }
+    List<String> step = latexLines(row.text(), LATEX_COLUMN);
+    for (int i = 0; i < step.size(); i++) {
+      table.row(
+          (i == 0 ? "\\hline " + Latex.code(Integer.toString(row.number())) : "")
+              + " & \\textcolor{blue}{"
+              + step.get(i)
+              + "} & "
+              + (i == 0 ? "\\textcolor{blue}{" + Latex.prose(row.action()) + "}" : ""));
+    }
+    List<List<String>> columns = state.stream().map(Worksheet::latexColumn).toList();
+    for (int i = 0; i < Math.max(columns.get(0).size(), columns.get(1).size()); i++) {
+      int line = i;
+      table.row(
+          " & "
+              + String.join(
+                  " & ",
+                  columns.stream()
+                      .map(column -> line < column.size() ? column.get(line) : "")
+                      .toList()));
+    }
+  }
+
+  private static List<String> latexColumn(Section section) {
+    List<String> lines = new ArrayList<>();
+    // A heading that has more than a name says that the list is empty, or was cut.
+    if (section.heading().matches(".*[:,].*")) {
+      lines.add(Latex.prose(section.heading()));
+    }
+    section.entries().forEach(entry -> lines.addAll(latexLines(entry.text(), LATEX_COLUMN)));
+    return lines;
+  }
+
+  private static List<String> latexLines(Printout text, int width) {
+    return Layout.fit(text, 0, width).stream().map(Latex::line).toList();
+  }
+
+  private static void latexRows(LatexTable table, String label, List<String> lines) {
+    for (int i = 0; i < lines.size(); i++) {
+      table.row((i > 0 ? "" : Latex.code(label)) + " & " + lines.get(i));
     }
   }
 }
