@@ -69,7 +69,7 @@ final class SubstMagic {
   }
 
   static Asked ask(Invocation call) {
-    TermMagics.requireBinders(call);
+    TermMagics.requireMarking(call);
     Written written = read(call);
     Host host = call.host();
     String right =

@@ -1,7 +1,6 @@
 package lkernel.magics;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import lkernel.core.budget.Budget;
@@ -28,19 +27,23 @@ import lkernel.view.listing.Lines;
 
 /** The operations on terms. They evaluate nothing. */
 final class TermMagics {
-  /** These need to know only what binds what. */
-  private static final Set<String> ON_VARIABLES = Set.of("free", "rename", "alpha", "subst");
+  /** Some magics need to know only what binds what. */
+  private static final Class<Capability.Variables> ANY_BINDERS = Capability.Variables.class;
+
+  private static final Class<Capability.Binders> EXPRESSIONS = Capability.Binders.class;
 
   private TermMagics() {}
 
   static List<Magic> all() {
     return List.of(
         unary(
+            ANY_BINDERS,
             "free",
             "Lists the free variables.",
             (program, out, host) -> out.set(variables(host).free(program, host), out::name),
             (program, right, subject) -> new FreeQuestion(program, subject)),
         unary(
+            ANY_BINDERS,
             "rename",
             "Gives every bound variable a fresh name.",
             (program, out, host) -> out.program(variables(host).renamed(program, host)),
@@ -54,20 +57,25 @@ final class TermMagics {
                         "Write the term.",
                         subject))),
         magic(
+                ANY_BINDERS,
                 "%alpha E ~ E",
                 "Tells whether two terms differ only in the names of bound variables.",
                 TermMagics::alpha)
             .asking(TermMagics::askAlpha),
         magic(
+                ANY_BINDERS,
                 "%subst E o {x = E, …} | [E/x]E | {…} o {…}",
-                "Applies or composes substitutions, and shows any renaming first.", SubstMagic::run)
+                "Applies or composes substitutions, and shows any renaming first.",
+                SubstMagic::run)
             .asking(SubstMagic::ask),
         unary(
+            EXPRESSIONS,
             "address",
             "Shows each variable's lexical address: [name : depth position].",
             (program, out, host) -> out.program(addressed(program, host.budget())),
             (program, right, subject) -> new AddressQuestion(right, subject)),
         unary(
+            EXPRESSIONS,
             "expand",
             "Rewrites every abbreviation, let and cond into lambda, if, letrec, set!, begin and application.",
             (program, out, host) ->
@@ -83,28 +91,25 @@ final class TermMagics {
                         "Rewrite this without abbreviations, let or cond.",
                         subject,
                         "Write the term."))),
-        magic("%ast E", "Shows the abstract syntax tree.", TermMagics::ast));
+        magic(EXPRESSIONS, "%ast E", "Shows the abstract syntax tree.", TermMagics::ast));
   }
 
-  private static Magic magic(String usage, String help, Consumer<Invocation> action) {
-    Consumer<Invocation> require = TermMagics::requireVariables;
+  private static Magic magic(
+      Class<? extends Capability.Variables> needs,
+      String usage,
+      String help,
+      Consumer<Invocation> action) {
+    Consumer<Invocation> require = call -> call.host().require(needs, call.spelling());
     return Magic.of(usage, help, require.andThen(action));
-  }
-
-  private static void requireVariables(Invocation call) {
-    if (ON_VARIABLES.contains(call.name())) {
-      call.host().require(Capability.Variables.class, call.spelling());
-    } else {
-      requireBinders(call);
-    }
   }
 
   static Capability.Variables variables(Host host) {
     return host.language().capability(Capability.Variables.class).orElseThrow();
   }
 
-  static void requireBinders(Invocation call) {
-    call.host().require(Capability.Binders.class, call.spelling());
+  /** Answers are compared as expressions, which the terms of a lecturer's language are not. */
+  static void requireMarking(Invocation call) {
+    call.host().require(EXPRESSIONS, "A question on " + call.spelling());
   }
 
   private interface Operation {
@@ -116,8 +121,14 @@ final class TermMagics {
     Question of(Program program, String right, String subject);
   }
 
-  private static Magic unary(String name, String help, Operation operation, Asking asking) {
+  private static Magic unary(
+      Class<? extends Capability.Variables> needs,
+      String name,
+      String help,
+      Operation operation,
+      Asking asking) {
     return magic(
+            needs,
             "%" + name + " E",
             help,
             call -> {
@@ -126,7 +137,7 @@ final class TermMagics {
             })
         .asking(
             call -> {
-              requireBinders(call);
+              requireMarking(call);
               Program program = new Program(call.forms());
               Lines out = new Lines(call.host().printer());
               operation.write(program, out, call.host());
@@ -142,7 +153,7 @@ final class TermMagics {
   }
 
   private static Asked askAlpha(Invocation call) {
-    requireBinders(call);
+    requireMarking(call);
     boolean isTrue = equivalence(call).getAsBoolean();
     return Asked.by(
         call,

@@ -23,31 +23,34 @@ public sealed interface Proof extends Derivation<Proof> {
     return size;
   }
 
+  /** A premise that is checked, and not derived. */
+  sealed interface Condition extends Proof {
+    @Override
+    default String ruleName() {
+      return "";
+    }
+
+    @Override
+    default List<Proof> premises() {
+      return List.of();
+    }
+
+    @Override
+    default long size() {
+      return 0;
+    }
+  }
+
   /**
    * Something about terms that needs no rule, as terms and words in turn. If it does not hold, they
    * say why.
    */
-  record Fact(List<Value> parts, boolean holds) implements Proof {
+  record Fact(List<Value> parts, boolean holds) implements Condition {
     static Fact undefined(String written) {
       return new Fact(
           List.of(
               new Value.Symbol("a key is missing, or sequences differ in length, in " + written)),
           false);
-    }
-
-    @Override
-    public String ruleName() {
-      return "";
-    }
-
-    @Override
-    public List<Proof> premises() {
-      return List.of();
-    }
-
-    @Override
-    public long size() {
-      return 0;
     }
   }
 
@@ -94,20 +97,6 @@ public sealed interface Proof extends Derivation<Proof> {
    *
    * @param value what it gave; null for a test
    */
-  record Side(Supplier<Exp> expression, @Nullable Value value, boolean holds) implements Proof {
-    @Override
-    public String ruleName() {
-      return "";
-    }
-
-    @Override
-    public List<Proof> premises() {
-      return List.of();
-    }
-
-    @Override
-    public long size() {
-      return 0;
-    }
-  }
+  record Side(Supplier<Exp> expression, @Nullable Value value, boolean holds)
+      implements Condition {}
 }

@@ -143,17 +143,12 @@ final class RuleCompiler {
     needed = Patterns.Use.CHOSEN;
     List<Premise> premises = premises(claim.premises());
     needed = Patterns.Use.BUILT;
-    try {
-      List<List<Premise>> alternatives =
-          claim.alternatives().stream()
-              .map(lines -> patterns.locally(() -> premises(lines)))
-              .toList();
-      return new Conjecture(premises, alternatives, patterns.variables(), patterns.slots(), claim);
-    } catch (Failure failure) {
-      throw failure.template().contains("is used before")
-          ? failure.hint("To claim it of every t, add the premise: t is a t")
-          : failure;
-    }
+    patterns.explainUnknown("To claim it of every t, add the premise: t is a t");
+    List<List<Premise>> alternatives =
+        claim.alternatives().stream()
+            .map(lines -> patterns.locally(() -> premises(lines)))
+            .toList();
+    return new Conjecture(premises, alternatives, patterns.variables(), patterns.slots(), claim);
   }
 
   private List<Premise> premises(List<WrittenRule.Line> lines) {

@@ -18,9 +18,10 @@ public record RuleSet(
     Grammar grammar,
     List<InferenceRule> rules,
     Map<Judgment, List<InferenceRule>> concluding,
-    List<Conjecture> claims) {
+    List<Conjecture> claims,
+    Set<Integer> configurations) {
   public static final RuleSet EMPTY =
-      new RuleSet(new Grammar(Sheet.EMPTY), List.of(), Map.of(), List.of());
+      new RuleSet(new Grammar(Sheet.EMPTY), List.of(), Map.of(), List.of(), Set.of());
 
   public boolean concludes(Judgment judgment) {
     return concluding.containsKey(judgment);
@@ -40,13 +41,14 @@ public record RuleSet(
         whole,
         all,
         all.stream().collect(Collectors.groupingBy(InferenceRule::judgment)),
-        sheet.claims().stream().map(compiler::claim).toList());
+        sheet.claims().stream().map(compiler::claim).toList(),
+        configurationsOf(all, whole));
   }
 
   /**
    * The lengths of the lists, such as (state program), that a rule takes and that are of no sort.
    */
-  public Set<Integer> configurations() {
+  private static Set<Integer> configurationsOf(List<InferenceRule> rules, Grammar grammar) {
     Set<Integer> lengths = new HashSet<>();
     for (InferenceRule rule : rules) {
       for (Shape input : rule.inputs()) {

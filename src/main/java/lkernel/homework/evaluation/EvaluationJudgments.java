@@ -28,8 +28,7 @@ public final class EvaluationJudgments implements Judgments {
 
   @Override
   public boolean isAbout(ProofTree ours, Passage left) {
-    return comparer.sameTerm(
-        Judgments.term(Passage.of(ours.left().text())).text(), Judgments.term(left));
+    return Judgments.haveOneTerm(ours, left, comparer);
   }
 
   @Override

@@ -3,6 +3,7 @@ package lkernel.homework.evaluation;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.regex.Pattern;
+import lkernel.homework.written.Comparer;
 import lkernel.homework.written.Passage;
 import lkernel.view.listing.ProofTree;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,11 @@ public interface Judgments {
 
   /** Whether it is a judgment about the same term. */
   boolean isAbout(ProofTree ours, Passage left);
+
+  /** For judgments with an environment before their term. */
+  static boolean haveOneTerm(ProofTree ours, Passage left, Comparer comparer) {
+    return comparer.sameTerm(term(Passage.of(ours.left().text())).text(), term(left));
+  }
 
   /** The same as {@link #fault}, for what a line hands down to its premises. */
   default @Nullable String faultOfScope(ProofTree ours, Passage left) {

@@ -81,8 +81,7 @@ public final class TypingJudgments implements Judgments {
 
   @Override
   public boolean isAbout(ProofTree ours, Passage left) {
-    return comparer.sameTerm(
-        Judgments.term(Passage.of(ours.left().text())).text(), Judgments.term(left));
+    return Judgments.haveOneTerm(ours, left, comparer);
   }
 
   /** An environment that is only named, as Γ is, cannot be checked. */

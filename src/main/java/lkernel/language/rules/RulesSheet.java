@@ -121,10 +121,11 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
     List<String> lines = new ArrayList<>();
     rules
         .grammar()
-        .written()
+        .sheet()
+        .productions()
         .forEach((sort, pieces) -> lines.addAll(alternatives(head(sort), pieces)));
     sheet().binders().forEach(binds -> lines.add(text(binds.span())));
-    lines.addAll(alternatives("values ", rules.grammar().writtenValues()));
+    lines.addAll(alternatives("values ", rules.grammar().sheet().values()));
     return lines;
   }
 
@@ -152,7 +153,8 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
     List<String> parts = new ArrayList<>();
     rules
         .grammar()
-        .written()
+        .sheet()
+        .productions()
         .forEach(
             (sort, pieces) -> {
               if (word.equals(language)
@@ -175,7 +177,7 @@ record RulesSheet(String language, RuleSet rules) implements Documentation {
   @Override
   public List<String> names() {
     Set<String> names = new LinkedHashSet<>(rules.grammar().words());
-    names.addAll(rules.grammar().written().keySet());
+    names.addAll(rules.grammar().sheet().productions().keySet());
     rulesAndClaims().forEach(rule -> names.add(rule.name()));
     return List.copyOf(names);
   }

@@ -95,7 +95,7 @@ record TermNotation(String language, RuleSet rules) implements Notation {
     PieceReader reader = reader(cursor);
     reader.skipBlank();
     List<Piece> pieces = longestJudgment(reader, cursor);
-    if (rules.grammar().written().isEmpty()) {
+    if (rules.grammar().sheet().productions().isEmpty()) {
       throw Failure.magic("The rules of {} have been undone.", language)
           .hint("Run their cell again, or choose another language with %lang.");
     }

@@ -196,7 +196,7 @@ public final class Falsifier {
   private List<Value> smaller(Value term, Matching matching) {
     List<Value> others =
         new ArrayList<>(Terms.places(term).stream().map(Terms.Place::part).toList());
-    for (String sort : rules.grammar().written().keySet()) {
+    for (String sort : rules.grammar().sheet().productions().keySet()) {
       for (int each = 1; each <= 3 && matching.isOf(sort, term); each++) {
         others.addAll(small.of(new Shape.Meta(sort), each));
       }

@@ -121,7 +121,7 @@ final class RandomTerms {
   private @Nullable Value changed(Value chosen) {
     Terms.Place place = dice.oneOf(Terms.places(chosen));
     List<String> sorts =
-        Stream.concat(grammar.written().keySet().stream(), Stream.of(Sheet.NUMBER))
+        Stream.concat(grammar.sheet().productions().keySet().stream(), Stream.of(Sheet.NUMBER))
             .filter(sort -> matching.isOf(sort, place.part()))
             .toList();
     Value part = sorts.isEmpty() ? null : ofSort(dice.oneOf(sorts), dice.below(3), false);

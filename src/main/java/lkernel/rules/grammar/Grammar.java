@@ -29,11 +29,13 @@ public final class Grammar {
     this.sheet = sheet;
     this.words = sheet.words();
     Map<String, List<Shape>> direct = new HashMap<>();
-    written()
+    sheet
+        .productions()
         .forEach(
             (sort, pieces) ->
                 direct.put(sort, pieces.stream().map(piece -> production(sort, piece)).toList()));
-    written()
+    sheet
+        .productions()
         .keySet()
         .forEach(sort -> productions.put(sort, flattened(sort, direct, new HashSet<>())));
     this.values = sheet.values().stream().map(this::shape).toList();
@@ -96,15 +98,6 @@ public final class Grammar {
   /** The sort of a metavariable; null for any other name. */
   public @Nullable String sortOf(String name) {
     return sheet.sortOf(name);
-  }
-
-  /** The productions as they were written. */
-  public Map<String, List<Piece>> written() {
-    return Collections.unmodifiableMap(sheet.productions());
-  }
-
-  public List<Piece> writtenValues() {
-    return sheet.values();
   }
 
   /** The symbols that stand for themselves in some production. */
@@ -177,7 +170,7 @@ public final class Grammar {
   }
 
   public boolean mayBeOfSort(Shape pattern) {
-    return written().keySet().stream().anyMatch(sort -> mayBeOf(sort, pattern));
+    return sheet.productions().keySet().stream().anyMatch(sort -> mayBeOf(sort, pattern));
   }
 
   public boolean mayBeOf(String sort, Shape pattern) {

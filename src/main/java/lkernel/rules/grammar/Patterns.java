@@ -42,6 +42,8 @@ public final class Patterns {
   private final Map<String, Variable> variables = new LinkedHashMap<>();
   private final List<Series> open = new ArrayList<>();
   private int slots;
+  private String hintForUnknown =
+      "A metavariable gets its value from the conclusion's terms but the last, from the last term of an earlier premise, or from the left of an =.";
 
   public Patterns(Sheet sheet) {
     this.sheet = sheet;
@@ -192,14 +194,18 @@ public final class Patterns {
         new Shape.Repeat(entry.item(), entry.series(), Shape.Literal.END));
   }
 
+  /** Sets the hint for a metavariable that has no value where it is used. */
+  public void explainUnknown(String hint) {
+    hintForUnknown = hint;
+  }
+
   private Shape meta(Piece piece, String sort, Use use) {
     String key = use == Use.DECLARED ? String.valueOf(slots) : key(piece.word(), sort);
     Variable known = variables.get(key);
     if (known == null && use == Use.BUILT) {
       throw piece
           .error("{} is used before anything gives it a value.", piece.word())
-          .hint(
-              "A metavariable gets its value from the conclusion's terms but the last, from the last term of an earlier premise, or from the left of an =.");
+          .hint(hintForUnknown);
     }
     Variable variable =
         known != null

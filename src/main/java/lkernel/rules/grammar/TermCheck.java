@@ -39,7 +39,8 @@ public record TermCheck(
   }
 
   private boolean isOfSomeSort(Piece term) {
-    return grammar.written().keySet().stream().anyMatch(sort -> matching.isOf(sort, term.value()));
+    return grammar.sheet().productions().keySet().stream()
+        .anyMatch(sort -> matching.isOf(sort, term.value()));
   }
 
   private static void requireWrittenOut(Piece term) {
@@ -57,7 +58,7 @@ public record TermCheck(
   /** Follows the production that the term was meant for, down to the part that does not fit. */
   private Failure outside(Piece term, @Nullable String wanted) {
     List<Piece> forms =
-        grammar.written().values().stream()
+        grammar.sheet().productions().values().stream()
             .flatMap(List::stream)
             .filter(
                 form ->
