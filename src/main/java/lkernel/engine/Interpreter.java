@@ -58,7 +58,7 @@ final class Interpreter {
   /** Evaluates a closure's body with its one parameter left open, which is no call. */
   Object open(FlatClosure closure, Neutral variable) {
     Code code = closure.procedure.body(run.setup);
-    Object[] slots = slotsFor(code, closure);
+    Object[] slots = code.slotsFor(closure);
     slots[0] = variable;
     return runFrom(new Activation(code, slots));
   }
@@ -101,13 +101,13 @@ final class Interpreter {
         case GLOBAL -> slots[next.target] = run.global(next);
         case CLOSE ->
             slots[next.target] =
-                new FlatClosure(next.subject(Procedure.class), readAll(frame, operands, 0));
+                new FlatClosure(next.subject(Procedure.class), frame.readAll(operands, 0));
         case DELAY ->
             slots[next.target] =
-                new Delayed(next.subject(Procedure.class), readAll(frame, operands, 0), null);
+                new Delayed(next.subject(Procedure.class), frame.readAll(operands, 0), null);
         case SUBSTITUTE ->
             slots[next.target] =
-                Readback.value(next.subject(Procedure.class), readAll(frame, operands, 0), budget);
+                Readback.value(next.subject(Procedure.class), frame.readAll(operands, 0), budget);
         case SHARE -> slots[next.target] = run.setup.share(code.read(operands[0], slots));
         case PRIMITIVE -> slots[next.target] = primitive(frame, next, next.intrinsic);
         case REQUIRE -> require(code.read(operands[0], slots), next.subject(Class.class));
@@ -119,7 +119,7 @@ final class Interpreter {
             frame.pc =
                 code.read(operands[0], slots) instanceof Primitive ? frame.pc : next.target - 1;
         case LOCATE, ASSIGN, FRAME ->
-            slots[next.target] = run.setup.perform(next, readAll(frame, operands, 0));
+            slots[next.target] = run.setup.perform(next, frame.readAll(operands, 0));
         case FORCE, READ -> {
           if (!forceInPlace(frame, next)) {
             return;
@@ -138,14 +138,6 @@ final class Interpreter {
     }
   }
 
-  private static Object[] readAll(Activation frame, int[] operands, int from) {
-    Object[] values = new Object[operands.length - from];
-    for (int i = from; i < operands.length; i++) {
-      values[i - from] = frame.code.read(operands[i], frame.slots);
-    }
-    return values;
-  }
-
   private static void require(Object held, Class<?> type) {
     boolean applicable =
         type == Closure.class && (held instanceof Neutral || held instanceof Primitive);
@@ -161,20 +153,16 @@ final class Interpreter {
     Object quick =
         intrinsic == null || operands.length > 3 || operands.length == 1
             ? null
-            : intrinsic.apply(
-                frame.code.read(operands[1], frame.slots),
-                frame.code.read(operands[operands.length - 1], frame.slots));
+            : intrinsic.apply(frame.read(operands[1]), frame.read(operands[operands.length - 1]));
     return quick != null
         ? quick
         : run.setup.apply(
-            (Primitive) frame.code.read(operands[0], frame.slots),
-            intrinsic,
-            readAll(frame, operands, 1));
+            (Primitive) frame.read(operands[0]), intrinsic, frame.readAll(operands, 1));
   }
 
   /** Tells whether the value was at hand; if not, a frame has been started for it. */
   private boolean forceInPlace(Activation frame, Instruction instruction) {
-    Object slot = frame.code.read(instruction.operands[0], frame.slots);
+    Object slot = frame.read(instruction.operands[0]);
     Object held = run.setup.own(instruction.op == Instruction.Op.READ ? contentOf(slot) : slot);
     Object value = held instanceof Delayed delayed ? delayed.quickValue(run.setup) : held;
     if (value != null) {
@@ -206,12 +194,6 @@ final class Interpreter {
     return frame;
   }
 
-  private static Object[] slotsFor(Code code, FlatClosure closure) {
-    Object[] slots = new Object[code.slots];
-    closure.copyCaptured(slots, code.procedure.arity);
-    return slots;
-  }
-
   private void remember(Delayed delayed, Object value) {
     if (delayed.thunk != null && run.order == Order.NEED) {
       delayed.remember(value, run.setup.store());
@@ -219,13 +201,13 @@ final class Interpreter {
   }
 
   private void call(Activation frame, Instruction instruction) {
-    Object operator = frame.code.read(instruction.operands[0], frame.slots);
+    Object operator = frame.read(instruction.operands[0]);
     if (operator instanceof Closure closure) {
       enter(run.engine.adopt(closure, run.setup), frame, instruction);
     } else if (operator instanceof Primitive primitive && !primitive.isPlain()) {
       apply(
           primitive,
-          readAll(frame, instruction.operands, 1),
+          frame.readAll(instruction.operands, 1),
           instruction.tail ? frame.below : frame,
           frame.place());
     } else if (operator instanceof Primitive primitive) {
@@ -233,7 +215,7 @@ final class Interpreter {
           primitive(frame, instruction, Intrinsic.of(primitive, instruction.operands.length - 1)),
           frame);
     } else if (operator instanceof Neutral neutral) {
-      deliver(new Neutral(neutral, frame.code.read(instruction.operands[1], frame.slots)), frame);
+      deliver(new Neutral(neutral, frame.read(instruction.operands[1])), frame);
     } else {
       throw CallErrors.notProcedure((Value) operator);
     }
@@ -296,13 +278,13 @@ final class Interpreter {
       instruction.noteCallee(closure.procedure);
     }
     if (operands.length - 1 != closure.procedure.arity || closure.procedure.variadic) {
-      enterGathering(closure, readAll(caller, operands, 1), below, caller.place());
+      enterGathering(closure, caller.readAll(operands, 1), below, caller.place());
       return;
     }
     Code code = closure.procedure.body(run.setup);
-    Object[] slots = slotsFor(code, closure);
+    Object[] slots = code.slotsFor(closure);
     for (int i = 1; i < operands.length; i++) {
-      slots[i - 1] = caller.code.read(operands[i], caller.slots);
+      slots[i - 1] = caller.read(operands[i]);
     }
     start(closure, code, slots, below, caller.place());
   }
@@ -311,7 +293,7 @@ final class Interpreter {
       FlatClosure closure, Object[] arguments, @Nullable Activation below, @Nullable Span site) {
     closure.checkArity(arguments.length);
     Code code = closure.procedure.body(run.setup);
-    Object[] slots = slotsFor(code, closure);
+    Object[] slots = code.slotsFor(closure);
     int required = closure.procedure.required();
     System.arraycopy(arguments, 0, slots, 0, required);
     if (closure.procedure.variadic) {

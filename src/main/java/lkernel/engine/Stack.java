@@ -47,8 +47,7 @@ record Stack(@Nullable Activation top, int variant) implements Control.Continuat
       for (Instruction.Operators each = frame.code.instructions[frame.pc].around;
           each != null;
           each = each.outer()) {
-        if (frame.code.read(each.operand(), frame.slots) instanceof Primitive operator
-            && operator.has(trait)) {
+        if (frame.read(each.operand()) instanceof Primitive operator && operator.has(trait)) {
           found.add(operator);
         }
       }

@@ -36,6 +36,19 @@ public final class Activation {
     this.slots = slots;
   }
 
+  public Object read(int operand) {
+    return code.read(operand, slots);
+  }
+
+  /** The values of an instruction's operands, from a position on. */
+  public Object[] readAll(int[] operands, int from) {
+    Object[] values = new Object[operands.length - from];
+    for (int i = from; i < operands.length; i++) {
+      values[i - from] = read(operands[i]);
+    }
+    return values;
+  }
+
   /** The depth of a call that returns to the given frame. */
   public static int depthAbove(@Nullable Activation below) {
     return below == null || below.call == null ? 1 : below.call.depth + 1;

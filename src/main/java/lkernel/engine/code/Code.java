@@ -66,6 +66,15 @@ public final class Code {
     return each.op == Instruction.Op.FORCE && each.operands[0] >= 0 && each.target == slot;
   }
 
+  /**
+   * The slots for a call of a closure, with what it captured. The parameters are yet to be filled.
+   */
+  public Object[] slotsFor(FlatClosure closure) {
+    Object[] fresh = new Object[slots];
+    closure.copyCaptured(fresh, procedure.arity);
+    return fresh;
+  }
+
   /** An operand is a slot's number, or the complement of a constant's. */
   public Object read(int operand, Object[] from) {
     return operand >= 0 ? from[operand] : constants[~operand];
