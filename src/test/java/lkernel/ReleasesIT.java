@@ -21,7 +21,7 @@ import org.junit.jupiter.api.TestFactory;
  * What a release ran still runs, and shows the same plain text. A line under {@code releases} may
  * change only because it held a wrong result, and the commit says which.
  */
-class ReleasesTest {
+class ReleasesIT {
   static final Path RELEASES = Path.of("src/test/resources/releases");
 
   private static List<Path> files(String glob) throws IOException {
@@ -49,7 +49,7 @@ class ReleasesTest {
 
   @TestFactory
   Stream<DynamicTest> everyNotebookGivesItsSavedText() throws IOException {
-    return DynamicTest.stream(files("**.ipynb").stream(), Path::toString, ReleasesTest::runAgain);
+    return DynamicTest.stream(files("**.ipynb").stream(), Path::toString, ReleasesIT::runAgain);
   }
 
   private static void runAgain(Path file) throws IOException {

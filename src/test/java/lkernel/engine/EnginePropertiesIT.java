@@ -30,7 +30,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 /** Holds the engine to the substitution evaluator. */
-class EnginePropertiesTest {
+class EnginePropertiesIT {
   /**
    * Compiles every procedure at its first call. With little room, frames go to the heap almost at
    * once.

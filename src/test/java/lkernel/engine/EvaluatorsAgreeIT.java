@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds all the evaluators to one another on programs with state. */
-class EvaluatorsAgreeTest {
+class EvaluatorsAgreeIT {
   private enum Evaluator {
     SUBSTITUTION,
     ENVIRONMENTS,

@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * For every kind: the magic's own text is right, in other spellings too, and one slip in it is
  * found on its line.
  */
-class OwnTextTest {
+class OwnTextIT {
   private static final int SEEDS = 40;
   private static final String NUMBER = "(?<=[ (\\[])\\d+(?=[ )\\],}]|$)";
   private static final String TYPE = "number|boolean";

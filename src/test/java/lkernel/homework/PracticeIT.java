@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PracticeTest {
+class PracticeIT {
   private final Notebook notebook = new Notebook();
 
   @ParameterizedTest

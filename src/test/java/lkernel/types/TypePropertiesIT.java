@@ -31,7 +31,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class TypePropertiesTest {
+class TypePropertiesIT {
   /** These are what the empty list gives when it is taken apart. */
   private static final Pattern EMPTY_LIST =
       Pattern.compile("c[ad]r expects a pair, but was given '\\(\\)\\.");

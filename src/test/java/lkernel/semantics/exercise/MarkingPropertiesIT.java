@@ -18,7 +18,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 /** Holds the verdicts to an oracle that shares no code with the kernel. */
-class MarkingPropertiesTest {
+class MarkingPropertiesIT {
   /**
    * A right chain is accepted, a spoilt one is rejected at the spoilt line, and each verdict is the
    * same again.

@@ -20,7 +20,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
-class SmallStepPropertiesTest {
+class SmallStepPropertiesIT {
   @Property(seed = "1", tries = 1500)
   void smallAndBigStepsAgreeInL(@ForAll long seed, @ForAll Order order) {
     String program = new Programs(seed, true).any();
