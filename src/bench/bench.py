@@ -182,12 +182,16 @@ def kernel():
             with Kernel(name) as running:
                 starts.append(1000 * running.started)
         with Kernel(name) as running:
+            time.sleep(2)
+            first = running.run(define.format(0))[0]
+        with Kernel(name) as running:
             cold = statistics.median(running.run(define.format(i))[0] for i in range(100))
             memory = running.megabytes()
             warm = min(statistics.median(running.run(trivial)[0] for _ in range(100)) for _ in range(RUNS))
-        figures[name] = [min(starts), warm, cold, memory]
+        figures[name] = [min(starts), first, warm, cold, memory]
     labels = [
         "start to first kernel_info reply, ms",
+        "the first cell, two seconds later, ms",
         "round trip of a trivial cell, warm, ms",
         "round trip over the first 100 small cells, ms",
         "resident after 100 small cells, MB",

@@ -52,6 +52,7 @@ final class Kernel {
   private final Executor executor = new Executor(session, history, interrupts.flag());
   private final RequestQueue requests;
   private volatile boolean stopping;
+  private boolean hasAnswered;
   private final CommManager comms = new CommManager();
 
   Kernel(Channel shell, Channel iopub) {
@@ -70,11 +71,19 @@ final class Kernel {
     interrupts.flag().set(true);
   }
 
-  /** Waits for the next request on the shell channel, and tidies up if none follows at once. */
+  /**
+   * Waits for the next request on the shell channel, and warms up or tidies up if none follows at
+   * once.
+   */
   Message<?> awaitRequest() {
+    // The front end's first request must not wait for the warm-up.
+    boolean isCold = hasAnswered && session.isCold();
+    hasAnswered = true;
     Message<?> request =
-        session.isUntidy() ? requests.next(executor.ranAway() ? 0 : PAUSE_MILLIS) : null;
-    if (request == null && session.isUntidy()) {
+        isCold || session.isUntidy() ? requests.next(executor.ranAway() ? 0 : PAUSE_MILLIS) : null;
+    if (request == null && isCold) {
+      session.warmUp();
+    } else if (request == null && session.isUntidy()) {
       session.tidy();
     }
     return request != null ? request : requireNonNull(requests.next(Channel.FOREVER));

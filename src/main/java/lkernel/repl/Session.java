@@ -164,6 +164,17 @@ public final class Session {
     return cell == null ? 0 : cell.host().callsSoFar();
   }
 
+  /** Whether the next cell would have to load the language first. */
+  public boolean isCold() {
+    return !hasRun;
+  }
+
+  /** Loads it, in a session of its own. It is for when nobody is waiting. */
+  public void warmUp() {
+    hasRun = true;
+    new Session("").execute("a warm-up", "((lambda (x) x) 1)", Output.NONE, new AtomicBoolean());
+  }
+
   /** Whether the heap has grown or been emptied since {@link #tidy}. */
   public boolean isUntidy() {
     // A kernel that is starting need not wait for the platform to load.
