@@ -1,6 +1,5 @@
 package lkernel.primitives.procedures;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;

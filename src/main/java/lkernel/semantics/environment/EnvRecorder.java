@@ -1,6 +1,5 @@
 package lkernel.semantics.environment;
 
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;

@@ -1,6 +1,5 @@
 package lkernel.view.environment;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;

@@ -1,6 +1,5 @@
 package lkernel.view.listing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
@@ -8,9 +7,6 @@ import java.util.stream.Collectors;
 import lkernel.core.text.Words;
 import lkernel.syntax.Printout;
 import lkernel.view.markup.Html;
-import lkernel.view.markup.Latex;
-import lkernel.view.markup.LatexTable;
-import lkernel.view.markup.Layout;
 import lkernel.view.markup.Page;
 import lkernel.view.markup.Player;
 import lkernel.view.markup.View;
@@ -37,8 +33,6 @@ public record Worksheet(
 
   private static final int WIDEST_COLUMN = Html.MOST_COLUMNS / 2 - 4;
   private static final int ROWS_MEASURED = 60;
-  private static final int LATEX_WIDTH = 68;
-  private static final int LATEX_COLUMN = 36;
   private static final String ROW =
       "<div class=\"lkernel-row\" style=\"display:flex;flex-wrap:wrap;max-width:%s;%s\"><span>%s  </span><span style=\"margin-left:auto\">%s</span><div class=\"lkernel-state%s\" style=\"width:100%%\"><div style=\"padding-left:1.2em\">%s</div></div></div>";
   private static final String LINE = "border-top:1px solid " + Html.RULE_COLOUR;
@@ -79,7 +73,7 @@ public record Worksheet(
       int number, Printout text, String action, boolean fails, Supplier<List<Section>> state) {}
 
   public View view() {
-    return new View(text(), html(), latex());
+    return new View(text(), html(), new WorksheetLatex(this).draw());
   }
 
   private String text() {
@@ -205,85 +199,5 @@ public record Worksheet(
       html.append("</div>");
     }
     return html.append("</div>").toString();
-  }
-
-  private String latex() {
-    LatexTable preamble = new LatexTable("ll");
-    for (Section section : sections) {
-      preamble.row(" & " + Latex.prose(section.heading()));
-      section
-          .entries()
-          .forEach(
-              entry -> latexRows(preamble, entry.label(), latexLines(entry.text(), LATEX_WIDTH)));
-    }
-    LatexTable steps = new LatexTable("ll|l");
-    if (!heading.isEmpty()) {
-      steps.row(" & " + Latex.prose(heading) + " & ");
-    }
-    for (int i = 0; i < rows.size() && !steps.isFull(); i++) {
-      latexStep(steps, rows.get(i), i == 0);
-    }
-    LatexTable last = new LatexTable("ll");
-    answer.forEach(line -> latexRows(last, "", latexLines(line, LATEX_WIDTH)));
-    return ((sections.isEmpty() ? "" : preamble.finish(""))
-            + "\n"
-            + steps.finish("")
-            + "\n"
-            + last.finish(""))
-        .strip();
-  }
-
-  /** The step, and under it the two sections of its state side by side. */
-  private static void latexStep(LatexTable table, Row row, boolean isFirst) {
-    List<Section> state = row.state().get();
-    if (isFirst) {
-      table.row(
-          " & "
-              + String.join(
-                  " & ",
-                  state.stream()
-                      .map(section -> Latex.prose(section.heading().split("[:,]", 2)[0]))
-                      .toList()));
-    }
-    List<String> step = latexLines(row.text(), LATEX_COLUMN);
-    for (int i = 0; i < step.size(); i++) {
-      table.row(
-          (i == 0 ? "\\hline " + Latex.code(Integer.toString(row.number())) : "")
-              + " & \\textcolor{blue}{"
-              + step.get(i)
-              + "} & "
-              + (i == 0 ? "\\textcolor{blue}{" + Latex.prose(row.action()) + "}" : ""));
-    }
-    List<List<String>> columns = state.stream().map(Worksheet::latexColumn).toList();
-    for (int i = 0; i < Math.max(columns.get(0).size(), columns.get(1).size()); i++) {
-      int line = i;
-      table.row(
-          " & "
-              + String.join(
-                  " & ",
-                  columns.stream()
-                      .map(column -> line < column.size() ? column.get(line) : "")
-                      .toList()));
-    }
-  }
-
-  private static List<String> latexColumn(Section section) {
-    List<String> lines = new ArrayList<>();
-    // A heading that has more than a name says that the list is empty, or was cut.
-    if (section.heading().matches(".*[:,].*")) {
-      lines.add(Latex.prose(section.heading()));
-    }
-    section.entries().forEach(entry -> lines.addAll(latexLines(entry.text(), LATEX_COLUMN)));
-    return lines;
-  }
-
-  private static List<String> latexLines(Printout text, int width) {
-    return Layout.fit(text, 0, width).stream().map(Latex::line).toList();
-  }
-
-  private static void latexRows(LatexTable table, String label, List<String> lines) {
-    for (int i = 0; i < lines.size(); i++) {
-      table.row((i > 0 ? "" : Latex.code(label)) + " & " + lines.get(i));
-    }
   }
 }

@@ -16,11 +16,23 @@ public final class LatexTable {
   }
 
   public void row(String row) {
-    if (rows.size() == ROWS_PER_ARRAY) {
+    rows(List.of(row));
+  }
+
+  /** Rows that stay on one page, if they fit on one. */
+  public void rows(List<String> together) {
+    makeRoom(together.size());
+    for (String row : together) {
+      makeRoom(1);
+      rows.add(row);
+    }
+  }
+
+  private void makeRoom(int needed) {
+    if (!rows.isEmpty() && rows.size() + needed > ROWS_PER_ARRAY) {
       page.add(Latex.display(Latex.array(columns, rows)));
       rows.clear();
     }
-    rows.add(row);
   }
 
   public boolean isFull() {
