@@ -51,6 +51,21 @@ export const VIEWS = {
 (define (from n) (cons n (lambda () (from (+ n 1)))))
 (define s (from 1))
 (define t ((cdr s)))`,
+  account: `%%lang scheme
+%%show sicp
+%%diagram
+(define (make-account balance)
+  (define (withdraw amount)
+    (if (>= balance amount)
+        (begin (set! balance (- balance amount)) balance)
+        "Insufficient funds"))
+  (define (deposit amount)
+    (set! balance (+ balance amount)) balance)
+  (define (dispatch m)
+    (if (eq? m 'withdraw) withdraw deposit))
+  dispatch)
+(define acc (make-account 50))
+((acc 'deposit) 40)`,
   'diagram-lexical': '%diagram (L3 (define k 2) (define (scale n) (* k n)) (let ((k 10)) (scale 3)))',
   'diagram-dynamic': '%%scope dynamic\n%diagram (let ((k 10)) (scale 3))',
   'step-store': '%step (L4 (let ((n 0) (b (box 1))) (set! n (+ n (unbox b))) (set-box! b 7) n))',
@@ -62,6 +77,7 @@ export const VIEWS = {
   'infer-map': "%infer (define (map f l) (if (null? l) '() (cons (f (car l)) (map f (cdr l)))))",
   'infer-failing': '%infer (lambda (f) (+ (f 1) (f #t)))',
   'typing-compose': '%typing (lambda (f g) (lambda (x) (f (g x))))',
+  'typing-wide': '%typing (lambda (f g) (lambda (x) (f (+ x (g 3)))))',
   'typing-map': "%typing (define (map f l) (if (null? l) '() (cons (f (car l)) (map f (cdr l)))))",
   'typing-failing': '%typing (lambda (x) (if x (+ x 1) 2))',
   unify: '%unify [T1 * [T1 -> T2] -> T2] = [Number * T3 -> Boolean]',

@@ -16,6 +16,7 @@ const PICTURES = {
   draw: "%draw '(1 (2 3) (4 . 5))",
   diagram: '%%lang L4\n%%diagram\n(define (counter n) (lambda () (set! n (+ n 1)) n))\n(define tick (counter 0))\n(tick)',
   queue: VIEWS.queue,
+  account: VIEWS.account,
   infer: '%infer (lambda (f) (f 1))',
   typing: '%typing (lambda (n) (< n 0))',
   tail: VIEWS.tail,

@@ -50,8 +50,8 @@ export async function tryPlayer(page, reach, place, shots) {
 /** Plays the diagram of two counters: frames appear in turn, and none moves. */
 export async function tryPicturePlayer(page, cell, shots) {
   const frames = () => cell.locator('.lkernel-player svg').evaluate((svg) => Object.fromEntries([...svg.querySelectorAll('text')]
-    .filter((text) => /^E\d$/.test(text.textContent) && text.getBoundingClientRect().width > 0)
-    .map((text) => [text.textContent, text.getBoundingClientRect().x])));
+    .filter((text) => /^E\d\b/.test(text.textContent) && text.getBoundingClientRect().width > 0)
+    .map((text) => [text.textContent.slice(0, 2), text.getBoundingClientRect().x])));
   await cell.getByLabel('Play step by step').click();
   assert.deepEqual(await frames(), {});
   for (let step = 0; step < 3; step++) await page.keyboard.press('ArrowRight');
