@@ -21,13 +21,11 @@ public class Entry {
   /** The entry of a hot procedure whose code only the interpreter can run. */
   public static final Entry UNCOMPILABLE = new Entry();
 
-  private static final Entry PRIMITIVE = new Gathering();
-
   public static Entry of(Object operator) {
     if (operator instanceof FlatClosure closure) {
       return closure.procedure.entry;
     }
-    return operator instanceof Primitive ? PRIMITIVE : INTERPRETED;
+    return operator instanceof Primitive ? GatheringEntry.PRIMITIVE : INTERPRETED;
   }
 
   public static Object box(Object reference, long number) {
@@ -88,59 +86,5 @@ public class Entry {
       Object d,
       long dn) {
     return null;
-  }
-
-  /**
-   * For what takes any number of arguments: a variadic procedure, or a primitive that was passed as
-   * a value.
-   */
-  public static class Gathering extends Entry {
-    @Override
-    public final @Nullable Object call(BytecodeRuntime runtime, Object operator, int room) {
-      return runtime.callWith(operator, room, FlatClosure.NOTHING);
-    }
-
-    @Override
-    public final @Nullable Object call(
-        BytecodeRuntime runtime, Object operator, int room, Object a, long an) {
-      return runtime.callWith(operator, room, new Object[] {box(a, an)});
-    }
-
-    @Override
-    public final @Nullable Object call(
-        BytecodeRuntime runtime, Object operator, int room, Object a, long an, Object b, long bn) {
-      return runtime.callWith(operator, room, new Object[] {box(a, an), box(b, bn)});
-    }
-
-    @Override
-    public final @Nullable Object call(
-        BytecodeRuntime runtime,
-        Object operator,
-        int room,
-        Object a,
-        long an,
-        Object b,
-        long bn,
-        Object c,
-        long cn) {
-      return runtime.callWith(operator, room, new Object[] {box(a, an), box(b, bn), box(c, cn)});
-    }
-
-    @Override
-    public final @Nullable Object call(
-        BytecodeRuntime runtime,
-        Object operator,
-        int room,
-        Object a,
-        long an,
-        Object b,
-        long bn,
-        Object c,
-        long cn,
-        Object d,
-        long dn) {
-      return runtime.callWith(
-          operator, room, new Object[] {box(a, an), box(b, bn), box(c, cn), box(d, dn)});
-    }
   }
 }

@@ -24,6 +24,7 @@ import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.GatheringEntry;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
@@ -84,7 +85,7 @@ final class UnitCompiler {
     if (main == null) {
       return new Unit(Entry.UNCOMPILABLE, setup.variant(), List.copyOf(assumptions));
     }
-    Type parent = root.variadic ? Type.getType(Entry.Gathering.class) : ENTRY;
+    Type parent = root.variadic ? Type.getType(GatheringEntry.class) : ENTRY;
     writer.visit(V17, ACC_FINAL, SELF.getInternalName(), null, parent.getInternalName(), null);
     for (int i = 0; i < methods.size(); i++) {
       GeneratorAdapter out =

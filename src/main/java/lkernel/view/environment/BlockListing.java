@@ -42,10 +42,9 @@ final class BlockListing {
 
   List<String> of(Exp.Lambda block, Printer printer, int length, int columns) {
     Exp.Lambda brief =
-        (Exp.Lambda)
-            block.with(
-                block.binders(),
-                block.children().stream().map(child -> numbered(child, null)).toList());
+        block.with(
+            block.binders(),
+            block.children().stream().map(child -> numbered(child, null)).toList());
     Printout code =
         printer.print(
             new Closure.Captioned(brief, block.label() == null ? "" : block.label() + " ", ""),
