@@ -6,9 +6,11 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.MatchResult;
@@ -27,6 +29,9 @@ public final class Fills {
     Class<?> value();
 
     boolean isInstance() default false;
+
+    /** For an interface: TeaVM's class that has the method. */
+    String implementation() default "";
   }
 
   private Fills() {}
@@ -96,6 +101,16 @@ public final class Fills {
   @In(Stream.class)
   public static <T> Stream<T> ofNullable(@Nullable T item) {
     return item == null ? Stream.empty() : List.of(item).stream();
+  }
+
+  /** TeaVM's forgets what it has seen at each new part of a {@code flatMap} or a {@code concat}. */
+  @In(
+      value = Stream.class,
+      isInstance = true,
+      implementation = "java.util.stream.impl.SimpleStreamImpl")
+  public static <T> Stream<T> distinct(Stream<T> items) {
+    Set<T> seen = new HashSet<>();
+    return items.filter(seen::add);
   }
 
   @In(value = Matcher.class, isInstance = true)

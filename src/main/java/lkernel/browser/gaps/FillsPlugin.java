@@ -25,9 +25,11 @@ public final class FillsPlugin implements TeaVMPlugin {
     for (Method fill : Fills.class.getDeclaredMethods()) {
       Fills.In place = fill.getAnnotation(Fills.In.class);
       if (place != null) {
+        String owner =
+            place.implementation().isEmpty() ? place.value().getName() : place.implementation();
         host.add(
             (ClassHolder type, org.teavm.model.ClassHolderTransformerContext context) -> {
-              if (type.getName().equals(place.value().getName())) {
+              if (type.getName().equals(owner)) {
                 add(fill, place.isInstance(), type, context.getHierarchy());
               }
             });
