@@ -7,8 +7,11 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonParser;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lkernel.support.Command;
 import lkernel.support.Jupyter;
 import lkernel.support.Shown;
@@ -17,6 +20,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class RealJupyterIT {
+  private static final int TRANSCRIPTS_PER_KERNEL = 20;
+  private static final Pattern OUTLASTS_RESET =
+      Pattern.compile("cell \\d|%checkpoint|%restore|%marks");
+
   @TempDir Path home;
 
   @Test
@@ -31,17 +38,49 @@ class RealJupyterIT {
   void everyTranscriptComesOutThroughJupyterClient() throws Exception {
     Jupyter jupyter = Jupyter.with("jupyter_client", home);
     List<Transcript> transcripts = Transcript.all();
+    List<List<Transcript>> kernels = sharingKernels(transcripts);
     List<List<String>> cells =
-        transcripts.stream()
-            .map(transcript -> transcript.entries().stream().map(Transcript.Entry::cell).toList())
+        kernels.stream()
+            .map(
+                shared ->
+                    shared.stream()
+                        .flatMap(
+                            transcript ->
+                                Stream.concat(
+                                    transcript.entries().stream().map(Transcript.Entry::cell),
+                                    Stream.of("%reset")))
+                        .toList())
             .toList();
     Path input = Files.writeString(home.resolve("cells.json"), new Gson().toJson(cells));
     Iterator<JsonElement> outputs =
         JsonParser.parseString(jupyter.script("run_cells.py", input.toString()).succeeded())
             .getAsJsonArray()
             .iterator();
-    transcripts.forEach(
-        transcript -> transcript.check(cell -> Shown.ofOutputs(outputs.next().getAsJsonArray())));
+    for (Transcript transcript : kernels.stream().flatMap(List::stream).toList()) {
+      transcript.check(cell -> Shown.ofOutputs(outputs.next().getAsJsonArray()));
+      assertThat(outputs.next().getAsJsonArray()).as("the outputs of %%reset").isEmpty();
+    }
+  }
+
+  /**
+   * Starting a kernel takes longer than most transcripts, so they follow a %reset unless they could
+   * tell.
+   */
+  private static List<List<Transcript>> sharingKernels(List<Transcript> transcripts) {
+    List<List<Transcript>> kernels = new ArrayList<>();
+    List<Transcript> shared = new ArrayList<>();
+    for (Transcript transcript : transcripts) {
+      if (OUTLASTS_RESET.matcher(transcript.entries().toString()).find()) {
+        kernels.add(List.of(transcript));
+      } else {
+        shared = shared.size() < TRANSCRIPTS_PER_KERNEL ? shared : new ArrayList<>();
+        if (shared.isEmpty()) {
+          kernels.add(shared);
+        }
+        shared.add(transcript);
+      }
+    }
+    return kernels;
   }
 
   @Test
