@@ -21,7 +21,8 @@ public final class DeriveView {
   private DeriveView() {}
 
   public static View of(BigStepRun derivation, Printer printer) {
-    return tree(derivation, printer).view(Wording.ending(derivation, printer));
+    return tree(derivation, printer)
+        .view(Wording.ending(derivation, printer), ProofTree.Overflow.STACKED);
   }
 
   public static ProofTree tree(BigStepRun derivation, Printer printer) {

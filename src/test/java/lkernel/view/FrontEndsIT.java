@@ -44,7 +44,7 @@ class FrontEndsIT {
       Set.of("style", "dir", "open", "src", "alt", "class", "hidden");
   private static final Set<String> PROPERTIES =
       Set.of(
-          "margin margin-top margin-bottom padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size font-style box-shadow text-align table-layout cursor list-style-position padding-top margin-left flex-wrap gap"
+          "margin margin-top margin-bottom padding padding-left line-height white-space word-break background background-color overflow max-height max-width min-width height width border border-top border-bottom border-left opacity display flex align-items justify-content font-size font-style box-shadow text-align table-layout cursor list-style-position padding-top margin-left margin-right flex-wrap gap"
               .split(" "));
 
   /** The sanitizer drops these, and a view still reads well without them. */

@@ -106,7 +106,8 @@ final class RuleProofs {
 
   private View view(Proof.OfJudgment proof, boolean withConditions, String ending) {
     ProofView<Proof> view = proofView(withConditions);
-    return view.tree(proof).view((ending + "\n" + view.ending()).strip());
+    return view.tree(proof)
+        .view((ending + "\n" + view.ending()).strip(), ProofTree.Overflow.STACKED);
   }
 
   private ProofTree conclusion(Proof.OfJudgment proof, boolean withConditions) {

@@ -9,14 +9,15 @@ import java.util.function.Predicate;
 
 /**
  * Fits a proof tree to a width, as a textbook does. Premises stand side by side, and the widest of
- * those that do not fit become figures of their own. Only a row of very many is stacked. The name
- * of a row's last rule hangs over the end of the bar below it.
+ * those that do not fit become figures of their own. Only a row of very many is stacked, unless
+ * stacking is asked for. The name of a row's last rule hangs over the end of the bar below it.
  */
 final class Figures {
   private static final int GAP = 2;
   private static final int TIE_WIDTH = 1;
   private static final int REFERENCE_WIDTH = 4;
   private static final int MOST_ROWS = 18;
+  private static final int MOST_TIES = 6;
   private static final int LONGEST_RULE = 30;
 
   /** A premise with so few rows is not set apart just to make a tree lower. */
@@ -54,10 +55,13 @@ final class Figures {
   /** The room for a bar. A longer judgement is broken. */
   private final int room;
 
+  private final boolean stacks;
+
   private final IdentityHashMap<ProofTree, Integer> numbers = new IdentityHashMap<>();
   private final List<Placed> roots = new ArrayList<>();
 
-  Figures(ProofTree root, int width) {
+  Figures(ProofTree root, int width, ProofTree.Overflow overflow) {
+    this.stacks = overflow == ProofTree.Overflow.STACKED;
     this.room = width - REFERENCE_WIDTH - 1 - Math.min(LONGEST_RULE, longestLabel(root));
     roots.add(place(root));
     number(roots.get(0));
@@ -74,7 +78,7 @@ final class Figures {
   }
 
   int termWidth() {
-    return room - TIE_WIDTH;
+    return room - TIE_WIDTH * (stacks ? MOST_TIES : 1);
   }
 
   /** The width of the widest figure, with its name. */
@@ -90,16 +94,28 @@ final class Figures {
     for (ProofTree premise : tree.premises()) {
       premises.add(place(premise));
     }
-    if (premises.stream().anyMatch(premise -> premise.height() >= MOST_ROWS)) {
-      premises = apart(premises, premise -> premise.height() >= FEWEST_ROWS_APART);
+    Placed placed = arranged(tree, fitted(premises));
+    return placed.height() <= MOST_ROWS
+        ? placed
+        : arranged(tree, fitted(apart(premises, premise -> premise.height() >= FEWEST_ROWS_APART)));
+  }
+
+  /** Sets apart those premises for which there is no room. */
+  private List<Placed> fitted(List<Placed> premises) {
+    if (stacks) {
+      return width(premises) <= room
+          ? premises
+          : apart(premises, premise -> premise.bar() + TIE_WIDTH > room);
     }
     List<Placed> named = narrowed(premises, premise -> !premise.tree().isCondition());
-    if (width(named) > room
-        || named.stream().filter(each -> each.apart() && each.isAxiom()).count()
-            > MOST_AXIOMS_APART) {
-      named = narrowed(premises, premise -> !premise.isAxiom());
-    }
-    List<List<Placed>> rows = rows(named);
+    long axioms = named.stream().filter(each -> each.apart() && each.isAxiom()).count();
+    return width(named) <= room && axioms <= MOST_AXIOMS_APART
+        ? named
+        : narrowed(premises, premise -> !premise.isAxiom());
+  }
+
+  private Placed arranged(ProofTree tree, List<Placed> premises) {
+    List<List<Placed>> rows = rows(premises);
     int above =
         rows.stream().mapToInt(Figures::width).max().orElse(0) + (rows.size() > 1 ? TIE_WIDTH : 0);
     return new Placed(
@@ -142,7 +158,7 @@ final class Figures {
 
   private List<List<Placed>> rows(List<Placed> premises) {
     List<List<Placed>> rows = new ArrayList<>();
-    int limit = width(premises) <= room ? room : termWidth();
+    int limit = width(premises) <= room ? room : room - TIE_WIDTH;
     int used = 0;
     for (Placed premise : premises) {
       if (rows.isEmpty() || used + premise.widthInRow() - premise.overhangInRow() > limit) {

@@ -21,8 +21,8 @@ public record Gallery(List<String> lines, List<ProofTree> trees) {
             + "</div><div style=\"display:flex;flex-wrap:wrap;align-items:flex-end;gap:0.6em 2em;margin-top:0.4em;white-space:pre\">");
     latex.add(Latex.display(Latex.stacked(lines.stream().map(Latex::code).toList(), "l")));
     for (ProofTree tree : trees) {
-      html.add(new ProofHtml(tree).alone());
-      latex.add(new ProofLatex(tree).draw("") + "\n");
+      html.add(new ProofHtml(tree, ProofTree.Overflow.STACKED).alone());
+      latex.add(new ProofLatex(tree, ProofTree.Overflow.STACKED).draw("") + "\n");
     }
     html.finish("</div>" + Html.CLOSE_BOX + Html.footer(html.isFull() ? Page.FULL : ""));
     return new View(Words.cut(text, Page.MAX_BYTES / 4), html.toString(), latex.toString().strip());

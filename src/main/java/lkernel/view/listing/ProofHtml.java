@@ -14,8 +14,8 @@ final class ProofHtml {
 
   private final Figures figures;
 
-  ProofHtml(ProofTree root) {
-    figures = new Figures(root, Html.MOST_COLUMNS - 2);
+  ProofHtml(ProofTree root, ProofTree.Overflow overflow) {
+    figures = new Figures(root, Html.MOST_COLUMNS - 2, overflow);
   }
 
   String draw(String ending) {

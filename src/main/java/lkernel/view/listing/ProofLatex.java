@@ -18,8 +18,8 @@ final class ProofLatex {
 
   private final Figures figures;
 
-  ProofLatex(ProofTree root) {
-    figures = new Figures(root, Latex.WIDTH);
+  ProofLatex(ProofTree root, ProofTree.Overflow overflow) {
+    figures = new Figures(root, Latex.WIDTH, overflow);
   }
 
   String draw(String ending) {

@@ -33,6 +33,14 @@ public record ProofTree(
     }
   }
 
+  /** What becomes of premises that do not fit side by side. */
+  public enum Overflow {
+    /** They are figures of their own, as in a book. */
+    NAMED,
+    /** They stand one above another, so that an evaluation stays one figure. */
+    STACKED
+  }
+
   /** A premise that is stated and not derived, so it has no bar. */
   public static ProofTree condition(Printout text) {
     return new ProofTree(text, Sign.NONE, Printout.of(""), new Caption(""), false, List.of());
@@ -43,14 +51,14 @@ public record ProofTree(
   }
 
   /** Draws the tree, with a last line if {@code ending} is not empty. */
-  public View view(String ending) {
+  public View view(String ending, Overflow overflow) {
     Page text = new Page();
     text(0, text);
     text.finish(text.isFull() ? Page.FULL : ending);
     return new View(
         text.toString().stripTrailing(),
-        new ProofHtml(this).draw(ending),
-        new ProofLatex(this).draw(ending));
+        new ProofHtml(this, overflow).draw(ending),
+        new ProofLatex(this, overflow).draw(ending));
   }
 
   private void text(int depth, Page page) {

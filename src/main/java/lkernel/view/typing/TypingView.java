@@ -61,7 +61,8 @@ public final class TypingView {
   private View view() {
     ProofView<Typing> proof = new ProofView<>(this::conclusion, mostShown, MOST_CHARACTERS);
     ProofTree tree = proof.tree(derived.root());
-    return tree.view((String.join("\n", definitions) + "\n" + proof.ending()).strip());
+    return tree.view(
+        (String.join("\n", definitions) + "\n" + proof.ending()).strip(), ProofTree.Overflow.NAMED);
   }
 
   /** In a picture a long environment gets a name, as in a textbook. */
