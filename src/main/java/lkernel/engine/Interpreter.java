@@ -340,7 +340,7 @@ final class Interpreter {
   }
 
   private void deliver(Object value, @Nullable Activation waiting) {
-    Activation to = waiting != null && waiting.isCaptured ? waiting.resumed() : waiting;
+    Activation to = waiting != null && waiting.isCaptured() ? waiting.resumed() : waiting;
     top = to;
     if (to == null) {
       result = value;

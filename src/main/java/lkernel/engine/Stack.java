@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 record Stack(@Nullable Activation top, int variant) implements Control.Continuation {
   Stack {
     if (top != null) {
-      top.isCaptured = true;
+      top.capture();
     }
   }
 
@@ -23,14 +23,14 @@ record Stack(@Nullable Activation top, int variant) implements Control.Continuat
   public List<Primitive> marks() {
     // No frame of a continuation changes, so each works its marks out once.
     Activation known = top;
-    while (known != null && known.marks == null) {
+    while (known != null && known.knownMarks() == null) {
       known = known.below;
     }
-    List<Primitive> outer = known == null ? List.of() : requireNonNull(known.marks);
+    List<Primitive> outer = known == null ? List.of() : requireNonNull(known.knownMarks());
     List<Primitive> marks = operators(top, known, Primitive.Trait.MARKS);
     if (marks.isEmpty()) {
       for (Activation frame = top; frame != null && frame != known; frame = frame.below) {
-        frame.marks = outer;
+        frame.rememberMarks(outer);
       }
       return outer;
     }

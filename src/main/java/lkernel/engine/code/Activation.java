@@ -1,5 +1,6 @@
 package lkernel.engine.code;
 
+import java.util.ArrayList;
 import java.util.List;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Span;
@@ -7,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A procedure that is running, or waiting for the value of its current instruction. */
 public final class Activation {
+  private static final List<Primitive> UNKNOWN = new ArrayList<>();
+
   public final Code code;
   public final Object[] slots;
   public int pc;
@@ -23,13 +26,11 @@ public final class Activation {
   /** The operand that is to remember the value that this frame waits for. */
   public @Nullable Delayed awaited;
 
-  /** Whether a continuation holds it. It then never runs again: a copy does. */
-  public boolean isCaptured;
-
   /**
-   * For a frame that a continuation holds: the marks from here down, once they have been asked for.
+   * Null until a continuation holds it; then its marks from here down, or {@link #UNKNOWN}. One
+   * field says both, since a deep recursion has millions of frames.
    */
-  public @Nullable List<Primitive> marks;
+  private @Nullable List<Primitive> marks;
 
   public Activation(Code code, Object[] slots) {
     this.code = code;
@@ -66,9 +67,29 @@ public final class Activation {
     copy.site = site;
     copy.awaited = awaited;
     if (below != null) {
-      below.isCaptured = true;
+      below.capture();
     }
     return copy;
+  }
+
+  /** Whether a continuation holds it. It then never runs again: a copy does. */
+  public boolean isCaptured() {
+    return marks != null;
+  }
+
+  public void capture() {
+    marks = marks == null ? UNKNOWN : marks;
+  }
+
+  /** Null if they have not been worked out. */
+  @SuppressWarnings("ReferenceEquality")
+  public @Nullable List<Primitive> knownMarks() {
+    return marks == UNKNOWN ? null : marks;
+  }
+
+  /** Only for a frame that a continuation holds. */
+  public void rememberMarks(List<Primitive> found) {
+    marks = found;
   }
 
   /** Makes this the frame of a call. */
