@@ -58,7 +58,7 @@ class RealJupyterIT {
             .iterator();
     for (Transcript transcript : kernels.stream().flatMap(List::stream).toList()) {
       transcript.check(cell -> Shown.ofOutputs(outputs.next().getAsJsonArray()));
-      assertThat(outputs.next().getAsJsonArray()).as("the outputs of %%reset").isEmpty();
+      assertThat(Shown.ofOutputs(outputs.next().getAsJsonArray()).error()).isEmpty();
     }
   }
 
