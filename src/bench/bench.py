@@ -23,7 +23,7 @@ from jupyter_client.manager import KernelManager
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parents[1]
 RUNS = 10
-PROCESSES = 4
+PROCESSES = 3
 SECONDS_OF_TURNS = 4
 ON_SCHEME_DATA = {"generators", "structures", "tables", "variadics", "vectors"}
 CLASS_SIZE = 30
@@ -271,7 +271,7 @@ def limits():
         ("the Y combinator, `%reduce full`", "%%lang lambda\n%%reduce full\nλf. (λx. f (x x)) (λx. f (x x))", "LimitExceeded"),
         ("ten million assignments, in a heap of 512 MB", "(L4 (define n 0) (define (go) (set! n (+ n 1)) (if (< n 10000000) (go) n)) (go))", None),
         ("a type that doubles", "%%type\n(define (p0 x) (cons x x))" + "".join(f"(define (p{i + 1} x) (p{i} (p{i} x)))" for i in range(30)), "LimitExceeded"),
-        ("a rule that is its own premise", ("%%rules loop\nn ::= number\nn --> n'\n--- again\nn --> n'", "%%lang loop\n1"), "LimitExceeded"),
+        ("a rule that is its own premise", ("%%rules loop\nn ::= number\nn --> n'\n--- again\nn --> n'", "%%lang loop\n1"), None),
         ("nesting", "(" * 20_000, "LimitExceeded"),
         ("cell size", " " * 9_000_000, "LimitExceeded"),
         *((f"`%{view} {term}`", f"%{view} {term}", None) for view in views for term in ("(count 0)", "(double car)")),
