@@ -32,6 +32,11 @@ public class Entry {
     return reference == UNBOXED ? new Num.Int(number) : reference;
   }
 
+  /** For a value that is to be stored, where the commonest integers can share their boxes. */
+  public static Object boxToKeep(Object reference, long number) {
+    return reference == UNBOXED ? Num.Int.of(number) : reference;
+  }
+
   public static long unbox(Object value) {
     return value instanceof Num.Int small ? small.value() : 0;
   }

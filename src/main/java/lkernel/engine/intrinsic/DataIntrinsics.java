@@ -30,9 +30,11 @@ final class DataIntrinsics {
           store.assign(box, (Value) args[1]);
           return Value.Constant.VOID;
         });
-    unary(
+    Intrinsics.UNARY.put(
         "vector-length",
-        (a, same) -> a instanceof Vector.InStore vector ? Num.Int.of(vector.size()) : null);
+        new Intrinsic.Counting(
+            a -> a instanceof Vector.InStore vector ? vector.size() : Intrinsic.Counting.NONE,
+            (a, same) -> null));
     Intrinsics.indexed(
         "vector-ref",
         (a, n, same, store) ->
@@ -46,11 +48,34 @@ final class DataIntrinsics {
                 ? assign(vector, (int) n, item, store)
                 : null);
     addTables();
+    addSequences();
+  }
+
+  private static void addSequences() {
     unary(
         "#%more?",
-        (a, same) -> a instanceof Range range ? goesOn(range) : Value.Bool.of(a instanceof Pair));
-    unary("#%item", (a, same) -> a instanceof Range range ? range.item() : ListIntrinsics.car(a));
-    unary("#%next", (a, same) -> a instanceof Range range ? next(range) : ListIntrinsics.cdr(a));
+        (a, same) -> {
+          if (a instanceof Range range) {
+            return range.hasSmallIntegers() ? Value.Bool.of(range.goesOn()) : null;
+          }
+          return Value.Bool.of(a instanceof Pair);
+        });
+    Intrinsics.UNARY.put(
+        "#%item",
+        new Intrinsic.Counting(
+            a ->
+                a instanceof Range range
+                        && range.hasSmallIntegers()
+                        && range.course().vector() == null
+                    ? range.position()
+                    : Intrinsic.Counting.NONE,
+            (a, same) -> a instanceof Range range ? range.item() : ListIntrinsics.car(a)));
+    unary(
+        "#%next",
+        (a, same) ->
+            a instanceof Range range && range.hasSmallIntegers()
+                ? range.rest()
+                : ListIntrinsics.cdr(a));
   }
 
   private static void addTables() {
@@ -106,24 +131,5 @@ final class DataIntrinsics {
     return table == null
         ? null
         : table.with(entry(table, args[1]), args[1].hashCode(), (Value) args[1], (Value) args[2]);
-  }
-
-  private static @Nullable Value goesOn(Range range) {
-    if (range.start() instanceof Num.Int start
-        && range.end() instanceof Num.Int end
-        && range.step() instanceof Num.Int step) {
-      return Value.Bool.of(
-          step.value() < 0 ? start.value() > end.value() : start.value() < end.value());
-    }
-    return null;
-  }
-
-  private static @Nullable Range next(Range range) {
-    return range.start() instanceof Num.Int start
-            && range.step() instanceof Num.Int step
-            && Intrinsics.hasRoom(start.value())
-            && Intrinsics.hasRoom(step.value())
-        ? range.from(new Num.Int(start.value() + step.value()))
-        : null;
   }
 }

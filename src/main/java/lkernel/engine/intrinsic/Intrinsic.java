@@ -2,6 +2,7 @@ package lkernel.engine.intrinsic;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongBinaryOperator;
+import java.util.function.ToLongFunction;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.store.Store;
 import lkernel.core.value.Num;
@@ -21,6 +22,11 @@ public sealed interface Intrinsic {
   /** The same for any number of arguments. */
   default @Nullable Object apply(Object[] arguments, Store store) {
     return apply(arguments[0], arguments[arguments.length - 1]);
+  }
+
+  /** Whether only the {@code apply} that takes an array has an answer. */
+  default boolean needsArray() {
+    return false;
   }
 
   static @Nullable Intrinsic of(Primitive primitive, int arguments) {
@@ -96,6 +102,21 @@ public sealed interface Intrinsic {
     }
   }
 
+  /**
+   * One that takes a single value and often gives a small integer, which bytecode does not box.
+   *
+   * @param count that integer, or {@link #NONE} to leave the answer to {@code otherwise}
+   */
+  record Counting(ToLongFunction<Object> count, General otherwise) implements Intrinsic {
+    public static final int NONE = Integer.MIN_VALUE;
+
+    @Override
+    public @Nullable Object apply(Object a, Object same) {
+      long number = count.applyAsLong(a);
+      return number == NONE ? otherwise.apply(a, same) : Num.Int.of(number);
+    }
+  }
+
   /** Anything else, on boxed values. */
   non-sealed interface General extends Intrinsic {}
 
@@ -104,6 +125,11 @@ public sealed interface Intrinsic {
 
   /** One that takes more than two arguments, or writes the store. */
   interface Wide extends General {
+    @Override
+    default boolean needsArray() {
+      return true;
+    }
+
     @Override
     default @Nullable Object apply(Object a, Object b) {
       return null;
@@ -115,6 +141,11 @@ public sealed interface Intrinsic {
 
   /** One whose second argument is a position, which bytecode passes without a box. */
   interface Indexed extends General {
+    @Override
+    default boolean needsArray() {
+      return true;
+    }
+
     /** {@code last} is the last argument. */
     @Nullable Object apply(Object whole, long position, Object last, Store store);
 

@@ -38,7 +38,7 @@ public final class ListIntrinsics {
     unary("second", (a, same) -> car(cdr(asList(a))));
     unary("third", (a, same) -> car(cdr(cdr(asList(a)))));
     unary("rest", (a, same) -> cdr(asList(a)));
-    unary("length", (a, same) -> length(a) < 0 ? null : Num.Int.of(length(a)));
+    UNARY.put("length", new Intrinsic.Counting(ListIntrinsics::length, (a, same) -> null));
     binary(
         "append",
         (a, b) -> length(a) < 0 || !Pair.passesForList((Value) b) ? null : append(a, (Value) b));
@@ -47,8 +47,7 @@ public final class ListIntrinsics {
         "#%at-most",
         (args, store) ->
             args[2] instanceof Num.Int most
-                    && length(args[3]) >= 0
-                    && length(args[3]) <= most.value()
+                    && isNoLonger(args[3], most.value())
                     && args[0] instanceof Value.Symbol
                     && args[1] instanceof Num.Int least
                     && least.value() >= 0
@@ -56,14 +55,19 @@ public final class ListIntrinsics {
                 : null);
   }
 
-  /** -1 unless it is a short list. */
+  private static boolean isNoLonger(Object list, long most) {
+    int length = length(list);
+    return length >= 0 && length <= most;
+  }
+
+  /** {@link Intrinsic.Counting#NONE}, which is negative, unless it is a short list. */
   public static int length(Object list) {
     Object rest = list;
     int length = 0;
     for (; length < LONGEST && rest instanceof Pair pair; length++) {
       rest = pair.cdr();
     }
-    return rest == Value.Constant.EMPTY ? length : -1;
+    return rest == Value.Constant.EMPTY ? length : Intrinsic.Counting.NONE;
   }
 
   /** The list of the values from a position on. */

@@ -3,6 +3,7 @@ package lkernel.jvm.bytecode;
 import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
 
 import java.util.function.LongBinaryOperator;
+import java.util.function.ToLongFunction;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.store.Store;
 import lkernel.core.value.Value;
@@ -44,6 +45,8 @@ record PrimitiveCompiler(
           Method.getMethod(Value.Bool.class.getName() + " of(boolean)"));
       out.push(0L);
       emit.storeBoth(instruction.target);
+    } else if (intrinsic instanceof Intrinsic.Counting counting) {
+      count(counting, slow);
     } else if (intrinsic instanceof Intrinsic.Cons) {
       emit.pairs(instruction.operands, 1, true);
       out.push(0L);
@@ -65,7 +68,8 @@ record PrimitiveCompiler(
       emit.boxed(first());
       emit.number(instruction.operands[2]);
       if (instruction.operands.length > 3) {
-        emit.boxed(last());
+        emit.both(last());
+        out.invokeStatic(UnitCompiler.ENTRY, Method.getMethod("Object boxToKeep(Object, long)"));
       } else {
         emit.reference(last());
       }
@@ -123,8 +127,25 @@ record PrimitiveCompiler(
           Type.getType(LongBinaryOperator.class), Method.getMethod("long applyAsLong(long, long)"));
       out.storeLocal(number);
     }
-    emit.constant(Entry.UNBOXED, Object.class);
+    storeNumber();
+  }
+
+  private void count(Intrinsic.Counting counting, Label otherwise) {
+    GeneratorAdapter out = emit.out;
+    emit.constant(counting.count(), ToLongFunction.class);
+    emit.reference(first());
+    out.invokeInterface(
+        Type.getType(ToLongFunction.class), Method.getMethod("long applyAsLong(Object)"));
+    out.storeLocal(number);
     out.loadLocal(number);
+    out.push((long) Intrinsic.Counting.NONE);
+    out.ifCmp(Type.LONG_TYPE, EQ, otherwise);
+    storeNumber();
+  }
+
+  private void storeNumber() {
+    emit.constant(Entry.UNBOXED, Object.class);
+    emit.out.loadLocal(number);
     emit.storeBoth(instruction.target);
   }
 

@@ -17,7 +17,6 @@ import lkernel.primitives.procedures.PrimitiveTable;
 
 /** What a {@code for} goes through. The rest of a sequence is a list or a range. */
 final class Sequences {
-  private static final Num ENDLESS = new Num.Real(Double.POSITIVE_INFINITY);
 
   private Sequences() {}
 
@@ -37,7 +36,10 @@ final class Sequences {
         "(in-naturals [start])",
         "The integers from start, or 0, without end.",
         args ->
-            Range.of(Num.Int.of(args.count() == 0 ? 0 : args.position(0)), ENDLESS, Num.Int.of(1)));
+            Range.of(
+                Num.Int.of(args.count() == 0 ? 0 : args.position(0)),
+                Range.ENDLESS,
+                Num.Int.of(1)));
     table.add(
         "(in-list list)",
         "The list, for a for.",
@@ -80,17 +82,25 @@ final class Sequences {
         "What follows that.",
         args ->
             args.get(0) instanceof Range range
-                ? range.from(Numbers.add(range.start(), range.step(), args.budget()))
+                ? rest(range, args.budget())
                 : args.get(0, Pair.class, "a sequence").cdr());
     table.declare(Primitive.Trait.READS_STORE, "#%for", "#%item", "in-hash");
   }
 
   private static boolean goesOn(Range range, Budget budget) {
+    Num end = range.course().end();
     return !Numbers.isNan(range.start())
-        && !Numbers.isNan(range.end())
-        && Numbers.compare(range.start(), range.end(), budget)
-                * (Numbers.sign(range.step()) < 0 ? -1 : 1)
+        && !Numbers.isNan(end)
+        && Numbers.compare(range.start(), end, budget)
+                * (Numbers.sign(range.course().step()) < 0 ? -1 : 1)
             < 0;
+  }
+
+  private static Range rest(Range range, Budget budget) {
+    Range.Course course = range.course();
+    return range.hasSmallIntegers()
+        ? range.rest()
+        : Range.of(Numbers.add(range.start(), course.step(), budget), course.end(), course.step());
   }
 
   private static Value entries(Arguments args) {
