@@ -7,9 +7,13 @@ import lkernel.core.value.Value;
 import lkernel.engine.code.Instruction;
 
 /** Translates a choice among clauses, whose values all end up in one slot. */
-record Branches(Translator translator, CodeBuilder code) {
+record Branches(Translator translator, CodeBuilder code, Scopes scope) {
 
   int cond(List<Exp.Clause> clauses, boolean tail) {
+    if (!tail) {
+      // The branches meet again, and must agree on what has been made.
+      scope.makeFrames();
+    }
     int base = code.height;
     List<Instruction> exits = new ArrayList<>();
     for (Exp.Clause clause : clauses) {
@@ -19,6 +23,7 @@ record Branches(Translator translator, CodeBuilder code) {
       int test = translator.expression(clause.test(), false);
       translator.require(test, Value.Bool.class);
       Instruction toNext = code.emit(Instruction.Op.JUMP_IF_FALSE, null, test);
+      List<Scopes.Unmade> unmade = scope.unmade;
       code.height = clause.body().isEmpty() ? code.height : base;
       deliver(
           clause.body().isEmpty() ? test : translator.sequence(clause.body(), tail), base, tail);
@@ -26,6 +31,7 @@ record Branches(Translator translator, CodeBuilder code) {
         exits.add(code.emit(Instruction.Op.JUMP, null));
       }
       code.height = base;
+      scope.unmade = unmade;
       toNext.target = code.size();
     }
     return join(code.constant(Value.Constant.VOID), base, exits, tail);

@@ -49,6 +49,9 @@ record Calls(Translator translator, CodeBuilder code, Scopes scope, Setup setup)
       forceIfPrimitive(operands);
     }
     code.around = outer;
+    if (primitive == null) {
+      scope.makeFrames();
+    }
     Object global =
         app.operator() instanceof Exp.VarRef && translator.local(app.operator()) == null
             ? app.operator()

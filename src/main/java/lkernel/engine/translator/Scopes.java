@@ -27,6 +27,16 @@ final class Scopes {
   /** Where a variable is. */
   record Slot(int operand, boolean located) {}
 
+  /** A frame that has its slot, but is not made yet. {@code depth} is that of its binding. */
+  @SuppressWarnings("ArrayRecordComponent")
+  record Unmade(Frame.Shape shape, int[] operands, int slot, int depth) {}
+
+  /**
+   * At this point of the code, the outermost first. A branch that makes no closure never makes
+   * them.
+   */
+  List<Unmade> unmade = List.of();
+
   private final CodeBuilder code;
   private final boolean keepsFrames;
   private final boolean lazy;
@@ -63,6 +73,7 @@ final class Scopes {
       Map.Entry<String, Optional<Slot>> binding = hidden.pop();
       slots.compute(binding.getKey(), (name, inner) -> binding.getValue().orElse(null));
     }
+    unmade = unmade.stream().filter(frame -> frame.depth() <= depth).toList();
   }
 
   /** Binds variables to operands for some code. One that the code assigns gets a location. */
@@ -101,10 +112,29 @@ final class Scopes {
                   IntStream.of(outer == null ? code.constant(Frame.GLOBAL) : outer.operand()),
                   shape.names().stream().mapToInt(name -> requireNonNull(find(name)).operand()))
               .toArray();
-      bind(
-          Procedure.FRAME,
-          new Slot(code.produce(Instruction.Op.FRAME, code.height, shape, operands).target, false));
+      int slot =
+          (lazy
+                  ? code.produce(Instruction.Op.FRAME, code.height, shape, operands)
+                  : code.produce(Instruction.Op.MOVE, code.height, null, operands[0]))
+              .target;
+      bind(Procedure.FRAME, new Slot(slot, false));
+      if (!lazy) {
+        unmade =
+            Stream.concat(unmade.stream(), Stream.of(new Unmade(shape, operands, slot, depth())))
+                .toList();
+      }
     }
+  }
+
+  /**
+   * Comes before a closure is made; and before a call, so that frames are still made in the model's
+   * order.
+   */
+  void makeFrames() {
+    for (Unmade frame : unmade) {
+      code.emit(Instruction.Op.FRAME, frame.shape(), frame.operands()).target = frame.slot();
+    }
+    unmade = List.of();
   }
 
   /** The variables in scope that a term mentions. */

@@ -81,6 +81,9 @@ public final class Translator {
   /** Gives the operand that holds the value. It takes at most one more slot. */
   int expression(Exp exp, boolean tail) {
     setup.budget().poll();
+    if (tail && !scope.unmade.isEmpty() && !exp.names().hasLambda()) {
+      scope.unmade = List.of();
+    }
     int base = code.height;
     depth++;
     int result = form(exp, tail);
@@ -155,7 +158,7 @@ public final class Translator {
 
     @Override
     public Integer visitIf(Exp.If conditional) {
-      return new Branches(Translator.this, code)
+      return new Branches(Translator.this, code, scope)
           .cond(
               List.of(
                   new Exp.Clause(conditional.test(), List.of(conditional.then())),
@@ -178,7 +181,7 @@ public final class Translator {
 
     @Override
     public Integer visitCond(Exp.Cond cond) {
-      return new Branches(Translator.this, code).cond(cond.clauses(), tail);
+      return new Branches(Translator.this, code, scope).cond(cond.clauses(), tail);
     }
 
     @Override
@@ -242,6 +245,7 @@ public final class Translator {
   }
 
   private int close(Op op, Exp exp, int arity, List<String> captured) {
+    scope.makeFrames();
     int[] operands = new int[captured.size()];
     Arrays.setAll(operands, i -> requireNonNull(scope.find(captured.get(i))).operand());
     Set<String> located =
