@@ -12,6 +12,7 @@ import lkernel.engine.code.Activation;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Readback;
+import lkernel.engine.code.Stack;
 import lkernel.primitives.CallErrors;
 import org.jspecify.annotations.Nullable;
 

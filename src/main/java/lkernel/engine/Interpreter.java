@@ -10,20 +10,17 @@ import lkernel.core.primitive.Control;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Order;
 import lkernel.core.store.Location;
-import lkernel.core.text.Span;
-import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.engine.code.Activation;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Delayed;
-import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Neutral;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Readback;
-import lkernel.engine.code.Setup;
+import lkernel.engine.code.Stack;
 import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.primitives.CallErrors;
 import lkernel.primitives.scheme.Exceptions;
@@ -34,14 +31,12 @@ final class Interpreter {
   private final Run run;
   private final Budget budget;
 
-  /** The running frame; null once the whole evaluation has its result. */
-  private @Nullable Activation top;
-
-  private @Nullable Object result;
+  private final Flow flow;
 
   Interpreter(Run run) {
     this.run = run;
     this.budget = run.budget;
+    this.flow = new Flow(run);
   }
 
   /** Evaluates what a slot holds. */
@@ -64,27 +59,27 @@ final class Interpreter {
   }
 
   private Object runFrom(Activation first) {
-    top = first;
+    flow.top = first;
     for (Control.Transfer handling = runOn(null); handling != null; ) {
       handling = runOn(handling);
     }
-    return requireNonNull(result);
+    return requireNonNull(flow.result);
   }
 
   /** Runs to the end, or to a failure that the program handles: it then gives what comes next. */
   private Control.@Nullable Transfer runOn(Control.@Nullable Transfer handling) {
     try {
       if (handling != null) {
-        transfer(handling, top, top == null ? null : top.place());
+        flow.transfer(handling, flow.top, flow.top == null ? null : flow.top.place());
       }
-      for (Activation frame = top; frame != null; frame = top) {
+      for (Activation frame = flow.next(); frame != null; frame = flow.next()) {
         execute(frame);
       }
       return null;
     } catch (Failure failure) {
-      Failure placed = top == null ? failure : Backtrace.of(failure, top);
+      Failure placed = flow.top == null ? failure : Backtrace.of(failure, flow.top);
       return Exceptions.handle(
-          placed, new Stack(top, run.setup.variant()), run.setup.world(), budget);
+          placed, new Stack(flow.top, run.setup.variant()), run.setup.world(), budget);
     }
   }
 
@@ -130,7 +125,7 @@ final class Interpreter {
           return;
         }
         case RETURN -> {
-          deliver(code.read(operands[0], slots), frame.below);
+          flow.deliver(code.read(operands[0], slots), frame.below);
           return;
         }
       }
@@ -150,14 +145,13 @@ final class Interpreter {
       Activation frame, Instruction instruction, @Nullable Intrinsic intrinsic) {
     int[] operands = instruction.operands;
     budget.countPrimitives(1);
+    Primitive primitive = (Primitive) frame.read(operands[0]);
+    if (intrinsic == null || intrinsic.needsArray()) {
+      return run.setup.apply(primitive, intrinsic, frame.readAll(operands, 1));
+    }
     Object quick =
-        intrinsic == null || operands.length > 3 || operands.length == 1
-            ? null
-            : intrinsic.apply(frame.read(operands[1]), frame.read(operands[operands.length - 1]));
-    return quick != null
-        ? quick
-        : run.setup.apply(
-            (Primitive) frame.read(operands[0]), intrinsic, frame.readAll(operands, 1));
+        intrinsic.apply(frame.read(operands[1]), frame.read(operands[operands.length - 1]));
+    return quick != null ? quick : run.setup.apply(primitive, frame.readAll(operands, 1));
   }
 
   /** Tells whether the value was at hand; if not, a frame has been started for it. */
@@ -172,7 +166,8 @@ final class Interpreter {
     Delayed delayed = (Delayed) held;
     boolean remembers = delayed.thunk != null && run.order == Order.NEED;
     frame.awaited = remembers ? delayed : null;
-    top = operandFrame(delayed, instruction.tail && !remembers ? frame.below : frame, frame.call);
+    flow.top =
+        operandFrame(delayed, instruction.tail && !remembers ? frame.below : frame, frame.call);
     return false;
   }
 
@@ -203,153 +198,21 @@ final class Interpreter {
   private void call(Activation frame, Instruction instruction) {
     Object operator = frame.read(instruction.operands[0]);
     if (operator instanceof Closure closure) {
-      enter(run.engine.adopt(closure, run.setup), frame, instruction);
+      flow.enter(run.engine.adopt(closure, run.setup), frame, instruction);
     } else if (operator instanceof Primitive primitive && !primitive.isPlain()) {
-      apply(
+      flow.apply(
           primitive,
           frame.readAll(instruction.operands, 1),
           instruction.tail ? frame.below : frame,
           frame.place());
     } else if (operator instanceof Primitive primitive) {
-      deliver(
+      flow.deliver(
           primitive(frame, instruction, Intrinsic.of(primitive, instruction.operands.length - 1)),
           frame);
     } else if (operator instanceof Neutral neutral) {
-      deliver(new Neutral(neutral, frame.read(instruction.operands[1])), frame);
+      flow.deliver(new Neutral(neutral, frame.read(instruction.operands[1])), frame);
     } else {
       throw CallErrors.notProcedure((Value) operator);
     }
-  }
-
-  /** Applies a procedure to values, for the frame that waits. */
-  private void apply(
-      Value operator, Object[] arguments, @Nullable Activation below, @Nullable Span site) {
-    if (operator instanceof Closure closure) {
-      enterGathering(run.engine.adopt(closure, run.setup), arguments, below, site);
-      return;
-    }
-    if (!(operator instanceof Primitive primitive)) {
-      throw CallErrors.notProcedure(operator);
-    }
-    budget.countPrimitives(1);
-    if (primitive.has(Primitive.Trait.CONTROLS)) {
-      // A loop of jumps alone calls no closure, and must still meet the limit.
-      budget.call(0);
-      budget.poll();
-
-      transfer(
-          primitive.transfer(
-              Setup.values(arguments),
-              new Stack(below, run.setup.variant()),
-              budget,
-              run.setup.world()),
-          below,
-          site);
-    } else if (primitive.redirects()) {
-      Pair call = (Pair) run.setup.apply(primitive, arguments);
-      apply(call.car(), Pair.items(call.cdr()).toArray(), below, site);
-    } else {
-      deliver(run.setup.apply(primitive, arguments), below);
-    }
-  }
-
-  private void transfer(
-      Control.Transfer transfer, @Nullable Activation present, @Nullable Span site) {
-    Activation below = present;
-    if (transfer.to() != null) {
-      if (!(transfer.to() instanceof Stack stack) || stack.variant() != run.setup.variant()) {
-        throw Control.Continuation.isForeign();
-      }
-      below = stack.top();
-      // If what follows fails, it fails there.
-      top = below;
-    }
-    if (transfer.operator() == null) {
-      deliver(transfer.arguments().get(0), below);
-    } else {
-      apply(transfer.operator(), transfer.arguments().toArray(), below, site);
-    }
-  }
-
-  private void enter(FlatClosure closure, Activation caller, Instruction instruction) {
-    Activation below = instruction.tail ? caller.below : caller;
-    int[] operands = instruction.operands;
-    if (run.compiles) {
-      instruction.noteCallee(closure.procedure);
-    }
-    if (operands.length - 1 != closure.procedure.arity || closure.procedure.variadic) {
-      enterGathering(closure, caller.readAll(operands, 1), below, caller.place());
-      return;
-    }
-    Code code = closure.procedure.body(run.setup);
-    Object[] slots = code.slotsFor(closure);
-    for (int i = 1; i < operands.length; i++) {
-      slots[i - 1] = caller.read(operands[i]);
-    }
-    start(closure, code, slots, below, caller.place());
-  }
-
-  private void enterGathering(
-      FlatClosure closure, Object[] arguments, @Nullable Activation below, @Nullable Span site) {
-    closure.checkArity(arguments.length);
-    Code code = closure.procedure.body(run.setup);
-    Object[] slots = code.slotsFor(closure);
-    int required = closure.procedure.required();
-    System.arraycopy(arguments, 0, slots, 0, required);
-    if (closure.procedure.variadic) {
-      slots[required] = run.rest(arguments, required);
-    }
-    start(closure, code, slots, below, site);
-  }
-
-  private void start(
-      FlatClosure closure,
-      Code code,
-      Object[] slots,
-      @Nullable Activation below,
-      @Nullable Span site) {
-    budget.poll();
-    Procedure procedure = closure.procedure;
-    if (run.compiles && procedure.entry == Entry.INTERPRETED) {
-      run.warm(procedure);
-    }
-    if (run.compiles
-        && procedure.entry.isCompiled()
-        && enterCompiled(closure, slots, below, site)) {
-      return;
-    }
-    Activation frame = new Activation(code, slots);
-    frame.link(below, site);
-    budget.call(frame.depth);
-    top = frame;
-  }
-
-  /** Tells whether the bytecode took the call on. It may have handed its frames back part-way. */
-  private boolean enterCompiled(
-      FlatClosure closure, Object[] arguments, @Nullable Activation below, @Nullable Span site) {
-    Object value = run.runtime.call(closure, arguments, Activation.depthAbove(below));
-    if (value != null) {
-      deliver(value, below);
-      return true;
-    }
-    Activation innermost = run.runtime.takeFrames(below, site);
-    top = innermost != null ? innermost : top;
-    run.runtime.throwAnyFailure();
-    run.compiles = run.runtime.paysOff();
-    return innermost != null;
-  }
-
-  private void deliver(Object value, @Nullable Activation waiting) {
-    Activation to = waiting != null && waiting.isCaptured() ? waiting.resumed() : waiting;
-    top = to;
-    if (to == null) {
-      result = value;
-      return;
-    }
-    if (to.awaited != null) {
-      to.awaited.remember(value, run.setup.store());
-      to.awaited = null;
-    }
-    to.slots[to.code.instructions[to.pc++].target] = value;
   }
 }

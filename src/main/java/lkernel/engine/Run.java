@@ -1,7 +1,6 @@
 package lkernel.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Closure;
@@ -9,7 +8,6 @@ import lkernel.core.exp.Exp;
 import lkernel.core.exp.Unreduced;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
-import lkernel.core.value.Thunk;
 import lkernel.core.value.Value;
 import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.Delayed;
@@ -18,7 +16,6 @@ import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Neutral;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
-import lkernel.engine.intrinsic.ListIntrinsics;
 import lkernel.primitives.Globals;
 
 /** What the interpreter and the bytecode share during one evaluation. */
@@ -84,18 +81,16 @@ final class Run {
     return value instanceof Closure closure ? engine.adopt(closure, setup) : value;
   }
 
-  /** What the last parameter of a variadic procedure gets. */
-  Object rest(Object[] operands, int from) {
-    if (order == Order.APPLICATIVE || from == operands.length) {
-      return ListIntrinsics.listFrom(operands, from);
+  /** Counts a call, and tells whether bytecode is to make it. */
+  boolean hasBytecode(Procedure procedure) {
+    if (compiles && procedure.entry == Entry.INTERPRETED) {
+      warm(procedure);
     }
-    return Delayed.listOf(
-        Arrays.copyOfRange(operands, from, operands.length),
-        order == Order.NEED ? new Thunk(setup.store()) : null);
+    return compiles && procedure.entry.isCompiled();
   }
 
-  /** Counts a call, and once the procedure is hot, gives it bytecode that fits the definitions. */
-  void warm(Procedure procedure) {
+  /** Once the procedure is hot, gives it bytecode that fits the definitions. */
+  private void warm(Procedure procedure) {
     if (procedure.calls++ < engine.callsBeforeCompiling) {
       return;
     }

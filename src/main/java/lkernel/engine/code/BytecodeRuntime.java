@@ -1,7 +1,5 @@
 package lkernel.engine.code;
 
-import java.util.ArrayList;
-import java.util.List;
 import lkernel.core.error.Failure;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.store.Store;
@@ -9,6 +7,7 @@ import lkernel.core.text.Span;
 import lkernel.core.value.Pair;
 import lkernel.engine.intrinsic.Intrinsic;
 import lkernel.engine.intrinsic.ListIntrinsics;
+import lkernel.primitives.scheme.Continuations;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +25,6 @@ public final class BytecodeRuntime {
   private static final int FEWEST_STOPS_TO_GIVE_UP = 1_000;
   private static final int CALLS_WORTH_A_STOP = 20;
 
-  /** An instruction at which a method can stop. */
-  public record Stop(Code code, int pc) {
-    public Instruction instruction() {
-      return code.instructions[pc];
-    }
-  }
-
   /**
    * Calls may start while it is positive. One number counts calls and primitives both, since that
    * is quicker.
@@ -42,10 +34,12 @@ public final class BytecodeRuntime {
   /** The long that goes with the reference that a method returns. */
   public long number;
 
+  public final Handover handover = new Handover();
+
   public final Store store;
   private final Setup setup;
   private final int stackDepth;
-  private final List<Activation> saved = new ArrayList<>();
+
   private Object[] slots = FlatClosure.NOTHING;
   private long granted;
   private long operandStops;
@@ -123,26 +117,36 @@ public final class BytecodeRuntime {
     if (operator instanceof FlatClosure closure) {
       Procedure procedure = closure.procedure;
       return procedure.accepts(arguments.length)
-          ? procedure.entry.enter(
-              this,
-              closure,
-              room,
-              procedure.variadic ? gathered(arguments, procedure.required()) : arguments)
+          ? procedure.entry.enter(this, closure, room, setup.parameters(procedure, arguments))
           : null;
     }
-    if (!(operator instanceof Primitive primitive) || primitive.has(Primitive.Trait.CONTROLS)) {
+    if (!(operator instanceof Primitive primitive)) {
+      return null;
+    }
+    if (primitive.has(Primitive.Trait.CONTROLS)) {
+      if (cannotFail(primitive, arguments)) {
+        handover.control = primitive;
+        handover.argument = arguments[0];
+        handover.site = null;
+      }
       return null;
     }
     return primitive.redirects() ? spread(arguments, room) : applyPassed(primitive, arguments);
   }
 
-  private static Object[] gathered(Object[] arguments, int required) {
-    Object[] parameters = new Object[required + 1];
-    for (int i = 0; i < required; i++) {
-      parameters[i] = arguments[i];
+  /**
+   * If it cannot, no error will ask for the frames that have called it last, so they need not be
+   * saved.
+   */
+  private boolean cannotFail(Primitive primitive, Object[] arguments) {
+    if (arguments.length != 1 || fuel <= 2 * FUEL_PER_CALL) {
+      return false;
     }
-    parameters[required] = ListIntrinsics.listFrom(arguments, required);
-    return parameters;
+    return primitive.code() instanceof Continuations.Jump jump
+        ? jump.target() instanceof Stack stack && stack.fits(setup) && stack.marks().isEmpty()
+        : primitive.code() == Continuations.CAPTURE
+            && arguments[0] instanceof FlatClosure receiver
+            && receiver.procedure.accepts(1);
   }
 
   /**
@@ -164,7 +168,7 @@ public final class BytecodeRuntime {
       arguments[next++] = pair.car();
     }
     Object value = callWith(given[0], room, arguments);
-    fuel -= value != null || failure != null || !saved.isEmpty() ? 1 : 0;
+    fuel -= value != null || failure != null || !handover.isEmpty() ? 1 : 0;
     return value;
   }
 
@@ -178,15 +182,11 @@ public final class BytecodeRuntime {
   }
 
   /** Starts the frame of a method that stops. {@code site} is that of a call it made by jumping. */
-  public void stopAt(Stop stop, @Nullable Span site, long spent) {
+  public void stopAt(Handover.Stop stop, @Nullable Span site, long spent) {
     fuel -= spent;
     Instruction.Op op = stop.instruction().op;
     operandStops += op == Instruction.Op.FORCE || op == Instruction.Op.READ ? 1 : 0;
-    slots = new Object[stop.code().slots];
-    Activation frame = new Activation(stop.code(), slots);
-    frame.pc = stop.pc();
-    frame.site = site;
-    saved.add(frame);
+    slots = handover.add(stop, site);
   }
 
   public void save(int slot, Object reference, long value) {
@@ -198,27 +198,8 @@ public final class BytecodeRuntime {
    * and the caller saves none.
    */
   public boolean replacedBy(@Nullable Span site, @Nullable Span earlierSite) {
-    if (saved.isEmpty()) {
-      return false;
-    }
-    Activation callee = saved.get(saved.size() - 1);
-    if (callee.site == null) {
-      callee.site = site != null ? site : earlierSite;
-    }
-    return true;
-  }
-
-  /** Links the saved frames above the given one, and gives the innermost, if there are any. */
-  public @Nullable Activation takeFrames(@Nullable Activation bottom, @Nullable Span site) {
-    Activation top = null;
-    for (int i = saved.size() - 1; i >= 0; i--) {
-      Activation frame = saved.get(i);
-      Span around = top == null ? site : top.place();
-      frame.link(top == null ? bottom : top, frame.site != null ? frame.site : around);
-      top = frame;
-    }
-    saved.clear();
-    return top;
+    handover.placeAt(site != null ? site : earlierSite);
+    return !handover.isEmpty();
   }
 
   public void throwAnyFailure() {

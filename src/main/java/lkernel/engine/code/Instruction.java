@@ -91,6 +91,8 @@ public final class Instruction {
    */
   public List<Procedure> callees = List.of();
 
+  private @Nullable Procedure lastCallee;
+
   public Instruction(
       Op op, int[] operands, @Nullable Object subject, int height, @Nullable Operators around) {
     this.op = op;
@@ -102,6 +104,10 @@ public final class Instruction {
   }
 
   public void noteCallee(Procedure procedure) {
+    if (procedure == lastCallee) {
+      return;
+    }
+    lastCallee = procedure;
     if (!callees.contains(procedure)) {
       callees = Stream.concat(Stream.of(procedure), callees.stream()).limit(MOST_CALLEES).toList();
     }

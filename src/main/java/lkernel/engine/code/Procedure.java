@@ -102,7 +102,7 @@ public final class Procedure {
    * when substitution is the model.
    */
   @Nullable Frame frame(@Nullable Object last) {
-    return captured.isEmpty() ? Frame.GLOBAL : last instanceof Frame frame ? frame : null;
+    return capturedCount == 0 ? Frame.GLOBAL : last instanceof Frame frame ? frame : null;
   }
 
   /** A procedure for code from the environment model, and what it captures there. */

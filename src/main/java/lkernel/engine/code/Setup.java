@@ -16,6 +16,7 @@ import lkernel.core.value.Thunk;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.engine.intrinsic.Intrinsic;
+import lkernel.engine.intrinsic.ListIntrinsics;
 import lkernel.primitives.Globals;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,26 @@ public record Setup(
 
     budget.poll();
     return primitive.apply(values(arguments), budget, world);
+  }
+
+  /** A value for each parameter of a procedure that accepts these arguments. */
+  public Object[] parameters(Procedure procedure, Object[] arguments) {
+    if (!procedure.variadic) {
+      return arguments;
+    }
+    int required = procedure.required();
+    Object[] parameters = new Object[required + 1];
+
+    for (int i = 0; i < required; i++) {
+      parameters[i] = arguments[i];
+    }
+    parameters[required] =
+        isLazy() && required < arguments.length
+            ? Delayed.listOf(
+                Arrays.copyOfRange(arguments, required, arguments.length),
+                order == Order.NEED ? new Thunk(store()) : null)
+            : ListIntrinsics.listFrom(arguments, required);
+    return parameters;
   }
 
   /** Slots that are known to hold values, without checking each. */

@@ -21,10 +21,10 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.text.Span;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
-import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Handover;
 import lkernel.engine.code.Inlined;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
@@ -124,11 +124,11 @@ final class MethodCompiler {
     starts.put(code.procedure, labels[0]);
     for (int pc = 0; pc < labels.length; pc++) {
       out.mark(labels[pc]);
-      instruction(code.instructions[pc], new BytecodeRuntime.Stop(code, pc), labels);
+      instruction(code.instructions[pc], new Handover.Stop(code, pc), labels);
     }
   }
 
-  private void instruction(Instruction instruction, BytecodeRuntime.Stop here, Label[] labels) {
+  private void instruction(Instruction instruction, Handover.Stop here, Label[] labels) {
     int[] operands = instruction.operands;
     switch (instruction.op) {
       case MOVE -> {
@@ -170,7 +170,7 @@ final class MethodCompiler {
     }
   }
 
-  private void access(Instruction instruction, BytecodeRuntime.Stop here) {
+  private void access(Instruction instruction, Handover.Stop here) {
     Exp target = (Exp) instruction.subject;
     boolean assignsImport = instruction.op == Instruction.Op.ASSIGN && unit.isImported(target);
     Variable known = target == null || assignsImport ? null : unit.variable(target);
@@ -182,7 +182,7 @@ final class MethodCompiler {
     emit.storeUnlessNull(result, instruction.target, exits.stop(here));
   }
 
-  private void global(Instruction instruction, BytecodeRuntime.Stop here) {
+  private void global(Instruction instruction, Handover.Stop here) {
     if (unit.changes(instruction.subject(Exp.VarRef.class))) {
       access(instruction, here);
       return;
@@ -197,7 +197,7 @@ final class MethodCompiler {
     }
   }
 
-  private void primitive(@Nullable Intrinsic intrinsic, BytecodeRuntime.Stop here, Label next) {
+  private void primitive(@Nullable Intrinsic intrinsic, Handover.Stop here, Label next) {
     counters.countPrimitive();
     PrimitiveCompiler compiler =
         new PrimitiveCompiler(emit, here.instruction(), intrinsic, result, number);
@@ -213,7 +213,7 @@ final class MethodCompiler {
   /**
    * A callee that is known, or that the interpreter has seen here, is called directly or jumped to.
    */
-  private void call(Instruction instruction, BytecodeRuntime.Stop here, Label next) {
+  private void call(Instruction instruction, Handover.Stop here, Label next) {
     int[] operands = instruction.operands;
     Object operator = operands[0] < 0 ? here.code().constants[~operands[0]] : null;
     if (operator == null && instruction.subject instanceof Exp.VarRef name && !unit.changes(name)) {
@@ -247,7 +247,7 @@ final class MethodCompiler {
   /**
    * A closure that calls itself last, as a named let does, still has what it captured in its slots.
    */
-  private void loopIfSameClosure(BytecodeRuntime.Stop here) {
+  private void loopIfSameClosure(Handover.Stop here) {
     Instruction call = here.instruction();
     Procedure self = here.code().procedure;
     if (call.tail && call.callees.contains(self) && self.accepts(call.operands.length - 1)) {
@@ -262,7 +262,7 @@ final class MethodCompiler {
 
   /** False if this unit has no room for the callee. Then nothing has been written. */
   private boolean callDirectly(
-      Procedure callee, Instruction instruction, BytecodeRuntime.Stop here, Label next) {
+      Procedure callee, Instruction instruction, Handover.Stop here, Label next) {
     if (!callee.accepts(instruction.operands.length - 1)) {
       return false;
     }
@@ -281,7 +281,7 @@ final class MethodCompiler {
     return block != null || direct != null;
   }
 
-  private void callUnknown(BytecodeRuntime.Stop here) {
+  private void callUnknown(Handover.Stop here) {
     int[] operands = here.instruction().operands;
     counters.report();
     if (operands.length - 1 > Entry.MOST_ARGUMENTS) {
@@ -315,7 +315,7 @@ final class MethodCompiler {
     }
   }
 
-  private void takeResult(BytecodeRuntime.Stop here) {
+  private void takeResult(Handover.Stop here) {
     Instruction instruction = here.instruction();
     out.storeLocal(result);
     out.loadLocal(result);
@@ -326,7 +326,7 @@ final class MethodCompiler {
     emit.storeBoth(instruction.target);
   }
 
-  private void jump(Procedure callee, BytecodeRuntime.Stop here, Label block) {
+  private void jump(Procedure callee, Handover.Stop here, Label block) {
     Instruction call = here.instruction();
     counters.spendCall(exits.stop(here));
     if (call.span != null) {

@@ -90,8 +90,15 @@ public final class PrimitiveTable {
       String help,
       BiFunction<Arguments, Control.Continuation, Control.Transfer> code) {
     String name = nameIn(usage);
-    Control checked =
-        (values, now, budget, world) -> code.apply(new Arguments(name, values, budget, world), now);
+    addControl(
+        usage,
+        help,
+        (values, now, budget, world) ->
+            code.apply(new Arguments(name, values, budget, world), now));
+  }
+
+  public void addControl(String usage, String help, Control code) {
+    String name = nameIn(usage);
     primitives.put(
         name,
         new Primitive(
@@ -100,7 +107,7 @@ public final class PrimitiveTable {
             arityOf(usage),
             usage,
             help,
-            checked,
+            code,
             EnumSet.of(Primitive.Trait.CONTROLS, Primitive.Trait.OBSERVABLE)));
   }
 

@@ -24,7 +24,12 @@ import lkernel.syntax.scheme.print.SchemePrinter;
 import lkernel.terms.control.Continuation;
 
 /** {@code call/cc}, {@code dynamic-wind} and multiple values. */
-final class Continuations {
+public final class Continuations {
+  /** The code of {@code call/cc}. */
+  public static final Control CAPTURE =
+      (arguments, now, budget, world) ->
+          new Control.Transfer(null, arguments.get(0), List.of(procedure(now, budget)));
+
   private static final int LONGEST_SHOWN = 100;
 
   private Continuations() {}
@@ -33,7 +38,7 @@ final class Continuations {
     table.addControl(
         "(call/cc f)",
         "Calls f with the continuation: a procedure that drops whatever waits then, and gives its argument to what waits now.",
-        (args, now) -> Control.Transfer.call(args.get(0), procedure(now, args.budget())));
+        CAPTURE);
     table.alias(
         "call/cc", "call-with-current-continuation", "call/ec", "call-with-escape-continuation");
     table.addTest(
@@ -65,7 +70,8 @@ final class Continuations {
         (args, now) -> Control.Transfer.call(args.world().evaluator().compile(args.get(0))));
   }
 
-  private static Primitive procedure(Control.Continuation target, Budget budget) {
+  /** The continuation, as a program gets it. */
+  public static Primitive procedure(Control.Continuation target, Budget budget) {
     Object shown = target.shown();
     String text =
         shown instanceof String name
@@ -79,7 +85,7 @@ final class Continuations {
    * The code of a continuation. On the way it leaves and enters one dynamic-wind at a time, and is
    * then applied again.
    */
-  private static final class Jump implements Control {
+  public static final class Jump implements Control {
     private static final Arity ARITY = new Arity(0, Arity.ANY);
     private static final Set<Primitive.Trait> TRAITS =
         EnumSet.of(
@@ -91,6 +97,10 @@ final class Continuations {
     Jump(Continuation target, String name) {
       this.target = target;
       this.procedure = new Primitive(name, Level.SCHEME, ARITY, name, "", this, TRAITS);
+    }
+
+    public Continuation target() {
+      return target;
     }
 
     @Override
