@@ -16,8 +16,8 @@ import lkernel.core.program.Order;
 import lkernel.core.value.Value;
 import lkernel.engine.code.Delayed;
 import lkernel.engine.code.Entry;
+import lkernel.engine.code.EntryPoint;
 import lkernel.engine.code.FlatClosure;
-import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
 import lkernel.engine.translator.Translator;
 import lkernel.primitives.Globals;
@@ -50,7 +50,7 @@ public final class Engine {
    * Bytecode holds the values of globals, so it is kept here, and goes when the engine does. The
    * least recently used comes first.
    */
-  private final Map<Procedure, Unit> units = new LinkedHashMap<>(MOST_UNITS, 1, true);
+  private final Map<EntryPoint, Unit> units = new LinkedHashMap<>(MOST_UNITS, 1, true);
 
   public Engine() {
     this(CALLS_BEFORE_COMPILING, STACK_DEPTH);
@@ -103,20 +103,22 @@ public final class Engine {
     }
   }
 
-  /** The procedure's bytecode. Null if what it had is out of date: it must then get hot again. */
-  @Nullable Unit unitFor(Procedure procedure, Setup setup) {
-    Unit unit = units.get(procedure);
+  /**
+   * The bytecode from a point on. Null if what it had is out of date: it must then get hot again.
+   */
+  @Nullable Unit unitFor(EntryPoint point, Setup setup) {
+    Unit unit = units.get(point);
     if (unit == null) {
       unit =
           ProcedureCompiler.AVAILABLE
-              .map(compiler -> compiler.compile(procedure, setup, closure -> adopt(closure, setup)))
+              .map(compiler -> compiler.compile(point, setup, closure -> adopt(closure, setup)))
               .orElse(new Unit(Entry.UNCOMPILABLE, setup.variant(), List.of()));
-      units.put(procedure, unit);
+      units.put(point, unit);
       if (units.size() > MOST_UNITS) {
         units.remove(units.keySet().iterator().next());
       }
     } else if (!unit.fits(setup)) {
-      units.remove(procedure);
+      units.remove(point);
       return null;
     }
     return unit;

@@ -17,6 +17,7 @@ import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
 import lkernel.engine.code.Stack;
+import lkernel.engine.code.Stop;
 import lkernel.primitives.CallErrors;
 import lkernel.primitives.scheme.Continuations;
 import org.jspecify.annotations.Nullable;
@@ -173,6 +174,11 @@ final class Flow {
       deliver(value, below);
       return true;
     }
+    return takeOver(below, site);
+  }
+
+  /** After bytecode has stopped: whether it got anywhere. */
+  private boolean takeOver(@Nullable Activation below, @Nullable Span site) {
     boolean started = !runtime.handover.isEmpty();
     if (started) {
       top = runtime.handover.takeFrames(below, site);
@@ -182,7 +188,33 @@ final class Flow {
     return started;
   }
 
-  void deliver(Object value, @Nullable Activation waiting) {
+  /**
+   * Gives a frame the value that it waits for. A continuation's frames go on in bytecode where they
+   * are hot.
+   */
+  void deliver(Object given, @Nullable Activation receiver) {
+    Object value = given;
+    Activation waiting = receiver;
+    while (waiting != null && waiting.isCaptured() && waiting.waitsInCall()) {
+      Stop stop = waiting.code.stop(waiting.pc);
+      if (!run.hasBytecode(stop)) {
+        break;
+      }
+      waiting.captureBelow();
+      Object returned = runtime.resume(waiting, stop, value);
+      if (returned == null) {
+        if (takeOver(waiting.below, waiting.site)) {
+          return;
+        }
+        break;
+      }
+      value = returned;
+      waiting = waiting.below;
+    }
+    interpretWith(value, waiting);
+  }
+
+  private void interpretWith(Object value, @Nullable Activation waiting) {
     Activation to = waiting != null && waiting.isCaptured() ? waiting.resumed() : waiting;
     top = to;
     if (to == null) {

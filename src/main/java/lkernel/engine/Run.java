@@ -12,9 +12,9 @@ import lkernel.core.value.Value;
 import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.Delayed;
 import lkernel.engine.code.Entry;
+import lkernel.engine.code.EntryPoint;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Neutral;
-import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
 import lkernel.primitives.Globals;
 
@@ -32,7 +32,7 @@ final class Run {
   boolean compiles;
 
   private final List<Instruction> cached = new ArrayList<>();
-  private final List<Procedure> entered = new ArrayList<>();
+  private final List<EntryPoint> entered = new ArrayList<>();
 
   Run(Engine engine, Setup setup) {
     this.engine = engine;
@@ -81,30 +81,30 @@ final class Run {
     return value instanceof Closure closure ? engine.adopt(closure, setup) : value;
   }
 
-  /** Counts a call, and tells whether bytecode is to make it. */
-  boolean hasBytecode(Procedure procedure) {
-    if (compiles && procedure.entry == Entry.INTERPRETED) {
-      warm(procedure);
+  /** Counts a visit, and tells whether bytecode is to take over. */
+  boolean hasBytecode(EntryPoint point) {
+    if (compiles && point.entry == Entry.INTERPRETED) {
+      warm(point);
     }
-    return compiles && procedure.entry.isCompiled();
+    return compiles && point.entry.isCompiled();
   }
 
-  /** Once the procedure is hot, gives it bytecode that fits the definitions. */
-  private void warm(Procedure procedure) {
-    if (procedure.calls++ < engine.callsBeforeCompiling) {
+  /** Once the point is hot, gives it bytecode that fits the definitions. */
+  private void warm(EntryPoint point) {
+    if (point.visits++ < engine.callsBeforeCompiling) {
       return;
     }
-    Unit unit = engine.unitFor(procedure, setup);
-    procedure.calls = unit == null ? 0 : engine.callsBeforeCompiling;
+    Unit unit = engine.unitFor(point, setup);
+    point.visits = unit == null ? 0 : engine.callsBeforeCompiling;
     if (unit != null) {
-      entered.add(procedure);
-      procedure.entry = unit.entry();
+      entered.add(point);
+      point.entry = unit.entry();
     }
   }
 
   /** Forgets what held only for the definitions of this run. */
   void finish() {
     cached.forEach(instruction -> instruction.found = null);
-    entered.forEach(procedure -> procedure.entry = Entry.INTERPRETED);
+    entered.forEach(point -> point.entry = Entry.INTERPRETED);
   }
 }

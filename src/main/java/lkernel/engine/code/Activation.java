@@ -55,9 +55,7 @@ public final class Activation {
     return below == null || below.call == null ? 1 : below.call.depth + 1;
   }
 
-  /**
-   * A copy that can run. The continuation now holds the frame below, which is copied in its turn.
-   */
+  /** A copy that can run. */
   public Activation resumed() {
     Activation copy = new Activation(code, slots.clone());
     copy.pc = pc;
@@ -66,10 +64,20 @@ public final class Activation {
     copy.depth = depth;
     copy.site = site;
     copy.awaited = awaited;
+    captureBelow();
+    return copy;
+  }
+
+  /** The continuation holds the frame below too, which matters once this one goes on. */
+  public void captureBelow() {
     if (below != null) {
       below.capture();
     }
-    return copy;
+  }
+
+  /** Whether it runs a procedure's body, and waits for a call there. */
+  public boolean waitsInCall() {
+    return call == this && code.instructions[pc].op == Instruction.Op.CALL;
   }
 
   /** Whether a continuation holds it. It then never runs again: a copy does. */

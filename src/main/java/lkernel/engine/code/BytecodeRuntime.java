@@ -54,8 +54,23 @@ public final class BytecodeRuntime {
   /** The value of a call at the given depth, or null if it did not get that far. */
   public @Nullable Object call(FlatClosure closure, Object[] arguments, int depth) {
     grant();
-    int room = (int) Math.min(stackDepth, setup.budget().maxDepth() - depth + 1);
-    Object value = closure.procedure.entry.enter(this, closure, room, arguments);
+    return outcome(closure.procedure.entry.enter(this, closure, roomAt(depth), arguments));
+  }
+
+  /**
+   * The same for the rest of a frame, which is given the value that it waits for. The frame stays
+   * as it is.
+   */
+  public @Nullable Object resume(Activation frame, Stop stop, Object value) {
+    grant();
+    return outcome(stop.entry.call(this, frame, roomAt(frame.depth), value, Entry.unbox(value)));
+  }
+
+  private int roomAt(int depth) {
+    return (int) Math.min(stackDepth, setup.budget().maxDepth() - depth + 1);
+  }
+
+  private @Nullable Object outcome(@Nullable Object value) {
     settle();
     return value == null ? null : Entry.box(value, number);
   }
@@ -182,7 +197,7 @@ public final class BytecodeRuntime {
   }
 
   /** Starts the frame of a method that stops. {@code site} is that of a call it made by jumping. */
-  public void stopAt(Handover.Stop stop, @Nullable Span site, long spent) {
+  public void stopAt(Stop stop, @Nullable Span site, long spent) {
     fuel -= spent;
     Instruction.Op op = stop.instruction().op;
     operandStops += op == Instruction.Op.FORCE || op == Instruction.Op.READ ? 1 : 0;

@@ -75,6 +75,14 @@ public final class Code {
     return fresh;
   }
 
+  public Stop stop(int pc) {
+    Instruction instruction = instructions[pc];
+    if (instruction.stop == null) {
+      instruction.stop = new Stop(this, pc);
+    }
+    return instruction.stop;
+  }
+
   /** An operand is a slot's number, or the complement of a constant's. */
   public Object read(int operand, Object[] from) {
     return operand >= 0 ? from[operand] : constants[~operand];

@@ -10,12 +10,6 @@ import org.jspecify.annotations.Nullable;
  * control.
  */
 public final class Handover {
-  /** An instruction at which a method can stop. */
-  public record Stop(Code code, int pc) {
-    public Instruction instruction() {
-      return code.instructions[pc];
-    }
-  }
 
   /** The primitive that is to be applied once the frames are in place, with its one argument. */
   public @Nullable Primitive control;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A lambda or a delayed operand in the source, with its code for each order once that is wanted.
  */
-public final class Procedure {
+public final class Procedure extends EntryPoint {
   /**
    * The frame around a closure is captured as if it were a variable. It comes last, and no notation
    * can spell it.
@@ -44,11 +44,6 @@ public final class Procedure {
 
   /** Those of the captured variables whose slots hold a location. */
   public final Set<String> located;
-
-  /** The way into its bytecode, while that is known to fit the definitions in force. */
-  public Entry entry = Entry.INTERPRETED;
-
-  public int calls;
 
   private final @Nullable Code[] codes = new Code[2 * Order.values().length];
 

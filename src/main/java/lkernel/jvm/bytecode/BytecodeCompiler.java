@@ -8,8 +8,8 @@ import lkernel.core.exp.Closure;
 import lkernel.engine.ProcedureCompiler;
 import lkernel.engine.Unit;
 import lkernel.engine.code.Entry;
+import lkernel.engine.code.EntryPoint;
 import lkernel.engine.code.FlatClosure;
-import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.LimitExceededException;
@@ -20,12 +20,12 @@ import org.objectweb.asm.MethodTooLargeException;
  */
 public final class BytecodeCompiler implements ProcedureCompiler {
   @Override
-  public Unit compile(Procedure procedure, Setup setup, Function<Closure, FlatClosure> adopt) {
+  public Unit compile(EntryPoint point, Setup setup, Function<Closure, FlatClosure> adopt) {
     // The bytecode's size is known only once it is written, so a second try leaves the callees out.
 
     for (boolean withCallees : List.of(true, false)) {
       try {
-        return new UnitCompiler(setup, adopt, withCallees).compile(procedure);
+        return new UnitCompiler(setup, adopt, withCallees).compile(point);
       } catch (MethodTooLargeException | ClassTooLargeException | LimitExceededException tooLarge) {
         Logger.getLogger(BytecodeCompiler.class.getName())
             .fine("A unit is too large for the JVM: " + tooLarge);

@@ -9,9 +9,11 @@ import java.util.Map;
 import lkernel.core.value.Num;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
+import lkernel.engine.code.Activation;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Procedure;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
@@ -24,6 +26,7 @@ final class Emitter {
   static final int ROOM_ARGUMENT = 2;
 
   private static final int FIRST_PARAMETER = 3;
+  private static final Type ARRAY = Type.getType(Object[].class);
   private static final Type PAIR = Type.getType(Pair.class);
   private static final Type VALUE = Type.getType(Value.class);
   private static final Type INT = Type.getType(Num.Int.class);
@@ -189,6 +192,38 @@ final class Emitter {
     out.ifNull(otherwise);
     out.loadLocal(scratch);
     storeBoxed(slot);
+  }
+
+  /** Fills the slots of what the operator, a closure of the procedure, has captured. */
+  void capturedSlots(Procedure procedure) {
+    int inFields = FlatClosure.inFields(procedure.captured.size());
+    for (int i = 0; i < procedure.captured.size(); i++) {
+      operatorField(FlatClosure.class, FlatClosure.FIELDS.get(Math.min(i, inFields)), OBJECT);
+      if (i >= inFields) {
+        out.checkCast(ARRAY);
+        out.push(i - inFields);
+        out.arrayLoad(OBJECT);
+      }
+      storeBoxed(procedure.arity + i);
+    }
+  }
+
+  /** Puts the one argument in a slot, and fills those before it from the operator, a frame. */
+  void resumeSlots(int target) {
+    both(0);
+    storeBoth(target);
+    for (int slot = 0; slot < target; slot++) {
+      operatorField(Activation.class, "slots", ARRAY);
+      out.push(slot);
+      out.arrayLoad(OBJECT);
+      storeBoxed(slot);
+    }
+  }
+
+  private void operatorField(Class<?> owner, String name, Type type) {
+    out.loadArg(OPERATOR_ARGUMENT);
+    out.checkCast(Type.getType(owner));
+    out.getField(Type.getType(owner), name, type);
   }
 
   private void load(int slot, int half) {

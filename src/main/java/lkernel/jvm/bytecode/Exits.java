@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lkernel.core.text.Span;
-import lkernel.engine.code.Handover;
+import lkernel.engine.code.Stop;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -40,21 +40,20 @@ final class Exits {
   }
 
   /** Hands the frame over at the given instruction. */
-  Label stop(Handover.Stop here) {
+  Label stop(Stop here) {
     return later(
         here,
         () -> {
           emit.runtime();
-          emit.constant(here, Handover.Stop.class);
+          emit.constant(here, Stop.class);
           out.loadLocal(site);
           counters.load();
-          emit.invokeRuntime(
-              "void stopAt(" + Handover.Stop.class.getName() + ", " + SPAN_NAME + ", long)");
+          emit.invokeRuntime("void stopAt(" + Stop.class.getName() + ", " + SPAN_NAME + ", long)");
           out.goTo(saver(here.instruction().height));
         });
   }
 
-  Label stopAfterTailCall(Handover.Stop here) {
+  Label stopAfterTailCall(Stop here) {
     return later(
         here,
         () -> {
@@ -69,7 +68,7 @@ final class Exits {
   }
 
   /** The label of code that goes after everything else. */
-  Label later(Handover.Stop here, Runnable write) {
+  Label later(Stop here, Runnable write) {
     Label label = out.newLabel();
     unwritten.add(
         () -> {

@@ -24,10 +24,10 @@ import lkernel.core.value.Variable;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
-import lkernel.engine.code.Handover;
 import lkernel.engine.code.Inlined;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
+import lkernel.engine.code.Stop;
 import lkernel.engine.intrinsic.Intrinsic;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -40,7 +40,6 @@ import org.objectweb.asm.commons.Method;
  * the method, so that a loop, even one through several of them, is a jump.
  */
 final class MethodCompiler {
-  private static final Type CLOSURE = Type.getType(FlatClosure.class);
 
   /**
    * Any other tail call nests on the stack like a plain call, until the room is used up and they
@@ -60,6 +59,9 @@ final class MethodCompiler {
   private final int number;
   private int size;
 
+  /** So many slots were filled before this method began, perhaps under other definitions. */
+  private int inherited;
+
   /**
    * The first instruction of each procedure in this method, past the loading of what it captured.
    */
@@ -76,15 +78,36 @@ final class MethodCompiler {
   }
 
   void compile(Procedure procedure) {
-    Label decline = exits.decline();
-    out.loadArg(Emitter.ROOM_ARGUMENT);
-    out.ifZCmp(LE, decline);
-    counters.start();
-    counters.spendCall(decline);
+    begin();
+    counters.spendCall(exits.decline());
+    blockFor(procedure);
+    end();
+  }
 
+  /**
+   * The method's operator is a frame that waits at the stop, and its argument is the value that it
+   * waits for.
+   */
+  void compileFrom(Stop stop) {
+    begin();
+    emit.use(stop.code());
+    emit.resumeSlots(stop.instruction().target);
+    size = stop.code().instructions.length;
+    inherited = stop.instruction().target + 1;
+    instructions(stop.code(), stop.pc() + 1);
+    inherited = 0;
+    end();
+  }
+
+  private void begin() {
+    out.loadArg(Emitter.ROOM_ARGUMENT);
+    out.ifZCmp(LE, exits.decline());
+    counters.start();
     out.push((String) null);
     out.storeLocal(exits.site);
-    blockFor(procedure);
+  }
+
+  private void end() {
     while (!unwritten.isEmpty()) {
       block(unit.code(unwritten.pop()));
     }
@@ -107,28 +130,21 @@ final class MethodCompiler {
   private void block(Code code) {
     emit.use(code);
     out.mark(blocks.get(code.procedure));
-    for (int i = 0; i < code.procedure.captured.size(); i++) {
-      out.loadArg(Emitter.OPERATOR_ARGUMENT);
-      out.checkCast(CLOSURE);
-      int inFields = FlatClosure.inFields(code.procedure.captured.size());
-      out.getField(CLOSURE, FlatClosure.FIELDS.get(Math.min(i, inFields)), OBJECT);
-      if (i >= inFields) {
-        out.checkCast(Type.getType(Object[].class));
-        out.push(i - inFields);
-        out.arrayLoad(OBJECT);
-      }
-      emit.storeBoxed(code.procedure.arity + i);
-    }
+    emit.capturedSlots(code.procedure);
+    starts.put(code.procedure, out.mark());
+    instructions(code, 0);
+  }
+
+  private void instructions(Code code, int from) {
     Label[] labels = new Label[code.instructions.length];
     Arrays.setAll(labels, pc -> out.newLabel());
-    starts.put(code.procedure, labels[0]);
-    for (int pc = 0; pc < labels.length; pc++) {
+    for (int pc = from; pc < labels.length; pc++) {
       out.mark(labels[pc]);
-      instruction(code.instructions[pc], new Handover.Stop(code, pc), labels);
+      instruction(code.instructions[pc], code.stop(pc), labels);
     }
   }
 
-  private void instruction(Instruction instruction, Handover.Stop here, Label[] labels) {
+  private void instruction(Instruction instruction, Stop here, Label[] labels) {
     int[] operands = instruction.operands;
     switch (instruction.op) {
       case MOVE -> {
@@ -170,7 +186,7 @@ final class MethodCompiler {
     }
   }
 
-  private void access(Instruction instruction, Handover.Stop here) {
+  private void access(Instruction instruction, Stop here) {
     Exp target = (Exp) instruction.subject;
     boolean assignsImport = instruction.op == Instruction.Op.ASSIGN && unit.isImported(target);
     Variable known = target == null || assignsImport ? null : unit.variable(target);
@@ -182,7 +198,7 @@ final class MethodCompiler {
     emit.storeUnlessNull(result, instruction.target, exits.stop(here));
   }
 
-  private void global(Instruction instruction, Handover.Stop here) {
+  private void global(Instruction instruction, Stop here) {
     if (unit.changes(instruction.subject(Exp.VarRef.class))) {
       access(instruction, here);
       return;
@@ -197,7 +213,7 @@ final class MethodCompiler {
     }
   }
 
-  private void primitive(@Nullable Intrinsic intrinsic, Handover.Stop here, Label next) {
+  private void primitive(@Nullable Intrinsic intrinsic, Stop here, Label next) {
     counters.countPrimitive();
     PrimitiveCompiler compiler =
         new PrimitiveCompiler(emit, here.instruction(), intrinsic, result, number);
@@ -213,10 +229,12 @@ final class MethodCompiler {
   /**
    * A callee that is known, or that the interpreter has seen here, is called directly or jumped to.
    */
-  private void call(Instruction instruction, Handover.Stop here, Label next) {
+  private void call(Instruction instruction, Stop here, Label next) {
     int[] operands = instruction.operands;
     Object operator = operands[0] < 0 ? here.code().constants[~operands[0]] : null;
-    if (operator == null && instruction.subject instanceof Exp.VarRef name && !unit.changes(name)) {
+    if (operands[0] >= inherited
+        && instruction.subject instanceof Exp.VarRef name
+        && !unit.changes(name)) {
       operator = unit.global(name);
     }
     if (operator instanceof Primitive primitive && primitive.isPlain()) {
@@ -247,10 +265,13 @@ final class MethodCompiler {
   /**
    * A closure that calls itself last, as a named let does, still has what it captured in its slots.
    */
-  private void loopIfSameClosure(Handover.Stop here) {
+  private void loopIfSameClosure(Stop here) {
     Instruction call = here.instruction();
     Procedure self = here.code().procedure;
-    if (call.tail && call.callees.contains(self) && self.accepts(call.operands.length - 1)) {
+    if (starts.containsKey(self)
+        && call.tail
+        && call.callees.contains(self)
+        && self.accepts(call.operands.length - 1)) {
       Label otherwise = out.newLabel();
       emit.reference(call.operands[0]);
       out.loadArg(Emitter.OPERATOR_ARGUMENT);
@@ -261,8 +282,7 @@ final class MethodCompiler {
   }
 
   /** False if this unit has no room for the callee. Then nothing has been written. */
-  private boolean callDirectly(
-      Procedure callee, Instruction instruction, Handover.Stop here, Label next) {
+  private boolean callDirectly(Procedure callee, Instruction instruction, Stop here, Label next) {
     if (!callee.accepts(instruction.operands.length - 1)) {
       return false;
     }
@@ -281,7 +301,7 @@ final class MethodCompiler {
     return block != null || direct != null;
   }
 
-  private void callUnknown(Handover.Stop here) {
+  private void callUnknown(Stop here) {
     int[] operands = here.instruction().operands;
     counters.report();
     if (operands.length - 1 > Entry.MOST_ARGUMENTS) {
@@ -315,7 +335,7 @@ final class MethodCompiler {
     }
   }
 
-  private void takeResult(Handover.Stop here) {
+  private void takeResult(Stop here) {
     Instruction instruction = here.instruction();
     out.storeLocal(result);
     out.loadLocal(result);
@@ -326,7 +346,7 @@ final class MethodCompiler {
     emit.storeBoth(instruction.target);
   }
 
-  private void jump(Procedure callee, Handover.Stop here, Label block) {
+  private void jump(Procedure callee, Stop here, Label block) {
     Instruction call = here.instruction();
     counters.spendCall(exits.stop(here));
     if (call.span != null) {

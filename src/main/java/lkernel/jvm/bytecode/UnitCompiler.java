@@ -1,5 +1,6 @@
 package lkernel.jvm.bytecode;
 
+import static java.util.Objects.requireNonNull;
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
@@ -23,11 +24,13 @@ import lkernel.engine.Unit;
 import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
+import lkernel.engine.code.EntryPoint;
 import lkernel.engine.code.FlatClosure;
 import lkernel.engine.code.GatheringEntry;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
+import lkernel.engine.code.Stop;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
@@ -80,24 +83,28 @@ final class UnitCompiler {
     this.setup = setup;
   }
 
-  Unit compile(Procedure root) {
-    Method main = methodFor(root);
-    if (main == null) {
+  Unit compile(EntryPoint root) {
+    if (!(root instanceof Stop stop ? canResume(stop) : isCompilable((Procedure) root))) {
       return new Unit(Entry.UNCOMPILABLE, setup.variant(), List.copyOf(assumptions));
     }
-    Type parent = root.variadic ? Type.getType(GatheringEntry.class) : ENTRY;
+    boolean gathers = root instanceof Procedure procedure && procedure.variadic;
+    Type parent = gathers ? Type.getType(GatheringEntry.class) : ENTRY;
     writer.visit(V17, ACC_FINAL, SELF.getInternalName(), null, parent.getInternalName(), null);
+    if (root instanceof Procedure procedure) {
+      Method main = requireNonNull(methodFor(procedure));
+      if (!gathers) {
+        writeCall(main, procedure.arity);
+      }
+      writeEnter(main, procedure.arity);
+    } else {
+      Method main = signature("resume", 1);
+      compilerOf(main, 1).compileFrom((Stop) root);
+      writeCall(main, 1);
+    }
     for (int i = 0; i < methods.size(); i++) {
-      GeneratorAdapter out =
-          new GeneratorAdapter(
-              ACC_STATIC, signature("p" + i, methods.get(i).arity), null, null, writer);
-      new MethodCompiler(this, new Emitter(out, this, methods.get(i).arity))
-          .compile(methods.get(i));
+      Procedure procedure = methods.get(i);
+      compilerOf(signature("p" + i, procedure.arity), procedure.arity).compile(procedure);
     }
-    if (!root.variadic) {
-      writeCall(main, root.arity);
-    }
-    writeEnter(main, root.arity);
     writeInitialisers(parent);
     try {
       Object[] data = constants.stream().map(Constant::value).toArray();
@@ -112,6 +119,21 @@ final class UnitCompiler {
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("A compiled procedure could not be loaded", e);
     }
+  }
+
+  /**
+   * A continuation may hold code that a definition has outdated, and only the interpreter runs
+   * that.
+   */
+  private boolean canResume(Stop stop) {
+    Procedure procedure = stop.code().procedure;
+    return withCallees && code(procedure) == stop.code() && isCompilable(procedure);
+  }
+
+  private MethodCompiler compilerOf(Method method, int arity) {
+    return new MethodCompiler(
+        this,
+        new Emitter(new GeneratorAdapter(ACC_STATIC, method, null, null, writer), this, arity));
   }
 
   Code code(Procedure procedure) {
