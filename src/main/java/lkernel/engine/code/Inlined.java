@@ -35,6 +35,10 @@ public final class Inlined {
     return content instanceof Operand ? null : content;
   }
 
+  public static @Nullable Object content(Object location) {
+    return ((Location<?>) location).value();
+  }
+
   public static Object delay(Procedure operand, Object[] captured) {
     return new Delayed(operand, captured, null);
   }

@@ -1,30 +1,19 @@
 package lkernel.jvm.bytecode;
 
-import static java.util.Objects.requireNonNull;
-import static lkernel.jvm.bytecode.UnitCompiler.ENTRY;
 import static lkernel.jvm.bytecode.UnitCompiler.OBJECT;
 import static lkernel.jvm.bytecode.UnitCompiler.RUNTIME;
-import static org.objectweb.asm.commons.GeneratorAdapter.ADD;
 import static org.objectweb.asm.commons.GeneratorAdapter.EQ;
 import static org.objectweb.asm.commons.GeneratorAdapter.LE;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Primitive;
-import lkernel.core.text.Span;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
-import lkernel.engine.code.FlatClosure;
-import lkernel.engine.code.Inlined;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Stop;
@@ -33,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
-import org.objectweb.asm.commons.Method;
 
 /**
  * Compiles one procedure to a static method. The global procedures that it tail-calls join it in
@@ -41,31 +29,17 @@ import org.objectweb.asm.commons.Method;
  */
 final class MethodCompiler {
 
-  /**
-   * Any other tail call nests on the stack like a plain call, until the room is used up and they
-   * all unwind. Charging it more makes that come while the stack is still in the processor's cache.
-   */
-  private static final int ROOM_PER_TAIL_CALL = 64;
-
   private final UnitCompiler unit;
   private final Emitter emit;
   private final GeneratorAdapter out;
-  private final Map<Procedure, Label> blocks = new HashMap<>();
-  private final Deque<Procedure> unwritten = new ArrayDeque<>();
-
   private final Counters counters;
   private final Exits exits;
   private final int result;
   private final int number;
-  private int size;
+  private final CallCompiler calls;
 
   /** So many slots were filled before this method began, perhaps under other definitions. */
   private int inherited;
-
-  /**
-   * The first instruction of each procedure in this method, past the loading of what it captured.
-   */
-  private final Map<Procedure, Label> starts = new HashMap<>();
 
   MethodCompiler(UnitCompiler unit, Emitter emit) {
     this.unit = unit;
@@ -75,12 +49,13 @@ final class MethodCompiler {
     exits = new Exits(emit, counters);
     result = out.newLocal(OBJECT);
     number = out.newLocal(Type.LONG_TYPE);
+    calls = new CallCompiler(unit, emit, counters, exits, result);
   }
 
   void compile(Procedure procedure) {
     begin();
     counters.spendCall(exits.decline());
-    blockFor(procedure);
+    calls.blockFor(procedure);
     end();
   }
 
@@ -92,7 +67,7 @@ final class MethodCompiler {
     begin();
     emit.use(stop.code());
     emit.resumeSlots(stop.instruction().target);
-    size = stop.code().instructions.length;
+    calls.reserve(stop.code());
     inherited = stop.instruction().target + 1;
     instructions(stop.code(), stop.pc() + 1);
     inherited = 0;
@@ -108,31 +83,11 @@ final class MethodCompiler {
   }
 
   private void end() {
-    while (!unwritten.isEmpty()) {
-      block(unit.code(unwritten.pop()));
+    for (Code code = calls.startNextBlock(); code != null; code = calls.startNextBlock()) {
+      instructions(code, 0);
     }
     exits.write();
     out.endMethod();
-  }
-
-  private @Nullable Label blockFor(Procedure procedure) {
-    int grown = size + unit.code(procedure).instructions.length;
-    if (!blocks.containsKey(procedure)
-        && grown <= UnitCompiler.MOST_INSTRUCTIONS
-        && unit.isCompilable(procedure)) {
-      size = grown;
-      blocks.put(procedure, out.newLabel());
-      unwritten.add(procedure);
-    }
-    return blocks.get(procedure);
-  }
-
-  private void block(Code code) {
-    emit.use(code);
-    out.mark(blocks.get(code.procedure));
-    emit.capturedSlots(code.procedure);
-    starts.put(code.procedure, out.mark());
-    instructions(code, 0);
   }
 
   private void instructions(Code code, int from) {
@@ -153,7 +108,13 @@ final class MethodCompiler {
       }
       case GLOBAL -> global(instruction, here);
       case CLOSE, DELAY, LOCATE, FRAME -> new StoreCompiler(emit, instruction).make();
-      case READ, ASSIGN -> access(instruction, here);
+      case READ -> {
+        if (mayReadItself(here)) {
+          new StoreCompiler(emit, instruction).readIfRunning(labels[here.pc() + 1]);
+        }
+        access(instruction, here);
+      }
+      case ASSIGN -> access(instruction, here);
       case SHARE, FORCE -> {
         emit.runtime();
         emit.boxed(operands[0]);
@@ -198,6 +159,14 @@ final class MethodCompiler {
     emit.storeUnlessNull(result, instruction.target, exits.stop(here));
   }
 
+  private static boolean mayReadItself(Stop here) {
+    return Stream.of(here.code().instructions)
+        .anyMatch(
+            call ->
+                call.callees.contains(here.code().procedure)
+                    && call.operands[0] == here.instruction().target);
+  }
+
   private void global(Instruction instruction, Stop here) {
     if (unit.changes(instruction.subject(Exp.VarRef.class))) {
       access(instruction, here);
@@ -226,9 +195,6 @@ final class MethodCompiler {
             }));
   }
 
-  /**
-   * A callee that is known, or that the interpreter has seen here, is called directly or jumped to.
-   */
   private void call(Instruction instruction, Stop here, Label next) {
     int[] operands = instruction.operands;
     Object operator = operands[0] < 0 ? here.code().constants[~operands[0]] : null;
@@ -239,126 +205,8 @@ final class MethodCompiler {
     }
     if (operator instanceof Primitive primitive && primitive.isPlain()) {
       primitive(Intrinsic.of(primitive, operands.length - 1), here, next);
-      return;
-    }
-    if (operator instanceof FlatClosure closure
-        && callDirectly(closure.procedure, instruction, here, next)) {
-      return;
-    }
-    if (operator == null) {
-      loopIfSameClosure(here);
-    }
-    for (Procedure likely : operator == null ? instruction.callees : List.<Procedure>of()) {
-      Label otherwise = out.newLabel();
-      emit.reference(operands[0]);
-      emit.constant(likely, Procedure.class);
-      out.invokeStatic(
-          Type.getType(Inlined.class),
-          Method.getMethod("boolean runs(Object, " + Procedure.class.getName() + ")"));
-      out.ifZCmp(EQ, otherwise);
-      callDirectly(likely, instruction, here, next);
-      out.mark(otherwise);
-    }
-    callUnknown(here);
-  }
-
-  /**
-   * A closure that calls itself last, as a named let does, still has what it captured in its slots.
-   */
-  private void loopIfSameClosure(Stop here) {
-    Instruction call = here.instruction();
-    Procedure self = here.code().procedure;
-    if (starts.containsKey(self)
-        && call.tail
-        && call.callees.contains(self)
-        && self.accepts(call.operands.length - 1)) {
-      Label otherwise = out.newLabel();
-      emit.reference(call.operands[0]);
-      out.loadArg(Emitter.OPERATOR_ARGUMENT);
-      out.ifCmp(OBJECT, GeneratorAdapter.NE, otherwise);
-      jump(self, here, requireNonNull(starts.get(self)));
-      out.mark(otherwise);
-    }
-  }
-
-  /** False if this unit has no room for the callee. Then nothing has been written. */
-  private boolean callDirectly(Procedure callee, Instruction instruction, Stop here, Label next) {
-    if (!callee.accepts(instruction.operands.length - 1)) {
-      return false;
-    }
-    Label block = instruction.tail ? blockFor(callee) : null;
-    Method direct = block == null ? unit.methodFor(callee) : null;
-    if (block != null) {
-      jump(callee, here, block);
-    } else if (direct != null) {
-      counters.report();
-      operatorAndRoom(instruction);
-      arguments(instruction.operands, callee);
-      out.invokeStatic(UnitCompiler.SELF, direct);
-      takeResult(here);
-      out.goTo(next);
-    }
-    return block != null || direct != null;
-  }
-
-  private void callUnknown(Stop here) {
-    int[] operands = here.instruction().operands;
-    counters.report();
-    if (operands.length - 1 > Entry.MOST_ARGUMENTS) {
-      operatorAndRoom(here.instruction());
-      emit.boxedArray(operands, 1);
-      emit.invokeRuntime("Object callWith(Object, int, Object[])");
     } else {
-      emit.reference(operands[0]);
-      out.invokeStatic(ENTRY, new Method("of", ENTRY, new Type[] {OBJECT}));
-      operatorAndRoom(here.instruction());
-      IntStream.of(operands).skip(1).forEach(emit::both);
-      out.invokeVirtual(ENTRY, UnitCompiler.signature("call", operands.length - 1));
+      calls.call(operator, here, next);
     }
-    takeResult(here);
-  }
-
-  private void operatorAndRoom(Instruction call) {
-    emit.runtime();
-    emit.reference(call.operands[0]);
-    out.loadArg(Emitter.ROOM_ARGUMENT);
-    out.push(call.tail ? -ROOM_PER_TAIL_CALL : -1);
-    out.math(ADD, Type.INT_TYPE);
-  }
-
-  /** A value for each of the callee's parameters. */
-  private void arguments(int[] operands, Procedure callee) {
-    IntStream.of(operands).skip(1).limit(callee.required()).forEach(emit::both);
-    if (callee.variadic) {
-      emit.pairs(operands, 1 + callee.required(), false);
-      out.push(0L);
-    }
-  }
-
-  private void takeResult(Stop here) {
-    Instruction instruction = here.instruction();
-    out.storeLocal(result);
-    out.loadLocal(result);
-    out.ifNull(instruction.tail ? exits.stopAfterTailCall(here) : exits.stop(here));
-    out.loadLocal(result);
-    emit.runtime();
-    out.getField(RUNTIME, "number", Type.LONG_TYPE);
-    emit.storeBoth(instruction.target);
-  }
-
-  private void jump(Procedure callee, Stop here, Label block) {
-    Instruction call = here.instruction();
-    counters.spendCall(exits.stop(here));
-    if (call.span != null) {
-      emit.constant(call.span, Span.class);
-      out.storeLocal(exits.site);
-    }
-    emit.reference(call.operands[0]);
-    out.storeArg(Emitter.OPERATOR_ARGUMENT);
-    arguments(call.operands, callee);
-    for (int slot = callee.arity - 1; slot >= 0; slot--) {
-      emit.storeBoth(slot);
-    }
-    out.goTo(block);
   }
 }

@@ -10,6 +10,7 @@ import lkernel.engine.code.Inlined;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
 import org.objectweb.asm.commons.Method;
@@ -54,6 +55,20 @@ record StoreCompiler(Emitter emit, Instruction instruction) {
     }
     emit.out.push(0L);
     emit.storeBoth(instruction.target);
+  }
+
+  /** A local procedure that reads its own name needs no test of what it finds. */
+  void readIfRunning(Label done) {
+    Label otherwise = emit.out.newLabel();
+    emit.reference(instruction.operands[0]);
+    invoke("content", Object.class);
+    emit.out.loadArg(Emitter.OPERATOR_ARGUMENT);
+    emit.out.ifCmp(UnitCompiler.OBJECT, GeneratorAdapter.NE, otherwise);
+    emit.out.loadArg(Emitter.OPERATOR_ARGUMENT);
+    emit.out.push(0L);
+    emit.storeBoth(instruction.target);
+    emit.out.goTo(done);
+    emit.out.mark(otherwise);
   }
 
   private void close() {
