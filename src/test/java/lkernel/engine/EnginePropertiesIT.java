@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Supplier;
+import lkernel.core.budget.Budget;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Calculus;
@@ -24,10 +25,13 @@ import lkernel.support.Bench;
 import lkernel.support.LambdaTerms;
 import lkernel.support.Parsed;
 import lkernel.support.Programs;
+import lkernel.syntax.scheme.SchemeNotation;
 import lkernel.terms.Renaming;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the engine to the substitution evaluator. */
 class EnginePropertiesIT {
@@ -162,6 +166,54 @@ class EnginePropertiesIT {
     assertThat(
             agrees(eager(seed), bench, Parsed.scheme(program), () -> bench.context(order), program))
         .isTrue();
+  }
+
+  /**
+   * Bytecode keeps no frame for some of these, and resumes others. It learns as it goes, so one
+   * engine runs each often.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "(let ((k #f) (n 0)) (let ((v (+ 1 (call/cc (lambda (c) (set! k c) 0))))) (set! n (+ n v)) (if (< n 9) (k n) (list n v))))",
+        "(letrec ((down (lambda (n k) (if (= n 0) (k 'out) (list (down (- n 1) k)))))) (list (call/cc (lambda (k) (down 2 k)))))",
+        "(letrec ((down (lambda (n) (if (= n 0) (call/cc (lambda (k) (k 1))) (+ 1 (down (- n 1))))))) (car (down 3)))",
+        "(letrec ((last (lambda (f) (call/cc f))) (first (lambda (f) (last f)))) (+ 1 (first (lambda (k) (car k)))))",
+        "(letrec ((last (lambda (f) (call/cc f)))) (+ 1 (last (lambda () 1))))",
+        "(letrec ((last (lambda (f) (call/cc f)))) (+ 1 (last 5)))",
+        "(letrec ((fail (lambda (x) (cdr x))) (after (lambda () (fail (call/cc (lambda (k) (k 2))))))) (list (after)))",
+        "(letrec ((loop (lambda (n) (if (= n 0) 'done (call/cc (lambda (k) (loop (- n 1)))))))) (loop 5))",
+        "(+ 1 (call/cc (lambda (k) (dynamic-wind (lambda () (display 1)) (lambda () (+ 1 (k 2))) (lambda () (display 3))))))",
+        "(+ 1 (call/cc (lambda (k) (dynamic-wind void (lambda () (k 2)) (lambda () (car 3))))))",
+        "(let ((k #f) (n 0)) (dynamic-wind (lambda () (display 1)) (lambda () (call/cc (lambda (c) (set! k c)))) (lambda () (display 2))) (set! n (+ n 1)) (if (< n 3) (k n) n))",
+        "(call-with-values (lambda () (call/cc (lambda (k) (k 1 2)))) list)",
+        "(with-handlers ((number? (lambda (n) (+ n 1)))) (raise (call/cc (lambda (k) (k 1)))))",
+        "(list (call/cc (lambda ks (apply (car ks) '(1)))) (map call/cc (list (lambda (k) (k 1)))))"
+      })
+  void continuationsAreTheSameInBytecodeUnderEveryLimit(String program) {
+    for (Order order : List.of(Order.APPLICATIVE, Order.NEED)) {
+      Bench bench = new Bench(Calculus.SCHEME, Programs.PRELUDE);
+      Exp exp = bench.parse("((lambda () " + program + "))");
+      Engine engine = eager(1);
+      Engine interpreter = new Engine(Integer.MAX_VALUE, 0);
+      for (int calls = 40; calls > 0; calls--) {
+        for (int depth : List.of(100, 4, 3, 2, 1)) {
+          bench.limit(calls, depth);
+          assertThat(course(engine, bench, exp, order))
+              .as("%s order, %d calls, depth %d", order, calls, depth)
+              .isEqualTo(course(interpreter, bench, exp, order));
+        }
+      }
+    }
+  }
+
+  private static List<?> course(Engine engine, Bench bench, Exp exp, Order order) {
+    Result<Value> result = run(engine, exp, bench.context(order)).orElseThrow();
+    String ending =
+        result instanceof Result.Failed<Value> failed
+            ? failed.failure().template()
+            : SchemeNotation.INSTANCE.printer(Budget.unlimited()).text(result.orThrow());
+    return List.of(ending, bench.printed(), bench.counts(), whereabouts(result));
   }
 
   @Property(seed = "4", tries = 1500)

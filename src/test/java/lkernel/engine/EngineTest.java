@@ -142,6 +142,40 @@ class EngineTest {
   }
 
   @Test
+  void aHotContinuationKeepsTheOperatorThatItHadAndSeesLaterDefinitions() {
+    Notebook course = new Notebook();
+    course.text(
+        """
+        %lang scheme
+        (define k #f) (define n 0)
+        (define (outer a b) (list 'old a b)) (define (inner) 'old)
+        (define (pause) (outer (call/cc (lambda (c) (set! k c) 0)) (inner)))
+        (define (again result) (set! n (+ n 1)) (if (< n 5000) (k n) result))
+        """);
+    assertThat(course.text("(again (pause))")).isEqualTo("'(old 4999 old)");
+    course.text("(define (outer a b) (list 'new a b)) (define (inner) 'new) (set! n 0)");
+    assertThat(course.text("(k 0)")).isEqualTo("'(old 4999 new)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(in-range 3 -3 -2), (3 1 -1)",
+    "(in-range 0 1 1/2), (0 1/2)",
+    "(in-range 0 2.5), (0 1 2)",
+    "(in-range -2147483649 -2147483646), (-2147483649 -2147483648 -2147483647)",
+    "(in-range 9223372036854775806 9223372036854775809), (9223372036854775806 9223372036854775807 9223372036854775808)",
+    "(in-range 0 +inf.0 4611686018427387904), (0 4611686018427387904 9223372036854775808 13835058055282163712)",
+    "(in-range 1 2 0), (1 1 1 1)",
+    "(in-naturals 7), (7 8 9 10)"
+  })
+  void aCompiledForGoesThroughAnyRange(String range, String items) {
+    Notebook course = new Notebook();
+    course.text("%lang scheme\n(define (some r) (for/list ((x r) (i 4)) x))");
+    assertThat(course.text("(begin (for ((i 3000)) (some (in-range 2))) (some " + range + "))"))
+        .isEqualTo("'" + items);
+  }
+
+  @Test
   void aForSeesWhatItsBodyChangesInTheVector() {
     assertThat(
             new Notebook()
