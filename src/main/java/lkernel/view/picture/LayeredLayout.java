@@ -71,7 +71,11 @@ public final class LayeredLayout {
     return edges.size() - 1;
   }
 
+  public LayoutGraph graph() {
+    return new LayoutGraph(options, nodes, edges);
+  }
+
   public LayoutGraph.Drawing run() {
-    return Platform.CURRENT.layOut(new LayoutGraph(options, nodes, edges));
+    return Platform.CURRENT.layOut(graph());
   }
 }
