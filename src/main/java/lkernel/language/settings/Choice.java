@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lkernel.core.error.Failure;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A setting with a few values. Its magic is made from this.
@@ -22,6 +23,17 @@ public record Choice<T>(
     Map<String, T> words = new LinkedHashMap<>();
     values.forEach(value -> words.put(label.apply(value), value));
     return new Choice<>(name, help, words, new Key<>(() -> values.get(0)), Map.of());
+  }
+
+  /** A record's own equality would go through all the words, and is slow to start. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Choice<?> choice && choice.key == key;
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   public Choice<T> alsoCalled(T value, String... names) {
