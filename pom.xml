@@ -261,6 +261,22 @@
         <version>3.6.4</version>
         <executions>
           <execution>
+            <id>link-lambdas</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <arguments>
+                <argument>-cp</argument>
+                <classpath/>
+                <argument>lkernel.cli.lambdas.LambdaLinker</argument>
+                <argument>${project.build.directory}/lkernel.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
             <id>wheel</id>
             <phase>package</phase>
             <goals>
