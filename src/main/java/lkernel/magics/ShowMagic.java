@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import lkernel.core.text.Words;
 import lkernel.language.Settings;
 import lkernel.magics.call.Invocation;
@@ -52,26 +51,11 @@ final class ShowMagic {
     String word = rest.remove();
     return switch (word.toLowerCase(Locale.ROOT)) {
       case "default" -> Show.ALL;
-      case "all" -> new Show(false, false, List.of(), 0, old.stepwise(), old.sicp());
-      case "brief" ->
-          new Show(true, old.calls(), old.over(), old.from(), old.stepwise(), old.sicp());
-      case "calls" ->
-          new Show(old.brief(), true, old.over(), old.from(), old.stepwise(), old.sicp());
-      case "stepwise" ->
-          new Show(old.brief(), old.calls(), old.over(), old.from(), true, old.sicp());
-      case "sicp" ->
-          new Show(old.brief(), old.calls(), old.over(), old.from(), old.stepwise(), true);
-      case "over" ->
-          new Show(
-              old.brief(),
-              old.calls(),
-              Stream.concat(old.over().stream(), names(rest, call).stream()).distinct().toList(),
-              old.from(),
-              old.stepwise(),
-              old.sicp());
-      case "from" ->
-          new Show(
-              old.brief(), old.calls(), old.over(), number(rest, call), old.stepwise(), old.sicp());
+      case "all" -> old.inFull();
+      case "brief", "calls", "stepwise", "sicp" ->
+          old.with(Show.Flag.valueOf(word.toUpperCase(Locale.ROOT)));
+      case "over" -> old.alsoOver(names(rest, call));
+      case "from" -> old.startingAt(number(rest, call));
       default ->
           throw call.error(
               "{} takes {}, but not {}.", call.spelling(), Words.series(WORDS, "or"), word);

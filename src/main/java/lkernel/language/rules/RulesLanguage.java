@@ -263,9 +263,7 @@ public record RulesLanguage(String name, RuleSet rules, SubstitutionLanguage met
 
   private Viewer.Viewed steps(Exp exp, Host host) {
     Settings settings = host.settings();
-    Show show =
-        new Show(
-            false, false, List.of(), settings.show().from(), settings.show().stepwise(), false);
+    Show show = settings.show().inFull().startingAt(settings.show().from());
     Reduction reduction =
         Reduction.from(
             show.from(),
