@@ -21,7 +21,6 @@ import lkernel.language.Capability;
 import lkernel.language.Language;
 import lkernel.language.Settings;
 import lkernel.language.Statement;
-import lkernel.language.settings.Key;
 import lkernel.language.settings.ViewKind;
 import lkernel.magics.Languages;
 import lkernel.magics.Magics;
@@ -41,8 +40,7 @@ import org.jspecify.annotations.Nullable;
  * and knows the language at every line, whatever magics come before.
  */
 final class Cell implements CurrentCell {
-  /** Whether every value is printed, as Racket does for a file with a #lang line. */
-  private static final Key<Boolean> PRINTS_EACH = new Key<>(() -> false);
+  private final FileRunner files = new FileRunner(this);
 
   private final Workspace workspace;
   private final String directory;
@@ -61,12 +59,6 @@ final class Cell implements CurrentCell {
 
   private boolean rehearsing;
 
-  /**
-   * Whether it only tries whether a file can be read. The files that this loads are not tried in
-   * their turn.
-   */
-  private boolean onTrial;
-
   private Supplier<@Nullable String> result = () -> null;
 
   Cell(Workspace workspace, String directory, Output output, AtomicBoolean interrupt) {
@@ -76,7 +68,7 @@ final class Cell implements CurrentCell {
     this.destination = output;
     this.output = new CellOutput(output);
     this.lateChecks = new LateChecks(workspace, this.output);
-    this.loader = new Loader(directory, workspace, this.output, this::load);
+    this.loader = new Loader(directory, workspace, this.output, files::load);
     this.host = new CellHost(workspace, this.output, interrupt, loader);
     this.diagram = new OpenDiagram(host, this.output::display);
   }
@@ -114,37 +106,16 @@ final class Cell implements CurrentCell {
     waiting = outer;
   }
 
-  private void load(SourceFiles.Code code, UnaryOperator<Settings> change) {
-    host.nested(
-        () -> {
-          change(change, true);
-          runFile(code);
-        });
+  FileRunner files() {
+    return files;
   }
 
-  /** Runs the text of a file, whose name may choose how it is read. */
-  void runFile(SourceFiles.Code code) {
-    Source source = code.source();
-    boolean printsEach = !code.isCell() && Languages.claim(source, host).isPresent();
-    change(
-        settings -> settings.with(PRINTS_EACH, printsEach).with(Settings.IN_A_FILE, !code.isCell()),
-        true);
-    Languages.readFile(source, () -> reads(source, host.language()), host)
-        .ifPresentOrElse(
-            this::run,
-            () -> {
-              Languages.ofFile(source, language -> onTrial || reads(source, language), host)
-                  .ifPresent(named -> change(settings -> settings.with(named), true));
-              run(source);
-            });
-  }
-
-  private boolean reads(Source source, Language language) {
+  /** A rehearsal that goes on from here in another language. */
+  Cell trialIn(Language language) {
     Cell trial = rehearsal(workspace, directory, interrupt);
     trial.change(settings -> host.settings().with(language), true);
     trial.loader.continueFrom(loader);
-    trial.onTrial = true;
-    return trial.rehearse(source) == null;
+    return trial;
   }
 
   private void run(Statement statement, Cursor cursor) {
@@ -157,7 +128,7 @@ final class Cell implements CurrentCell {
     }
   }
 
-  private void run(Statement statement) {
+  void run(Statement statement) {
     run(statement.run(rehearsing), Set.of());
     result = () -> null;
   }
@@ -298,7 +269,7 @@ final class Cell implements CurrentCell {
     if (!rehearsing) {
       result = work.get().text();
     }
-    String value = host.settings().values().get(PRINTS_EACH) ? result.get() : null;
+    String value = host.settings().values().get(FileRunner.PRINTS_EACH) ? result.get() : null;
     if (value != null) {
       output.print(value + "\n", host.settings().limit(Limit.OUTPUT));
       result = () -> null;

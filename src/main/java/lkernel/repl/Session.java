@@ -67,7 +67,7 @@ public final class Session {
   /** Runs the text of a file as a cell. */
   Reply executeFile(SourceFiles.Code code, Output output) {
     return execute(
-        code.source(), (cell, source) -> cell.runFile(code), output, new AtomicBoolean());
+        code.source(), (cell, source) -> cell.files().run(code), output, new AtomicBoolean());
   }
 
   private Reply execute(
