@@ -179,8 +179,7 @@ record TermNotation(String language, RuleSet rules) implements Notation {
   }
 
   private PieceReader reader(Cursor cursor) {
-    return new PieceReader(
-        cursor, rules.grammar().sheet().syntax().keeping(rules.grammar().words()));
+    return new PieceReader(cursor, rules.grammar().syntax());
   }
 
   /** A test case may expect the result of a predicate. */

@@ -14,6 +14,7 @@ import lkernel.core.value.Num;
 import lkernel.core.value.Value;
 import lkernel.rules.sheet.Piece;
 import lkernel.rules.sheet.Sheet;
+import lkernel.rules.sheet.SheetSyntax;
 import lkernel.rules.sheet.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Grammar {
   private final Sheet sheet;
   private final Set<String> words;
+  private final SheetSyntax syntax;
   private final Map<String, List<Shape>> productions = new HashMap<>();
   private final List<Shape> values;
   private final List<BindingForm> bindingForms;
@@ -28,6 +30,7 @@ public final class Grammar {
   public Grammar(Sheet sheet) {
     this.sheet = sheet;
     this.words = sheet.words();
+    this.syntax = sheet.syntax().keeping(words);
     Map<String, List<Shape>> direct = new HashMap<>();
     sheet
         .productions()
@@ -40,6 +43,11 @@ public final class Grammar {
         .forEach(sort -> productions.put(sort, flattened(sort, direct, new HashSet<>())));
     this.values = sheet.values().stream().map(this::shape).toList();
     this.bindingForms = BindingForm.allOf(sheet);
+  }
+
+  /** How its terms are read. */
+  public SheetSyntax syntax() {
+    return syntax;
   }
 
   private Shape shape(Piece piece) {
