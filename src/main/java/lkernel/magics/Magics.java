@@ -86,7 +86,9 @@ public final class Magics {
     }
     if (call.forCell() && !atTop) {
       throw call.error(
-          "{} must stand at the top of the cell, before any form or % magic.", call.spelling());
+              "{} must stand at the top of the cell, before any form or % magic.", call.spelling())
+          .hint(
+              "Move it up, or to a cell of its own. Settings above it take two signs too, as in %%lang.");
     }
     magic.action().accept(call);
     return call.forCell();

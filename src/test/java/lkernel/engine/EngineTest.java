@@ -176,6 +176,25 @@ class EngineTest {
   }
 
   @Test
+  void framesAreNumberedAsTheModelMakesThemThoughOnlyOneBranchNeedsThem() {
+    Notebook course = new Notebook();
+    course.text(
+        """
+        %lang scheme
+        (define keep #f)
+        (define (twice x) (set! keep (lambda () x)) (* 2 x))
+        (define (pick n) (let ((m (* n 2))) (cond ((odd? n) 'none) ((> n (twice 1)) (let ((j (+ m 1))) (lambda () j))) (else 0))))
+        (define f (begin (pick 3) (pick 4)))
+        """);
+    assertThat(course.text("%diagram"))
+        .contains(
+            "E1  {n = 4}  extends GE",
+            "E2  {m = 8}  extends E1",
+            "E3  {x = 1}  extends GE",
+            "E4  {j = 9}  extends E2");
+  }
+
+  @Test
   void aForSeesWhatItsBodyChangesInTheVector() {
     assertThat(
             new Notebook()
