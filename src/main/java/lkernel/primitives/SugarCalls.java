@@ -33,7 +33,7 @@ final class SugarCalls {
     }
     String text =
         template instanceof Template.Binder binder
-            ? sugar.at(binder.path()).binders().get(binder.position())
+            ? sugar.nameAt(binder.declarations().get(0))
             : text(template);
     return SchemeNotation.INSTANCE.expression(
         new Cursor(new Source(sugar.keyword(), text), Budget.unlimited()),

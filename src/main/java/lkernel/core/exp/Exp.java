@@ -38,8 +38,10 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Exp {
   /** Where a continuation waits for its value. */
   static Exp hole() {
-    return new VarRef("□");
+    return new VarRef(HOLE);
   }
+
+  String HOLE = "□";
 
   /** The names that this expression mentions and does not bind. */
   Names names();
@@ -870,6 +872,10 @@ public sealed interface Exp {
         exp = exp.children().get(child);
       }
       return exp;
+    }
+
+    public String nameAt(Template.Declaration variable) {
+      return at(variable.path()).binders().get(variable.position());
     }
 
     /** Whether its keyword may yet be defined, and all its operands are expressions. */

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
@@ -17,20 +18,21 @@ import lkernel.core.text.Template;
 import lkernel.syntax.scheme.datum.Datum;
 import lkernel.syntax.scheme.datum.DatumReader;
 import lkernel.syntax.scheme.print.SchemePrinter;
+import org.jspecify.annotations.Nullable;
 
 /** Works out where each part of a written abbreviation has gone in its expansion. */
 final class Templates {
-  /**
-   * What has been read as an expression while an abbreviation is being read. A body with
-   * definitions is under its first datum.
-   */
+  /** What has been read as an expression while an abbreviation is being read. */
   private final IdentityHashMap<Datum, Exp> parts = new IdentityHashMap<>();
 
-  private final Set<Datum> bodies = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final Set<Datum> insideBodies = Collections.newSetFromMap(new IdentityHashMap<>());
+  /** A body with definitions, which is read as one expression. */
+  private record Body(List<Datum> data, Exp exp) {}
+
+  /** By their first data. */
+  private final IdentityHashMap<Datum, Body> bodies = new IdentityHashMap<>();
 
   /** The form that declares each variable, with its position among that form's binders. */
-  private final IdentityHashMap<Datum, Map.Entry<List<String>, Integer>> declarations =
+  private final IdentityHashMap<Datum, List<Map.Entry<List<String>, Integer>>> declarations =
       new IdentityHashMap<>();
 
   private int open;
@@ -38,7 +40,9 @@ final class Templates {
   /** Notes the data that name a form's binders, and gives the form back. */
   Exp declare(List<Datum> variables, Exp form) {
     for (int i = 0; open > 0 && i < variables.size(); i++) {
-      declarations.put(variables.get(i), Map.entry(form.binders(), i));
+      declarations
+          .computeIfAbsent(variables.get(i), key -> new ArrayList<>())
+          .add(Map.entry(form.binders(), i));
     }
     return form;
   }
@@ -53,9 +57,7 @@ final class Templates {
 
   void noteBody(List<Datum> data, Exp body) {
     if (open > 0) {
-      parts.put(data.get(0), body);
-      bodies.add(data.get(0));
-      insideBodies.addAll(data.subList(1, data.size()));
+      bodies.put(data.get(0), new Body(data, body));
     }
   }
 
@@ -80,20 +82,49 @@ final class Templates {
     private final IdentityHashMap<Exp, List<Integer>> paths = new IdentityHashMap<>();
     private final IdentityHashMap<List<String>, List<Integer>> declarers = new IdentityHashMap<>();
 
+    /**
+     * The bodies that were written in one piece. A macro may gather one from several places, as
+     * local does.
+     */
+    private final IdentityHashMap<Datum, Exp> wholeBodies = new IdentityHashMap<>();
+
     void collect(Datum.Group group) {
       for (Datum item : shown(group)) {
-        if (parts.containsKey(item)) {
-          wanted.add(parts.get(item));
+        Exp part = partFor(item);
+        if (part != null) {
+          wanted.add(part);
         } else if (item instanceof Datum.Group inner) {
           collect(inner);
         }
       }
     }
 
+    private @Nullable Exp partFor(Datum datum) {
+      return wholeBodies.getOrDefault(datum, parts.get(datum));
+    }
+
+    /** Its items, with the first datum of a whole body for all of that. */
     private List<Datum> shown(Datum.Group group) {
-      return Stream.concat(group.items().stream(), Stream.ofNullable(group.tail()))
-          .filter(item -> !insideBodies.contains(item))
-          .toList();
+      List<Datum> shown = new ArrayList<>();
+      for (int next = 0; next < group.items().size(); ) {
+        Datum item = group.items().get(next);
+        Body body = bodies.get(item);
+        shown.add(item);
+        if (body != null && standsAt(body.data(), group.items(), next)) {
+          wholeBodies.put(item, body.exp());
+          next += body.data().size();
+        } else {
+          next++;
+        }
+      }
+      Stream.ofNullable(group.tail()).forEach(shown::add);
+      return shown;
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean standsAt(List<Datum> data, List<Datum> items, int from) {
+      return from + data.size() <= items.size()
+          && IntStream.range(0, data.size()).allMatch(i -> data.get(i) == items.get(from + i));
     }
 
     void find(Exp exp, List<Integer> path) {
@@ -135,18 +166,25 @@ final class Templates {
     }
 
     private Template template(Datum datum) {
-      if (paths.containsKey(parts.get(datum))) {
-        return new Template.Part(
-            requireNonNull(paths.get(parts.get(datum))), bodies.contains(datum));
+      List<Integer> path = paths.get(partFor(datum));
+      if (path != null && !declarations.containsKey(datum)) {
+        return new Template.Part(path, wholeBodies.containsKey(datum));
       }
       if (datum instanceof Datum.Group group) {
         return group(group);
       }
-      Map.Entry<List<String>, Integer> declared = declarations.get(datum);
-      return declared == null || !declarers.containsKey(declared.getKey())
-          ? new Template.Word(new SchemePrinter(Budget.unlimited()).written(datum.quoted()))
-          : new Template.Binder(
-              requireNonNull(declarers.get(declared.getKey())), declared.getValue());
+      List<Template.Declaration> declared =
+          declarations.getOrDefault(datum, List.of()).stream()
+              .filter(each -> declarers.containsKey(each.getKey()))
+              .map(
+                  each ->
+                      new Template.Declaration(
+                          requireNonNull(declarers.get(each.getKey())), each.getValue()))
+              .toList();
+      String written = new SchemePrinter(Budget.unlimited()).written(datum.quoted());
+      return declared.isEmpty()
+          ? new Template.Word(written)
+          : new Template.Binder(written, declared, path);
     }
   }
 }

@@ -1,6 +1,8 @@
 package lkernel.syntax.scheme.print;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import lkernel.core.exp.Exp;
 import lkernel.core.text.Template;
@@ -12,7 +14,40 @@ record SugarWriter(Exp.Sugar sugar, Printout out, Consumer<Exp> expression) {
   private static final int ITEMS_BEFORE_A_BODY = 2;
 
   void write() {
-    write(sugar.written(), 0);
+    if (isStillAsWritten()) {
+      write(sugar.written(), 0);
+    } else {
+      expression.accept(sugar.expansion());
+    }
+  }
+
+  /**
+   * Renaming may have parted the copies of one written variable, and then only the expansion is
+   * true.
+   */
+  private boolean isStillAsWritten() {
+    Set<Template> leaves = new HashSet<>();
+    addLeaves(sugar.written(), leaves);
+    for (Template leaf : leaves) {
+      if (leaf instanceof Template.Binder binder) {
+        String name = sugar.nameAt(binder.declarations().get(0));
+        if (binder.declarations().stream().anyMatch(other -> !sugar.nameAt(other).equals(name))
+            || (binder.use() != null && !name.equals(Exp.nameOf(sugar.at(binder.use()))))
+            || (!name.equals(binder.written())
+                && leaves.contains(new Template.Word(binder.written())))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  private static void addLeaves(Template template, Set<Template> leaves) {
+    if (template instanceof Template.Group group) {
+      group.items().forEach(item -> addLeaves(item, leaves));
+    } else {
+      leaves.add(template);
+    }
   }
 
   /** Writes a body as part of the form that it belongs to. */
@@ -34,7 +69,7 @@ record SugarWriter(Exp.Sugar sugar, Printout out, Consumer<Exp> expression) {
         expression.accept(exp);
       }
     } else if (template instanceof Template.Binder binder) {
-      out.variable(sugar.at(binder.path()).binders().get(binder.position()));
+      out.variable(sugar.nameAt(binder.declarations().get(0)));
     } else {
       out.text(((Template.Word) template).text());
     }
