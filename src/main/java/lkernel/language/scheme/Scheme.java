@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import lkernel.core.data.Several;
 import lkernel.core.primitive.Level;
 import lkernel.core.program.Order;
 import lkernel.core.text.Source;
@@ -135,8 +137,13 @@ final class Scheme extends SchemeLevel implements Capability.Statements {
 
   @Override
   String printed(Value value, Host host) {
-    return host.settings().values().get(FOR_BEGINNERS)
-        ? new SchemePrinter(host.budget()).forBeginners(value)
-        : super.printed(value, host);
+    boolean isForBeginners = host.settings().values().get(FOR_BEGINNERS);
+    return Several.of(value).stream()
+        .map(
+            each ->
+                isForBeginners
+                    ? new SchemePrinter(host.budget()).forBeginners(each)
+                    : super.printed(each, host))
+        .collect(Collectors.joining("\n"));
   }
 }

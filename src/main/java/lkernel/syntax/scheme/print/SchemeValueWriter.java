@@ -11,7 +11,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import lkernel.core.budget.Budget;
 import lkernel.core.data.HashWord;
-import lkernel.core.data.Several;
 import lkernel.core.data.StructType;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Closure;
@@ -67,14 +66,10 @@ final class SchemeValueWriter implements ValueWriter {
     if (boxNames == null && value instanceof Compound && !value.isData()) {
       survey = new ValueSurvey(value);
     }
-    if (!withQuote) {
+    if (withQuote) {
+      expression(value);
+    } else {
       part(value);
-      return;
-    }
-    List<Value> values = Several.of(value);
-    for (int i = 0; i < values.size(); i++) {
-      out.text(i == 0 ? "" : "\n");
-      expression(values.get(i));
     }
   }
 
