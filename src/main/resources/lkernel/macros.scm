@@ -21,6 +21,11 @@
 ; scheme (define-struct name (field …))
 ; Like struct, with the constructor make-name too.
 
+; scheme (struct-copy name instance (field expression) …)
+; A new instance of the structure, which differs from the given one in these fields.
+(syntax-rules ()
+  ((_ name instance (field value) ...) (#%copy name instance '(field ...) (list value ...))))
+
 ; scheme (define-values (name …) expression)
 ; Defines a name for each of the values.
 

@@ -65,7 +65,7 @@ public sealed interface Struct extends Value {
 
     @Override
     public Construction construction() {
-      return new Construction(type.constructor(), parts(), false);
+      return type.construction(parts());
     }
   }
 
@@ -110,7 +110,7 @@ public sealed interface Struct extends Value {
 
     @Override
     public Construction asCall() {
-      return new Construction(type.constructor(), parts(), false);
+      return type.construction(parts());
     }
   }
 }

@@ -70,6 +70,16 @@ public final class StructType {
     return datatype;
   }
 
+  /**
+   * The call that makes an instance. Racket's stream is a macro, which would delay the promises
+   * again.
+   */
+  Value.Construction construction(List<Value> parts) {
+    return this == STREAM
+        ? new Value.Construction("#%stream", parts)
+        : new Value.Construction(constructor(), parts, false);
+  }
+
   public String constructor() {
     return has(Option.MAKE) ? "make-" + name : name;
   }
@@ -93,6 +103,14 @@ public final class StructType {
 
   public boolean isMutable() {
     return has(Option.MUTABLE) || (parent != null && parent.isMutable());
+  }
+
+  /** Whether code that was written for the other works on instances of this. */
+  public boolean canStandFor(StructType other) {
+    return name.equals(other.name)
+        && fields.equals(other.fields)
+        && inherited() == other.inherited()
+        && (isMutable() || !other.isMutable());
   }
 
   public boolean isSame(StructType other) {

@@ -1,5 +1,6 @@
 package lkernel.primitives.scheme;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -18,6 +19,7 @@ import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.primitives.procedures.Arguments;
 import lkernel.primitives.procedures.PrimitiveTable;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The procedures that a {@code struct} defines, and what the macros for datatypes and patterns need
@@ -108,7 +110,11 @@ public final class Structs {
             args.get(0) instanceof Struct struct && struct.type().has(StructType.Option.TRANSPARENT)
                 ? new Pair(new Value.Symbol(struct.type().name()), Pair.list(struct.parts()))
                 : Value.Bool.FALSE);
-    table.declare(Primitive.Trait.READS_STORE, "#%field", "#%parts");
+    table.add(
+        "(#%copy constructor v fields values)",
+        "An instance like v, with these values in these fields.", Structs::copy);
+    table.declare(Primitive.Trait.READS_STORE, "#%field", "#%parts", "#%copy");
+    table.declare(Primitive.Trait.WRITES_STORE, "#%copy");
     StructType pair = StructType.MUTABLE_PAIR;
     table.add(constructor(pair), "(mcons a b)", "A mutable pair, which is no pair to car and cdr.");
     table.add(predicate(pair), "(mpair? v)", "Whether mcons made v.");
@@ -140,10 +146,42 @@ public final class Structs {
         .collect(Collectors.toSet());
   }
 
+  /** Null unless it is a constructor. */
+  public static @Nullable StructType madeBy(@Nullable Value value) {
+    return value instanceof Primitive primitive
+            && primitive.code() instanceof Constructor constructor
+        ? constructor.type()
+        : null;
+  }
+
+  private static Value copy(Arguments args) {
+    StructType type = typeOf(args, 0);
+    List<Value> parts =
+        new ArrayList<>(
+            instance(type, "struct-copy", List.of(args.get(1)), args.budget(), args.world())
+                .parts()
+                .subList(0, type.size()));
+    List<String> fields = names(args, 2);
+    for (int i = 0; i < fields.size(); i++) {
+      int place = type.fields().lastIndexOf(fields.get(i));
+      if (place < type.inherited() || fields.indexOf(fields.get(i)) < i) {
+        throw Failure.of(
+            ErrorKind.TYPE,
+            place < type.inherited()
+                ? "{} has no field {} of its own."
+                : "The copy of {} sets {} twice.",
+            type.name(),
+            fields.get(i));
+      }
+      parts.set(place, args.items(3).get(i));
+    }
+    return new Constructor(type).apply(parts, args.budget(), args.world());
+  }
+
   private static StructType typeOf(Arguments args, int index) {
-    if (args.get(index) instanceof Primitive primitive
-        && primitive.code() instanceof Constructor constructor) {
-      return constructor.type();
+    StructType type = madeBy(args.get(index));
+    if (type != null) {
+      return type;
     }
     throw Failure.of(ErrorKind.TYPE, "{} is not the name of a structure.", args.get(index));
   }
