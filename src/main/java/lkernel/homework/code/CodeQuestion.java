@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import lkernel.core.data.StructType;
 import lkernel.core.error.ErrorKind;
 import lkernel.core.error.Failure;
 import lkernel.core.error.Result;
+import lkernel.core.exp.Exp;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.program.Form;
 import lkernel.core.store.Snapshot;
@@ -28,6 +30,7 @@ import lkernel.language.marking.TestCase;
 import lkernel.language.substitution.SubstitutionLanguage;
 import lkernel.platform.Platform;
 import lkernel.primitives.Globals;
+import lkernel.primitives.scheme.Structs;
 import lkernel.terms.control.Subexpression;
 import lkernel.types.TypeChecker;
 import lkernel.view.Wording;
@@ -209,6 +212,9 @@ public record CodeQuestion(Cases cases, Set<String> asked, Set<String> converted
   /** An expression is mostly a student's own trial, so only a definition must succeed. */
   private static void take(Submission.Part part, Host host) {
     Failure failure = evaluate(part.form(), host);
+    if (failure == null && part.form() instanceof Form.Define definition) {
+      shareStructure(definition, host);
+    }
     if (failure != null
         && (part.form() instanceof Form.Define || failure.kind() == ErrorKind.LIMIT)) {
       throw Passage.wrong(
@@ -217,6 +223,20 @@ public record CodeQuestion(Cases cases, Set<String> asked, Set<String> converted
               + failure.kind().label()
               + ": "
               + Submission.plain(Wording.message(failure, host.printer())));
+    }
+  }
+
+  /**
+   * A struct that is copied from the question is the question's, or else no accessor of it would
+   * take a case's data.
+   */
+  private static void shareStructure(Form.Define definition, Host host) {
+    Globals globals = host.require(SubstitutionLanguage.class, "%test").globals(host);
+    String plain = Submission.plain(definition.name());
+    StructType own = Structs.madeBy(globals.definition(definition.name()));
+    StructType given = Structs.madeBy(globals.definition(plain));
+    if (own != null && given != null && own != given && given.canStandFor(own)) {
+      evaluate(new Form.Define(definition.name(), new Exp.VarRef(plain)), host);
     }
   }
 
