@@ -43,34 +43,70 @@ public final class TypeParser {
       Map.of("pair", Type.PAIR, "list", Type.LIST, "box", Type.BOX);
   private static final String EMPTY = "Empty";
 
+  /** Besides those that start with a capital: ML's 'a, and the Greek letters but λ. */
+  private static final String VARIABLE = "('[a-z]\\w*|[α-κμ-ω])[\\d₀-₉']*";
+
+  private static final Pattern USUAL_VARIABLE = Pattern.compile(VARIABLE);
+  private static final Pattern ANY_LETTER = Pattern.compile(VARIABLE + "|[a-z][\\d₀-₉']*");
+
   private final Map<String, Type.Variable> variables = new HashMap<>();
+  private boolean isLoose;
+
+  /**
+   * Where nothing but a type can stand, a small letter is a variable too, and parameters may have
+   * brackets: (a * b) -> a.
+   */
+  public void readLoosely() {
+    isLoose = true;
+  }
 
   /**
    * A type that stands alone, so that a procedure's needs no brackets. It ends with its line,
    * unless a sign leads on.
    */
   public Type type(Cursor cursor) {
+    return typeOrParameters(cursor, false).get(0);
+  }
+
+  /** One type, or if {@code mayBeSeveral}, perhaps the parameters before an arrow. */
+  private List<Type> typeOrParameters(Cursor cursor, boolean mayBeSeveral) {
     cursor.enter();
     skipBlank(cursor);
     int start = cursor.position();
     List<Type> parameters = new ArrayList<>();
     boolean none = acceptEmpty(cursor);
     if (!none) {
-      do {
+      parameters.addAll(
+          isLoose && opensBracket(cursor) ? bracketed(cursor, true) : List.of(primary(cursor)));
+      boolean isClosed = parameters.size() > 1;
+      while (!isClosed && accept(cursor, "*", "×")) {
         parameters.add(primary(cursor));
-      } while (accept(cursor, "*", "×"));
+      }
     }
     boolean arrow = accept(cursor, "->", "→");
-    if (!arrow && parameters.size() != 1) {
+    if (!arrow && (none || (parameters.size() > 1 && !mayBeSeveral))) {
       throw cursor
           .error("An arrow and the result's type are expected here.")
           .hint(
               "A procedure's type is written (A * B -> C), or (Empty -> C). A pair's is (Pair A B).");
     }
-    Type type =
-        arrow ? Type.procedure(parameters, type(cursor), origin(cursor, start)) : parameters.get(0);
+    List<Type> types =
+        arrow
+            ? List.of(Type.procedure(parameters, type(cursor), origin(cursor, start)))
+            : parameters;
     cursor.leave();
-    return type;
+    return types;
+  }
+
+  private static boolean opensBracket(Cursor cursor) {
+    return cursor.peek() == '(' || cursor.peek() == '[';
+  }
+
+  private List<Type> bracketed(Cursor cursor, boolean mayBeSeveral) {
+    String closer = cursor.next() == '(' ? ")" : "]";
+    List<Type> inside = typeOrParameters(cursor, mayBeSeveral);
+    expect(cursor, closer);
+    return inside;
   }
 
   private static boolean acceptEmpty(Cursor cursor) {
@@ -91,14 +127,15 @@ public final class TypeParser {
   private Type primary(Cursor cursor, boolean beforeType) {
     skipBlank(cursor);
     int start = cursor.position();
-    if (cursor.peek() == '(' || cursor.peek() == '[') {
-      String closer = cursor.next() == '(' ? ")" : "]";
-      Type inside = type(cursor);
-      expect(cursor, closer);
-      return inside;
+    if (opensBracket(cursor)) {
+      return bracketed(cursor, false).get(0);
     }
     String word = word(cursor, beforeType);
-    String lower = OTHER_SPELLINGS.getOrDefault(word, word.toLowerCase(Locale.ROOT));
+    String usual =
+        isLoose && word.matches("int|bool")
+            ? Character.toUpperCase(word.charAt(0)) + word.substring(1)
+            : word;
+    String lower = OTHER_SPELLINGS.getOrDefault(usual, word.toLowerCase(Locale.ROOT));
     if (ATOMS.contains(lower)) {
       return Type.of(lower, origin(cursor, start));
     }
@@ -107,7 +144,8 @@ public final class TypeParser {
     }
     if (word.isEmpty()
         || word.equalsIgnoreCase(EMPTY)
-        || !Character.isUpperCase(word.codePointAt(0))) {
+        || !(Character.isUpperCase(word.codePointAt(0))
+            || (isLoose ? ANY_LETTER : USUAL_VARIABLE).matcher(word).matches())) {
       cursor.moveTo(start);
       throw cursor
           .error("{}", word.isEmpty() ? "A type is expected here." : word + " is no type.")

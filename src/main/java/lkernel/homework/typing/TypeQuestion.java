@@ -68,7 +68,7 @@ public record TypeQuestion(List<String> right, Set<String> fixed, String subject
 
   private Type read(Passage passage, Answer answer) {
     return new WrittenTypes(answer.budget())
-        .type(passage)
+        .scheme(passage)
         .replacing(
             variable ->
                 fixed.contains(variable.name()) ? Type.of(variable.name(), null) : variable);

@@ -53,7 +53,9 @@ public record UnifierQuestion(List<Solving.Sides> equations, String subject) imp
     Map<Type, Type> written = new LinkedHashMap<>();
     Map<Type, Passage> places = new LinkedHashMap<>();
     for (Passage binding :
-        text.text().equals("∅") ? List.<Passage>of() : text.inside('{').split(BETWEEN)) {
+        text.text().equals("∅")
+            ? List.<Passage>of()
+            : text.inside('[').inside('{').split(BETWEEN)) {
       List<Solving.Sides> chain = types.binding(binding.without(Passage.NUMBER));
       for (Solving.Sides sides : chain) {
         if (!(sides.left() instanceof Type.Variable)) {

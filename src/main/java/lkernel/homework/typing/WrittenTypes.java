@@ -25,6 +25,11 @@ final class WrittenTypes {
       Pattern.compile(
           "(?is)(it |this |the expression |there is )?(has no type|no type|none|(is )?(not (well[- ])?typ(e?able|ed)|untyp(e?able|ed)|ill[- ]?typed)|(type )?error|fail(s|ure)?|no (mgu|unifier|solution)|not unifiable|(cannot|can't) be (typed|unified))([\\s:,.!(].*)?");
 
+  private static final Pattern FOR_ALL =
+      Pattern.compile("(?:(?:∀|forall )[^.()\\[\\]]{1,60}[.] *){1,9}");
+
+  private static final Pattern SLASH = Pattern.compile("(?<!\\bT)/(?= *\\p{L})");
+
   /** How a written type stands to the right one. */
   enum Fit {
     SAME,
@@ -51,6 +56,12 @@ final class WrittenTypes {
 
   Type type(Passage passage) {
     return whole(passage, parser::type);
+  }
+
+  /** A type that is all of an answer, and may name its variables first. */
+  Type scheme(Passage passage) {
+    parser.readLoosely();
+    return type(passage.without(FOR_ALL));
   }
 
   private <T> T whole(Passage passage, Function<Cursor, T> reader) {
@@ -85,8 +96,12 @@ final class WrittenTypes {
         });
   }
 
-  /** A binding of a substitution, which may also be written {@code T -> A}. */
+  /** A binding of a substitution, which may also be written {@code T -> A} or {@code A/T}. */
   List<Solving.Sides> binding(Passage passage) {
+    Passage slash = passage.last(SLASH);
+    if (slash != null && !passage.text().contains("=")) {
+      return List.of(new Solving.Sides(type(passage.after(slash)), type(passage.before(slash))));
+    }
     Result<List<Solving.Sides>> equations = Result.attemptReading(() -> equations(passage));
     Type arrow =
         equations.failure() == null
