@@ -22,6 +22,11 @@ public final class DiagramReader {
   private static final Pattern BLOCK = Pattern.compile("B_?\\d+(?!\\w)");
   private static final Pattern BINDING =
       Pattern.compile("(?s)([^\\s:={}]+) *(?::=|:|=|↦|->|→) *(\\S.*)");
+
+  /** As in 100 -> 70, where a picture would strike the first out. */
+  private static final Pattern EARLIER_VALUES =
+      Pattern.compile("(?:[^\\s<>\"]++ +(?:-+>|→|=>) +|-?\\d+(?:-+>|→|=>))++(?=[-\\d#'\"(])");
+
   private static final Pattern SEPARATOR = Pattern.compile("[:=|]+(?!>)");
   private static final Pattern KEYWORD =
       Pattern.compile(
@@ -137,7 +142,8 @@ public final class DiagramReader {
       if (!parts.matches()) {
         throw binding.unreadable("This is no binding, and no link to another frame.");
       }
-      if (frame.bindings().put(parts.group(1), binding.from(parts.start(2))) != null) {
+      if (frame.bindings().put(parts.group(1), binding.from(parts.start(2)).without(EARLIER_VALUES))
+          != null) {
         throw binding.wrong(": " + frame.name().text() + " binds " + parts.group(1) + " twice.");
       }
     }

@@ -2,6 +2,7 @@ package lkernel.homework.evaluation;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,9 @@ public final class ValueQuestion implements Question {
           "(?is)(it |an )?(diverges|loops|(infinite|endless) (loop|recursion)|does not (end|terminate)|never ends|LimitExceeded)([\\s:,.].*)?");
   private static final Pattern STUCK = Pattern.compile("(stuck|no derivation): ");
   private static final Pattern LEAD =
-      Pattern.compile("(?i)(=+>|-+>|→|⇒|=|(value|result|answer) ?[:=]) ");
+      Pattern.compile(
+          "(?i)(=+>|-*>|→|⇒|=|(the )?(value|result|answer|output)( ?[:=]| is:?)|(it )?(gives|returns|evaluates to):?)\\s");
+  private static final Pattern GIVES = Pattern.compile("(?<=\\s)(=+>|-+>|→|⇒|⇓|=)(?=\\s)");
   private static final Pattern NOTHING = Pattern.compile("(?i)nothing|no value|undefined");
   private static final String UNDERIVABLE = "no derivation";
   private static final int CALLS_FOR_A_REASON = 2_000;
@@ -79,7 +82,7 @@ public final class ValueQuestion implements Question {
 
   @Override
   public Mark mark(Answer answer) {
-    Passage written = answer.text().without(LEAD);
+    Passage written = withoutQuestion(answer).without(LEAD);
     Comparer comparer =
         Comparer.valuesAreTerms(answer.host()) ? Comparer.along(exp, answer) : new Comparer(answer);
     if (right.failure() == null
@@ -94,10 +97,40 @@ public final class ValueQuestion implements Question {
     if (fits(right, written, isPasted ? new Comparer(answer) : comparer)) {
       return Mark.CORRECT;
     }
+    if (!isPasted && !comparer.valuesAreTerms() && isAmongOthers(written)) {
+      throw written.unreadable(
+          "One value is expected, but there is more here. A remark goes after a semicolon.");
+    }
     throw written.wrong(
         isPasted
             ? "is the expression itself. Work out its value."
             : reason(written, comparer, answer.host()));
+  }
+
+  /** What follows the sign in "expression => value". */
+  private Passage withoutQuestion(Answer answer) {
+    Passage text = answer.text();
+    String subject = answer.host().printer().text(exp);
+    return Result.attemptReading(
+            () ->
+                text.find(GIVES).stream()
+                    .limit(1)
+                    .filter(
+                        sign ->
+                            !Comparer.valuesAreTerms(answer.host())
+                                && new Comparer(answer).sameTerm(subject, text.before(sign)))
+                    .map(text::after)
+                    .findFirst()
+                    .orElse(text))
+        .orElse(text);
+  }
+
+  /**
+   * Whether it holds the right value and more, so that it would be untrue to call the value wrong.
+   */
+  private boolean isAmongOthers(Passage written) {
+    List<Sketch> ours = Sketch.unquoted(Sketch.read(Passage.of(right.orElse(""))));
+    return !ours.isEmpty() && Collections.indexOfSubList(Sketch.read(written), ours) >= 0;
   }
 
   private static boolean fits(Result<String> outcome, Passage written, Comparer comparer) {
