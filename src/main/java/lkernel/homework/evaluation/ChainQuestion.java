@@ -1,5 +1,6 @@
 package lkernel.homework.evaluation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -86,23 +87,32 @@ public final class ChainQuestion implements Question {
 
   private Mark follow(Working working, boolean anyRedex, Host host) {
     Examiner examiner = marking(host).examiner(working, anyRedex);
-    for (Working.Line line : working.lines()) {
+    List<Working.Line> steps = new ArrayList<>();
+    for (Working.Line written : working.lines()) {
       if (options.contains(Marking.Option.STEPWISE)) {
-        ChainReader.refuseJumps(line);
+        ChainReader.refuseJumps(written);
       }
+      boolean mayBeStep = written.claim().arrow().equals("=");
+      if (mayBeStep && examiner.follow(written.claim(), written.term()).isEmpty()) {
+        continue;
+      }
+      Working.Line line = mayBeStep ? asStep(written) : written;
       examiner
           .follow(line.claim(), line.term())
           .ifPresent(
               verdict -> {
                 throw ChainReader.fault(line, verdict, host);
               });
+      if (line.claim().relation() != Claim.Relation.SAME) {
+        steps.add(line);
+      }
       if (options.contains(Marking.Option.ORDERED) && !examiner.keptToOrder()) {
         throw Passage.wrong(
             line.span(), "is a valid reduction, but not the step that the order in force takes.");
       }
     }
     if (examiner.standing() != Standing.REDUCIBLE
-        || (repeats && comesBack(working, marking(host).system()))) {
+        || (repeats && comesBack(working, steps, marking(host).system()))) {
       return Mark.CORRECT;
     }
     throw working.lines().isEmpty()
@@ -112,11 +122,15 @@ public final class ChainQuestion implements Question {
             "is right, but it can still be reduced.");
   }
 
-  private static boolean comesBack(Working working, TransitionSystem system) {
-    List<Working.Line> steps =
-        working.lines().stream()
-            .filter(line -> line.claim().relation() != Claim.Relation.SAME)
-            .toList();
+  /** Many books write = for a step too. */
+  private Working.Line asStep(Working.Line line) {
+    Claim.Relation relation =
+        options.contains(Marking.Option.STEPWISE) ? Claim.Relation.STEP : Claim.Relation.STEPS;
+    return new Working.Line(new Claim("=", relation), line.term(), line.span());
+  }
+
+  private static boolean comesBack(
+      Working working, List<Working.Line> steps, TransitionSystem system) {
     return !steps.isEmpty()
         && Stream.concat(
                 Stream.of(working.start()),

@@ -34,6 +34,7 @@ final class ChainReader {
   private static final Pattern OTHER_ARROW = Pattern.compile("(?<![^\\s)])(?:==?>|⇒|⟹)(?=[\\s*(])");
   private static final Pattern ARROW =
       Pattern.compile("(?m)(?<![^\\s)])(?:[-—]+>|[→⟶↠≡]|=[aβαη] )|^ *= ");
+  private static final Pattern EQUALS_IN_A_LINE = Pattern.compile("(?<=[^\\s>→*] {1,9})=(?=\\s)");
   private static final Claim STEP = new Claim("-->", Claim.Relation.STEP);
 
   private final Host host;
@@ -49,6 +50,9 @@ final class ChainReader {
   static Working read(Answer answer, Exp start, TransitionSystem system) {
     ChainReader reader = new ChainReader(answer);
     Passage text = bare(answer.text());
+    if (!reader.comparer.valuesAreTerms()) {
+      text = text.overwriting(text.find(EQUALS_IN_A_LINE), "→");
+    }
     boolean hasArrows = !text.find(ARROW).isEmpty();
     if (hasArrows) {
       reader.lines.addAll(reader.comparer.read(text, reader::withArrows));
@@ -135,7 +139,9 @@ final class ChainReader {
   /** The verdict on a line, without the advice that is for {@code %%check}. */
   static Failure fault(Working.Line line, Verdict verdict, Host host) {
     if (verdict.mistake() == Verdict.Mistake.SKIPS) {
-      return Passage.wrong(line.span(), "skips steps: --> is one step.");
+      return Passage.wrong(
+          line.span(),
+          "skips steps: " + (line.claim().arrow().equals("=") ? "=" : "-->") + " is one step.");
     }
     Failure failure =
         new VerdictWording(line, host.settings().get(Settings.ORDER), false).failure("", verdict);
