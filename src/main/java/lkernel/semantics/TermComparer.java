@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Value;
 import lkernel.primitives.Builtins;
 import lkernel.terms.Literals;
@@ -128,8 +129,16 @@ public final class TermComparer {
     }
     return Literals.spelledOut(
         new Substitution(locations).applyTo(exp, Renaming.NEEDED, context.budget()).result(),
-        name -> new Exp.PrimOp(requireNonNull(Builtins.ALL.primitive(name))),
+        this::operatorOf,
         context.log()::nameOf,
         context.budget());
+  }
+
+  /** A structure's constructor is a definition of the user's, or built in as exn:fail is. */
+  private Exp operatorOf(Value.Construction call) {
+    Primitive builtIn = Builtins.ALL.primitive(call.primitive());
+    return builtIn != null && (call.isBuiltIn() || !context.globals().defines(call.primitive()))
+        ? new Exp.PrimOp(builtIn)
+        : new Exp.VarRef(call.primitive());
   }
 }

@@ -1,8 +1,11 @@
 package lkernel.terms;
 
+import java.util.List;
 import java.util.function.Function;
 import lkernel.core.budget.Budget;
 import lkernel.core.exp.Exp;
+import lkernel.core.primitive.Control;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.store.Location;
 import lkernel.core.value.Compound;
 import lkernel.core.value.Names;
@@ -13,23 +16,25 @@ import lkernel.core.value.Value;
  * in the place of each location, as printing does.
  */
 public final class Literals extends Rewriter {
-  private final Function<String, Exp> primitive;
+  private final Function<Value.Construction, Exp> operator;
 
   private final Function<Location<?>, String> locations;
 
   private Literals(
-      Function<String, Exp> primitive, Function<Location<?>, String> locations, Budget budget) {
+      Function<Value.Construction, Exp> operator,
+      Function<Location<?>, String> locations,
+      Budget budget) {
     super(budget);
-    this.primitive = primitive;
+    this.operator = operator;
     this.locations = locations;
   }
 
   public static Exp spelledOut(
       Exp exp,
-      Function<String, Exp> primitive,
+      Function<Value.Construction, Exp> operator,
       Function<Location<?>, String> locations,
       Budget budget) {
-    return new Literals(primitive, locations, budget).rewrite(exp);
+    return new Literals(operator, locations, budget).rewrite(exp);
   }
 
   @Override
@@ -37,7 +42,8 @@ public final class Literals extends Rewriter {
     return names.hasLocations()
         || names.contains("void")
         || names.contains("list")
-        || names.contains("cons");
+        || names.contains("cons")
+        || names.contains(Primitive.MADE);
   }
 
   @Override
@@ -49,12 +55,25 @@ public final class Literals extends Rewriter {
     if (value instanceof Compound.Mutable mutable) {
       return new Exp.VarRef(locations.apply(mutable.cells().get(0)));
     }
+    if (value instanceof Primitive made && made.has(Primitive.Trait.MADE_BY_PROGRAM)) {
+      return spelledOut(made);
+    }
     Value.Construction call = value == null ? null : value.construction();
     return call == null
         ? descend(exp)
         : Exp.App.of(
-            call.isBuiltIn() ? primitive.apply(call.primitive()) : new Exp.VarRef(call.primitive()),
+            operator.apply(call),
             call.arguments().stream().map(argument -> rewrite(Exp.of(argument))).toList(),
             null);
+  }
+
+  /** A continuation prints as its term, and any other procedure that a program made as its name. */
+  private Exp spelledOut(Primitive made) {
+    if (made.code() instanceof Control jump && jump.shown() instanceof Exp around) {
+      Exp rest = new Exp.Lambda(List.of(Exp.HOLE), List.of(rewrite(around)));
+      return Exp.App.of(
+          operator.apply(new Value.Construction(Control.WRITTEN, List.of())), List.of(rest), null);
+    }
+    return operator.apply(new Value.Construction(made.name(), List.of(), false));
   }
 }

@@ -2,6 +2,9 @@ package lkernel.homework;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -161,6 +164,22 @@ class OwnTextIT {
       }
     }
     assertThat(posed).isGreaterThan(2);
+  }
+
+  /** Each line is an expression, perhaps after definitions and a ⊢. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", "%step", "%checked", "%trace", "%derive", "%diagram", "%rename", "%expand"})
+  void onSchemesDataAndControl(String magic) throws IOException {
+    for (String line : Files.readAllLines(Path.of("src/test/resources/scheme-questions.txt"))) {
+      String question =
+          "%lang scheme\n"
+              + (line.contains(" ⊢ ")
+                  ? line.replace(" ⊢ ", "\n" + magic + " ")
+                  : magic + " " + line);
+      notebook.text("%%question q\n" + question);
+      assertRight(question, String.join("\n", notebook.run("%solution q").texts()));
+    }
   }
 
   /** A view cuts what is too long to be written by hand. */

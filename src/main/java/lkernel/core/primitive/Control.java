@@ -42,6 +42,17 @@ public interface Control extends Primitive.Code {
     }
   }
 
+  /**
+   * How a marker reads the {@code <continuation E>} that a view prints: as this, applied to {@code
+   * (lambda (□) E)}.
+   */
+  String WRITTEN = Primitive.PREFIX + "continuation";
+
+  /** For the code of a continuation: how a view shows it. */
+  default Object shown() {
+    return "";
+  }
+
   Transfer transfer(List<Value> arguments, Continuation now, Budget budget, World world);
 
   @Override

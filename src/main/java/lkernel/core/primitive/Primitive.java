@@ -20,6 +20,9 @@ public record Primitive(
   /** Marks a name as the built-in one, whatever the user has defined. */
   public static final String PREFIX = "#%";
 
+  /** Among the names of each that a program has made, so that a walk can find them. */
+  public static final String MADE = PREFIX + "made";
+
   /** What a primitive does besides computing a value from its arguments. */
   public enum Trait {
     /** It calls a procedure: it gives a list of that and the arguments, and the evaluator calls. */
@@ -91,7 +94,10 @@ public record Primitive(
 
   @Override
   public Names names() {
-    return Names.of(name);
+
+    return has(Trait.MADE_BY_PROGRAM)
+        ? Names.union(Names.of(name), Names.of(MADE))
+        : Names.of(name);
   }
 
   @Override

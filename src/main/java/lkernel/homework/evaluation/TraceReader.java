@@ -14,11 +14,12 @@ import lkernel.homework.written.Sketch;
 final class TraceReader {
   private static final Pattern EVAL =
       Pattern.compile("(?i)(?:[a-z]{1,12}[-_ ]){0,3}(?:eval|e) ?(?=\\[)");
-  private static final Pattern ARROW = Pattern.compile("(?<![^\\s\\])])(?:=+>|-+>|[⇒⟹→⟶])\\*?");
+  private static final Pattern ARROW =
+      Pattern.compile("(?<![^\\s\\])])(?:=+>|-+>|[⇒⟹→⟶])\\*?|(?<=^|\\] )=(?=\\s|$)");
   private static final Pattern REDUCE = Pattern.compile("(?i)reduce ?:");
   private static final Pattern REMARK =
       Pattern.compile(
-          "(?is)(substitute|sub ?\\[|renam(e|ing)[ :]|prints |the \\w+ holds |diverges|stuck:|[^\\s\\[(]+ :?= ).*");
+          "(?is)(substitute|sub ?\\[|renam(e|ing)[ :]|prints |the \\w+ holds |the stack is |k\\d+ (is a copy|replaces) |diverges|stuck:|[^\\s\\[(\"]+ :?= ).*");
   private static final Pattern FRAME = Pattern.compile("(?s)[A-Z]\\w* *[=:]? *\\{.*");
 
   /** What a piece of a trace is. */
@@ -83,10 +84,7 @@ final class TraceReader {
       return false;
     }
     boolean isOne =
-        comparer.valuesAreTerms()
-            ? comparer.isTerm(text)
-            : Sketch.read(text).stream().filter(part -> !part.word().matches("'|#&|#\\d+=")).count()
-                == 1;
+        comparer.valuesAreTerms() ? comparer.isTerm(text) : Sketch.count(Sketch.read(text)) == 1;
     if (!isOne && !isAside && !text.is(ValueQuestion.ERROR)) {
       throw text.unreadable("This is neither an evaluation nor a result.");
     }

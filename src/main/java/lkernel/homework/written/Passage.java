@@ -69,9 +69,7 @@ public record Passage(Source source, int start, int end) {
     char[] characters = line.toCharArray();
     int lastBrace = line.lastIndexOf('}');
     boolean inBraces = false;
-    for (int i = 0;
-        i < characters.length;
-        i = line.charAt(i) == '"' ? afterString(line, i, line.length()) : i + 1) {
+    for (int i = 0; i < characters.length; i = after(line, i)) {
       char c = line.charAt(i);
       inBraces = c == '{' || (inBraces && c != '}');
       if (c == ';' && inBraces && i < lastBrace) {
@@ -83,16 +81,22 @@ public record Passage(Source source, int start, int end) {
     return new String(characters);
   }
 
-  /** A quotation mark that nothing closes on its line is just a character. */
-  static int afterString(String text, int open, int limit) {
-    for (int i = open + 1;
-        i < limit && text.charAt(i) != '\n';
+  /**
+   * The next position, past any string or character such as #\( that starts here. A quotation mark
+   * that nothing closes on its line is neither.
+   */
+  private static int after(String text, int start) {
+    if (text.startsWith("#\\", start)) {
+      return Math.min(start + 3, text.length());
+    }
+    for (int i = start + 1;
+        text.charAt(start) == '"' && i < text.length() && text.charAt(i) != '\n';
         i += text.charAt(i) == '\\' ? 2 : 1) {
       if (text.charAt(i) == '"') {
         return i + 1;
       }
     }
-    return open + 1;
+    return start + 1;
   }
 
   public String text() {
@@ -164,9 +168,7 @@ public record Passage(Source source, int start, int end) {
     BitSet outside = new BitSet();
     int depth = 0;
     int opened = 0;
-    for (int i = 0;
-        i < text.length();
-        i = text.charAt(i) == '"' ? afterString(text, i, text.length()) : i + 1) {
+    for (int i = 0; i < text.length(); i = after(text, i)) {
       outside.set(i, depth == 0);
       opened = depth == 0 ? i : opened;
       if ("([{".indexOf(text.charAt(i)) >= 0) {

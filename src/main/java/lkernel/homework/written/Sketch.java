@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 public record Sketch(String word, List<Sketch> items, boolean isGroup) {
   private static final Pattern TOKEN =
       Pattern.compile(
-          "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|#?<(?=[^\\s=>)\\]])|#&|#\\d+=|[()\\[\\]{}'`]|[^\\s()\\[\\]{}'`,]+");
+          "\"(?:[^\"\\\\\\n]|\\\\.)*+\"|#\\\\\\W|#?<(?=[^\\s=>)\\]])|#&|#\\d+=|[()\\[\\]{}'`]|[^\\s()\\[\\]{}'`,]+");
   private static final Sketch QUOTE = of("'");
   private static final int DEEPEST = 500;
 
@@ -92,6 +92,14 @@ public record Sketch(String word, List<Sketch> items, boolean isGroup) {
             items.size() == 2 && group.starts("quote")
                 ? List.of(QUOTE, items.get(1))
                 : List.of(group));
+  }
+
+  /**
+   * How many values they are. A quote, a label, or the # of a vector or a table belongs to the
+   * value after it.
+   */
+  public static long count(List<Sketch> all) {
+    return all.stream().filter(part -> !part.word.matches("'|#&|#\\d+=|#(hash(eqv?)?)?")).count();
   }
 
   /** The same without the quote that a result prints before it. */

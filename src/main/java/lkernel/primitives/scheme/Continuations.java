@@ -49,6 +49,15 @@ public final class Continuations {
         "(#%wind before body after)",
         "Calls the body, inside a dynamic-wind.",
         (args, now) -> new Marker(now, args.get(0), args.get(2)).around(args.get(1), args.world()));
+    for (String printed : List.of(Control.WRITTEN, "#%handled", "#%wound")) {
+      table.add(
+          "(" + printed + " v)",
+          "It stands for what a view has printed, in a reduction that is to be marked.",
+          args -> {
+            throw Failure.magic("A view has printed this, but only a running program can make it.")
+                .hint("Start from the call/cc, with-handlers or dynamic-wind that made it.");
+          });
+    }
     table.add("(values v …)", "Gives all the values at once.", args -> Several.from(args.values()));
     table.add(
         "(#%values->list result [n])",
@@ -77,7 +86,8 @@ public final class Continuations {
         shown instanceof String name
             ? name
             : new SchemePrinter(budget).print((Exp) shown, LONGEST_SHOWN).text();
-    return new Jump(target, text.isEmpty() ? "#<continuation>" : "<continuation " + text + ">")
+    return new Jump(
+            target, shown, text.isEmpty() ? "#<continuation>" : "<continuation " + text + ">")
         .procedure;
   }
 
@@ -92,11 +102,18 @@ public final class Continuations {
             Primitive.Trait.MADE_BY_PROGRAM, Primitive.Trait.CONTROLS, Primitive.Trait.OBSERVABLE);
 
     private final Continuation target;
+    private final Object shown;
     private final Primitive procedure;
 
-    Jump(Continuation target, String name) {
+    Jump(Continuation target, Object shown, String name) {
+      this.shown = shown;
       this.target = target;
       this.procedure = new Primitive(name, Level.SCHEME, ARITY, name, "", this, TRAITS);
+    }
+
+    @Override
+    public Object shown() {
+      return shown;
     }
 
     public Continuation target() {

@@ -15,6 +15,7 @@ import lkernel.core.primitive.Primitive;
 import lkernel.core.primitive.World;
 import lkernel.core.program.Call;
 import lkernel.core.text.Span;
+import lkernel.core.value.Names;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.core.value.ValueWriter;
@@ -60,6 +61,22 @@ public final class Exceptions {
     @Override
     public String typeName() {
       return "marks";
+    }
+
+    @Override
+    public boolean isData() {
+      return false;
+    }
+
+    /** It has list among them, as does every value that a call must spell. */
+    @Override
+    public Names names() {
+      return Names.of("list");
+    }
+
+    @Override
+    public Construction construction() {
+      return new Construction("current-continuation-marks", List.of());
     }
 
     @Override

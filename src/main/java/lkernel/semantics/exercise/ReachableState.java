@@ -74,7 +74,14 @@ public record ReachableState(Map<String, Exp> terms, List<Integer> sharing) {
         Exp named = Leaves.rewrite(term, Names::hasLocations, this::named, budget);
         terms.put(
             pending.element().getKey(),
-            Literals.spelledOut(named, Exp.VarRef::ofBuiltin, this::nameOf, budget));
+            Literals.spelledOut(
+                named,
+                call ->
+                    call.isBuiltIn()
+                        ? Exp.VarRef.ofBuiltin(call.primitive())
+                        : new Exp.VarRef(call.primitive()),
+                this::nameOf,
+                budget));
       }
       return new ReachableState(terms, sharing);
     }

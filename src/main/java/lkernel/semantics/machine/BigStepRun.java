@@ -1,5 +1,6 @@
 package lkernel.semantics.machine;
 
+import lkernel.core.error.ErrorKind;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
@@ -26,8 +27,11 @@ public record BigStepRun(
     return new BigStepRecorder(rules, context.keepingLog(), limit).derive(exp);
   }
 
-  /** Whether no limit has cut it short. */
+  /** Whether no limit has cut it short. It fails if the program does what no tree can show. */
   public boolean isWhole() {
+    if (ending instanceof Ending.Failed failed && failed.failure().kind() == ErrorKind.MAGIC) {
+      throw failed.failure();
+    }
     return !(ending instanceof Ending.Stopped || ending instanceof Ending.Exceeded);
   }
 }

@@ -2,6 +2,7 @@ package lkernel.syntax.scheme.datum;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -117,6 +118,9 @@ public final class DatumReader {
           case '{', '}' -> braces();
           case '#' -> afterHash();
           case '`', ',' -> backquotation();
+          case '<' ->
+              requireNonNullElseGet(
+                  isScheme ? WrittenContinuation.read(cursor, this) : null, this::atom);
           default -> atom();
         };
     cursor.leave();
