@@ -211,12 +211,20 @@ final class TraceWalk {
         : names.attempt(same -> comparer.sameValue(node.value, text, same));
   }
 
+  private boolean fits(FrameLine ours, FrameLine theirs, Correspondence pairs) {
+    return pairs.attempt(same -> theirs.difference(ours, comparer, same) == null);
+  }
+
   private void frame(Passage text) {
     for (FrameLine theirs : DiagramReader.read(text).frames()) {
-      if (frames.stream()
-          .noneMatch(
-              ours -> names.attempt(same -> theirs.difference(ours, comparer, same) == null))) {
+      List<FrameLine> fitting =
+          frames.stream().filter(ours -> fits(ours, theirs, names.copy())).limit(2).toList();
+      if (fitting.isEmpty()) {
         throw text.wrong("is not a frame that this evaluation makes.");
+      }
+      // Of two calls with the same arguments, only a later line tells which one is meant.
+      if (fitting.size() == 1) {
+        fits(fitting.get(0), theirs, names);
       }
     }
   }
