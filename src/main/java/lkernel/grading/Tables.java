@@ -29,7 +29,7 @@ public final class Tables {
     csv.append(
         row(
             "student",
-            reports.get(0).lines().stream().map(line -> text(line.question().name())),
+            reports.get(0).lines().stream().map(line -> heading(line.question().name())),
             "total",
             "note"));
     for (Report report : reports) {
@@ -112,5 +112,10 @@ public final class Tables {
         .max(Map.Entry.comparingByValue())
         .map(most -> most.getKey() + " (" + most.getValue() + ")")
         .orElse("");
+  }
+
+  /** No two columns may have one name, since a gradebook imports them by their names. */
+  private static String heading(String question) {
+    return text(question.matches("(?i)student|total|note") ? "question " + question : question);
   }
 }

@@ -192,6 +192,18 @@ class GradingIT {
   }
 
   @Test
+  void noTwoColumnsHaveOneName() throws Exception {
+    Path own =
+        Files.writeString(
+            directory.resolve("own.ipynb"),
+            notebook("%%question total\n(+ 1 2)", "%%answer total\n3"));
+    Path student = Files.copy(own, directory.resolve("student.ipynb"));
+    Path csv = directory.resolve("marks.csv");
+    lkernel("grade", own, student, "--csv", csv).succeeded();
+    assertThat(Files.readAllLines(csv).get(0)).endsWith("student,question total,total,note");
+  }
+
+  @Test
   void inputsAreNotOverwrittenAndAWrongMasterIsRefused() throws Exception {
     Path student = Files.writeString(directory.resolve("student.ipynb"), notebook(LAST));
     Path wrong =
