@@ -39,15 +39,21 @@ public final class ChainQuestion implements Question {
     host.language()
         .capability(SubstitutionLanguage.class)
         .ifPresent(language -> language.contexts(host).refuseDynamicScope("%step"));
-    Ending ending =
+    Reduction reduction =
         Reduction.from(
-                0,
-                Limit.NONE,
-                start,
-                marking(host).system(),
-                host.settings().limit(Limit.SHOWN),
-                text -> {})
-            .ending();
+            0,
+            Limit.NONE,
+            start,
+            marking(host).system(),
+            host.settings().limit(Limit.SHOWN),
+            text -> {});
+    Ending ending = reduction.ending();
+    boolean captures =
+        reduction.shown().stream()
+            .anyMatch(
+                term ->
+                    term.names().list().stream()
+                        .anyMatch(name -> name.startsWith("<continuation")));
     this.repeats = ending instanceof Ending.Diverges;
     if (options.size() == 2
         && (ending instanceof Ending.Stopped || ending instanceof Ending.Exceeded)) {
@@ -61,7 +67,10 @@ public final class ChainQuestion implements Question {
                     : ", at any redexes")
                 + (options.contains(Marking.Option.STEPWISE) ? ", one step at a time." : "."),
             subject,
-            "Write the term, and then --> and the next term for each step.",
+            "Write the term, and then --> and the next term for each step."
+                + (captures
+                    ? "\nWrite a continuation around its hole, as in <continuation (- [] 9)>."
+                    : ""),
             subject + "\n--> ");
   }
 
