@@ -271,7 +271,7 @@
               <arguments>
                 <argument>-cp</argument>
                 <classpath/>
-                <argument>lkernel.cli.lambdas.LambdaLinker</argument>
+                <argument>lkernel.jvm.lambdas.LambdaLinker</argument>
                 <argument>${project.build.directory}/lkernel.jar</argument>
               </arguments>
             </configuration>

@@ -1,4 +1,4 @@
-package lkernel.cli.lambdas;
+package lkernel.jvm.lambdas;
 
 import static org.objectweb.asm.Opcodes.ACC_FINAL;
 import static org.objectweb.asm.Opcodes.ACC_PRIVATE;

@@ -1,4 +1,4 @@
-package lkernel.cli.lambdas;
+package lkernel.jvm.lambdas;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,4 +1,4 @@
-package lkernel.cli.lambdas;
+package lkernel.jvm.lambdas;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;

@@ -1,4 +1,4 @@
-package lkernel.cli.lambdas;
+package lkernel.jvm.lambdas;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;

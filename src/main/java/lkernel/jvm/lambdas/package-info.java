@@ -1,5 +1,5 @@
 /** Links lambdas when the jar is built. */
 @NullMarked
-package lkernel.cli.lambdas;
+package lkernel.jvm.lambdas;
 
 import org.jspecify.annotations.NullMarked;
