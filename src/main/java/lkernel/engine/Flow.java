@@ -17,7 +17,6 @@ import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
 import lkernel.engine.code.Stack;
-import lkernel.engine.code.Stop;
 import lkernel.primitives.CallErrors;
 import lkernel.primitives.scheme.Continuations;
 import org.jspecify.annotations.Nullable;
@@ -196,7 +195,7 @@ final class Flow {
     Object value = given;
     Activation waiting = receiver;
     while (waiting != null && waiting.isCaptured() && waiting.waitsInCall()) {
-      Stop stop = waiting.code.stop(waiting.pc);
+      Code.Stop stop = waiting.code.stop(waiting.pc);
       if (!run.hasBytecode(stop)) {
         break;
       }

@@ -61,7 +61,7 @@ public final class BytecodeRuntime {
    * The same for the rest of a frame, which is given the value that it waits for. The frame stays
    * as it is.
    */
-  public @Nullable Object resume(Activation frame, Stop stop, Object value) {
+  public @Nullable Object resume(Activation frame, Code.Stop stop, Object value) {
     grant();
     return outcome(stop.entry.call(this, frame, roomAt(frame.depth), value, Entry.unbox(value)));
   }
@@ -197,7 +197,7 @@ public final class BytecodeRuntime {
   }
 
   /** Starts the frame of a method that stops. {@code site} is that of a call it made by jumping. */
-  public void stopAt(Stop stop, @Nullable Span site, long spent) {
+  public void stopAt(Code.Stop stop, @Nullable Span site, long spent) {
     fuel -= spent;
     Instruction.Op op = stop.instruction().op;
     operandStops += op == Instruction.Op.FORCE || op == Instruction.Op.READ ? 1 : 0;

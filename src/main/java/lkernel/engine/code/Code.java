@@ -10,6 +10,30 @@ import org.jspecify.annotations.Nullable;
  * temporaries that come and go like a stack.
  */
 public final class Code {
+  /**
+   * An instruction at which bytecode can stop. If it is a call, bytecode can also go on with its
+   * value.
+   */
+  public final class Stop extends EntryPoint {
+    private final int pc;
+
+    private Stop(int pc) {
+      this.pc = pc;
+    }
+
+    public Code code() {
+      return Code.this;
+    }
+
+    public int pc() {
+      return pc;
+    }
+
+    public Instruction instruction() {
+      return instructions[pc];
+    }
+  }
+
   public final Procedure procedure;
   public final Instruction[] instructions;
   public final Object[] constants;
@@ -78,7 +102,7 @@ public final class Code {
   public Stop stop(int pc) {
     Instruction instruction = instructions[pc];
     if (instruction.stop == null) {
-      instruction.stop = new Stop(this, pc);
+      instruction.stop = new Stop(pc);
     }
     return instruction.stop;
   }

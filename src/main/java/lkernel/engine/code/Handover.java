@@ -27,7 +27,7 @@ public final class Handover {
   }
 
   /** Gives the slots of one more frame, for the method to fill. */
-  Object[] add(Stop stop, @Nullable Span calledAt) {
+  Object[] add(Code.Stop stop, @Nullable Span calledAt) {
     Activation frame = new Activation(stop.code(), new Object[stop.code().slots]);
     frame.pc = stop.pc();
     frame.site = calledAt;

@@ -92,7 +92,7 @@ public final class Instruction {
   public List<Procedure> callees = List.of();
 
   private @Nullable Procedure lastCallee;
-  @Nullable Stop stop;
+  Code.@Nullable Stop stop;
 
   public Instruction(
       Op op, int[] operands, @Nullable Object subject, int height, @Nullable Operators around) {

@@ -17,10 +17,8 @@ import lkernel.core.text.Span;
 import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.FlatClosure;
-import lkernel.engine.code.Inlined;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
-import lkernel.engine.code.Stop;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
@@ -97,7 +95,7 @@ final class CallCompiler {
   /**
    * A callee that is known, or that the interpreter has seen here, is called directly or jumped to.
    */
-  void call(@Nullable Object operator, Stop here, Label next) {
+  void call(@Nullable Object operator, Code.Stop here, Label next) {
     Instruction instruction = here.instruction();
     int[] operands = instruction.operands;
     if (operator instanceof FlatClosure closure
@@ -124,7 +122,7 @@ final class CallCompiler {
   /**
    * A closure that calls itself last, as a named let does, still has what it captured in its slots.
    */
-  private void loopIfSameClosure(Stop here) {
+  private void loopIfSameClosure(Code.Stop here) {
     Instruction call = here.instruction();
     Procedure self = here.code().procedure;
     if (starts.containsKey(self)
@@ -141,7 +139,8 @@ final class CallCompiler {
   }
 
   /** False if this unit has no room for the callee. Then nothing has been written. */
-  private boolean callDirectly(Procedure callee, Instruction instruction, Stop here, Label next) {
+  private boolean callDirectly(
+      Procedure callee, Instruction instruction, Code.Stop here, Label next) {
     if (!callee.accepts(instruction.operands.length - 1)) {
       return false;
     }
@@ -160,7 +159,7 @@ final class CallCompiler {
     return block != null || direct != null;
   }
 
-  private void callUnknown(Stop here) {
+  private void callUnknown(Code.Stop here) {
     int[] operands = here.instruction().operands;
     counters.report();
     if (operands.length - 1 > Entry.MOST_ARGUMENTS) {
@@ -194,7 +193,7 @@ final class CallCompiler {
     }
   }
 
-  private void takeResult(Stop here) {
+  private void takeResult(Code.Stop here) {
     Instruction instruction = here.instruction();
     out.storeLocal(result);
     out.loadLocal(result);
@@ -205,7 +204,7 @@ final class CallCompiler {
     emit.storeBoth(instruction.target);
   }
 
-  private void jump(Procedure callee, Stop here, Label block) {
+  private void jump(Procedure callee, Code.Stop here, Label block) {
     Instruction call = here.instruction();
     counters.spendCall(exits.stop(here));
     if (call.span != null) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import lkernel.core.text.Span;
-import lkernel.engine.code.Stop;
+import lkernel.engine.code.Code;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.GeneratorAdapter;
@@ -40,20 +40,21 @@ final class Exits {
   }
 
   /** Hands the frame over at the given instruction. */
-  Label stop(Stop here) {
+  Label stop(Code.Stop here) {
     return later(
         here,
         () -> {
           emit.runtime();
-          emit.constant(here, Stop.class);
+          emit.constant(here, Code.Stop.class);
           out.loadLocal(site);
           counters.load();
-          emit.invokeRuntime("void stopAt(" + Stop.class.getName() + ", " + SPAN_NAME + ", long)");
+          emit.invokeRuntime(
+              "void stopAt(" + Code.Stop.class.getName() + ", " + SPAN_NAME + ", long)");
           out.goTo(saver(here.instruction().height));
         });
   }
 
-  Label stopAfterTailCall(Stop here) {
+  Label stopAfterTailCall(Code.Stop here) {
     return later(
         here,
         () -> {
@@ -68,7 +69,7 @@ final class Exits {
   }
 
   /** The label of code that goes after everything else. */
-  Label later(Stop here, Runnable write) {
+  Label later(Code.Stop here, Runnable write) {
     Label label = out.newLabel();
     unwritten.add(
         () -> {

@@ -16,7 +16,6 @@ import lkernel.engine.code.Code;
 import lkernel.engine.code.Entry;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
-import lkernel.engine.code.Stop;
 import lkernel.engine.intrinsic.Intrinsic;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Label;
@@ -63,7 +62,7 @@ final class MethodCompiler {
    * The method's operator is a frame that waits at the stop, and its argument is the value that it
    * waits for.
    */
-  void compileFrom(Stop stop) {
+  void compileFrom(Code.Stop stop) {
     begin();
     emit.use(stop.code());
     emit.resumeSlots(stop.instruction().target);
@@ -99,7 +98,7 @@ final class MethodCompiler {
     }
   }
 
-  private void instruction(Instruction instruction, Stop here, Label[] labels) {
+  private void instruction(Instruction instruction, Code.Stop here, Label[] labels) {
     int[] operands = instruction.operands;
     switch (instruction.op) {
       case MOVE -> {
@@ -147,7 +146,7 @@ final class MethodCompiler {
     }
   }
 
-  private void access(Instruction instruction, Stop here) {
+  private void access(Instruction instruction, Code.Stop here) {
     Exp target = (Exp) instruction.subject;
     boolean assignsImport = instruction.op == Instruction.Op.ASSIGN && unit.isImported(target);
     Variable known = target == null || assignsImport ? null : unit.variable(target);
@@ -159,7 +158,7 @@ final class MethodCompiler {
     emit.storeUnlessNull(result, instruction.target, exits.stop(here));
   }
 
-  private static boolean mayReadItself(Stop here) {
+  private static boolean mayReadItself(Code.Stop here) {
     return Stream.of(here.code().instructions)
         .anyMatch(
             call ->
@@ -167,7 +166,7 @@ final class MethodCompiler {
                     && call.operands[0] == here.instruction().target);
   }
 
-  private void global(Instruction instruction, Stop here) {
+  private void global(Instruction instruction, Code.Stop here) {
     if (unit.changes(instruction.subject(Exp.VarRef.class))) {
       access(instruction, here);
       return;
@@ -182,7 +181,7 @@ final class MethodCompiler {
     }
   }
 
-  private void primitive(@Nullable Intrinsic intrinsic, Stop here, Label next) {
+  private void primitive(@Nullable Intrinsic intrinsic, Code.Stop here, Label next) {
     counters.countPrimitive();
     PrimitiveCompiler compiler =
         new PrimitiveCompiler(emit, here.instruction(), intrinsic, result, number);
@@ -195,7 +194,7 @@ final class MethodCompiler {
             }));
   }
 
-  private void call(Instruction instruction, Stop here, Label next) {
+  private void call(Instruction instruction, Code.Stop here, Label next) {
     int[] operands = instruction.operands;
     Object operator = operands[0] < 0 ? here.code().constants[~operands[0]] : null;
     if (operands[0] >= inherited

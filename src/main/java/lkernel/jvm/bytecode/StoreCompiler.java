@@ -6,7 +6,6 @@ import lkernel.core.value.Held;
 import lkernel.core.value.Variable;
 import lkernel.engine.code.BytecodeRuntime;
 import lkernel.engine.code.FlatClosure;
-import lkernel.engine.code.Inlined;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import org.jspecify.annotations.Nullable;

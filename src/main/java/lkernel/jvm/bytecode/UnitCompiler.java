@@ -30,7 +30,6 @@ import lkernel.engine.code.GatheringEntry;
 import lkernel.engine.code.Instruction;
 import lkernel.engine.code.Procedure;
 import lkernel.engine.code.Setup;
-import lkernel.engine.code.Stop;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Type;
@@ -84,7 +83,7 @@ final class UnitCompiler {
   }
 
   Unit compile(EntryPoint root) {
-    if (!(root instanceof Stop stop ? canResume(stop) : isCompilable((Procedure) root))) {
+    if (!(root instanceof Code.Stop stop ? canResume(stop) : isCompilable((Procedure) root))) {
       return new Unit(Entry.UNCOMPILABLE, setup.variant(), List.copyOf(assumptions));
     }
     boolean gathers = root instanceof Procedure procedure && procedure.variadic;
@@ -98,7 +97,7 @@ final class UnitCompiler {
       writeEnter(main, procedure.arity);
     } else {
       Method main = signature("resume", 1);
-      compilerOf(main, 1).compileFrom((Stop) root);
+      compilerOf(main, 1).compileFrom((Code.Stop) root);
       writeCall(main, 1);
     }
     for (int i = 0; i < methods.size(); i++) {
@@ -125,7 +124,7 @@ final class UnitCompiler {
    * A continuation may hold code that a definition has outdated, and only the interpreter runs
    * that.
    */
-  private boolean canResume(Stop stop) {
+  private boolean canResume(Code.Stop stop) {
     Procedure procedure = stop.code().procedure;
     return withCallees && code(procedure) == stop.code() && isCompilable(procedure);
   }

@@ -1,4 +1,4 @@
-package lkernel.engine.code;
+package lkernel.jvm.bytecode;
 
 import lkernel.core.exp.Operand;
 import lkernel.core.store.Location;
@@ -6,6 +6,11 @@ import lkernel.core.value.Frame;
 import lkernel.core.value.Held;
 import lkernel.core.value.Value;
 import lkernel.core.value.Variable;
+import lkernel.engine.code.BytecodeRuntime;
+import lkernel.engine.code.Delayed;
+import lkernel.engine.code.FlatClosure;
+import lkernel.engine.code.Instruction;
+import lkernel.engine.code.Procedure;
 import org.jspecify.annotations.Nullable;
 
 /**
