@@ -10,14 +10,10 @@ import java.util.function.Consumer;
 import lkernel.core.error.Failure;
 import lkernel.core.program.Form;
 import lkernel.core.text.Span;
-import lkernel.core.value.Value;
 import lkernel.language.Capability;
 import lkernel.language.Host;
 import lkernel.language.Statement;
 import lkernel.syntax.Cursor;
-import lkernel.syntax.scheme.datum.Datum;
-import lkernel.syntax.scheme.datum.DatumReader;
-import lkernel.syntax.scheme.datum.Directives;
 
 /**
  * Reads the forms of an answer, which may be a Racket file that was pasted whole. It declares what
@@ -52,6 +48,7 @@ final class AnswerReader {
     return all;
   }
 
+  /** Other statements, such as the student's own tests, are left out. */
   void read(Cursor cursor) {
     for (host.notation().skipBlank(cursor);
         cursor.peek() != Cursor.END;
@@ -63,7 +60,6 @@ final class AnswerReader {
       Statement statement =
           host.language()
               .capability(Capability.Statements.class)
-              .filter(reader -> DatumReader.head(cursor).matches("(#%)?require|module[+*]?"))
               .flatMap(reader -> reader.statement(cursor, host))
               .orElse(null);
       if (statement == null) {
@@ -71,27 +67,21 @@ final class AnswerReader {
           parts.add(new Submission.Part(form, cursor.spanFrom(start)));
           declare(form);
         }
-      } else if (!(statement instanceof Statement.Inside inside)) {
-        require(statement, new DatumReader(cursor.part(start, cursor.position()), true).datum());
-      } else if (!inside.waitsForTheEnd()) {
-        // What waits is a submodule of the student's own tests.
+      } else if (statement instanceof Statement.Import require) {
+        require(require, cursor.spanFrom(start));
+      } else if (statement instanceof Statement.Inside inside && !inside.waitsForTheEnd()) {
         read(cursor.part(inside.text().start(), inside.text().end()));
       }
     }
   }
 
-  private void require(Statement statement, Datum form) {
-    if (form instanceof Datum.Group group && Directives.isRequire(group) && namesFile(form)) {
-      throw form.error("An answer can require no file. Paste the definitions that it needs.");
+  private void require(Statement.Import statement, Span span) {
+    if (statement.readsAFile()) {
+      throw Failure.syntax("An answer can require no file. Paste the definitions that it needs.")
+          .at(span);
     }
-    requires.put(statement, form.span());
+    requires.put(statement, span);
     statement.run(false).forEach(this::declare);
-  }
-
-  private static boolean namesFile(Datum spec) {
-    return spec instanceof Datum.Group group
-        ? group.items().stream().anyMatch(AnswerReader::namesFile)
-        : spec.quoted() instanceof Value.Str;
   }
 
   private void declare(Form form) {

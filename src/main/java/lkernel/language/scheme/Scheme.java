@@ -108,11 +108,17 @@ final class Scheme extends SchemeLevel implements Capability.Statements {
             return List.of();
           });
     }
-    // A rehearsal loads the files too, for their names.
     return Optional.of(
         Directives.isRequire(form)
-            ? rehearsing -> new Modules(host, globals(host)).require(form)
+            ? new Statement.Import(
+                () -> new Modules(host, globals(host)).require(form), namesFile(form))
             : module(form, host));
+  }
+
+  private static boolean namesFile(Datum spec) {
+    return spec instanceof Datum.Group group
+        ? group.items().stream().anyMatch(Scheme::namesFile)
+        : spec.quoted() instanceof Value.Str;
   }
 
   /**
