@@ -311,6 +311,8 @@
             <configuration>
               <summaryFile>${project.build.directory}/failsafe-reports/side-by-side.xml</summaryFile>
               <forkCount>2</forkCount>
+              <!-- So that the longest, browser.SiteIT, starts early on any file system. -->
+              <runOrder>alphabetical</runOrder>
               <excludes>
                 <exclude>${protocol.tests}</exclude>
               </excludes>
