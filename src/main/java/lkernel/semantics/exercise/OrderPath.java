@@ -48,13 +48,16 @@ record OrderPath(Stepper stepper, int index, Context context, TermComparer compa
         1,
         (at, steps) ->
             (steps > 0 || changed)
-                ? comparer.same(stepper.term(at), written)
-                : comparer.alike(stepper.term(at), written));
+                ? comparer.same(stepper.asReached(at), written)
+                : comparer.alike(stepper.asReached(at), written));
   }
 
   Arrival anyStepsTo(Exp written, long limit) {
     return search(
-        index, limit, Integer.MAX_VALUE, (at, steps) -> comparer.same(stepper.term(at), written));
+        index,
+        limit,
+        Integer.MAX_VALUE,
+        (at, steps) -> comparer.same(stepper.asReached(at), written));
   }
 
   private Arrival search(
@@ -73,7 +76,7 @@ record OrderPath(Stepper stepper, int index, Context context, TermComparer compa
       if (stepper.followsAssignment(at)) {
         seen.clear();
       }
-      if (steps > mostSteps || seen.meet(stepper.term(at), at) != null) {
+      if (steps > mostSteps || seen.meet(stepper.asReached(at), at) != null) {
         return new Arrival(Finding.NO, at(at));
       }
     }
@@ -124,6 +127,6 @@ record OrderPath(Stepper stepper, int index, Context context, TermComparer compa
    */
   private boolean isInvisible(int at) {
     return stepper.steps().get(at - 1).rule() == Step.Rule.PRIMITIVE
-        && comparer.alike(stepper.term(at), stepper.term(at - 1));
+        && comparer.alike(stepper.asReached(at), stepper.asReached(at - 1));
   }
 }

@@ -89,6 +89,11 @@ public final class Stepper {
     return index == 0 ? start : steps.get(index - 1).term();
   }
 
+  /** The term as a view shows it: a pair is as it was then, whatever a later step did to it. */
+  public Exp asReached(int index) {
+    return frozen.get(index);
+  }
+
   /** What the last term is, once {@link #ending} is known. */
   public Standing standing() {
     if (ending instanceof Ending.Finished) {
