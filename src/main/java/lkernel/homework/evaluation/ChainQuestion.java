@@ -8,6 +8,7 @@ import lkernel.core.budget.Limit;
 import lkernel.core.error.Result;
 import lkernel.core.exp.Exp;
 import lkernel.core.program.Standing;
+import lkernel.core.value.Cell;
 import lkernel.core.working.Claim;
 import lkernel.core.working.Working;
 import lkernel.homework.Mark;
@@ -23,6 +24,7 @@ import lkernel.semantics.Ending;
 import lkernel.semantics.exercise.Examiner;
 import lkernel.semantics.smallstep.Reduction;
 import lkernel.semantics.smallstep.TransitionSystem;
+import lkernel.terms.Locations;
 
 /** Asks for a reduction from a term to its end. */
 public final class ChainQuestion implements Question {
@@ -48,12 +50,6 @@ public final class ChainQuestion implements Question {
             host.settings().limit(Limit.SHOWN),
             text -> {});
     Ending ending = reduction.ending();
-    boolean captures =
-        reduction.shown().stream()
-            .anyMatch(
-                term ->
-                    term.names().list().stream()
-                        .anyMatch(name -> name.startsWith("<continuation")));
     this.repeats = ending instanceof Ending.Diverges;
     if (options.size() == 2
         && (ending instanceof Ending.Stopped || ending instanceof Ending.Exceeded)) {
@@ -68,10 +64,31 @@ public final class ChainQuestion implements Question {
                 + (options.contains(Marking.Option.STEPWISE) ? ", one step at a time." : "."),
             subject,
             "Write the term, and then --> and the next term for each step."
-                + (captures
-                    ? "\nWrite a continuation around its hole, as in <continuation (- [] 9)>."
-                    : ""),
+                + notationIn(reduction.shown(), host),
             subject + "\n--> ");
+  }
+
+  /** How to write what no program's text can hold, if the terms have any of it. */
+  private static String notationIn(List<Exp> terms, Host host) {
+    boolean captures =
+        terms.stream()
+            .flatMap(term -> term.names().list().stream())
+            .anyMatch(name -> name.startsWith("<continuation"));
+    String data =
+        terms.stream()
+            .flatMap(term -> Locations.in(term, host.budget()).stream())
+            .filter(location -> Cell.wholeOf(location) != null)
+            .findFirst()
+            .map(
+                cell ->
+                    "\nWrite mutable data by a name, as in "
+                        + cell.name()
+                        + "__1. A pair gets one when it is changed.")
+            .orElse("");
+    return (captures
+            ? "\nWrite a continuation around its hole, as in <continuation (- [] 9)>."
+            : "")
+        + data;
   }
 
   static Marking marking(Host host) {
