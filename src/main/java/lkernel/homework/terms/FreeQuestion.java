@@ -46,6 +46,9 @@ public record FreeQuestion(Program program, String subject) implements Question 
                 .inside('(')
                 .inside('[')
                 .split(BETWEEN)) {
+      if (name.text().equals("and") && !written.isEmpty() && !mentioned.contains("and")) {
+        continue;
+      }
       if (!name.text().matches("[^()\\[\\]{}\"]+")) {
         throw name.unreadable("A name is expected here.");
       }
