@@ -17,6 +17,24 @@ import lkernel.syntax.Cursor;
 public record Answer(Span typed, Host host, Consumer<Runnable> temporarily) {
   private static final long MOST_WORK = 20_000_000;
 
+  public Answer {
+    typed = withoutFence(typed);
+  }
+
+  /** What is between Markdown's backticks, if they are around all of the answer. */
+  private static Span withoutFence(Span typed) {
+    Passage all = new Passage(typed.source(), typed.start(), typed.end());
+    String text = all.text();
+    boolean isBlock = text.startsWith("```") && text.indexOf('\n') > 0;
+    int start = isBlock ? text.indexOf('\n') + 1 : 1;
+    int end = text.length() - (isBlock ? 3 : 1);
+    boolean isFenced =
+        isBlock
+            ? text.endsWith("```") && text.substring(3, start).strip().matches("[\\w-]*")
+            : text.startsWith("`") && text.indexOf('`', 1) == end && !text.endsWith("\\`");
+    return isFenced ? new Span(typed.source(), all.start() + start, all.start() + end) : typed;
+  }
+
   /** For reading it as code. */
   public Cursor cursor() {
     return new Cursor(typed.source(), host.budget()).part(typed.start(), typed.end());
