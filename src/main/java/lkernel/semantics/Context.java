@@ -13,6 +13,7 @@ import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Operand;
 import lkernel.core.exp.Unreduced;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.primitive.World;
 import lkernel.core.program.Calculus;
 import lkernel.core.program.Order;
@@ -26,6 +27,7 @@ import lkernel.core.value.Variable;
 import lkernel.primitives.Builtins;
 import lkernel.primitives.EvaluatorServices;
 import lkernel.primitives.Globals;
+import lkernel.primitives.scheme.Continuations;
 import lkernel.terms.Leaves;
 import lkernel.terms.Renaming;
 import lkernel.terms.Sharing;
@@ -129,7 +131,25 @@ public record Context(
 
   /** The term with its pairs as they are now, however they are changed before it is printed. */
   public Exp frozen(Exp term) {
+    Exp copy = withPairsCopied(term);
+    return log().isKept()
+        ? Leaves.rewrite(copy, names -> names.contains(Primitive.MADE), this::withDataNamed, budget)
+        : copy;
+  }
+
+  private Exp withPairsCopied(Exp term) {
     return globals.mayChangePairs() ? Leaves.withPairsCopied(term, budget) : term;
+  }
+
+  /** A continuation's name shows its data as it was when it was captured, which may be stale. */
+  private Exp withDataNamed(Exp leaf) {
+    if (leaf.asValue() instanceof Primitive made
+        && made.code() instanceof Continuations.Jump jump
+        && jump.shown() instanceof Exp around) {
+      Primitive named = Continuations.naming(jump, withPairsCopied(around), log()::nameOf, budget);
+      return named.name().equals(made.name()) ? leaf : new Exp.Lit(named);
+    }
+    return leaf;
   }
 
   /** The term as a view is to show it. */

@@ -1,5 +1,7 @@
 package lkernel.terms;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.IdentityHashMap;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
@@ -7,6 +9,7 @@ import lkernel.core.budget.Budget;
 import lkernel.core.exp.Closure;
 import lkernel.core.exp.Exp;
 import lkernel.core.exp.Unreduced;
+import lkernel.core.primitive.Primitive;
 import lkernel.core.value.Compound;
 import lkernel.core.value.Names;
 import lkernel.core.value.Value;
@@ -73,5 +76,13 @@ public final class Leaves extends Rewriter {
     return exp instanceof Exp.Leaf && !(Compound.now(exp.asValue()) instanceof Compound.Immutable)
         ? change.apply(exp)
         : descend(exp);
+  }
+
+  /** A continuation is a leaf even in a list. */
+  @Override
+  Value visitAtom(Value atom) {
+    return atom instanceof Primitive made && made.has(Primitive.Trait.MADE_BY_PROGRAM)
+        ? requireNonNull(change.apply(new Exp.Lit(atom)).asValue())
+        : atom;
   }
 }

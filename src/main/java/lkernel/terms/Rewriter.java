@@ -35,6 +35,11 @@ abstract class Rewriter {
 
   abstract Exp visit(Exp exp);
 
+  /** For a part of some data that is no term. */
+  Value visitAtom(Value atom) {
+    return atom;
+  }
+
   final Exp rewrite(Exp exp) {
     if (!concerns(exp.names())) {
       return exp;
@@ -70,7 +75,7 @@ abstract class Rewriter {
 
   private Value rewriteTerm(Value value) {
     if (!(value instanceof TermValue code)) {
-      return value;
+      return visitAtom(value);
     }
     Exp before = code.term();
     Exp after = rewrite(before);

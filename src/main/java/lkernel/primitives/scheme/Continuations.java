@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import lkernel.core.budget.Budget;
 import lkernel.core.data.Several;
 import lkernel.core.error.ErrorKind;
@@ -16,10 +17,12 @@ import lkernel.core.primitive.Control;
 import lkernel.core.primitive.Level;
 import lkernel.core.primitive.Primitive;
 import lkernel.core.primitive.World;
+import lkernel.core.store.Location;
 import lkernel.core.text.Words;
 import lkernel.core.value.Pair;
 import lkernel.core.value.Value;
 import lkernel.primitives.procedures.PrimitiveTable;
+import lkernel.syntax.Printer;
 import lkernel.syntax.scheme.print.SchemePrinter;
 import lkernel.terms.control.Continuation;
 
@@ -81,11 +84,18 @@ public final class Continuations {
 
   /** The continuation, as a program gets it. */
   public static Primitive procedure(Control.Continuation target, Budget budget) {
-    Object shown = target.shown();
+    return procedure(target, target.shown(), new SchemePrinter(budget));
+  }
+
+  /** The same continuation for a view, whose name is the given term with its mutable data named. */
+  public static Primitive naming(
+      Jump jump, Exp shown, Function<Location<?>, String> names, Budget budget) {
+    return procedure(jump.target, shown, new SchemePrinter(budget).namingBoxes(names));
+  }
+
+  private static Primitive procedure(Control.Continuation target, Object shown, Printer printer) {
     String text =
-        shown instanceof String name
-            ? name
-            : new SchemePrinter(budget).print((Exp) shown, LONGEST_SHOWN).text();
+        shown instanceof String name ? name : printer.print((Exp) shown, LONGEST_SHOWN).text();
     return new Jump(
             target, shown, text.isEmpty() ? "#<continuation>" : "<continuation " + text + ">")
         .procedure;
