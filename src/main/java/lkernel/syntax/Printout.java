@@ -2,11 +2,14 @@ package lkernel.syntax;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import lkernel.core.budget.Budget;
 import lkernel.core.text.Words;
 import lkernel.core.value.Num;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A printed term as tokens, from which a view draws it on one line or on many, plain or styled. It
@@ -55,6 +58,7 @@ public final class Printout {
   private final Budget budget;
   private final int limit;
   private int room;
+  private @Nullable Set<Object> beingWritten;
 
   public Printout(int length, Budget budget) {
     this.tokens = new ArrayList<>(Math.min(length, USUAL_TOKENS));
@@ -122,6 +126,19 @@ public final class Printout {
   /** An empty printout with the same limit on its length. */
   public Printout blank() {
     return new Printout(limit, budget);
+  }
+
+  /** Writes something, or an ellipsis where it is met again inside its own text. */
+  public void once(Object subject, Runnable write) {
+    if (beingWritten == null) {
+      beingWritten = Collections.newSetFromMap(new IdentityHashMap<>());
+    }
+    if (beingWritten.add(subject)) {
+      write.run();
+      beingWritten.remove(subject);
+    } else {
+      text("…");
+    }
   }
 
   /** Whether something was left out. */

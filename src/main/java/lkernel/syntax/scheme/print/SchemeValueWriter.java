@@ -54,7 +54,6 @@ final class SchemeValueWriter implements ValueWriter {
     this.displaying = displaying;
   }
 
-  /** A first writing finds the cycles, since a label comes before its use. */
   SchemeValueWriter forBeginners(boolean is) {
     isForBeginners = is;
     return this;
@@ -66,10 +65,12 @@ final class SchemeValueWriter implements ValueWriter {
     if (boxNames == null && value instanceof Compound && !value.isData()) {
       survey = new ValueSurvey(value);
     }
-    if (withQuote) {
-      expression(value);
+    Runnable write = withQuote ? () -> expression(value) : () -> part(value);
+    // The survey does not look into closures, and one in mutable data may mention that data.
+    if (Compound.now(value) instanceof Compound.Mutable mutable) {
+      out.once(mutable, write);
     } else {
-      part(value);
+      write.run();
     }
   }
 
